@@ -1,0 +1,13 @@
+packages:
+  - packages/*
+
+# npm rejects `workspace:` ranges when it installs from git, so plain ranges are linked instead.
+linkWorkspacePackages: true
+verifyDepsBeforeRun: install
+onlyBuiltDependencies:
+  - esbuild
+
+# The root's `file:` dependencies exist for that same install. In the workspace they would be stale copies.
+overrides:
+  "traversa>@traversa/core": "workspace:*"
+  "traversa>@traversa/effect": "workspace:*"
