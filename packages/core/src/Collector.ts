@@ -1,0 +1,10 @@
+/**
+ * Reusable reductions that compose, stop early, and can reduce parts of their input apart.
+ *
+ * @module
+ */
+
+export * from "./collector/compose.js"
+export * from "./collector/containers.js"
+export * from "./collector/model.js"
+export * from "./collector/reduce.js"

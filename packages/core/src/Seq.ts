@@ -1,0 +1,17 @@
+/**
+ * Operations on any `Iterable`: arrays, trees, lazy lists, chunks, sets and generators alike.
+ *
+ * A function that returns an `Iterable` is lazy. Its result can be walked again if its source can, and closes the
+ * source when it is left early. Elements and keys compare by `Equal`, with `NaN` equal to itself.
+ *
+ * @module
+ */
+
+export * from "./seq/collection.js"
+export * from "./seq/fold.js"
+export * from "./seq/group.js"
+export * from "./seq/numbers.js"
+export * from "./seq/search.js"
+export * from "./seq/slice.js"
+export * from "./seq/transform.js"
+export * from "./seq/zip.js"

@@ -1,0 +1,18 @@
+/**
+ * An immutable tree whose nodes have any number of children. No operation is limited by its depth.
+ *
+ * A tree is an `Iterable` of its values in pre-order, so `Seq` supplies the operations that do not give a tree.
+ *
+ * @module
+ */
+
+export type { Empty, Node, Tree, TreeTypeLambda, Value, With } from "./internal/tree/node.js"
+export * from "./tree/build.js"
+export * from "./tree/construct.js"
+export * from "./tree/convert.js"
+export * from "./tree/draw.js"
+export * from "./tree/fold.js"
+export * from "./tree/path.js"
+export * from "./tree/read.js"
+export * from "./tree/reshape.js"
+export * from "./tree/transform.js"

@@ -1,0 +1,108 @@
+import type { NonEmptyArray } from "effect/Array"
+import { dual } from "effect/Function"
+import * as HashMap from "effect/HashMap"
+import { feed, gathering, keyed, mergeInto } from "../internal/collector.js"
+import { type Collector, make, partial, type State } from "./model.js"
+
+/** Transforms the result. */
+export const map: {
+  <R, S>(f: (result: R) => S): <A>(self: Collector<A, R>) => Collector<A, S>
+  <A, R, S>(self: Collector<A, R>, f: (result: R) => S): Collector<A, S>
+} = dual(2, <A, R, S>(self: Collector<A, R>, f: (result: R) => S) =>
+  make({ ...self, finish: (state: State) => f(self.finish(state)) })
+)
+
+/** Transforms each element on its way to `downstream`. */
+export const mapping = <A, B, R>(f: (a: A) => B, downstream: Collector<NoInfer<B>, R>): Collector<A, R> =>
+  make({ ...downstream, step: (state: State, a: A) => downstream.step(state, f(a)) })
+
+/** Passes on the elements that satisfy the predicate. */
+export function filtering<A, R>(predicate: (a: A) => boolean, downstream: Collector<NoInfer<A>, R>): Collector<A, R>
+export function filtering<A, B extends A, R>(
+  refinement: (a: A) => a is B,
+  downstream: Collector<NoInfer<B>, R>
+): Collector<A, R>
+export function filtering<A, R>(predicate: (a: A) => boolean, downstream: Collector<A, R>): Collector<A, R> {
+  return make({ ...downstream, step: (state: State, a: A) => (predicate(a) ? downstream.step(state, a) : state) })
+}
+
+/** Passes on any number of elements for each one. */
+export const flatMapping = <A, B, R>(f: (a: A) => Iterable<B>, downstream: Collector<NoInfer<B>, R>): Collector<A, R> =>
+  make({ ...downstream, step: (state: State, a: A) => partial(f(a), { ...downstream, start: () => state }) })
+
+/**
+ * Runs `downstream` on the elements of each key. By default it gathers them in an array.
+ *
+ * @example
+ * ```ts
+ * const byLength = Collector.groupingBy((word: string) => word.length, Collector.counting())
+ * assert.deepStrictEqual(HashMap.get(Collector.collect(["a", "b", "cd"], byLength), 1), Option.some(2))
+ * ```
+ */
+export function groupingBy<A, K>(key: (a: A) => K): Collector<A, HashMap.HashMap<K, NonEmptyArray<A>>>
+export function groupingBy<A, K, R>(
+  key: (a: A) => K,
+  downstream: Collector<NoInfer<A>, R>
+): Collector<A, HashMap.HashMap<K, R>>
+export function groupingBy<A, K>(
+  key: (a: A) => K,
+  downstream: Collector<A, unknown> = gathering((values) => values)
+): Collector<A, HashMap.HashMap<K, unknown>> {
+  return keyed(key, downstream, (entries) => HashMap.fromIterable(entries))
+}
+
+type Pair = [State, State]
+
+const paired = <A, L, R, T>(
+  left: Collector<A, L>,
+  right: Collector<A, R>,
+  step: (pair: Pair, a: A) => void,
+  finish: (left: L, right: R) => T
+): Collector<A, T> =>
+  make({
+    start: (): Pair => [left.start(), right.start()],
+    step: (pair, a: A) => {
+      step(pair, a)
+      return pair
+    },
+    merge: (a, b): Pair => [mergeInto(left, a[0], b[0]), mergeInto(right, a[1], b[1])],
+    finish: (pair) => finish(left.finish(pair[0]), right.finish(pair[1])),
+    isDone: (pair) => left.isDone(pair[0]) && right.isDone(pair[1])
+  })
+
+/** Runs `downstream` on the matches and, apart, on the others. The matches come first. */
+export function partitioningBy<A>(predicate: (a: A) => boolean): Collector<A, [Array<A>, Array<A>]>
+export function partitioningBy<A, R>(
+  predicate: (a: A) => boolean,
+  downstream: Collector<NoInfer<A>, R>
+): Collector<A, [R, R]>
+export function partitioningBy<A>(
+  predicate: (a: A) => boolean,
+  downstream: Collector<A, unknown> = gathering((values) => values)
+): Collector<A, [unknown, unknown]> {
+  const step = (pair: Pair, a: A): void => {
+    const side = predicate(a) ? 0 : 1
+    pair[side] = feed(downstream, pair[side], a)
+  }
+  return paired(downstream, downstream, step, (matches, others) => [matches, others])
+}
+
+/**
+ * Runs two collectors in one pass, and combines their results. It is done when both are.
+ *
+ * @example
+ * ```ts
+ * const summary = Collector.teeing(Collector.summing(), Collector.counting(), (sum, n) => `${sum} in ${n}`)
+ * assert.deepStrictEqual(Collector.collect([3, 4], summary), "7 in 2")
+ * ```
+ */
+export const teeing: {
+  <B, R, L, T>(that: Collector<B, R>, f: (left: L, right: R) => T): <A>(self: Collector<A, L>) => Collector<A & B, T>
+  <A, L, R, T>(self: Collector<A, L>, that: Collector<A, R>, f: (left: L, right: R) => T): Collector<A, T>
+} = dual(3, <A, L, R, T>(self: Collector<A, L>, that: Collector<A, R>, f: (left: L, right: R) => T) => {
+  const step = (pair: Pair, a: A): void => {
+    pair[0] = feed(self, pair[0], a)
+    pair[1] = feed(that, pair[1], a)
+  }
+  return paired(self, that, step, f)
+})

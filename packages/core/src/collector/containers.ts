@@ -1,0 +1,51 @@
+import * as HashMap from "effect/HashMap"
+import * as HashSet from "effect/HashSet"
+import * as Option from "effect/Option"
+import { gathering, keyed } from "../internal/collector.js"
+import type { LazyList } from "../internal/lazyList/cell.js"
+import { cellsOf } from "../internal/lazyList/producers.js"
+import type { Tree } from "../internal/tree/node.js"
+import { fromIterable } from "../tree/construct.js"
+import { mapping } from "./compose.js"
+import type { Collector } from "./model.js"
+import { counting, reducing } from "./reduce.js"
+
+/** The elements in order. */
+export const toArray = <A>(): Collector<A, Array<A>> => gathering((values: Array<A>) => values)
+
+/** The elements in order, as a `LazyList`. */
+export const toLazyList = <A>(): Collector<A, LazyList<A>> => gathering((values: Array<A>) => cellsOf(values))
+
+/** The first element as the root, and the others as its leaves. */
+export const toTree = <A>(): Collector<A, Tree<A>> => gathering((values: Array<A>) => fromIterable(values))
+
+/** The distinct elements. It holds one of each. */
+export const toSet = <A>(): Collector<A, HashSet.HashSet<A>> =>
+  keyed(
+    (a: A) => a,
+    counting(),
+    (entries) => HashSet.fromIterable(entries.map(([a]) => a))
+  )
+
+/**
+ * A value under each key. Values that share a key go through `combine`, which must be associative; without it the last
+ * one stays, as in `new Map`.
+ *
+ * @example
+ * ```ts
+ * const stock = Collector.toMap((word: string) => word[0], (word) => word.length, (a, b) => a + b)
+ * assert.deepStrictEqual(HashMap.get(Collector.collect(["ant", "ape"], stock), "a"), Option.some(6))
+ * ```
+ */
+export const toMap = <A, K, V>(
+  key: (a: A) => K,
+  value: (a: A) => V,
+  combine: (earlier: V, later: V) => V = (_, later) => later
+): Collector<A, HashMap.HashMap<K, V>> =>
+  keyed(key, mapping(value, reducing(combine)), (entries) =>
+    HashMap.fromIterable(entries.map(([k, v]) => [k, Option.getOrThrow(v)] as const))
+  )
+
+/** The strings joined, with an optional prefix and suffix around them. */
+export const joining = (separator = "", prefix = "", suffix = ""): Collector<string, string> =>
+  gathering((parts: Array<string>) => prefix + parts.join(separator) + suffix)

@@ -1,0 +1,98 @@
+import { dual } from "effect/Function"
+import { type Pipeable, pipeArguments } from "effect/Pipeable"
+
+/** The parts of a reduction of `A`s to an `R`, through a state `S`. */
+export interface Definition<in A, out R, in out S> {
+  /** A new state that has seen nothing. */
+  readonly start: () => S
+  /** Adds an element. It may change `state` and return it. */
+  readonly step: (state: S, a: A) => S
+  /** Adds the elements that `right` has seen. Associative. It may change `left`, but neither changes nor keeps `right`. */
+  readonly merge: (left: S, right: S) => S
+  /** The result. The state is not used after it. */
+  readonly finish: (state: S) => R
+  /** Whether no further element can change the result. A state that is done is not stepped. */
+  readonly isDone?: ((state: S) => boolean) | undefined
+}
+
+declare const StateTypeId: unique symbol
+
+/**
+ * The progress of a collector, which only that collector can read. The built-in ones keep plain data, so a state can
+ * be posted to another thread if its elements and keys can.
+ */
+export interface State {
+  readonly [StateTypeId]: never
+}
+
+/** A reduction of `A`s to an `R`. It holds no state itself, so one value serves any number of runs. */
+export interface Collector<in A, out R> extends Definition<A, R, State>, Pipeable {
+  /** Whether no further element can change the result. */
+  readonly isDone: (state: State) => boolean
+}
+
+/**
+ * A collector from its parts.
+ *
+ * @example
+ * ```ts
+ * const longest = Collector.make({
+ *   start: () => 0,
+ *   step: (max, word: string) => Math.max(max, word.length),
+ *   merge: (left, right) => Math.max(left, right),
+ *   finish: (max) => max
+ * })
+ * assert.deepStrictEqual(Collector.collect(["a", "abc"], longest), 3)
+ * ```
+ */
+export const make = <S, A, R>(definition: Definition<A, R, S>): Collector<A, R> => {
+  // TypeScript has no existential types: the cast hides `S`.
+  const { finish, isDone = () => false, merge, start, step } = definition as unknown as Definition<A, R, State>
+  return {
+    start,
+    step,
+    merge,
+    finish,
+    isDone,
+    pipe() {
+      return pipeArguments(this, arguments)
+    }
+  }
+}
+
+/** Reduces one part of an input, to be passed to `combine`. It stops reading when the collector is done. */
+export const partial: {
+  <A, R>(collector: Collector<A, R>): (self: Iterable<A>) => State
+  <A, R>(self: Iterable<A>, collector: Collector<A, R>): State
+} = dual(2, <A, R>(self: Iterable<A>, { isDone, start, step }: Collector<A, R>): State => {
+  let state = start()
+  if (isDone(state)) return state
+  for (const a of self) {
+    state = step(state, a)
+    if (isDone(state)) break
+  }
+  return state
+})
+
+/**
+ * Merges partial results in order and finishes, as if their parts had been one input. It leaves them unchanged.
+ *
+ * @example
+ * ```ts
+ * const mean = Collector.averaging()
+ * const parts = [Collector.partial([1, 2], mean), Collector.partial([6], mean)]
+ * assert.deepStrictEqual(Collector.combine(parts, mean), Option.some(3))
+ * ```
+ */
+export const combine: {
+  <A, R>(collector: Collector<A, R>): (partials: Iterable<State>) => R
+  <A, R>(partials: Iterable<State>, collector: Collector<A, R>): R
+} = dual(2, <A, R>(partials: Iterable<State>, collector: Collector<A, R>): R =>
+  collect(partials, make({ ...collector, step: collector.merge }))
+)
+
+/** Runs a collector. It stops reading, and closes the iterator, when the collector is done. */
+export const collect: {
+  <A, R>(collector: Collector<A, R>): (self: Iterable<A>) => R
+  <A, R>(self: Iterable<A>, collector: Collector<NoInfer<A>, R>): R
+} = dual(2, <A, R>(self: Iterable<A>, collector: Collector<A, R>): R => collector.finish(partial(self, collector)))

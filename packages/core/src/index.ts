@@ -1,0 +1,13 @@
+/**
+ * The data types of Traversa. They work with Effect 3 and Effect 4.
+ *
+ * @module
+ */
+
+export * as Collector from "./Collector.js"
+export * as Enumerator from "./Enumerator.js"
+export * as Lazy from "./Lazy.js"
+export * as LazyList from "./LazyList.js"
+export * as Option from "./Option.js"
+export * as Seq from "./Seq.js"
+export * as Tree from "./Tree.js"

@@ -1,0 +1,27 @@
+import * as BigDecimal from "effect/BigDecimal"
+
+type Primitive = number | bigint | string | boolean
+
+const comparable = (value: unknown): Primitive | undefined => {
+  if (value instanceof Date) return value.getTime()
+  const type = typeof value
+  return type === "number" || type === "bigint" || type === "string" || type === "boolean"
+    ? (value as Primitive)
+    : undefined
+}
+
+/**
+ * Whether `candidate` replaces `best` in a search for the greatest (`sign` 1) or least (-1) value. The earlier of two
+ * equal values stays, and `NaN` beats everything, as in `Math.max`.
+ */
+export const beats = (caller: string, sign: 1 | -1, candidate: unknown, best: unknown): boolean => {
+  if (BigDecimal.isBigDecimal(candidate) && BigDecimal.isBigDecimal(best)) {
+    return BigDecimal.Order(candidate, best) === sign
+  }
+  const a = comparable(candidate)
+  const b = comparable(best)
+  if (a === undefined || b === undefined || typeof candidate !== typeof best) {
+    throw new TypeError(`${caller}: ${typeof best} and ${typeof candidate} have no natural order`)
+  }
+  return Number.isNaN(a) ? !Number.isNaN(b) : sign > 0 ? a > b : a < b
+}

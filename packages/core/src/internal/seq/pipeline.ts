@@ -1,0 +1,211 @@
+/**
+ * Lazy operations do not wrap one iterator in another, which would take a stack frame for each. They describe a
+ * pipeline, and one `Walk` runs all its stages in a loop, with those of any pipeline nested in it.
+ */
+
+/** From a `step` stage: this element gives no output. */
+export const skip: unique symbol = Symbol("skip")
+/** From a `step` stage: no more input is wanted. */
+export const stop: unique symbol = Symbol("stop")
+
+type Kind = "source" | "map" | "filter" | "take" | "step" | "expand" | "zip" | "join"
+type Callback = (value: never, index: never) => unknown
+
+/**
+ * A source or a stage of one walk. They share one class so that the loop in `Walk` sees a single shape. Elements lose
+ * their types here; the functions in `stages.ts` put them back.
+ */
+export class Frame {
+  /** Where its output goes. Without one it leaves the walk. */
+  next: Frame | undefined = undefined
+  /** What resumes when it has finished. Sources and stages stack up from the last stage to the newest source. */
+  below: Frame | undefined = undefined
+  index = 0
+  limit = 0
+  iterator: Iterator<unknown> | undefined = undefined
+  /** What a stage still has to give once its input has ended. */
+  flush: (() => Iterable<unknown>) | undefined = undefined
+  /** A `zip` reads its other side on a second stack, which ends in a `join`. The two point at each other. */
+  partner: Frame | undefined = undefined
+  /** Of a `zip`: the top of whichever of its two stacks is not running. */
+  parked: Frame | undefined = undefined
+  /** Of a `zip`: its other side until that is opened, and then the element that waits for a partner. */
+  held: unknown = undefined
+
+  constructor(
+    readonly kind: Kind,
+    readonly f?: Callback
+  ) {}
+}
+
+/** Whether an iterable is seen to be used up by walking it. */
+export const isOneShot = (self: Iterable<unknown>): boolean =>
+  self instanceof Derived ? self.oneShot : typeof (self as Partial<Iterator<unknown>>).next === "function"
+
+/** An iterable that is computed from others on each walk. */
+export abstract class Derived<A> implements Iterable<A> {
+  constructor(readonly oneShot: boolean) {}
+  abstract [Symbol.iterator](): Iterator<A>
+}
+
+export class Pipeline<A> extends Derived<A> {
+  constructor(
+    readonly source: Iterable<unknown>,
+    readonly makeStage: () => Frame,
+    oneShot = isOneShot(source)
+  ) {
+    super(oneShot)
+  }
+
+  [Symbol.iterator](): Iterator<A> {
+    return new Walk(this)
+  }
+}
+
+class Walk<A> implements IterableIterator<A> {
+  private top: Frame | undefined = undefined
+
+  constructor(pipeline: Pipeline<A>) {
+    this.open(pipeline, undefined)
+  }
+
+  [Symbol.iterator](): this {
+    return this
+  }
+
+  next(): IteratorResult<A> {
+    let value: unknown
+    try {
+      value = this.pull()
+    } catch (error) {
+      try {
+        this.return()
+      } catch {
+        // As in `for…of`, an error on closing does not hide the one that caused it.
+      }
+      throw error
+    }
+    return value === stop ? { done: true, value: undefined } : { done: false, value: value as A }
+  }
+
+  return(): IteratorResult<A> {
+    const top = this.top
+    this.top = undefined
+    close(top, undefined)
+    return { done: true, value: undefined }
+  }
+
+  private push(frame: Frame, next: Frame | undefined): Frame {
+    frame.next = next
+    frame.below = this.top
+    return (this.top = frame)
+  }
+
+  private open(iterable: Iterable<unknown>, into: Frame | undefined): void {
+    for (; iterable instanceof Pipeline; iterable = iterable.source) into = this.push(iterable.makeStage(), into)
+    this.push(new Frame("source"), into).iterator = iterable[Symbol.iterator]()
+  }
+
+  /** Ends a stage early, with all that feeds it. */
+  private cut(stage: Frame): void {
+    const top = this.top
+    this.top = stage.below
+    close(top, stage.below)
+  }
+
+  private swap(zip: Frame): void {
+    const parked = zip.parked
+    zip.parked = this.top
+    this.top = parked
+  }
+
+  /** Pops the stage on top, whose input has ended. */
+  private finish(stage: Frame): void {
+    if (stage.kind === "join") {
+      this.swap(stage.partner!)
+      this.cut(stage.partner!)
+    } else {
+      this.cut(stage)
+      if (stage.flush !== undefined) this.open(stage.flush(), stage.next)
+    }
+  }
+
+  /** Holds an element at a `zip`, and turns to its other side. */
+  private askOtherSide(zip: Frame, value: unknown): void {
+    const otherSide = zip.held
+    zip.held = value
+    this.swap(zip)
+    if (zip.partner !== undefined) return
+    zip.partner = this.push(new Frame("join"), zip.next)
+    zip.partner.partner = zip
+    this.open(otherSide as Iterable<unknown>, zip.partner)
+  }
+
+  private pull(): unknown {
+    source: for (;;) {
+      const top = this.top
+      if (top === undefined) return stop
+      if (top.iterator === undefined) {
+        this.finish(top)
+        continue
+      }
+      const result = top.iterator.next()
+      if (result.done === true) {
+        this.top = top.below
+        continue
+      }
+      let value = result.value
+      for (let stage = top.next; stage !== undefined; stage = stage.next) {
+        const f = stage.f as (value: unknown, index: unknown) => unknown
+        switch (stage.kind) {
+          case "map":
+            value = f(value, stage.index++)
+            break
+          case "filter":
+            if (!f(value, stage.index++)) continue source
+            break
+          case "take":
+            if (++stage.index >= stage.limit) this.cut(stage)
+            break
+          case "step":
+            value = f(value, stage.index++)
+            if (value === stop) this.cut(stage)
+            if (value === stop || value === skip) continue source
+            break
+          case "expand":
+            this.open(f(value, stage.index++) as Iterable<unknown>, stage.next)
+            continue source
+          case "zip":
+            this.askOtherSide(stage, value)
+            continue source
+          default: {
+            const zip = stage.partner!
+            const combine = zip.f as typeof f
+            this.swap(zip)
+            value = combine(zip.held, value)
+          }
+        }
+      }
+      return value
+    }
+  }
+}
+
+/** Closes the iterators from `top` down to `bottom`, and those on the other stack of each `zip` between them. */
+const close = (top: Frame | undefined, bottom: Frame | undefined): void => {
+  const stacks = [top]
+  let failure: { readonly error: unknown } | undefined
+  while (stacks.length > 0) {
+    for (let frame = stacks.pop(); frame !== undefined && frame !== bottom; frame = frame.below) {
+      const zip = frame.kind === "join" ? frame.partner! : frame
+      if (zip.parked !== undefined) stacks.push(zip.parked)
+      zip.parked = undefined
+      try {
+        frame.iterator?.return?.()
+      } catch (error) {
+        failure ??= { error }
+      }
+    }
+  }
+  if (failure !== undefined) throw failure.error
+}

@@ -1,0 +1,89 @@
+import * as Option from "effect/Option"
+import { Frame, isOneShot, Pipeline, skip, type stop } from "./pipeline.js"
+
+export const map = <A, B>(self: Iterable<A>, f: (a: A, index: number) => B): Iterable<B> =>
+  new Pipeline(self, () => new Frame("map", f))
+
+export const filter = <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean): Iterable<A> =>
+  new Pipeline(self, () => new Frame("filter", predicate))
+
+export const flatMap = <A, B>(self: Iterable<A>, f: (a: A, index: number) => Iterable<B>): Iterable<B> =>
+  new Pipeline(self, () => new Frame("expand", f))
+
+export const take = <A>(self: Iterable<A>, count: number): Iterable<A> =>
+  count === 0
+    ? []
+    : new Pipeline(self, () => {
+        const stage = new Frame("take")
+        stage.limit = count
+        return stage
+      })
+
+export const zipWith = <A, B, C>(self: Iterable<A>, that: Iterable<B>, f: (a: A, b: B) => C): Iterable<C> =>
+  new Pipeline(
+    self,
+    () => {
+      const stage = new Frame("zip", f)
+      stage.held = that
+      return stage
+    },
+    isOneShot(self) || isOneShot(that)
+  )
+
+/** The state of one walk through a stage that gives at most one output for an input, and then perhaps some more. */
+export interface Transducer<A, B> {
+  readonly step: (a: A, index: number) => B | typeof skip | typeof stop
+  readonly flush?: () => Iterable<B>
+}
+
+export const transduce = <A, B>(self: Iterable<A>, start: () => Transducer<A, B>): Iterable<B> =>
+  new Pipeline(self, () => {
+    const { flush, step } = start()
+    const stage = new Frame("step", step)
+    stage.flush = flush
+    return stage
+  })
+
+export const filterMap = <A, B>(self: Iterable<A>, f: (a: A, index: number) => Option.Option<B>): Iterable<B> =>
+  transduce<A, B>(self, () => ({
+    step: (a, index) => {
+      const result = f(a, index)
+      return Option.isSome(result) ? result.value : skip
+    }
+  }))
+
+export const concat = <A>(self: Iterable<A>, that: Iterable<A>): Iterable<A> =>
+  new Pipeline([self, that], () => new Frame("expand", (part) => part), isOneShot(self) || isOneShot(that))
+
+/** The last `size` elements that were put in. */
+export class Ring<A> {
+  private readonly slots: Array<A> = []
+  private oldest = 0
+
+  constructor(private readonly size: number) {}
+
+  /** Returns the element that it pushes out. */
+  put(a: A): A | typeof skip {
+    if (this.size === 0) return a
+    if (this.slots.length < this.size) {
+      this.slots.push(a)
+      return skip
+    }
+    const evicted = this.slots[this.oldest] as A
+    this.slots[this.oldest] = a
+    this.oldest = (this.oldest + 1) % this.size
+    return evicted
+  }
+
+  toArray(): Array<A> {
+    return this.slots.slice(this.oldest).concat(this.slots.slice(0, this.oldest))
+  }
+}
+
+export const drop = <A>(self: Iterable<A>, count: number): Iterable<A> => filter(self, (_, index) => index >= count)
+
+export const dropRight = <A>(self: Iterable<A>, count: number): Iterable<A> =>
+  transduce<A, A>(self, () => {
+    const ring = new Ring<A>(count)
+    return { step: (a) => ring.put(a) }
+  })

@@ -1,0 +1,54 @@
+import * as Option from "effect/Option"
+import { Derived, isOneShot } from "./pipeline.js"
+import { concat, drop, dropRight } from "./stages.js"
+
+interface Started<A> {
+  readonly iterator: Iterator<A>
+  readonly seen: Array<A>
+}
+
+/**
+ * A source less `front` elements at its start and `back` at its end. Proving that it had those to lose took a look at
+ * them. The first walk carries on from that look, so a generator loses nothing and no element is computed twice.
+ */
+class Trimmed<A> extends Derived<A> {
+  constructor(
+    readonly source: Iterable<A>,
+    readonly front: number,
+    readonly back: number,
+    public started: Started<A> | undefined
+  ) {
+    super(isOneShot(source))
+  }
+
+  [Symbol.iterator](): Iterator<A> {
+    const { back, front, source, started } = this
+    if (Array.isArray(source)) return between(source as Array<A>, front, source.length - back)
+    this.started = undefined
+    const whole = started === undefined ? source : concat(started.seen, { [Symbol.iterator]: () => started.iterator })
+    return dropRight(drop(whole, front), back)[Symbol.iterator]()
+  }
+}
+
+function* between<A>(array: ReadonlyArray<A>, start: number, end: number): Iterator<A> {
+  for (let i = start; i < end; i++) yield array[i] as A
+}
+
+/** Takes one element off an end, if there is one. Trimming a trimmed source does not nest, so a chain is linear. */
+export const trim = <A>(self: Iterable<A>, end: "front" | "back"): Option.Option<Iterable<A>> => {
+  const base = self instanceof Trimmed ? (self as Trimmed<A>) : new Trimmed(self, 0, 0, undefined)
+  const { source } = base
+  const front = base.front + (end === "front" ? 1 : 0)
+  const back = base.back + (end === "back" ? 1 : 0)
+  if (Array.isArray(source)) {
+    return front + back > source.length ? Option.none() : Option.some(new Trimmed<A>(source, front, back, undefined))
+  }
+  const started = base.started ?? { iterator: source[Symbol.iterator](), seen: [] }
+  base.started = undefined
+  while (started.seen.length < front + back) {
+    const result = started.iterator.next()
+    if (result.done === true) return Option.none()
+    started.seen.push(result.value)
+  }
+  return Option.some(new Trimmed(source, front, back, started))
+}

@@ -1,0 +1,22 @@
+import { toStringUnknown } from "effect/Inspectable"
+
+// Control characters, line separators, lone surrogates and the marks that reorder a line.
+const unprintable = /[\p{Cc}\p{Zl}\p{Zp}\p{Cs}\p{Bidi_Control}]/gu
+
+const shortEscapes: Record<string, string> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" }
+
+/** Makes text safe to print on one line of a terminal. */
+export const escape = (text: string): string =>
+  text.replace(unprintable, (c) => shortEscapes[c] ?? `\\u${c.charCodeAt(0).toString(16).padStart(4, "0")}`)
+
+/** The default label of an element: its own `toString` if it has one, JSON otherwise. */
+export const show = (value: unknown): string => {
+  if (typeof value !== "object" || value === null) return String(value)
+  const { toString } = value as { readonly toString?: unknown }
+  const hasOwnText = typeof toString === "function" && toString !== Object.prototype.toString && !Array.isArray(value)
+  try {
+    return hasOwnText ? String(toString.call(value)) : toStringUnknown(value, 0)
+  } catch {
+    return Object.prototype.toString.call(value)
+  }
+}

@@ -1,0 +1,169 @@
+import * as Equal from "effect/Equal"
+import * as Hash from "effect/Hash"
+import type { TypeLambda } from "effect/HKT"
+import { type Inspectable, NodeInspectSymbol } from "effect/Inspectable"
+import { type Pipeable, pipeArguments } from "effect/Pipeable"
+import { hasProperty } from "effect/Predicate"
+import type { Covariant } from "effect/Types"
+import { equals, mixHash } from "../equality.js"
+import { escape, show } from "../text.js"
+import { Cursor, noChildren, refold } from "./walk.js"
+
+export const TypeId: unique symbol = Symbol.for("@traversa/core/Tree")
+
+/**
+ * A `Node` or the empty tree. Trees are `Equal` when their shapes and values are. `toJSON` lists the values and child
+ * counts in pre-order, because `JSON.stringify` cannot nest deeply; `toNested` gives the nested form.
+ */
+export type Tree<A> = Empty<A> | Node<A>
+
+/** The tree with no nodes. */
+export interface Empty<out A = never> extends Iterable<A>, Equal.Equal, Pipeable, Inspectable {
+  readonly [TypeId]: Covariant<A>
+  readonly _tag: "Empty"
+  /** The number of nodes. */
+  readonly size: 0
+}
+
+/** A value with its subtrees. */
+export interface Node<out A> extends Iterable<A>, Equal.Equal, Pipeable, Inspectable {
+  readonly [TypeId]: Covariant<A>
+  readonly _tag: "Node"
+  /** The value at this node. */
+  readonly value: A
+  /** The subtrees, in order. */
+  readonly children: ReadonlyArray<Node<A>>
+  /** The number of nodes, this one included. */
+  readonly size: number
+}
+
+/** `Tree` as an argument to a type class. */
+export interface TreeTypeLambda extends TypeLambda {
+  readonly type: Tree<this["Target"]>
+}
+
+/** The type of the values of a tree type. */
+export type Value<T> = T extends Iterable<infer A> ? A : never
+
+/** A tree type with values of type `B`. It is a `Node` if `T` is. */
+export type With<T, B> = [T] extends [{ readonly _tag: "Node" }] ? Node<B> : Tree<B>
+
+/** What both kinds of tree share. It is their prototype, not their base class, which would slow down construction. */
+class Common {
+  [Symbol.iterator](this: Tree<unknown>): Iterator<unknown> {
+    return new Cursor(rootOf(this), "pre", (node) => node.value)
+  }
+  [Equal.symbol](this: Tree<unknown>, that: unknown): boolean {
+    return isTree(that) && equalTrees(this, that, equals)
+  }
+  [Hash.symbol](this: Tree<unknown>): number {
+    return this._tag === "Empty" ? 1 : hashOf(this)
+  }
+  pipe(): unknown {
+    return pipeArguments(this, arguments)
+  }
+  toJSON(this: Tree<unknown>): unknown {
+    const childCounts = Array.from(new Cursor(rootOf(this), "pre", (node) => node.children.length))
+    return { _id: "Tree", values: Array.from(this), childCounts }
+  }
+  toString(this: Tree<unknown>): string {
+    const text = lisp(this, show)
+    return this.size === 1 ? `Tree(${text})` : `Tree${text}`
+  }
+  [NodeInspectSymbol](this: Tree<unknown>): unknown {
+    return this.toString()
+  }
+}
+Object.defineProperty(Common.prototype, TypeId, { value: TypeId })
+
+class TreeNode<A> {
+  declare value: A
+  declare children: ReadonlyArray<Node<A>>
+  declare size: number
+
+  constructor(value: A, children: ReadonlyArray<Node<A>>, size: number) {
+    this.value = value
+    this.children = children
+    this.size = size
+  }
+}
+Object.setPrototypeOf(TreeNode.prototype, Common.prototype)
+Object.defineProperty(TreeNode.prototype, "_tag", { value: "Node" })
+
+export const emptyTree = Object.assign(new Common(), { _tag: "Empty", size: 0 }) as unknown as Empty
+
+/** Takes over `children`, and trusts `size`. */
+export const sizedNode = <A>(value: A, children: ReadonlyArray<Node<A>>, size: number): Node<A> =>
+  new TreeNode(value, children, size) as unknown as Node<A>
+
+export const leaf = <A>(value: A): Node<A> => sizedNode(value, noChildren, 1)
+
+/** Takes over `children`. */
+export const node = <A>(value: A, children: ReadonlyArray<Node<A>>): Node<A> => {
+  let size = 1
+  for (let i = 0; i < children.length; i++) size += children[i]!.size
+  return size === 1 ? leaf(value) : sizedNode(value, children, size)
+}
+
+export const isTree = (u: unknown): u is Tree<unknown> => hasProperty(u, TypeId)
+
+export const rootOf = <A>(self: Tree<A>): Node<A> | undefined => (self._tag === "Node" ? self : undefined)
+
+export const childrenOf = <A>(self: Node<A>): ReadonlyArray<Node<A>> => self.children
+
+/** The same shape with new values. `f` runs in pre-order, and also gets the new value of the parent. */
+export const relabel = <A, B>(self: Tree<A>, above: B, f: (a: A, index: number, parent: B) => B): Tree<B> => {
+  if (self._tag === "Empty") return emptyTree
+  // The shape is known, so a node is made on the way down and its children are filled in afterwards.
+  let index = 0
+  const copy = ({ children, size, value }: Node<A>, parent: B): Node<B> =>
+    sizedNode(f(value, index++, parent), size === 1 ? noChildren : new Array<Node<B>>(children.length), size)
+  const root = copy(self, above)
+  const path = [{ from: self, to: root, done: 0 }]
+  while (path.length > 0) {
+    const frame = path[path.length - 1]!
+    if (frame.done >= frame.from.children.length - 1) path.pop()
+    const from = frame.from.children[frame.done]
+    if (from === undefined) continue
+    const to = ((frame.to.children as Array<Node<B>>)[frame.done++] = copy(from, frame.to.value))
+    if (from.size > 1) path.push({ from, to, done: 0 })
+  }
+  return root
+}
+
+export const equalTrees = <A>(self: Tree<A>, that: Tree<A>, isEquivalent: (a: A, b: A) => boolean): boolean => {
+  if (self._tag === "Empty" || that._tag === "Empty") return self._tag === that._tag
+  const pairs = [self, that]
+  while (pairs.length > 0) {
+    const b = pairs.pop()!
+    const a = pairs.pop()!
+    if (a === b) continue
+    if (a.size !== b.size || a.children.length !== b.children.length || !isEquivalent(a.value, b.value)) return false
+    for (let i = a.children.length - 1; i >= 0; i--) pairs.push(a.children[i]!, b.children[i]!)
+  }
+  return true
+}
+
+/** Holds the hash of a node from the first time it is asked for, so hashing every subtree of a tree is linear. */
+const cachedHash: unique symbol = Symbol("hash")
+
+const hashOf = (root: Node<unknown>): number =>
+  refold<Node<unknown> & { readonly [cachedHash]?: number }, number>(
+    root,
+    (node) => (node[cachedHash] === undefined ? node.children : noChildren),
+    (node, hashes) => {
+      if (node[cachedHash] !== undefined) return node[cachedHash]
+      const hash = Hash.optimize(hashes.reduce(mixHash, mixHash(Hash.hash(node.value), node.size)))
+      if (node.size > 1) Reflect.defineProperty(node, cachedHash, { value: hash })
+      return hash
+    }
+  )
+
+export const lisp = <A>(self: Tree<A>, label: (a: A) => string): string =>
+  self._tag === "Empty"
+    ? "()"
+    : refold<Node<A>, string>(self, childrenOf, (node, parts) => {
+        const text = escape(label(node.value))
+        // `+` links strings where `join` would copy them again at each level.
+        return parts.length === 0 ? text : parts.reduce((list, part) => list + " " + part, "(" + text) + ")"
+      })

@@ -1,0 +1,120 @@
+import { dual } from "effect/Function"
+import { elementCount } from "../internal/arguments.js"
+import { Cell, cellOf, type LazyList, link, nil } from "../internal/lazyList/cell.js"
+import { uncons } from "../internal/lazyList/concat.js"
+import { Filtering, Taking } from "../internal/lazyList/producers.js"
+import { filter, flatMap, map } from "./transform.js"
+
+/** The first `n` elements. The one after them is never computed. */
+export const take: {
+  (n: number): <A>(self: LazyList<A>) => LazyList<A>
+  <A>(self: LazyList<A>, n: number): LazyList<A>
+} = dual(2, <A>(self: LazyList<A>, n: number): LazyList<A> => {
+  const count = elementCount("LazyList.take", n)
+  return count === 0 ? nil : new Cell(new Taking(cellOf(self), count))
+})
+
+/** The elements before the first that fails the predicate. */
+export const takeWhile: {
+  <A, B extends A>(refinement: (a: NoInfer<A>, index: number) => a is B): (self: LazyList<A>) => LazyList<B>
+  <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: LazyList<A>) => LazyList<A>
+  <A, B extends A>(self: LazyList<A>, refinement: (a: A, index: number) => a is B): LazyList<B>
+  <A>(self: LazyList<A>, predicate: (a: A, index: number) => boolean): LazyList<A>
+} = dual(2, <A>(self: LazyList<A>, predicate: (a: A, index: number) => boolean) =>
+  takeWhileFrom(cellOf(self), predicate, 0)
+)
+
+const takeWhileFrom = <A>(cell: Cell<A>, predicate: (a: A, index: number) => boolean, index: number): Cell<A> =>
+  uncons(cell, (head, tail) => (predicate(head, index) ? link(head, takeWhileFrom(tail, predicate, index + 1)) : nil))
+
+/** All but the first `n` elements. It shares its cells with the input. */
+export const drop: {
+  (n: number): <A>(self: LazyList<A>) => LazyList<A>
+  <A>(self: LazyList<A>, n: number): LazyList<A>
+} = dual(2, <A>(self: LazyList<A>, n: number) => {
+  const count = elementCount("LazyList.drop", n)
+  return dropWhile(self, (_, index) => index < count)
+})
+
+/** The list from the first element that fails the predicate. It shares its cells with the input. */
+export const dropWhile: {
+  <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: LazyList<A>) => LazyList<A>
+  <A>(self: LazyList<A>, predicate: (a: A, index: number) => boolean): LazyList<A>
+} = dual(
+  2,
+  <A>(self: LazyList<A>, predicate: (a: A, index: number) => boolean) =>
+    new Cell(new Filtering(cellOf(self), (a, index) => !predicate(a, index), true))
+)
+
+/**
+ * `takeWhile` and `dropWhile` together, with one call of the predicate for an element.
+ *
+ * @example
+ * ```ts
+ * const [small, rest] = LazyList.span(LazyList.range(1), (n) => n < 3)
+ * assert.deepStrictEqual([[...small], [...LazyList.take(rest, 2)]], [[1, 2], [3, 4]])
+ * ```
+ */
+export const span: {
+  <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: LazyList<A>) => [LazyList<A>, LazyList<A>]
+  <A>(self: LazyList<A>, predicate: (a: A, index: number) => boolean): [LazyList<A>, LazyList<A>]
+} = dual(2, <A>(self: LazyList<A>, predicate: (a: A, index: number) => boolean) => {
+  // Both halves ask in order from the start, so what either has learned is how far the prefix goes.
+  let passed = 0
+  let ended = false
+  const inPrefix = (a: A, index: number): boolean => {
+    if (index === passed && !ended) {
+      if (predicate(a, index)) passed++
+      else ended = true
+    }
+    return index < passed
+  }
+  return [takeWhile(self, inPrefix), dropWhile(self, inPrefix)]
+})
+
+/** Splits before the first element that satisfies the predicate. */
+export const splitWhere: {
+  <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: LazyList<A>) => [LazyList<A>, LazyList<A>]
+  <A>(self: LazyList<A>, predicate: (a: A, index: number) => boolean): [LazyList<A>, LazyList<A>]
+} = dual(2, <A>(self: LazyList<A>, predicate: (a: A, index: number) => boolean) =>
+  span(self, (a, index) => !predicate(a, index))
+)
+
+/** The matches, then the others, with one call of the predicate for an element. */
+export const partition: {
+  <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: LazyList<A>) => [LazyList<A>, LazyList<A>]
+  <A>(self: LazyList<A>, predicate: (a: A, index: number) => boolean): [LazyList<A>, LazyList<A>]
+} = dual(2, <A>(self: LazyList<A>, predicate: (a: A, index: number) => boolean) => {
+  const tested = map(self, (value, index) => ({ value, matches: predicate(value, index) }))
+  return [filter(tested, (t) => t.matches), filter(tested, (t) => !t.matches)].map((side) => map(side, (t) => t.value))
+})
+
+/** The suffixes that are not empty, longest first. */
+export const tails = <A>(self: LazyList<A>): LazyList<LazyList<A>> =>
+  uncons(cellOf(self), (_, tail) => link(self, cellOf(tails(tail))))
+
+/** The prefixes, from the empty one to the whole list. */
+export const inits = <A>(self: LazyList<A>): LazyList<LazyList<A>> =>
+  link<LazyList<A>>(nil, cellOf(map(self, (_, index) => take(self, index + 1))))
+
+/**
+ * The `inits` of each of the `tails`, so the empty list comes once for each element.
+ *
+ * @example
+ * ```ts
+ * assert.deepStrictEqual(Array.from(LazyList.sublists(LazyList.make(1, 2)), LazyList.toArray), [[], [1], [1, 2], [], [2]])
+ * ```
+ */
+export const sublists = <A>(self: LazyList<A>): LazyList<LazyList<A>> => flatMap(tails(self), (tail) => inits(tail))
+
+/** Applies `f` to each of the `sublists`. */
+export const cobind: {
+  <A, B>(f: (sublist: LazyList<A>) => B): (self: LazyList<A>) => LazyList<B>
+  <A, B>(self: LazyList<A>, f: (sublist: LazyList<A>) => B): LazyList<B>
+} = dual(2, <A, B>(self: LazyList<A>, f: (sublist: LazyList<A>) => B) => map(sublists(self), (list) => f(list)))
+
+/** Applies `f` to each of the `tails`, so each result can look ahead from its element. */
+export const extend: {
+  <A, B>(f: (suffix: LazyList<A>) => B): (self: LazyList<A>) => LazyList<B>
+  <A, B>(self: LazyList<A>, f: (suffix: LazyList<A>) => B): LazyList<B>
+} = dual(2, <A, B>(self: LazyList<A>, f: (suffix: LazyList<A>) => B) => map(tails(self), (list) => f(list)))

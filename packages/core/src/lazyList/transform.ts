@@ -1,0 +1,147 @@
+import { dual } from "effect/Function"
+import * as Option from "effect/Option"
+import type { Order } from "effect/Order"
+import { indexAll, type KeyIndex, lookup } from "../internal/equality.js"
+import { Cell, cellOf, type LazyList, link, nil } from "../internal/lazyList/cell.js"
+import { after, concat, uncons } from "../internal/lazyList/concat.js"
+import { cellsOf, Filtering, Mapping } from "../internal/lazyList/producers.js"
+
+/** Applies `f` to each element when it is first read. */
+export const map: {
+  <A, B>(f: (a: A, index: number) => B): (self: LazyList<A>) => LazyList<B>
+  <A, B>(self: LazyList<A>, f: (a: A, index: number) => B): LazyList<B>
+} = dual(2, <A, B>(self: LazyList<A>, f: (a: A, index: number) => B) => new Cell(new Mapping(cellOf(self), f)))
+
+/** Calls `f` on each element, once, when it is first read. */
+export const tap: {
+  <A>(f: (a: NoInfer<A>, index: number) => void): (self: LazyList<A>) => LazyList<A>
+  <A>(self: LazyList<A>, f: (a: A, index: number) => void): LazyList<A>
+} = dual(2, <A>(self: LazyList<A>, f: (a: A, index: number) => void) =>
+  map(self, (a, index) => {
+    f(a, index)
+    return a
+  })
+)
+
+/** The elements that satisfy the predicate. Reading past the last match of an infinite list never ends. */
+export const filter: {
+  <A, B extends A>(refinement: (a: NoInfer<A>, index: number) => a is B): (self: LazyList<A>) => LazyList<B>
+  <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: LazyList<A>) => LazyList<A>
+  <A, B extends A>(self: LazyList<A>, refinement: (a: A, index: number) => a is B): LazyList<B>
+  <A>(self: LazyList<A>, predicate: (a: A, index: number) => boolean): LazyList<A>
+} = dual(
+  2,
+  <A>(self: LazyList<A>, predicate: (a: A, index: number) => boolean) =>
+    new Cell(new Filtering(cellOf(self), predicate, false))
+)
+
+/** The elements that do not satisfy the predicate. */
+export const reject: {
+  <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: LazyList<A>) => LazyList<A>
+  <A>(self: LazyList<A>, predicate: (a: A, index: number) => boolean): LazyList<A>
+} = dual(2, <A>(self: LazyList<A>, predicate: (a: A, index: number) => boolean) =>
+  filter(self, (a, index) => !predicate(a, index))
+)
+
+/** The values of the `Some` results of `f`. */
+export const filterMap: {
+  <A, B>(f: (a: A, index: number) => Option.Option<B>): (self: LazyList<A>) => LazyList<B>
+  <A, B>(self: LazyList<A>, f: (a: A, index: number) => Option.Option<B>): LazyList<B>
+} = dual(2, <A, B>(self: LazyList<A>, f: (a: A, index: number) => Option.Option<B>) =>
+  map(filter(map(self, f), Option.isSome), (some) => some.value)
+)
+
+/** The elements that are not `Equal` to any of `that`, which must be finite. Duplicates stay. */
+export const difference: {
+  <A>(that: Iterable<A>): (self: LazyList<A>) => LazyList<A>
+  <A>(self: LazyList<A>, that: Iterable<A>): LazyList<A>
+} = dual(2, <A>(self: LazyList<A>, that: Iterable<A>) => {
+  const others = cellsOf(that)
+  let excluded: KeyIndex<A> | undefined
+  return filter(self, (a) => lookup((excluded ??= indexAll(others)), a) < 0)
+})
+
+/** As `difference`, by a given equivalence. That rules out hashing, so each element scans `that`. */
+export const differenceWith: {
+  <A>(that: Iterable<A>, isEquivalent: (a: A, b: A) => boolean): (self: LazyList<A>) => LazyList<A>
+  <A>(self: LazyList<A>, that: Iterable<A>, isEquivalent: (a: A, b: A) => boolean): LazyList<A>
+} = dual(3, <A>(self: LazyList<A>, that: Iterable<A>, isEquivalent: (a: A, b: A) => boolean) => {
+  const others = cellsOf(that)
+  return filter(self, (a) => {
+    for (const other of others) if (isEquivalent(a, other)) return false
+    return true
+  })
+})
+
+/** Puts `replacement` in the place of every element that satisfies the predicate. */
+export const replaceWhere: {
+  <A, B>(predicate: (a: NoInfer<A>, index: number) => boolean, replacement: B): (self: LazyList<A>) => LazyList<A | B>
+  <A, B>(self: LazyList<A>, predicate: (a: A, index: number) => boolean, replacement: B): LazyList<A | B>
+} = dual(3, <A, B>(self: LazyList<A>, predicate: (a: A, index: number) => boolean, replacement: B) =>
+  map(self, (a, index) => (predicate(a, index) ? replacement : a))
+)
+
+/**
+ * Joins the iterables that `f` returns. Recursion through it takes linear time at any depth.
+ *
+ * @example
+ * ```ts
+ * assert.deepStrictEqual([...LazyList.flatMap(LazyList.make(1, 2), (n) => [n, -n])], [1, -1, 2, -2])
+ * ```
+ */
+export const flatMap: {
+  <A, B>(f: (a: A, index: number) => Iterable<B>): (self: LazyList<A>) => LazyList<B>
+  <A, B>(self: LazyList<A>, f: (a: A, index: number) => Iterable<B>): LazyList<B>
+} = dual(2, <A, B>(self: LazyList<A>, f: (a: A, index: number) => Iterable<B>) => flatMapFrom(cellOf(self), f, 0))
+
+// The loops of this module are top-level functions: a closure made beside `self` could keep the head alive.
+const flatMapFrom = <A, B>(cell: Cell<A>, f: (a: A, index: number) => Iterable<B>, index: number): Cell<B> =>
+  uncons(cell, (head, tail) => concat(cellsOf(f(head, index)), flatMapFrom(tail, f, index + 1)))
+
+/** Joins a list of iterables, end to end. */
+export const flatten = <A>(self: LazyList<Iterable<A>>): LazyList<A> => flatMap(self, (inner) => inner)
+
+/** `initial`, then each result of a fold from the left. */
+export const scan: {
+  <B, A>(initial: B, f: (accumulator: B, a: A) => B): (self: LazyList<A>) => LazyList<B>
+  <A, B>(self: LazyList<A>, initial: B, f: (accumulator: B, a: A) => B): LazyList<B>
+} = dual(3, <A, B>(self: LazyList<A>, initial: B, f: (accumulator: B, a: A) => B) => {
+  let accumulator = initial
+  return link(initial, cellOf(map(self, (a) => (accumulator = f(accumulator, a)))))
+})
+
+/** Puts `separator` between neighbours. */
+export const intersperse: {
+  <B>(separator: B): <A>(self: LazyList<A>) => LazyList<A | B>
+  <A, B>(self: LazyList<A>, separator: B): LazyList<A | B>
+} = dual(2, <A, B>(self: LazyList<A>, separator: B) =>
+  flatMap(self, (a, index): Array<A | B> => (index === 0 ? [a] : [separator, a]))
+)
+
+/** Pairs each element with its index. */
+export const zipWithIndex = <A>(self: LazyList<A>): LazyList<[A, number]> => map(self, (a, index) => [a, index])
+
+/** Applies each function of the list to one argument. */
+export const flap: {
+  <A>(a: A): <B>(self: LazyList<(a: A) => B>) => LazyList<B>
+  <A, B>(self: LazyList<(a: A) => B>, a: A): LazyList<B>
+} = dual(2, <A, B>(self: LazyList<(a: A) => B>, a: A) => map(self, (f) => f(a)))
+
+const reverseOnto = <A>(cell: Cell<A>, reversed: Cell<A>): Cell<A> =>
+  after(cell, ({ head, tail }) => (tail === undefined ? reversed : reverseOnto(tail, link(head, reversed))))
+
+/** The elements from last to first. Reading the first one computes the whole input. */
+export const reverse = <A>(self: LazyList<A>): LazyList<A> => reverseOnto(cellOf(self), nil)
+
+/** A stable sort. Reading the first element computes the whole input. */
+export const sort: {
+  <B>(order: Order<B>): <A extends B>(self: LazyList<A>) => LazyList<A>
+  <A extends B, B>(self: LazyList<A>, order: Order<B>): LazyList<A>
+} = dual(2, <A>(self: LazyList<A>, order: Order<A>) =>
+  // `reverse` evaluates the input on the loop of `force`, so stacked sorts use no stack. The elements are boxed
+  // because `Array.prototype.sort` puts `undefined` last without asking the order.
+  after(cellOf(reverse(self)), (reversed) => {
+    const boxes = Array.from(reversed, (value) => ({ value })).reverse()
+    return cellsOf(boxes.sort((a, b) => order(a.value, b.value)).map((box) => box.value))
+  })
+)

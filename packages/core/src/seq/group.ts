@@ -1,0 +1,102 @@
+import type { NonEmptyArray } from "effect/Array"
+import { dual } from "effect/Function"
+import * as HashMap from "effect/HashMap"
+import * as Option from "effect/Option"
+import { collect } from "../collector/model.js"
+import { groupingBy } from "../collector/compose.js"
+import { positiveInteger } from "../internal/arguments.js"
+import { add, equals, makeIndex } from "../internal/equality.js"
+import { skip } from "../internal/seq/pipeline.js"
+import * as stages from "../internal/seq/stages.js"
+
+/** The elements of each key, in their order. */
+export const groupBy: {
+  <A, K>(key: (a: A) => K): (self: Iterable<A>) => HashMap.HashMap<K, NonEmptyArray<A>>
+  <A, K>(self: Iterable<A>, key: (a: A) => K): HashMap.HashMap<K, NonEmptyArray<A>>
+} = dual(2, <A, K>(self: Iterable<A>, key: (a: A) => K) => collect(self, groupingBy(key)))
+
+/** Each element under its key, or `None` as soon as two share one. */
+export const arrangeBy: {
+  <A, K>(key: (a: A) => K): (self: Iterable<A>) => Option.Option<HashMap.HashMap<K, A>>
+  <A, K>(self: Iterable<A>, key: (a: A) => K): Option.Option<HashMap.HashMap<K, A>>
+} = dual(2, <A, K>(self: Iterable<A>, key: (a: A) => K): Option.Option<HashMap.HashMap<K, A>> => {
+  const seen = makeIndex<K>()
+  const entries: Array<readonly [K, A]> = []
+  for (const a of self) {
+    const k = key(a)
+    if (!add(seen, k)) return Option.none()
+    entries.push([k, a])
+  }
+  return Option.some(HashMap.fromIterable(entries))
+})
+
+const windows = <A>(self: Iterable<A>, size: number, step: number): Iterable<Array<A>> =>
+  stages.transduce<A, Array<A>>(self, () => {
+    let window: Array<A> = []
+    let hasNew = false
+    return {
+      step: (a, index) => {
+        if (step > size && index % step >= size) return skip
+        hasNew = window.push(a) < size
+        if (hasNew) return skip
+        const full = window
+        window = full.slice(step)
+        return full
+      },
+      flush: () => (hasNew ? [window] : [])
+    }
+  })
+
+/** Blocks of `size` elements. The last may be shorter. */
+export const grouped: {
+  (size: number): <A>(self: Iterable<A>) => Iterable<NonEmptyArray<A>>
+  <A>(self: Iterable<A>, size: number): Iterable<NonEmptyArray<A>>
+} = dual(2, <A>(self: Iterable<A>, size: number) => windows(self, positiveInteger("Seq.grouped", "size", size), size))
+
+/**
+ * Windows of `size` elements, each `step` (by default 1) after the last. A short window comes at the end only if it
+ * holds an element that no other window did.
+ *
+ * @example
+ * ```ts
+ * assert.deepStrictEqual([...Seq.sliding([1, 2, 3, 4, 5], 2, 4)], [[1, 2], [5]])
+ * assert.deepStrictEqual([...Seq.sliding([1, 2, 3, 4], 5, 3)], [[1, 2, 3, 4]])
+ * ```
+ */
+export const sliding: {
+  (size: number, step?: number): <A>(self: Iterable<A>) => Iterable<NonEmptyArray<A>>
+  <A>(self: Iterable<A>, size: number, step?: number): Iterable<NonEmptyArray<A>>
+} = dual(
+  (args) => typeof args[0] !== "number",
+  <A>(self: Iterable<A>, size: number, step: number = 1) =>
+    windows(self, positiveInteger("Seq.sliding", "size", size), positiveInteger("Seq.sliding", "step", step))
+)
+
+/**
+ * Runs of neighbours whose keys are equal. It holds one run at a time.
+ *
+ * @example
+ * ```ts
+ * assert.deepStrictEqual([...Seq.slideBy(["ant", "ape", "bee", "asp"], (word) => word[0])], [["ant", "ape"], ["bee"], ["asp"]])
+ * ```
+ */
+export const slideBy: {
+  <A>(key: (a: NoInfer<A>) => unknown): (self: Iterable<A>) => Iterable<NonEmptyArray<A>>
+  <A>(self: Iterable<A>, key: (a: A) => unknown): Iterable<NonEmptyArray<A>>
+} = dual(2, <A>(self: Iterable<A>, key: (a: A) => unknown) =>
+  stages.transduce<A, Array<A>>(self, () => {
+    let run: Array<A> = []
+    let runKey: unknown
+    return {
+      step: (a, index) => {
+        const k = key(a)
+        const finished = index > 0 && !equals(k, runKey) ? run : skip
+        if (finished !== skip) run = []
+        run.push(a)
+        runKey = k
+        return finished
+      },
+      flush: () => (run.length > 0 ? [run] : [])
+    }
+  })
+)

@@ -1,0 +1,123 @@
+import type { NonEmptyReadonlyArray } from "effect/Array"
+import * as BigDecimal from "effect/BigDecimal"
+import { dual } from "effect/Function"
+import type { Option } from "effect/Option"
+import type { Order } from "effect/Order"
+import { collect } from "../collector/model.js"
+import * as collectors from "../collector/reduce.js"
+import type { Comparable } from "../collector/reduce.js"
+import { beats } from "../internal/naturalOrder.js"
+import { addTo, corrected, emptySum, productError, requireNumber, totalOf } from "../internal/numeric.js"
+import { reduce1 } from "./fold.js"
+
+type Exact = bigint | BigDecimal.BigDecimal
+
+/** Folds elements that are all of one numeric type. Numbers go to `onNumber`; the result is that of the other types. */
+const foldNumeric = (
+  caller: string,
+  self: Iterable<unknown>,
+  onNumber: (n: number) => void,
+  onBigInt: (a: bigint, b: bigint) => bigint,
+  onDecimal: (a: BigDecimal.BigDecimal, b: BigDecimal.BigDecimal) => BigDecimal.BigDecimal
+): Exact | undefined => {
+  let exact: Exact | undefined
+  let index = 0
+  for (const n of self) {
+    if (typeof n === "number" && exact === undefined) onNumber(n)
+    else if (index === 0 && (typeof n === "bigint" || BigDecimal.isBigDecimal(n))) exact = n
+    else if (typeof n === "bigint" && typeof exact === "bigint") exact = onBigInt(exact, n)
+    else if (BigDecimal.isBigDecimal(n) && BigDecimal.isBigDecimal(exact)) exact = onDecimal(exact, n)
+    else throw new TypeError(`${caller}: expected all numbers, bigints or BigDecimals, got ${typeof n} at ${index}`)
+    index++
+  }
+  return exact
+}
+
+/**
+ * The sum of numbers, bigints or `BigDecimal`s. Numbers are added by Neumaier's method, so rounding errors do not pile
+ * up. No elements give the number 0 whatever their type, since an empty iterable does not show it.
+ *
+ * @example
+ * ```ts
+ * assert.deepStrictEqual(Seq.sum([1, 1e100, 2, -1e100]), 3)
+ * assert.deepStrictEqual(Seq.sum([1n, 2n]), 3n)
+ * ```
+ */
+export function sum(self: NonEmptyReadonlyArray<bigint>): bigint
+export function sum(self: NonEmptyReadonlyArray<BigDecimal.BigDecimal>): BigDecimal.BigDecimal
+export function sum<N extends number | bigint | BigDecimal.BigDecimal>(self: Iterable<N>): Total<N, 0>
+export function sum(self: Iterable<unknown>): number | Exact {
+  const numbers = emptySum()
+  const exact = foldNumeric(
+    "Seq.sum",
+    self,
+    (n) => addTo(numbers, n),
+    (a, b) => a + b,
+    BigDecimal.sum
+  )
+  return exact ?? totalOf(numbers)
+}
+
+/** The type of a `sum` or `product` of elements of type `N`, which is `Empty` when there are none. */
+export type Total<N, Empty> = N extends number ? number : N extends bigint ? bigint | Empty : N | Empty
+
+/**
+ * The product of numbers, bigints or `BigDecimal`s. Rounding errors are carried along and added back. No elements give
+ * the number 1.
+ *
+ * @example
+ * ```ts
+ * assert.deepStrictEqual(Seq.product([0.1, 0.2, 0.3]), 0.006)
+ * ```
+ */
+export function product(self: NonEmptyReadonlyArray<bigint>): bigint
+export function product(self: NonEmptyReadonlyArray<BigDecimal.BigDecimal>): BigDecimal.BigDecimal
+export function product<N extends number | bigint | BigDecimal.BigDecimal>(self: Iterable<N>): Total<N, 1>
+export function product(self: Iterable<unknown>): number | Exact {
+  let total = 1
+  let error = 0
+  const multiply = (n: number): void => {
+    error = error * n + productError(total, n)
+    total *= n
+  }
+  return foldNumeric("Seq.product", self, multiply, (a, b) => a * b, BigDecimal.multiply) ?? corrected(total, error)
+}
+
+/** The mean, from a sum made as in `sum`. `None` if there are no elements. */
+export const average = (self: Iterable<number>): Option<number> =>
+  collect(
+    self,
+    collectors.averaging((n: number) => requireNumber("Seq.average", n))
+  )
+
+/** The greatest element by natural order: the first of equals, or `NaN` if there is one. Mixed types throw. */
+export const max = <A extends Comparable>(self: Iterable<A>): Option<A> =>
+  reduce1(self, (best, a) => (beats("Seq.max", 1, a, best) ? a : best))
+
+/** The least element by natural order: the first of equals, or `NaN` if there is one. Mixed types throw. */
+export const min = <A extends Comparable>(self: Iterable<A>): Option<A> =>
+  reduce1(self, (best, a) => (beats("Seq.min", -1, a, best) ? a : best))
+
+/** The first element with the greatest key. Each key is computed once. */
+export const maxBy: {
+  <A>(key: (a: NoInfer<A>) => Comparable): (self: Iterable<A>) => Option<A>
+  <A>(self: Iterable<A>, key: (a: A) => Comparable): Option<A>
+} = dual(2, <A>(self: Iterable<A>, key: (a: A) => Comparable) => collect(self, collectors.maxBy(key)))
+
+/** The first element with the least key. Each key is computed once. */
+export const minBy: {
+  <A>(key: (a: NoInfer<A>) => Comparable): (self: Iterable<A>) => Option<A>
+  <A>(self: Iterable<A>, key: (a: A) => Comparable): Option<A>
+} = dual(2, <A>(self: Iterable<A>, key: (a: A) => Comparable) => collect(self, collectors.minBy(key)))
+
+/** The first of the greatest elements by an `Order`. */
+export const maxWith: {
+  <B>(order: Order<B>): <A extends B>(self: Iterable<A>) => Option<A>
+  <A extends B, B>(self: Iterable<A>, order: Order<B>): Option<A>
+} = dual(2, <A>(self: Iterable<A>, order: Order<A>) => collect(self, collectors.maxWith(order)))
+
+/** The first of the least elements by an `Order`. */
+export const minWith: {
+  <B>(order: Order<B>): <A extends B>(self: Iterable<A>) => Option<A>
+  <A extends B, B>(self: Iterable<A>, order: Order<B>): Option<A>
+} = dual(2, <A>(self: Iterable<A>, order: Order<A>) => collect(self, collectors.minWith(order)))

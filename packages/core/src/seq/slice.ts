@@ -1,0 +1,120 @@
+import { dual } from "effect/Function"
+import type { Option } from "effect/Option"
+import { elementCount } from "../internal/arguments.js"
+import { cellsOf } from "../internal/lazyList/producers.js"
+import { skip, stop } from "../internal/seq/pipeline.js"
+import * as stages from "../internal/seq/stages.js"
+import { trim } from "../internal/seq/trim.js"
+import * as lazyList from "../lazyList/slice.js"
+
+/** The first `n` elements. The source is closed as soon as it has given the last of them. */
+export const take: {
+  (n: number): <A>(self: Iterable<A>) => Iterable<A>
+  <A>(self: Iterable<A>, n: number): Iterable<A>
+} = dual(2, <A>(self: Iterable<A>, n: number) => stages.take(self, elementCount("Seq.take", n)))
+
+/** The last `n` elements. It holds no more than those. */
+export const takeRight: {
+  (n: number): <A>(self: Iterable<A>) => Iterable<A>
+  <A>(self: Iterable<A>, n: number): Iterable<A>
+} = dual(2, <A>(self: Iterable<A>, n: number): Iterable<A> => {
+  const count = elementCount("Seq.takeRight", n)
+  if (count === 0) return []
+  return stages.transduce<A, A>(self, () => {
+    const ring = new stages.Ring<A>(count)
+    return {
+      step: (a) => {
+        ring.put(a)
+        return skip
+      },
+      flush: () => ring.toArray()
+    }
+  })
+})
+
+/** The elements before the first that fails the predicate. */
+export const takeWhile: {
+  <A, B extends A>(refinement: (a: NoInfer<A>, index: number) => a is B): (self: Iterable<A>) => Iterable<B>
+  <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Iterable<A>) => Iterable<A>
+  <A, B extends A>(self: Iterable<A>, refinement: (a: A, index: number) => a is B): Iterable<B>
+  <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean): Iterable<A>
+} = dual(2, <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean) =>
+  stages.transduce<A, A>(self, () => ({ step: (a, index) => (predicate(a, index) ? a : stop) }))
+)
+
+/** The elements before the first that satisfies the predicate. */
+export const takeUntil: {
+  <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Iterable<A>) => Iterable<A>
+  <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean): Iterable<A>
+} = dual(2, <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean) =>
+  takeWhile(self, (a, index) => !predicate(a, index))
+)
+
+/** All but the first `n` elements. */
+export const drop: {
+  (n: number): <A>(self: Iterable<A>) => Iterable<A>
+  <A>(self: Iterable<A>, n: number): Iterable<A>
+} = dual(2, <A>(self: Iterable<A>, n: number) => stages.drop(self, elementCount("Seq.drop", n)))
+
+/** All but the last `n` elements. It reads `n` elements ahead, so the input may be infinite. */
+export const dropRight: {
+  (n: number): <A>(self: Iterable<A>) => Iterable<A>
+  <A>(self: Iterable<A>, n: number): Iterable<A>
+} = dual(2, <A>(self: Iterable<A>, n: number) => stages.dropRight(self, elementCount("Seq.dropRight", n)))
+
+/** The elements from the first that fails the predicate. */
+export const dropWhile: {
+  <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Iterable<A>) => Iterable<A>
+  <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean): Iterable<A>
+} = dual(2, <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean) =>
+  dropUntil(self, (a, index) => !predicate(a, index))
+)
+
+/** The elements from the first that satisfies the predicate. */
+export const dropUntil: {
+  <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Iterable<A>) => Iterable<A>
+  <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean): Iterable<A>
+} = dual(2, <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean) =>
+  stages.transduce<A, A>(self, () => {
+    let found = false
+    return {
+      step: (a, index) => {
+        found ||= predicate(a, index)
+        return found ? a : skip
+      }
+    }
+  })
+)
+
+/** All but the first element, or `None` if there is none. It reads one element at the call, to tell which. */
+export const tail = <A>(self: Iterable<A>): Option<Iterable<A>> => trim(self, "front")
+
+/** All but the last element, or `None` if there is none. It reads one element at the call, to tell which. */
+export const init = <A>(self: Iterable<A>): Option<Iterable<A>> => trim(self, "back")
+
+/**
+ * The longest prefix that satisfies the predicate, and the rest. The two share one lazy reading of the source, which is
+ * kept in memory and left open, so they can be read in any order even from a generator.
+ */
+export const span: {
+  <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Iterable<A>) => [Iterable<A>, Iterable<A>]
+  <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean): [Iterable<A>, Iterable<A>]
+} = dual(2, <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean) =>
+  lazyList.span(cellsOf(self), predicate)
+)
+
+/**
+ * The matches, then the others. The two share one reading of the source, as in `span`.
+ *
+ * @example
+ * ```ts
+ * const [even, odd] = Seq.partition([1, 2, 3], (n) => n % 2 === 0)
+ * assert.deepStrictEqual([[...even], [...odd]], [[2], [1, 3]])
+ * ```
+ */
+export const partition: {
+  <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Iterable<A>) => [Iterable<A>, Iterable<A>]
+  <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean): [Iterable<A>, Iterable<A>]
+} = dual(2, <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean) =>
+  lazyList.partition(cellsOf(self), predicate)
+)

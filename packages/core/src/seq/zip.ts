@@ -1,0 +1,60 @@
+import { dual } from "effect/Function"
+import { cellsOf } from "../internal/lazyList/producers.js"
+import * as stages from "../internal/seq/stages.js"
+import * as lazyList from "../lazyList/transform.js"
+import { takeWhile } from "./slice.js"
+
+/** Combines elements pairwise until either side ends. `self` is asked first, unless `that` is an array that has ended. */
+export const zipWith: {
+  <B, A, C>(that: Iterable<B>, f: (a: A, b: B) => C): (self: Iterable<A>) => Iterable<C>
+  <A, B, C>(self: Iterable<A>, that: Iterable<B>, f: (a: A, b: B) => C): Iterable<C>
+} = dual(3, <A, B, C>(self: Iterable<A>, that: Iterable<B>, f: (a: A, b: B) => C) =>
+  stages.zipWith(Array.isArray(that) ? stages.take(self, that.length) : self, that, f)
+)
+
+/** Pairs elements, as `zipWith` does. */
+export const zip: {
+  <B>(that: Iterable<B>): <A>(self: Iterable<A>) => Iterable<[A, B]>
+  <A, B>(self: Iterable<A>, that: Iterable<B>): Iterable<[A, B]>
+} = dual(2, <A, B>(self: Iterable<A>, that: Iterable<B>) => zipWith(self, that, (a, b) => [a, b]))
+
+const gap: unique symbol = Symbol("gap")
+const gaps: Iterable<typeof gap> = { [Symbol.iterator]: () => ({ next: () => ({ done: false, value: gap }) }) }
+
+/**
+ * Pairs elements until both sides end, filling in for the shorter.
+ *
+ * @example
+ * ```ts
+ * assert.deepStrictEqual([...Seq.zipAll([1, 2], ["a"], 0, "?")], [[1, "a"], [2, "?"]])
+ * ```
+ */
+export const zipAll: {
+  <B, C, D>(that: Iterable<B>, selfFiller: C, thatFiller: D): <A>(self: Iterable<A>) => Iterable<[A | C, B | D]>
+  <A, B, C, D>(self: Iterable<A>, that: Iterable<B>, selfFiller: C, thatFiller: D): Iterable<[A | C, B | D]>
+} = dual(4, (self: Iterable<unknown>, that: Iterable<unknown>, selfFiller: unknown, thatFiller: unknown) =>
+  stages.map(
+    takeWhile(zip(stages.concat(self, gaps), stages.concat(that, gaps)), ([a, b]) => a !== gap || b !== gap),
+    ([a, b]) => [a === gap ? selfFiller : a, b === gap ? thatFiller : b]
+  )
+)
+
+/** Pairs each element with its index. */
+export const zipWithIndex = <A>(self: Iterable<A>): Iterable<[A, number]> => stages.map(self, (a, index) => [a, index])
+
+const columns = <A>(self: Iterable<A>, f: (a: A) => ReadonlyArray<unknown>, width: number): Array<unknown> => {
+  const rows = lazyList.map(cellsOf(self), (a) => f(a))
+  return Array.from({ length: width }, (_, column) => lazyList.map(rows, (row) => row[column]))
+}
+
+/** Splits each element in two. The results share one reading of the source, as in `span`. */
+export const unzip: {
+  <A, B, C>(f: (a: A) => readonly [B, C]): (self: Iterable<A>) => [Iterable<B>, Iterable<C>]
+  <A, B, C>(self: Iterable<A>, f: (a: A) => readonly [B, C]): [Iterable<B>, Iterable<C>]
+} = dual(2, <A>(self: Iterable<A>, f: (a: A) => ReadonlyArray<unknown>) => columns(self, f, 2))
+
+/** Splits each element in three. The results share one reading of the source, as in `span`. */
+export const unzip3: {
+  <A, B, C, D>(f: (a: A) => readonly [B, C, D]): (self: Iterable<A>) => [Iterable<B>, Iterable<C>, Iterable<D>]
+  <A, B, C, D>(self: Iterable<A>, f: (a: A) => readonly [B, C, D]): [Iterable<B>, Iterable<C>, Iterable<D>]
+} = dual(2, <A>(self: Iterable<A>, f: (a: A) => ReadonlyArray<unknown>) => columns(self, f, 3))

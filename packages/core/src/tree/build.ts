@@ -1,0 +1,127 @@
+import { dual } from "effect/Function"
+import { badArgument } from "../internal/arguments.js"
+import { intern, lookup, makeIndex } from "../internal/equality.js"
+import { assemble, root, trace, unlinked } from "../internal/tree/links.js"
+import type { Node } from "../internal/tree/node.js"
+
+/** How `build` links rows. Ids compare by `Equal`, so `1` and `"1"` differ. */
+export interface BuildOptions<in A, out Id> {
+  /** The id of a row. */
+  readonly id: (row: A) => Id
+  /** The id of its parent. `null` or `undefined` marks a root. */
+  readonly parentId: (row: A) => Id | null | undefined
+  /** Marks more rows as roots, such as those whose parent is `""`, `0` or a nil UUID. */
+  readonly isRoot?: ((row: A) => boolean) | undefined
+  /** What a row whose parent does not exist is: a problem, by default, or a root. */
+  readonly orphans?: "report" | "root" | undefined
+}
+
+/** Several rows have one id. The first keeps the id and the children; the others are unplaced. */
+export interface DuplicateId<out Id> {
+  readonly _tag: "DuplicateId"
+  /** The id that they share. */
+  readonly id: Id
+  /** Every row that has it, the first included. */
+  readonly indexes: ReadonlyArray<number>
+}
+
+/** A row names a parent that no row is. */
+export interface MissingParent<out Id> {
+  readonly _tag: "MissingParent"
+  /** The id of the row. */
+  readonly id: Id
+  /** The id that no row has. */
+  readonly parentId: Id
+  /** The position of the row. */
+  readonly index: number
+}
+
+/** Rows are their own ancestors. They are listed from the earliest, each followed by its parent. */
+export interface Cycle<out Id> {
+  readonly _tag: "Cycle"
+  /** The ids around the cycle. */
+  readonly ids: ReadonlyArray<Id>
+  /** The positions of those rows. */
+  readonly indexes: ReadonlyArray<number>
+}
+
+/** A reason why rows could not be placed. The rows below such a row are unplaced, but are no problem themselves. */
+export type Problem<Id> = DuplicateId<Id> | MissingParent<Id> | Cycle<Id>
+
+/** What `build` made of the rows. Each row is in one of the `roots` or in `unplaced`. */
+export interface BuildResult<out A, out Id> {
+  /** The trees, in the order of their root rows. */
+  readonly roots: Array<Node<A>>
+  /** In the order of their first rows. */
+  readonly problems: Array<Problem<Id>>
+  /** The rows that no root leads to, in their order. */
+  readonly unplaced: Array<A>
+}
+
+/**
+ * Links rows into trees by their ids, in linear time. Rows come in any order, and siblings keep theirs.
+ *
+ * @example
+ * ```ts
+ * const rows = [{ id: 2, parent: 1 }, { id: 1, parent: null }, { id: 3, parent: 9 }]
+ * const { problems, roots, unplaced } = Tree.build(rows, { id: (r) => r.id, parentId: (r) => r.parent })
+ * assert.deepStrictEqual(roots.map(Tree.toLispString((r) => String(r.id))), ["(1 2)"])
+ * assert.deepStrictEqual(problems, [{ _tag: "MissingParent", id: 3, parentId: 9, index: 2 }])
+ * assert.deepStrictEqual(unplaced, [{ id: 3, parent: 9 }])
+ * ```
+ */
+export const build: {
+  <A, Id>(options: BuildOptions<A, Id>): (rows: Iterable<A>) => BuildResult<A, Id>
+  <A, Id>(rows: Iterable<A>, options: BuildOptions<A, Id>): BuildResult<A, Id>
+} = dual(2, <A, Id>(input: Iterable<A>, options: BuildOptions<A, Id>): BuildResult<A, Id> => {
+  if (![undefined, "report", "root"].includes(options.orphans)) {
+    throw badArgument("Tree.build", "orphans", `"report" or "root"`, options.orphans)
+  }
+  const rows = Array.isArray(input) ? (input as Array<A>) : Array.from(input)
+  const ids = Array.from(rows, (row) => options.id(row))
+  const { parents, problems } = link(rows, ids, options)
+  const nodes = assemble(rows, parents)
+  const roots = nodes.filter((_, index) => parents[index] === root) as Array<Node<A>>
+  if (roots.reduce((placed, tree) => placed + tree.size, 0) === rows.length) return { roots, problems, unplaced: [] }
+
+  const { cycles, isPlaced } = trace(parents)
+  for (const indexes of cycles) problems.push({ _tag: "Cycle", ids: indexes.map((i) => ids[i] as Id), indexes })
+  const firstRow = (problem: Problem<Id>): number => ("index" in problem ? problem.index : problem.indexes[0]!)
+  problems.sort((a, b) => firstRow(a) - firstRow(b))
+  return { roots, problems, unplaced: rows.filter((_, index) => !isPlaced(index)) }
+})
+
+/** Finds the parent row of each row, and the problems that show in doing so. */
+const link = <A, Id>(
+  rows: ReadonlyArray<A>,
+  ids: ReadonlyArray<Id>,
+  { isRoot, orphans, parentId }: BuildOptions<A, Id>
+): { readonly parents: Int32Array; readonly problems: Array<Problem<Id>> } => {
+  const parents = new Int32Array(rows.length)
+  const problems: Array<Problem<Id>> = []
+  const known = makeIndex<Id>()
+  const owners: Array<number> = []
+  const sharers = new Map<number, Array<number>>()
+  ids.forEach((id, index) => {
+    const key = intern(known, id)
+    if (key === owners.length) return void owners.push(index)
+    parents[index] = unlinked
+    if (!sharers.has(key)) {
+      sharers.set(key, [owners[key]!])
+      problems.push({ _tag: "DuplicateId", id, indexes: sharers.get(key)! })
+    }
+    sharers.get(key)!.push(index)
+  })
+  for (let index = 0; index < rows.length; index++) {
+    const row = rows[index] as A
+    const wanted = parentId(row)
+    let parent = root
+    if (wanted !== null && wanted !== undefined && isRoot?.(row) !== true) {
+      const key = lookup(known, wanted)
+      parent = key >= 0 ? owners[key]! : orphans === "root" ? root : unlinked
+      if (parent === unlinked) problems.push({ _tag: "MissingParent", id: ids[index] as Id, parentId: wanted, index })
+    }
+    if (parents[index] !== unlinked) parents[index] = parent
+  }
+  return { parents, problems }
+}

@@ -1,0 +1,71 @@
+import { dual, type LazyArg } from "effect/Function"
+import { finiteCount } from "../internal/arguments.js"
+import { emptyTree, isTree, leaf, type Node, node, type Tree } from "../internal/tree/node.js"
+import { refold } from "../internal/tree/walk.js"
+
+/** The tree with no nodes. */
+export const empty = <A = never>(): Tree<A> => emptyTree
+
+/** A leaf. */
+export const of = <A>(value: A): Node<A> => leaf(value)
+
+/**
+ * A node with the given subtrees. Empty trees among them are left out.
+ *
+ * @example
+ * ```ts
+ * assert.deepStrictEqual([...Tree.make(1, [Tree.make(2, [Tree.of(3)]), Tree.of(4)])], [1, 2, 3, 4])
+ * ```
+ */
+export const make = <A>(value: A, children: Iterable<Tree<A>> = []): Node<A> => {
+  const nodes: Array<Node<A>> = []
+  for (const child of children) {
+    if (!isTree(child)) throw new TypeError(`Tree.make: a child must be a Tree, got ${typeof child}`)
+    if (child._tag === "Node") nodes.push(child)
+  }
+  // `slice` sheds the spare capacity that `push` leaves.
+  return node(value, nodes.slice())
+}
+
+/** The first element as the root, and the others as its leaves. A tree is returned as it is. */
+export const fromIterable = <A>(values: Iterable<A>): Tree<A> => {
+  if (isTree(values)) return values as Tree<A>
+  const leaves = Array.from(values, (value) => leaf(value))
+  return leaves.length === 0 ? emptyTree : node(leaves[0]!.value, leaves.slice(1))
+}
+
+/** `fromIterable` of `f(0)` to `f(n - 1)`. */
+export const makeBy: {
+  <A>(f: (index: number) => A): (n: number) => Tree<A>
+  <A>(n: number, f: (index: number) => A): Tree<A>
+} = dual(2, <A>(n: number, f: (index: number) => A) =>
+  fromIterable(Array.from({ length: finiteCount("Tree.makeBy", n) }, (_, index) => f(index)))
+)
+
+/** `fromIterable` of one value `n` times. */
+export const replicate: {
+  (n: number): <A>(value: A) => Tree<A>
+  <A>(value: A, n: number): Tree<A>
+} = dual(2, <A>(value: A, n: number) => makeBy(finiteCount("Tree.replicate", n), () => value))
+
+/**
+ * Grows a tree from its root: `descend` gives the values of a node's children, and is called in pre-order. It must come
+ * to an end on every path.
+ *
+ * @example
+ * ```ts
+ * assert.deepStrictEqual(Tree.toLispString(Tree.unfold(4, (n) => (n > 1 ? [n / 2, n / 2] : []))), "(4 (2 1 1) (2 1 1))")
+ * ```
+ */
+export const unfold: {
+  <A>(descend: (value: A) => Iterable<A>): (seed: A) => Node<A>
+  <A>(seed: A, descend: (value: A) => Iterable<A>): Node<A>
+} = dual(2, <A>(seed: A, descend: (value: A) => Iterable<A>) =>
+  refold<A, Node<A>>(seed, (value) => Array.from(descend(value)), node)
+)
+
+/** The tree or, if it is empty, `fromIterable` of the alternative. */
+export const orElse: {
+  <B>(that: LazyArg<Iterable<B>>): <A>(self: Tree<A>) => Tree<A | B>
+  <A, B>(self: Tree<A>, that: LazyArg<Iterable<B>>): Tree<A | B>
+} = dual(2, <A>(self: Tree<A>, that: LazyArg<Iterable<A>>) => (self._tag === "Node" ? self : fromIterable(that())))

@@ -1,0 +1,74 @@
+import { dual } from "effect/Function"
+import * as Option from "effect/Option"
+import { childrenOf, emptyTree, type Node, node, relabel, type Tree } from "../internal/tree/node.js"
+import type { Value, With } from "../internal/tree/node.js"
+import { refold } from "../internal/tree/walk.js"
+
+/**
+ * Reduces a tree from its leaves up: `f` gets a value and the results of its children. Results have the type of the
+ * values unless `childResults` is annotated. Use `foldOption` if the tree may be empty.
+ *
+ * @example
+ * ```ts
+ * const tree = Tree.make(1, [Tree.of(2), Tree.of(3)])
+ * assert.deepStrictEqual(Tree.fold(tree, (n, below: Array<number>) => n + Seq.sum(below)), 6)
+ * ```
+ */
+export const fold: {
+  <A, R = A>(f: (value: A, childResults: Array<R>) => R): (self: Node<A>) => R
+  <A, R = A>(self: Node<A>, f: (value: A, childResults: Array<R>) => R): R
+} = dual(2, <A, R>(self: Tree<A>, f: (value: A, childResults: Array<R>) => R): R => {
+  if (self._tag === "Empty") throw new RangeError("Tree.fold: the tree is empty; use Tree.foldOption")
+  return refold<Node<A>, R>(self, childrenOf, ({ value }, results) => f(value, results))
+})
+
+/** `fold` for a tree that may be empty, which gives `None`. */
+export const foldOption: {
+  <A, R = A>(f: (value: A, childResults: Array<R>) => R): (self: Tree<A>) => Option.Option<R>
+  <A, R = A>(self: Tree<A>, f: (value: A, childResults: Array<R>) => R): Option.Option<R>
+} = dual(2, <A, R>(self: Tree<A>, f: (value: A, childResults: Array<R>) => R) =>
+  self._tag === "Empty" ? Option.none() : Option.some(fold(self, f))
+)
+
+/**
+ * The same shape, with each node holding the `fold` of its subtree. One pass.
+ *
+ * @example
+ * ```ts
+ * const sizes = Tree.make(1, [Tree.of(2), Tree.of(3)])
+ * assert.deepStrictEqual([...Tree.rollUp(sizes, (n, below) => n + Seq.sum(below))], [6, 2, 3])
+ * ```
+ */
+export const rollUp: {
+  <T extends Tree<any>, R = Value<T>>(f: (value: Value<T>, childResults: Array<R>) => R): (self: T) => With<T, R>
+  <A, R = A>(self: Node<A>, f: (value: A, childResults: Array<R>) => R): Node<R>
+  <A, R = A>(self: Tree<A>, f: (value: A, childResults: Array<R>) => R): Tree<R>
+} = dual(2, <A, R>(self: Tree<A>, f: (value: A, childResults: Array<R>) => R): Tree<R> => {
+  if (self._tag === "Empty") return emptyTree
+  return fold(self, (value, children: Array<Node<R>>) =>
+    node(
+      f(
+        value,
+        children.map((child) => child.value)
+      ),
+      children
+    )
+  )
+})
+
+/**
+ * The same shape, with each node holding the fold of the path from the root to it.
+ *
+ * @example
+ * ```ts
+ * const folders = Tree.make("usr", [Tree.of("bin")])
+ * assert.deepStrictEqual([...Tree.scanDown(folders, "", (path, name) => `${path}/${name}`)], ["/usr", "/usr/bin"])
+ * ```
+ */
+export const scanDown: {
+  <T extends Tree<any>, B>(initial: B, f: (parentResult: B, value: Value<T>) => B): (self: T) => With<T, B>
+  <A, B>(self: Node<A>, initial: B, f: (parentResult: B, value: A) => B): Node<B>
+  <A, B>(self: Tree<A>, initial: B, f: (parentResult: B, value: A) => B): Tree<B>
+} = dual(3, <A, B>(self: Tree<A>, initial: B, f: (parentResult: B, value: A) => B) =>
+  relabel(self, initial, (value, _, parent) => f(parent, value))
+)

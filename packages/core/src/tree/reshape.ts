@@ -1,0 +1,113 @@
+import { dual } from "effect/Function"
+import type { Option } from "effect/Option"
+import type { Order } from "effect/Order"
+import * as stages from "../internal/seq/stages.js"
+import { emptyTree, type Node, node, type Tree, type Value, type With } from "../internal/tree/node.js"
+import { noChildren, refold } from "../internal/tree/walk.js"
+import { fromIterable } from "./construct.js"
+
+/**
+ * Rebuilds a tree from which nodes may drop out. `inspect` sees values in pre-order and `descends` says whether to go
+ * below; `rebuild` gets the finding and the children that are left.
+ */
+const rework = <A, T, B>(
+  self: Tree<A>,
+  inspect: (value: A) => T,
+  descends: (finding: T) => boolean,
+  rebuild: (value: A, finding: T, children: Array<Node<B>>) => Tree<B>
+): Tree<B> => {
+  if (self._tag === "Empty") return emptyTree
+  const findings: Array<T> = []
+  return refold<Node<A>, Tree<B>>(
+    self,
+    ({ children, value }) => {
+      const finding = inspect(value)
+      findings.push(finding)
+      return descends(finding) ? children : noChildren
+    },
+    ({ value }, results) => {
+      const allNodes = results.every((tree) => tree._tag === "Node")
+      return rebuild(value, findings.pop() as T, allNodes ? results : results.filter((tree) => tree._tag === "Node"))
+    }
+  )
+}
+
+/**
+ * Puts `fromIterable(f(value))` in the place of each node, with the node's own children after those of the new root.
+ * Where `f` gives nothing, the node goes, and its subtree with it.
+ */
+export const flatMap: {
+  <A, B>(f: (a: A) => Iterable<B>): (self: Tree<A>) => Tree<B>
+  <A, B>(self: Tree<A>, f: (a: A) => Iterable<B>): Tree<B>
+} = dual(2, <A, B>(self: Tree<A>, f: (a: A) => Iterable<B>) =>
+  rework<A, Tree<B>, B>(
+    self,
+    (a) => fromIterable(f(a)),
+    (mapped) => mapped._tag === "Node",
+    (_, mapped, children) => (mapped._tag === "Node" ? node(mapped.value, mapped.children.concat(children)) : mapped)
+  )
+)
+
+/** `fromIterable` of the `Some` results in pre-order, so the result is flat. `prune` and `search` keep the shape. */
+export const filterMap: {
+  <A, B>(f: (a: A, index: number) => Option<B>): (self: Tree<A>) => Tree<B>
+  <A, B>(self: Tree<A>, f: (a: A, index: number) => Option<B>): Tree<B>
+} = dual(2, <A, B>(self: Tree<A>, f: (a: A, index: number) => Option<B>) => fromIterable(stages.filterMap(self, f)))
+
+/**
+ * Cuts off each node that satisfies the predicate, with its subtree, which is not visited.
+ *
+ * @example
+ * ```ts
+ * const files = Tree.make("app", [Tree.make(".git", [Tree.of("HEAD")]), Tree.of("src")])
+ * assert.deepStrictEqual([...Tree.prune(files, (name) => name.startsWith("."))], ["app", "src"])
+ * ```
+ */
+export const prune: {
+  <A>(shouldCut: (a: NoInfer<A>) => boolean): (self: Tree<A>) => Tree<A>
+  <A>(self: Tree<A>, shouldCut: (a: A) => boolean): Tree<A>
+} = dual(2, <A>(self: Tree<A>, shouldCut: (a: A) => boolean) =>
+  rework<A, boolean, A>(
+    self,
+    shouldCut,
+    (cut) => !cut,
+    (a, cut, children) => (cut ? emptyTree : node(a, children))
+  )
+)
+
+/**
+ * Keeps the nodes that satisfy the predicate, and their ancestors.
+ *
+ * @example
+ * ```ts
+ * const files = Tree.make("app", [Tree.make("src", [Tree.of("a.ts")]), Tree.of("README")])
+ * assert.deepStrictEqual([...Tree.search(files, (name) => name.endsWith(".ts"))], ["app", "src", "a.ts"])
+ * ```
+ */
+export const search: {
+  <A>(predicate: (a: NoInfer<A>) => boolean): (self: Tree<A>) => Tree<A>
+  <A>(self: Tree<A>, predicate: (a: A) => boolean): Tree<A>
+} = dual(2, <A>(self: Tree<A>, predicate: (a: A) => boolean) =>
+  rework<A, boolean, A>(
+    self,
+    predicate,
+    () => true,
+    (a, matches, children) => (matches || children.length > 0 ? node(a, children) : emptyTree)
+  )
+)
+
+/** Sorts the children of every node by their values. Equal siblings keep their order. */
+export const sortChildren: {
+  <T extends Tree<any>>(order: Order<Value<T>>): (self: T) => With<T, Value<T>>
+  <A>(self: Node<A>, order: Order<NoInfer<A>>): Node<A>
+  <A>(self: Tree<A>, order: Order<NoInfer<A>>): Tree<A>
+} = dual(2, <A>(self: Tree<A>, order: Order<A>): Tree<A> => {
+  const byValue = (a: Node<A>, b: Node<A>): number => order(a.value, b.value)
+  return self._tag === "Empty"
+    ? self
+    : refold<Node<A>, Node<A>>(
+        self,
+        (n) => n.children,
+        (n, children) => node(n.value, children.sort(byValue))
+      )
+})

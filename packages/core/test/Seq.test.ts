@@ -1,0 +1,409 @@
+import { LazyList, Option, Seq, Tree } from "@traversa/core"
+import * as BigDecimal from "effect/BigDecimal"
+import * as Chunk from "effect/Chunk"
+import * as HashMap from "effect/HashMap"
+import * as HashSet from "effect/HashSet"
+import fc from "fast-check"
+import { describe, expect, it } from "vitest"
+import { ascending, check, million, repeatedly, tracked, upTo } from "./support.js"
+
+const { none, some } = Option
+const isEven = (n) => n % 2 === 0
+const isOdd = (n) => !isEven(n)
+const mod3 = (n) => n % 3
+const byMod3 = (a, b) => ascending(mod3(a), mod3(b))
+const mix = (a, b) => (a * 3 + b) % 1000
+const until = (xs, p) => (xs.some(p) ? xs.findIndex(p) : xs.length)
+const when = (xs, f) => (xs.length > 0 ? some(f()) : none())
+const firsts = (xs, key) => xs.filter((x, i) => xs.findIndex((y) => key(y) === key(x)) === i)
+const scan = (xs) => upTo(xs.length + 1).map((i) => xs.slice(0, i).reduce(mix, 1))
+const windows = (xs, size, step) =>
+  upTo(Math.ceil(xs.length / step))
+    .filter((k) => k === 0 || (k - 1) * step + size < xs.length)
+    .map((k) => xs.slice(k * step, k * step + size))
+
+const plain = (value) => {
+  if (Option.isOption(value)) return Option.map(value, plain)
+  if (HashMap.isHashMap(value)) return Array.from(value, plain).sort(([a], [b]) => a - b)
+  return typeof value === "object" ? Array.from(value, plain) : value
+}
+
+const chain = (xs) => xs.reduceRight((child, x) => Tree.make(x, [child]), Tree.empty())
+const sources = {
+  array: (xs) => xs,
+  generator: function* (xs) {
+    yield* xs
+  },
+  LazyList: LazyList.fromIterable,
+  Tree: chain
+}
+
+/** For each function: its other arguments, and a model on arrays. Both get a number and a second array. */
+const streams = {
+  map: [() => [mix], (xs) => xs.map(mix)],
+  as: [(n) => [n], (xs, n) => xs.map(() => n)],
+  tap: [() => [() => false], (xs) => xs],
+  filter: [() => [isEven], (xs) => xs.filter(isEven)],
+  reject: [() => [isEven], (xs) => xs.filter(isOdd)],
+  filterMap: [() => [(x) => Option.when(isEven(x), () => x + 1)], (xs) => xs.filter(isEven).map((x) => x + 1)],
+  flatMap: [(_, ys) => [(x) => Seq.take(ys, mod3(x))], (xs, _, ys) => xs.flatMap((x) => ys.slice(0, mod3(x)))],
+  orElse: [(_, ys) => [() => ys], (xs, _, ys) => (xs.length > 0 ? xs : ys)],
+  replace: [(n) => [n, 0], (xs, n) => xs.map((x, i) => (i === xs.indexOf(n) ? 0 : x))],
+  replaceAll: [(n) => [n, 0], (xs, n) => xs.map((x) => (x === n ? 0 : x))],
+  retainAll: [(_, ys) => [ys.values()], (xs, _, ys) => xs.filter((x) => ys.includes(x))],
+  distinct: [() => [], (xs) => [...new Set(xs)]],
+  distinctBy: [() => [mod3], (xs) => firsts(xs, mod3)],
+  distinctWith: [() => [byMod3], (xs) => firsts(xs, mod3)],
+  scan: [() => [1, mix], scan],
+  scanRight: [() => [1, mix], (xs) => scan(xs.toReversed()).reverse()],
+  take: [(n) => [n], (xs, n) => xs.slice(0, n)],
+  takeRight: [(n) => [n], (xs, n) => xs.slice(Math.max(0, xs.length - n))],
+  takeWhile: [() => [isEven], (xs) => xs.slice(0, until(xs, isOdd))],
+  takeUntil: [() => [isEven], (xs) => xs.slice(0, until(xs, isEven))],
+  drop: [(n) => [n], (xs, n) => xs.slice(n)],
+  dropRight: [(n) => [n], (xs, n) => xs.slice(0, Math.max(0, xs.length - n))],
+  dropWhile: [() => [isEven], (xs) => xs.slice(until(xs, isOdd))],
+  dropUntil: [() => [isEven], (xs) => xs.slice(until(xs, isEven))],
+  zipWith: [
+    (_, ys) => [Seq.map(ys, mod3), mix],
+    (xs, _, ys) => xs.slice(0, ys.length).map((x, i) => mix(x, mod3(ys[i])))
+  ]
+}
+
+const others = {
+  tail: [() => [], (xs) => when(xs, () => xs.slice(1))],
+  init: [() => [], (xs) => when(xs, () => xs.slice(0, -1))],
+  span: [() => [isEven], (xs) => [xs.slice(0, until(xs, isOdd)), xs.slice(until(xs, isOdd))]],
+  partition: [() => [isEven], (xs) => [xs.filter(isEven), xs.filter(isOdd)]],
+  zip: [(_, ys) => [ys], (xs, _, ys) => xs.slice(0, ys.length).map((x, i) => [x, ys[i]])],
+  zipAll: [
+    (_, ys) => [ys, -1, -2],
+    (xs, _, ys) => upTo(Math.max(xs.length, ys.length)).map((i) => [xs[i] ?? -1, ys[i] ?? -2])
+  ],
+  zipWithIndex: [() => [], (xs) => xs.map((x, i) => [x, i])],
+  unzip: [() => [(x) => [x, mod3(x)]], (xs) => [xs, xs.map(mod3)]],
+  unzip3: [() => [(x) => [x, mod3(x), x]], (xs) => [xs, xs.map(mod3), xs]],
+  grouped: [(n) => [n + 1], (xs, n) => windows(xs, n + 1, n + 1)],
+  sliding: [(n, ys) => [n + 1, ys.length + 1], (xs, n, ys) => windows(xs, n + 1, ys.length + 1)],
+  slideBy: [
+    () => [isEven],
+    (xs) =>
+      xs.flatMap((x, i) =>
+        i > 0 && isEven(x) === isEven(xs[i - 1])
+          ? []
+          : [xs.slice(i, i + until(xs.slice(i), (y) => isEven(y) !== isEven(x)))]
+      )
+  ],
+  groupBy: [
+    () => [mod3],
+    (xs) =>
+      upTo(3)
+        .map((k) => [k, xs.filter((x) => mod3(x) === k)])
+        .filter(([, g]) => g.length > 0)
+  ],
+  arrangeBy: [
+    () => [(x) => x],
+    (xs) => Option.when(new Set(xs).size === xs.length, () => xs.toSorted(ascending).map((x) => [x, x]))
+  ],
+  head: [() => [], (xs) => when(xs, () => xs[0])],
+  last: [() => [], (xs) => when(xs, () => xs.at(-1))],
+  single: [() => [], (xs) => Option.when(xs.length === 1, () => xs[0])],
+  isEmpty: [() => [], (xs) => xs.length === 0],
+  isNonEmpty: [() => [], (xs) => xs.length > 0],
+  size: [() => [], (xs) => xs.length],
+  count: [() => [isEven], (xs) => xs.filter(isEven).length],
+  findFirst: [() => [isEven], (xs) => when(xs.filter(isEven), () => xs.find(isEven))],
+  findFirstIndex: [() => [isEven], (xs) => when(xs.filter(isEven), () => xs.findIndex(isEven))],
+  findLast: [() => [isEven], (xs) => when(xs.filter(isEven), () => xs.findLast(isEven))],
+  some: [() => [isEven], (xs) => xs.some(isEven)],
+  every: [() => [isEven], (xs) => xs.every(isEven)],
+  existsUnique: [() => [isEven], (xs) => xs.filter(isEven).length === 1],
+  contains: [(n) => [n], (xs, n) => xs.includes(n)],
+  containsAll: [(_, ys) => [ys], (xs, _, ys) => ys.every((y) => xs.includes(y))],
+  reduce: [() => [1, mix], (xs) => xs.reduce(mix, 1)],
+  reduceRight: [() => [1, mix], (xs) => xs.reduceRight(mix, 1)],
+  reduce1: [() => [mix], (xs) => when(xs, () => xs.reduce(mix))],
+  reduceRight1: [() => [mix], (xs) => when(xs, () => xs.reduceRight(mix))],
+  join: [() => ["-"], (xs) => xs.join("-")],
+  sum: [() => [], (xs) => xs.reduce((a, b) => a + b, 0)],
+  product: [() => [], (xs) => xs.reduce((a, b) => a * b, 1)],
+  average: [() => [], (xs) => when(xs, () => xs.reduce((a, b) => a + b) / xs.length)],
+  max: [() => [], (xs) => when(xs, () => Math.max(...xs))],
+  min: [() => [], (xs) => when(xs, () => Math.min(...xs))],
+  maxBy: [() => [mod3], (xs) => when(xs, () => xs.toSorted((a, b) => byMod3(b, a))[0])],
+  minBy: [() => [mod3], (xs) => when(xs, () => xs.toSorted(byMod3)[0])],
+  maxWith: [() => [byMod3], (xs) => when(xs, () => xs.toSorted((a, b) => byMod3(b, a))[0])],
+  minWith: [() => [byMod3], (xs) => when(xs, () => xs.toSorted(byMod3)[0])],
+  equals: [(_, ys) => [ys], (xs, _, ys) => xs.join() === ys.join()],
+  hash: [() => [], (xs) => xs.reduce((hash, x) => (hash * 31 + x) | 0, 1)]
+}
+
+const numbers = fc.array(fc.nat(9))
+
+describe.each(Object.entries(sources))("on %s", (sourceName, source) => {
+  it.each(Object.entries({ ...streams, ...others }))("%s agrees with its model", (name, [args, model]) => {
+    check(
+      fc.property(numbers, fc.nat(5), numbers, (xs, n, ys) => {
+        const result = Seq[name](source(Object.freeze(xs)), ...args(n, ys))
+        const expected = model(xs, n, ys)
+        expect(plain(result)).toEqual(expected)
+        if (sourceName !== "generator") expect(plain(result)).toEqual(expected)
+        if (args(n, ys).length > 0) expect(plain(Seq[name](...args(n, ys))(source(xs)))).toEqual(expected)
+      })
+    )
+  })
+})
+
+it("agrees with arrays over any chain, on either side of a zip, and closes what it opened", () => {
+  const steps = fc.array(fc.tuple(fc.constantFrom(...Object.keys(streams)), fc.nat(5), numbers), { maxLength: 4 })
+  const property = fc.property(numbers, steps, steps, steps, fc.nat(6), (xs, left, right, after, wanted) => {
+    let open = 0
+    const source = {
+      *[Symbol.iterator]() {
+        try {
+          open++
+          yield* xs
+        } finally {
+          open--
+        }
+      }
+    }
+    const apply = (chain, start) =>
+      chain.reduce(
+        ([seq, array], [name, n, ys]) => [Seq[name](seq, ...streams[name][0](n, ys)), streams[name][1](array, n, ys)],
+        start
+      )
+    const [[a, as], [b, bs]] = [apply(left, [source, xs]), apply(right, [source, xs])]
+    const [seq, array] = apply(after, [Seq.zipWith(a, b, mix), as.slice(0, bs.length).map((x, i) => mix(x, bs[i]))])
+    expect([...seq]).toEqual(array)
+    for (const x of seq) if (x === wanted) break
+    expect(open).toBe(0)
+  })
+  fc.assert(property, { seed: 1, numRuns: 3000 })
+})
+
+describe("early exit", () => {
+  it.each([
+    ["take", (xs) => [...Seq.take(xs, 3)], 3],
+    ["takeWhile", (xs) => [...Seq.takeWhile(xs, (n) => n < 2)], 3],
+    ["head", Seq.head, 1],
+    ["single", Seq.single, 2],
+    ["zip on the left", (xs) => [...Seq.zip(xs, [1, 2])], 2],
+    ["zip on the right", (xs) => [...Seq.zip([1, 2], xs)], 2],
+    ["flatMap inside", (xs) => Seq.head(Seq.flatMap([0], () => xs)), 1],
+    ["tail", (xs) => Seq.head(Option.getOrThrow(Seq.tail(xs))), 2],
+    ["init", (xs) => Seq.head(Option.getOrThrow(Seq.init(xs))), 2],
+    ["sliding", (xs) => Seq.head(Seq.sliding(xs, 3)), 3],
+    ["containsAll", (xs) => Seq.containsAll(xs, [2, 0, 2]), 3],
+    ["existsUnique", (xs) => Seq.existsUnique(xs, isEven), 3],
+    ["arrangeBy", (xs) => Seq.arrangeBy(xs, mod3), 4],
+    ["equals", (xs) => Seq.equals(xs, [0, 5]), 2],
+    ["a throw", (xs) => expect(() => [...Seq.map(xs, () => JSON.parse(""))]).toThrow(SyntaxError), 1],
+    ["a throw across a zip", (xs) => expect(() => [...Seq.zip(xs, Seq.map([""], JSON.parse))]).toThrow(SyntaxError), 1]
+  ])("%s reads no more than it needs and closes its source", (_, use, pulled) => {
+    const [source, log] = tracked()
+    use(source)
+    expect(log).toEqual({ pulled, closed: true })
+  })
+
+  it("splits an infinite generator into halves that can be read in any order", () => {
+    const [evens, odds] = Seq.partition(tracked()[0], isEven)
+    expect([[...Seq.take(odds, 2)], [...Seq.take(evens, 2)]]).toEqual([
+      [1, 3],
+      [0, 2]
+    ])
+  })
+
+  it("loses nothing of an iterable that hides a generator", () => {
+    const [generator] = tracked(3)
+    expect(plain(Seq.tail({ [Symbol.iterator]: () => generator }))).toEqual(some([1, 2]))
+  })
+})
+
+describe("size", () => {
+  const n = 100_000
+
+  it.each(Object.keys(streams).filter((name) => !name.startsWith("scan")))("stacks %s 100,000 times", (name) => {
+    const [args, model] = streams[name]
+    const seq = repeatedly(n, [4, 1], (xs) => Seq[name](xs, ...args(1, [4])))
+    expect([...seq]).toEqual(repeatedly(n, [4, 1], (xs) => model(xs, 1, [4])))
+  })
+
+  it("nests 100,000 deep through a zip's other side, a flatMap and an alternative", () => {
+    expect(Seq.head(repeatedly(n, [0, 0], (xs) => Seq.zipWith([1, 1], xs, (a, b) => a + b)))).toEqual(some(n))
+    expect(Seq.size(repeatedly(n, [], (xs, i) => Seq.flatMap([[i], xs], (part) => part)))).toBe(n)
+    expect([...repeatedly(n, [1], (xs) => Seq.orElse([], () => xs))]).toEqual([1])
+  })
+
+  it.each(Object.entries(sources))("takes 100,000 tails and inits of a %s", (_, source) => {
+    const trimmed = repeatedly(n, source(upTo(2 * n + 1)), (xs) =>
+      Option.getOrThrow(Option.flatMap(Seq.tail(xs), Seq.init))
+    )
+    expect([...trimmed]).toEqual([n])
+  })
+
+  it("is not quadratic on a million elements", () => {
+    const xs = upTo(million).reverse()
+    const results = [
+      Seq.distinct(xs),
+      Seq.distinctWith(xs, ascending),
+      Seq.retainAll(xs, xs),
+      Seq.scanRight(xs.slice(1), 0, mix)
+    ]
+    expect(results.map(Seq.size)).toEqual([million, million, million, million])
+    expect([Seq.containsAll(xs, xs), Seq.equals(new Set(xs), new Set(upTo(million)))]).toEqual([true, true])
+    expect([Seq.takeRight(xs, million / 2), Seq.dropRight(xs, million / 2)].map(Seq.size)).toEqual([
+      million / 2,
+      million / 2
+    ])
+  })
+})
+
+describe("the worked examples of Vavr's Traversable", () => {
+  it("for numbers", () => {
+    expect([[], [1, 2, 3], [1, 1e100, 2, -1e100], [1, NaN]].map(Seq.average)).toEqual([
+      none(),
+      some(2),
+      some(0.75),
+      some(NaN)
+    ])
+    expect([[], [1, 2, 3], [0.1, 0.2, 0.3]].map((xs) => Seq.sum(xs))).toEqual([0, 6, 0.6])
+    expect([[], [1, 2, 3], [0.1, 0.2, 0.3]].map((xs) => Seq.product(xs))).toEqual([1, 6, 0.006])
+    const inputs = [[], [1, 2, 3], ["a", "b", "c"], [1, NaN], [NaN, 1]]
+    expect(inputs.map(Seq.max)).toEqual([none(), some(3), some("c"), some(NaN), some(NaN)])
+    expect(inputs.map(Seq.min)).toEqual([none(), some(1), some("a"), some(NaN), some(NaN)])
+    for (const f of [Seq.average, Seq.sum, Seq.product]) expect(() => f(["apple", "pear"])).toThrow(TypeError)
+    for (const f of [Seq.max, Seq.min]) expect(() => f([1, "a"])).toThrow(TypeError)
+  })
+
+  it("for text", () => {
+    expect(Seq.reduce("abc", "!", (acc, x) => x + acc)).toBe("cba!")
+    expect(Seq.reduceRight("abc", "!", (acc, x) => acc + x)).toBe("!cba")
+    expect(Seq.join("abc", { prefix: "Chars(", separator: ", ", suffix: ")" })).toBe("Chars(a, b, c)")
+  })
+
+  it.each([
+    [Seq.grouped([], 1), []],
+    [
+      Seq.grouped([1, 2, 3, 4], 2),
+      [
+        [1, 2],
+        [3, 4]
+      ]
+    ],
+    [Seq.grouped([1, 2, 3, 4, 5], 2), [[1, 2], [3, 4], [5]]],
+    [Seq.grouped([1, 2, 3, 4], 5), [[1, 2, 3, 4]]],
+    [Seq.slideBy([], (x) => x), []],
+    [Seq.slideBy([1, 2, 3, 4, 4, 5], (x) => x), [[1], [2], [3], [4, 4], [5]]],
+    [
+      Seq.slideBy([1, 2, 3, 10, 12, 5, 7, 20, 29], (x) => Math.floor(x / 10)),
+      [
+        [1, 2, 3],
+        [10, 12],
+        [5, 7],
+        [20, 29]
+      ]
+    ],
+    [Seq.sliding([], 1, 1), []],
+    [
+      Seq.sliding([1, 2, 3, 4, 5], 2, 3),
+      [
+        [1, 2],
+        [4, 5]
+      ]
+    ],
+    [Seq.sliding([1, 2, 3, 4, 5], 2, 4), [[1, 2], [5]]],
+    [Seq.sliding([1, 2, 3, 4, 5], 2, 5), [[1, 2]]],
+    [Seq.sliding([1, 2, 3, 4], 5, 3), [[1, 2, 3, 4]]]
+  ])("for windows, %#", (windows, expected) => expect([...windows]).toEqual(expected))
+
+  it("for bad sizes", () => {
+    for (const size of [0, -1, 1.5, NaN]) {
+      expect(() => Seq.grouped([], size)).toThrow(
+        new RangeError(`Seq.grouped: size must be a positive integer, got ${size}`)
+      )
+    }
+  })
+
+  it("for equality", () => {
+    expect(Seq.equals([1], null)).toBe(false)
+    expect(Seq.equals([null, 1], LazyList.make(null, 1))).toBe(true)
+    expect(Seq.equals(HashMap.make([null, 1]), new Map([[null, 1]]))).toBe(true)
+  })
+})
+
+it("adds and multiplies exact numbers, and keeps infinities", () => {
+  expect([Seq.sum([2n ** 64n, 1n]), Seq.product([2n ** 64n, 2n])]).toEqual([2n ** 64n + 1n, 2n ** 65n])
+  const decimals = [BigDecimal.make(1n, 1), BigDecimal.make(2n, 1)]
+  expect(
+    [Seq.sum(decimals), Seq.product(decimals), Option.getOrThrow(Seq.max(decimals))].map(BigDecimal.format)
+  ).toEqual(["0.3", "0.02", "0.2"])
+  expect([Seq.sum([Infinity, 1]), Seq.product([1e308, 10]), Seq.product([1e305, 2]), Seq.product([-1, 0])]).toEqual([
+    Infinity,
+    Infinity,
+    2e305,
+    -0
+  ])
+  for (const mixed of [
+    [1, 1n],
+    [1n, 1]
+  ])
+    expect(() => Seq.sum(mixed)).toThrow(/Seq.sum: .* at 1/)
+})
+
+it("compares elements by Equal, and takes odd ones as they are", () => {
+  const odd = [undefined, null, 0, "", NaN, "__proto__", some(1)]
+  expect([...Seq.distinct([...odd, ...odd.slice(0, -1), some(1)])]).toEqual(odd)
+  expect([Seq.last([1, undefined]), Seq.reduce1([undefined], mix)]).toEqual([some(undefined), some(undefined)])
+  expect(
+    HashMap.get(
+      Seq.groupBy([1, 2], () => "__proto__"),
+      "__proto__"
+    )
+  ).toEqual(some([1, 2]))
+})
+
+it("equates sets with sets and maps with maps in any order, with equal hashes", () => {
+  const pairs = [
+    [new Set([some(1), 2]), HashSet.make(2, some(1))],
+    [
+      new Map([
+        [1, "a"],
+        [2, "b"]
+      ]),
+      HashMap.make([2, "b"], [1, "a"])
+    ]
+  ]
+  for (const [a, b] of pairs)
+    expect([Seq.equals(a, b), Seq.hash(a) === Seq.hash(b), Seq.equals(a, [...a])]).toEqual([true, true, false])
+  expect(
+    Seq.equals(
+      new Map([
+        [1, "a"],
+        [2, "b"]
+      ]),
+      new Map([
+        [1, "b"],
+        [2, "a"]
+      ])
+    )
+  ).toBe(false)
+  expect([Seq.equals(some(1), some(1)), Seq.equals(some(1), some(2))]).toEqual([true, false])
+  expect([[], new Set(), new Map()].map(Seq.hash)).toEqual([1, 1, 1])
+})
+
+it.each([
+  [[1], "hasDefiniteSize isTraversableAgain isSequential"],
+  [Tree.of(1), "hasDefiniteSize isTraversableAgain isSequential"],
+  [Chunk.of(1), "hasDefiniteSize isTraversableAgain isSequential"],
+  [HashSet.make(1), "hasDefiniteSize isTraversableAgain isDistinct"],
+  [some(1), "hasDefiniteSize isTraversableAgain isSequential isSingleValued"],
+  [LazyList.range(1), "isTraversableAgain isSequential isLazy"],
+  [Seq.zip([1], Seq.map(tracked()[0], String)), "isSequential isLazy"]
+])("describes iterable %#", (iterable, expected) => {
+  expect(
+    Object.entries(Seq.characteristics(iterable))
+      .flatMap(([name, holds]) => (holds ? [name] : []))
+      .join(" ")
+  ).toBe(expected)
+})
