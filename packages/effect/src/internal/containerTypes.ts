@@ -1,0 +1,109 @@
+import type { LazyList } from "@traversa/core/LazyList"
+import type * as Tree from "@traversa/core/Tree"
+import type { NonEmptyArray, NonEmptyReadonlyArray } from "effect/Array"
+import type { Chunk } from "effect/Chunk"
+import type { Either } from "effect/Either"
+import type { HashMap } from "effect/HashMap"
+import type { Kind, TypeLambda } from "effect/HKT"
+import type { List } from "effect/List"
+import type { Option } from "effect/Option"
+
+/** What can be traversed: an iterable, an `Option`, an `Either` or a record. */
+export type Container = Iterable<any> | object
+
+/** The type of a container's elements. */
+export type Value<T> =
+  T extends Option<infer A>
+    ? A
+    : T extends Either<infer A, unknown>
+      ? A
+      : T extends ReadonlyMap<unknown, infer A> | HashMap<unknown, infer A>
+        ? A
+        : T extends Iterable<infer A>
+          ? A
+          : Required<T>[keyof T]
+
+/** What comes with each element: its key in a map or record, and otherwise its index. */
+export type Key<T> = T extends ReadonlyMap<infer K, unknown> | HashMap<infer K, unknown>
+  ? K
+  : T extends Iterable<unknown> | Option<unknown> | Either<unknown, unknown>
+    ? number
+    : string extends keyof T
+      ? string
+      : `${keyof T & (string | number)}` | (keyof T & symbol)
+
+/** The same container with elements of type `B`. An iterable that is no known container becomes an array. */
+export type With<T, B> =
+  T extends NonEmptyReadonlyArray<unknown>
+    ? NonEmptyArray<B>
+    : T extends Option<unknown>
+      ? Option<B>
+      : T extends Either<unknown, infer E>
+        ? Either<B, E>
+        : T extends Tree.Tree<unknown>
+          ? Tree.With<T, B>
+          : T extends LazyList<unknown>
+            ? LazyList<B>
+            : T extends Chunk<unknown>
+              ? Chunk<B>
+              : T extends List<unknown>
+                ? List<B>
+                : T extends HashMap<infer K, unknown>
+                  ? HashMap<K, B>
+                  : T extends ReadonlyMap<infer K, unknown>
+                    ? Map<K, B>
+                    : T extends Iterable<unknown>
+                      ? Array<B>
+                      : { -readonly [K in keyof T]: B }
+
+/** As `With`, for a container that may have lost elements. */
+export type Filtered<T, B> =
+  T extends ReadonlyArray<unknown>
+    ? Array<B>
+    : T extends Tree.Tree<unknown>
+      ? Tree.Tree<B>
+      : T extends Iterable<unknown> | Option<unknown>
+        ? With<T, B>
+        : string extends keyof T
+          ? With<T, B>
+          : Partial<With<T, B>>
+
+/** The value of `FA`, which is in the context `F`. */
+export type TargetOf<F extends TypeLambda, FA> = FA extends Kind<F, any, any, any, infer A> ? A : never
+
+type Out2Of<F extends TypeLambda, FA> = FA extends Kind<F, any, infer O, any, any> ? O : never
+
+/** The error of `FA`, in the contexts that have one. */
+export type Out1Of<F extends TypeLambda, FA> =
+  FA extends Kind<F, any, any, never, any> ? never : FA extends Kind<F, any, any, infer E, any> ? E : never
+
+/** The input that suits every member of a union. A member's own is tried first: functions of different arities have one. */
+type InOf<F extends TypeLambda, FA> = [SharedIn<F, FA, FA>] extends [never]
+  ? [FA] extends [Kind<F, infer R, any, any, any>]
+    ? R
+    : never
+  : SharedIn<F, FA, FA>
+
+type SharedIn<F extends TypeLambda, FA, All> =
+  FA extends Kind<F, infer R, any, any, any> ? ([All] extends [Kind<F, R, any, any, any>] ? R : never) : never
+
+/** The values of a container of `F`s. A tuple or struct keeps the type at each place. */
+type Unwrapped<F extends TypeLambda, T> =
+  T extends ReadonlyArray<unknown>
+    ? { -readonly [K in keyof T]: TargetOf<F, T[K]> }
+    : T extends Iterable<unknown> | Option<unknown> | Either<unknown, unknown>
+      ? With<T, TargetOf<F, Value<T>>>
+      : { -readonly [K in keyof T]: TargetOf<F, T[K]> }
+
+/** A container of `F`s turned inside out, with the union of their errors and requirements. */
+export type Sequenced<F extends TypeLambda, T> = Like<F, Value<T>, Unwrapped<F, T>>
+
+/**
+ * A `C` in the same context as `FA`. Where a function returns `Effect<A, E1> | Effect<B, E2>`, TypeScript will not infer
+ * a union for one error parameter, so signatures infer the whole return type and this takes it apart.
+ */
+export type Like<F extends TypeLambda, FA, C> = Kind<F, InOf<F, FA>, Out2Of<F, FA>, Out1Of<F, FA>, C>
+
+/** The container type `T` if all its elements are in the context `F`, and otherwise a type that no value has. */
+export type Holding<F extends TypeLambda, T> = T &
+  ([Value<T>] extends [Kind<F, any, any, any, any>] ? unknown : "every element must be in the same context")

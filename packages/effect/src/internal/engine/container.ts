@@ -1,0 +1,35 @@
+import * as Option from "effect/Option"
+
+/** All that the engine needs of a container: its elements, and a way to put others in their places. */
+export interface Opened {
+  readonly elements: Iterable<unknown>
+  /** The key of each element, where it is not the index. */
+  readonly keys?: ReadonlyArray<unknown>
+  /** The same container with these values, one for each element. It may keep the array. */
+  readonly refill: (values: Array<unknown>) => unknown
+  /** As `refill`, without the places whose value is `None`. Absent if the container cannot lose an element. */
+  readonly compact?: (values: Array<Option.Option<unknown>>) => unknown
+}
+
+const somes = (options: ReadonlyArray<Option.Option<unknown>>): Array<unknown> =>
+  options.filter(Option.isSome).map((some) => some.value)
+
+/** A container that is no more than its elements in order. */
+export const sequential = (elements: Iterable<unknown>, refill: Opened["refill"]): Opened => ({
+  elements,
+  refill,
+  compact: (values) => refill(somes(values))
+})
+
+/** A container of values under keys. */
+export const keyed = <K>(
+  keys: ReadonlyArray<K>,
+  elements: ReadonlyArray<unknown>,
+  fromEntries: (entries: Array<readonly [K, unknown]>) => unknown
+): Opened => ({
+  elements,
+  keys,
+  refill: (values) => fromEntries(keys.map((key, i) => [key, values[i]])),
+  compact: (values) =>
+    fromEntries(values.flatMap((value, i) => (Option.isSome(value) ? [[keys[i] as K, value.value] as const] : [])))
+})

@@ -1,0 +1,68 @@
+import type { Applicative } from "@effect/typeclass/Applicative"
+import { dual, identity } from "effect/Function"
+import type { Kind, TypeLambda } from "effect/HKT"
+import type { Opened } from "./container.js"
+
+/** A run of elements to be sequenced. `FB` is a `B` in the context. */
+export interface Job<A, FB, B, C> {
+  readonly elements: Iterable<A>
+  readonly f: (a: A, index: number) => FB
+  /** Makes the result from the values. It keeps the array, so each call needs a new one. */
+  readonly finish: (values: Array<B>) => C
+  /** `finish` ignores the values, so they need not be kept, and the elements may be consumed. */
+  readonly discard: boolean
+}
+
+export type Run<F extends TypeLambda> = <A, R, O, E, B, C>(
+  job: Job<A, Kind<F, R, O, E, B>, B, C>
+) => Kind<F, R, O, E, C>
+
+/** All that the engine needs of a context. */
+export interface Context<F extends TypeLambda> {
+  readonly of: <A>(a: A) => Kind<F, unknown, never, never, A>
+  readonly map: <R, O, E, A, B>(self: Kind<F, R, O, E, A>, f: (a: A) => B) => Kind<F, R, O, E, B>
+  readonly run: Run<F>
+  /** Must see each value that is kept for later, since it may never be run. Promises need it. */
+  readonly observe?: (<T>(value: T) => T) | undefined
+}
+
+/** The engine drops the types of elements. The public signatures state them, container by container. */
+export type AnyFunction = (a: never, key: never) => unknown
+
+/** The one place where a container meets a context. */
+export const traverse = (
+  run: (job: never) => unknown,
+  { elements, keys, refill }: Opened,
+  f: AnyFunction,
+  finish: (values: Array<never>) => unknown = refill,
+  discard = false
+): unknown => {
+  const visit = keys === undefined || f === identity ? f : (a: never, index: number) => f(a, keys[index] as never)
+  return run({ elements, f: visit, finish, discard } as never)
+}
+
+/** The contexts behind our own instances. A copy of an instance, which may override a member, is not among them. */
+export const contexts = new WeakMap<object, unknown>()
+
+export const toApplicative = <F extends TypeLambda>(context: Context<F>): Applicative<F> => {
+  const all = (elements: Iterable<unknown>): unknown => traverse(context.run, { elements, refill: identity }, identity)
+  // `productAll` serves for all three products; only their types differ.
+  const instance = {
+    of: context.of,
+    map: dual(2, context.map),
+    imap: dual(3, (self: never, to: never, _from: unknown) => context.map(self, to)),
+    product: (self: unknown, that: unknown) => all([self, that]),
+    productMany: (self: unknown, rest: Iterable<unknown>) => all(prepend(self, rest)),
+    productAll: all
+  } as unknown as Applicative<F>
+  contexts.set(instance, context)
+  return instance
+}
+
+const prepend = <A>(first: A, rest: Iterable<A>): Iterable<A> =>
+  Array.isArray(rest) ? [first, ...(rest as Array<A>)] : prependLazily(first, rest)
+
+function* prependLazily<A>(first: A, rest: Iterable<A>): Generator<A> {
+  yield first
+  yield* rest
+}

@@ -1,0 +1,89 @@
+import { isLazyList } from "@traversa/core/LazyList"
+import * as Seq from "@traversa/core/Seq"
+import type { Job } from "./context.js"
+
+/**
+ * Reads a source on demand and keeps what it has read, so that a computation gives the same answer each time it runs
+ * even on a generator. The source is closed when the last reader leaves early.
+ */
+export class Replay<A> implements Iterable<A> {
+  readonly seen: Array<A> = []
+  private iterator: Iterator<A> | undefined = undefined
+  private state: "open" | "closed" | "ended" | { readonly error: unknown } = "open"
+  private readers = 0
+
+  constructor(private readonly source: Iterable<A>) {}
+
+  /** Whether there is an element at the index. If so, it is in `seen`. */
+  has(index: number): boolean {
+    while (index >= this.seen.length && this.state !== "ended") {
+      if (typeof this.state === "object") throw this.state.error
+      try {
+        this.iterator ??= this.open()
+        const result = this.iterator.next()
+        if (result.done === true) this.state = "ended"
+        else this.seen.push(result.value)
+      } catch (error) {
+        this.state = { error }
+      }
+    }
+    return index < this.seen.length
+  }
+
+  /** A run that gets further than one that failed needs the closed source again. It must never just end early. */
+  private open(): Iterator<A> {
+    const iterator = this.source[Symbol.iterator]()
+    if (this.state === "closed") {
+      const canReopen = Seq.characteristics(this.source).isTraversableAgain
+      if (!canReopen || this.seen.some(() => iterator.next().done === true)) {
+        throw new Error(
+          `Cannot read past element ${this.seen.length - 1}: an earlier run stopped there and closed the iterator. ` +
+            "To retry a traversal of a generator, wrap it in LazyList.fromIterable"
+        )
+      }
+    }
+    this.state = "open"
+    return iterator
+  }
+
+  enter(): void {
+    this.readers++
+  }
+
+  leave(): void {
+    if (--this.readers === 0) this.close()
+  }
+
+  close(): void {
+    const iterator = this.iterator
+    if (this.state !== "open" || iterator?.return === undefined) return
+    this.state = "closed"
+    this.iterator = undefined
+    iterator.return()
+  }
+
+  *[Symbol.iterator](): Iterator<A> {
+    this.enter()
+    try {
+      for (let index = 0; this.has(index); index++) yield this.seen[index] as A
+    } finally {
+      this.leave()
+    }
+  }
+}
+
+/** The elements of a job that runs later, and perhaps more than once. */
+export const replayable = <A>({
+  discard,
+  elements
+}: Pick<Job<A, unknown, never, unknown>, "discard" | "elements">): Iterable<A> =>
+  discard || isLazyList(elements) || Seq.characteristics(elements).hasDefiniteSize ? elements : new Replay(elements)
+
+/** The results of `f` by index, each computed once and in order. */
+export const results = <A, FB>(source: Replay<A>, f: (a: A, index: number) => FB): ((index: number) => FB) => {
+  const known: Array<FB> = []
+  return (index) => {
+    while (known.length <= index) known.push(f(source.seen[known.length] as A, known.length))
+    return known[index] as FB
+  }
+}

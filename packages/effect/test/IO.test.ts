@@ -1,0 +1,259 @@
+import { describe, expect, it } from "@effect/vitest"
+import { LazyList, Seq, Tree } from "@traversa/core"
+import { IO } from "@traversa/effect"
+import { Cause, Clock, Effect, Exit, Fiber, FiberRef, Order, Request, RequestResolver, Stream, TestClock } from "effect"
+import { once } from "node:events"
+import { Worker } from "node:worker_threads"
+import { million, tracked, upTo } from "../../core/test/support.js"
+
+const below = (n) => [3 * n + 1, 3 * n + 2, 3 * n + 3].filter((child) => child < 40)
+const tree = Tree.unfold(0, below)
+
+/** Runs to the end on the test clock, and gives the exit and the seconds that it took. */
+const timed = (effect) =>
+  Effect.gen(function* () {
+    const start = yield* Clock.currentTimeMillis
+    const fiber = yield* Effect.fork(
+      Effect.zip(
+        Effect.exit(effect),
+        Effect.map(Clock.currentTimeMillis, (now) => (now - start) / 1000)
+      )
+    )
+    yield* TestClock.adjust("1 hour")
+    return yield* Fiber.join(fiber)
+  })
+
+/** Tasks that sleep, with a record of which started, which were released and how many ran at once. */
+const monitor = () => {
+  const log = { started: [], released: [], most: 0 }
+  const task = (n, seconds = 1) =>
+    Effect.acquireUseRelease(
+      Effect.sync(() => (log.most = Math.max(log.most, log.started.push(n) - log.released.length))),
+      () => Effect.as(Effect.sleep(seconds * 1000), n),
+      () => Effect.sync(() => log.released.push(n))
+    )
+  return { log, task }
+}
+
+/** Every way to run an effect for each node of `tree`, with what it gives when the effect gives the node's value. */
+const walks = {
+  traverse: [(f, options) => IO.traverse(tree, (n) => f(n), options), tree],
+  sequence: [
+    (f, options) =>
+      IO.sequence(
+        Tree.map(tree, (n) => f(n)),
+        options
+      ),
+    tree
+  ],
+  scanTree: [(f, options) => IO.scanTree(tree, 0, (_, n) => f(n), options), tree],
+  unfoldTree: [(f, options) => IO.unfoldTree(0, (n) => Effect.map(f(n), below), options), tree],
+  foldTree: [
+    (f, options) => IO.foldTree(tree, (n, children) => Effect.map(f(n), (m) => Tree.make(m, children)), options),
+    tree
+  ]
+}
+
+describe.each(Object.entries(walks))("%s", (name, [walk, expected]) => {
+  it.effect.each([
+    [undefined, 1],
+    [4, 4],
+    ["inherit", 5],
+    ["unbounded", name === "traverse" || name === "sequence" ? 40 : 27]
+  ])("holds the bound %s over the whole tree", ([concurrency, most]) =>
+    Effect.gen(function* () {
+      const { log, task } = monitor()
+      const [exit] = yield* timed(Effect.withConcurrency(walk(task, { concurrency }), 5))
+      expect([String(exit.value), log.most]).toEqual([String(expected), most])
+      if (concurrency === undefined)
+        expect(log.started).toEqual([...Tree.values(tree, name === "foldTree" ? "post" : "pre")])
+    })
+  )
+
+  it.effect("stops the work in flight at a failure, and runs its finalizers", () =>
+    Effect.gen(function* () {
+      const { log, task } = monitor()
+      let startedAtFailure
+      const failing = Effect.failSync(() => (startedAtFailure = log.started.length) && "bad")
+      const [exit] = yield* timed(walk((n) => (n === 5 ? Effect.delay(failing, 500) : task(n)), { concurrency: 4 }))
+      expect([exit, log.started.length, log.released.toSorted()]).toEqual([
+        Exit.fail("bad"),
+        startedAtFailure,
+        log.started.toSorted()
+      ])
+    })
+  )
+
+  it.effect("stops the work in flight when it is interrupted", () =>
+    Effect.gen(function* () {
+      const { log, task } = monitor()
+      const [, seconds] = yield* timed(Effect.timeout(walk(task, { concurrency: 4 }), 2500))
+      expect([seconds, log.started.length <= 12, log.released.length]).toEqual([2.5, true, log.started.length])
+    })
+  )
+
+  it.effect.each([1, 4, "unbounded"])("batches requests at concurrency %s", (concurrency) =>
+    Effect.gen(function* () {
+      const batches = []
+      const resolver = RequestResolver.fromFunctionBatched(
+        (requests) => batches.push(requests.length) && requests.map((r) => r.n)
+      )
+      const result = yield* walk((n) => Effect.request(Request.of()({ n }), resolver), { concurrency, batching: true })
+      expect(String(result)).toBe(String(expected))
+      expect(batches).toEqual({ traverse: [40], sequence: [40], foldTree: [27, 9, 3, 1] }[name] ?? [1, 3, 9, 27])
+    })
+  )
+
+  it.effect("turns a throw into a defect, and can run twice", () =>
+    Effect.gen(function* () {
+      const thrown = yield* Effect.exit(Effect.suspend(() => walk(() => JSON.parse(""), { concurrency: 2 })))
+      const effect = walk(Effect.succeed, { concurrency: 2 })
+      expect([Cause.isDie(thrown.cause), String(yield* effect), String(yield* effect)]).toEqual([
+        true,
+        String(expected),
+        String(expected)
+      ])
+    })
+  )
+
+  it("refuses a bad bound at the call", () => {
+    expect(() => walk(Effect.succeed, { concurrency: 0 })).toThrow(
+      `IO.${name}: concurrency must be a positive integer, got 0`
+    )
+  })
+})
+
+it.effect("lets a slow node hold up only its own subtree", () =>
+  Effect.gen(function* () {
+    const lopsided = Tree.make(0, [Tree.of(10), Tree.make(1, [Tree.make(1, [Tree.of(5)])])])
+    const [, seconds] = yield* timed(IO.scanTree(lopsided, 0, (_, n) => Effect.sleep(n * 1000), { concurrency: 2 }))
+    expect(seconds).toBe(10)
+  })
+)
+
+it.live("walks a chain of a million nodes", () =>
+  Effect.gen(function* () {
+    const chain = yield* IO.unfoldTree(1, (n) => Effect.succeed(n < million ? [n + 1] : []), { concurrency: 8 })
+    const depths = yield* chain.pipe(IO.scanTree(0, (depth) => Effect.succeed(depth + 1), { concurrency: 8 }))
+    expect(yield* depths.pipe(IO.foldTree((n, [deepest = 0]) => Effect.succeed(Math.max(n, deepest))))).toBe(million)
+  })
+)
+
+it.effect("keeps element order, whatever the order of completion", () =>
+  Effect.gen(function* () {
+    const check = (n) => Effect.delay(n % 2 === 0 ? Effect.succeed(n) : Effect.fail(n), (9 - n) * 1000)
+    const options = { concurrency: 4 }
+    expect((yield* timed(IO.traverse([0, 2, 4], check, options)))[0]).toEqual(Exit.succeed([0, 2, 4]))
+    expect((yield* timed(IO.validate(upTo(6), check, options)))[0]).toEqual(Exit.fail([1, 3, 5]))
+    expect((yield* timed(IO.validate(check, options)({ a: 2 })))[0]).toEqual(Exit.succeed({ a: 2 }))
+    expect((yield* timed(IO.partition(upTo(4), check, options)))[0]).toEqual(
+      Exit.succeed([
+        [1, 3],
+        [0, 2]
+      ])
+    )
+    expect((yield* timed(IO.validate([1, 2], (n) => (n === 2 ? Effect.die("bug") : check(n)))))[0]).toEqual(
+      Exit.die("bug")
+    )
+  })
+)
+
+it.live.each([3, 1000, "unbounded"])("ends on an infinite list that fails, at concurrency %s", (concurrency) =>
+  Effect.gen(function* () {
+    const pause = concurrency === "unbounded" ? Effect.yieldNow() : Effect.sleep(1)
+    const check = (n) => Effect.zipRight(pause, n === 5 ? Effect.fail(n) : Effect.void)
+    expect(yield* Effect.flip(IO.traverse(LazyList.range(1), check, { concurrency }))).toBe(5)
+  })
+)
+
+it.effect("keeps what a task forks, sets or acquires, as Effect.forEach does", () =>
+  Effect.gen(function* () {
+    const ref = FiberRef.unsafeMake(0)
+    let open = 0
+    const task = () =>
+      Effect.acquireRelease(
+        Effect.sync(() => open++),
+        () => Effect.sync(() => open--)
+      ).pipe(
+        Effect.zipRight(FiberRef.set(ref, 7)),
+        Effect.zipRight(Effect.fork(Effect.delay(Effect.succeed("alive"), 1000)))
+      )
+    const [fibers, openInScope] = yield* Effect.scoped(
+      Effect.map(IO.traverse([1, 2], task, { concurrency: 2 }), (fs) => [fs, open])
+    )
+    yield* TestClock.adjust(1000)
+    expect([yield* Fiber.joinAll(fibers), yield* FiberRef.get(ref), openInScope, open]).toEqual([
+      ["alive", "alive"],
+      7,
+      2,
+      0
+    ])
+  })
+)
+
+it.effect("keeps the defect of a finalizer that a failure set off", () =>
+  Effect.gen(function* () {
+    const tasks = [Effect.ensuring(Effect.never, Effect.die("finalizer")), Effect.delay(Effect.fail("bad"), 1)]
+    const [{ cause }] = yield* timed(IO.sequence(tasks, { concurrency: 2 }))
+    expect([[...Cause.failures(cause)], [...Cause.defects(cause)]]).toEqual([["bad"], ["finalizer"]])
+  })
+)
+
+describe("a retry after a failure", () => {
+  const retried = (source) => {
+    let hasFailed = false
+    return Effect.retry(
+      IO.traverse(source, (n) =>
+        n === 1 && !hasFailed && (hasFailed = true) ? Effect.fail("once") : Effect.succeed(n)
+      ),
+      { times: 1 }
+    )
+  }
+
+  it("reads on in a source that can be walked again", () => {
+    for (const source of [Seq.map(upTo(4), (n) => n), LazyList.fromIterable(tracked(4)[0]), upTo(4).values()]) {
+      expect([...Effect.runSync(retried(source))]).toEqual([0, 1, 2, 3])
+    }
+  })
+
+  it("never takes a closed generator for a short one", () => {
+    const [hidden] = tracked(4)
+    for (const source of [tracked(4)[0], { [Symbol.iterator]: () => hidden }]) {
+      expect(() => Effect.runSync(retried(source))).toThrow("wrap it in LazyList.fromIterable")
+    }
+  })
+})
+
+describe("lazy lists", () => {
+  it.effect("go to a stream without reading ahead, and back", () =>
+    Effect.gen(function* () {
+      const [source, log] = tracked()
+      const list = yield* IO.fromStream(Stream.take(IO.toStream(LazyList.fromIterable(source)), 3))
+      expect([[...list], log.pulled]).toEqual([[0, 1, 2], 3])
+    })
+  )
+
+  it.live("are sorted on worker threads, stably", () =>
+    Effect.gen(function* () {
+      const threads = new Set()
+      const script = `const { parentPort, threadId, workerData } = require("node:worker_threads")
+        parentPort.postMessage([threadId, workerData.sort((a, b) => a.key - b.key)])`
+      const sortRun = (run) =>
+        Effect.promise(async () => {
+          const [[thread, sorted]] = await once(new Worker(script, { eval: true, workerData: run }), "message")
+          threads.add(thread)
+          return sorted
+        })
+      const rows = upTo(25_000).map((index) => ({ index, key: (index * 7919) % 101 }))
+      const byKey = Order.mapInput(Order.number, (row) => row.key)
+      const sorted = yield* IO.sortLazyList(LazyList.fromIterable(rows), byKey, { sortRun, concurrency: 2 })
+      expect([[...sorted], threads.size, threads.has(0)]).toEqual([rows.toSorted(byKey), 3, false])
+    })
+  )
+
+  it("are not sorted by a strategy that loses elements", () => {
+    const sort = IO.sortLazyList(Order.number, { sortRun: (run) => Effect.succeed(run.slice(1)) })
+    expect([...Effect.runSync(sort(LazyList.empty()))]).toEqual([])
+    expect(() => Effect.runSync(sort(LazyList.make(1, 2)))).toThrow("returned 1 elements for a run of 2")
+  })
+})

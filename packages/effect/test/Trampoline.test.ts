@@ -1,0 +1,80 @@
+import { expect, it } from "@effect/vitest"
+import { Trampoline as T } from "@traversa/effect"
+import { Cause, Effect, Exit, Fiber, Option, TestClock } from "effect"
+import { million, repeatedly, tracked } from "../../core/test/support.js"
+
+const fib = (n) =>
+  n < 2
+    ? T.done(n)
+    : T.zipWith(
+        T.suspend(() => fib(n - 1)),
+        T.suspend(() => fib(n - 2)),
+        (a, b) => a + b
+      )
+const forever = () => T.flatMap(T.done(0), forever)
+const broken = T.suspend(() => JSON.parse(""))
+
+it("recurses a million deep in every way", () => {
+  const isEven = (n) => (n === 0 ? T.done(true) : T.suspend(() => T.map(isEven(n - 1), (even) => !even)))
+  const depth = (n) =>
+    T.gen(function* () {
+      return n === 0 ? 0 : 1 + (yield* depth(n - 1))
+    })
+  const leftNested = repeatedly(million, T.done(0), (t) => t.pipe(T.flatMap((n) => T.done(n + 1))))
+  expect([isEven(million), depth(million), leftNested, fib(20)].map(T.run)).toEqual([true, million, million, 6765])
+})
+
+it("gives the same answer on each run", () => {
+  const both = T.sequence({
+    a: fib(5),
+    b: T.gen(function* () {
+      return (yield* fib(6)) + 1
+    })
+  })
+  expect([T.run(both), T.run(both), Effect.runSync(both), T.isTrampoline(both)]).toEqual([
+    ...Array(3).fill({ a: 5, b: 9 }),
+    true
+  ])
+})
+
+it("throws as a call stack would", () => {
+  const caught = T.gen(function* () {
+    try {
+      return yield* T.map(broken, String)
+    } catch (error) {
+      return error.name + (yield* fib(3))
+    }
+  })
+  expect(T.run(caught)).toBe("SyntaxError2")
+  const [source, log] = tracked()
+  expect(() => T.run(T.traverse(source, () => broken))).toThrow(SyntaxError)
+  expect(log).toEqual({ pulled: 1, closed: true })
+  expect(() => T.run(T.suspend(() => Effect.void))).toThrow("expected a Trampoline")
+})
+
+it.effect("is an Effect, in which a throw is a defect", () =>
+  Effect.gen(function* () {
+    expect(yield* fib(20)).toBe(6765)
+    expect(Cause.isDie(Option.getOrThrow(Exit.causeOption(yield* Effect.exit(broken))))).toBe(true)
+  })
+)
+
+it.effect("is interrupted by a timeout, and runs its finally blocks", () =>
+  Effect.gen(function* () {
+    let released = false
+    const endless = T.gen(function* () {
+      try {
+        yield* forever()
+      } finally {
+        released = true
+      }
+    })
+    const fiber = yield* Effect.fork(Effect.timeoutOption(endless, "1 second"))
+    yield* TestClock.adjust("1 second")
+    expect([yield* Fiber.join(fiber), released]).toEqual([Option.none(), true])
+  })
+)
+
+it.live("is interrupted by the real clock too", () =>
+  Effect.map(Effect.timeoutOption(forever(), "10 millis"), (result) => expect(result).toEqual(Option.none()))
+)

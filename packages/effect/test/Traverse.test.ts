@@ -1,0 +1,267 @@
+import * as TypeclassArray from "@effect/typeclass/data/Array"
+import * as TypeclassEffect from "@effect/typeclass/data/Effect"
+import * as TypeclassOption from "@effect/typeclass/data/Option"
+import * as TypeclassRecord from "@effect/typeclass/data/Record"
+import { LazyList, Option, Seq, Tree } from "@traversa/core"
+import { Applicatives as A, Traverse, Validation } from "@traversa/effect"
+import { Effect, Either, HashMap, Order, SortedSet, Stream } from "effect"
+import { describe, expect, it, vi } from "vitest"
+import { million, repeatedly, runInSmallHeap, tracked, upTo } from "../../core/test/support.js"
+import { containers, contexts, plain } from "./instances.js"
+
+const { none, some } = Option
+
+describe.each(Object.entries(contexts))("in the context %s", (name, { F, only, run, sample, stop }) => {
+  it.each(Object.entries(containers))(
+    "a %s comes back in its shape, as from a loop of products",
+    async (_, [make, list]) => {
+      for (const xs of [[], [1], [1, 2, 3, 6], [2, 4, 5, 8]]) {
+        const self = make(xs)
+        const values = list(self).reduce(
+          (all, x) => F.map(F.product(all, sample(x)), ([ys, y]) => [...ys, y]),
+          F.of([])
+        )
+        const refill = (ys) => Traverse.mapAccum(self, 0, (i) => [i + 1, ys[i]])[1]
+        const filled = Traverse.traverse(A.identity)(self, sample)
+        const results = [
+          F.map(values, refill),
+          Traverse.traverse(F)((x) => sample(x))(self),
+          Traverse.sequence(F)(filled)
+        ]
+        const [expected, ...actual] = await Promise.all(results.map(run))
+        expect(actual).toEqual([expected, expected])
+        expect(plain(await only(Traverse.traverse(F)(self, (x) => F.of(x + 1))))).toEqual(
+          plain(make(xs.map((x) => x + 1)))
+        )
+      }
+    }
+  )
+
+  it("a million elements take no stack", async () => {
+    const result = await only(Traverse.traverse(F)(upTo(million), (x) => F.of(x)))
+    expect([result.length, result.every((x, i) => x === i)]).toEqual([million, true])
+  })
+
+  it("a generator gives the same answer on each run", async () => {
+    const result = Traverse.traverse(F)(tracked(3)[0], (x) => F.of(x))
+    expect([await only(result), await only(result)]).toEqual([
+      [0, 1, 2],
+      [0, 1, 2]
+    ])
+  })
+
+  it("traverseDiscard visits every element", async () => {
+    const f = vi.fn((x) => F.of(x))
+    expect([await only(Traverse.traverseDiscard(F)(tracked(3)[0], f)), f.mock.calls.length]).toEqual([undefined, 3])
+  })
+
+  if (stop !== undefined) {
+    it("nothing is called or read after the first failure, and the source is closed", async () => {
+      const [source, log] = tracked()
+      const f = vi.fn((x) => (x === 4 ? stop() : F.of(x)))
+      expect(await run(Traverse.traverse(F)(source, f))).toEqual(await run(stop()))
+      expect([f.mock.calls.length, log]).toEqual([5, { pulled: 5, closed: true }])
+      expect(await run(Traverse.traverse(F)(LazyList.range(0), f))).toEqual(await run(stop()))
+    })
+  }
+
+  if (["reader", "state", "lazy", "trampoline", "lazyList", "effect", "promise", "compose"].includes(name)) {
+    it("100,000 stacked products take no stack", async () => {
+      const stacked = repeatedly(100_000, F.of(0), (sum) => F.map(F.product(sum, F.of(1)), ([a, b]) => a + b))
+      expect(await only(stacked)).toBe(100_000)
+    })
+  }
+})
+
+it.each(["option", "tree", "lazyList", "chunk", "list", "record", "map", "hashMap"])(
+  "a %s of 200,000 elements is traversed",
+  (name) => {
+    const [make, list] = containers[name]
+    const self = make(upTo(200_000))
+    expect(Seq.equals(list(Option.getOrThrow(Traverse.traverse(A.option)(self, some))), list(self))).toBe(true)
+  }
+)
+
+describe("containers", () => {
+  const keys = (self) => Traverse.traverse(A.identity)(self, (_, key) => key)
+
+  it("give f their index or key", () => {
+    const symbol = Symbol()
+    expect([keys("a😀"), keys(new Set([7])), keys(some(7)), keys({ a: 1, [symbol]: 2 })]).toEqual([
+      [0, 1],
+      [0],
+      some(0),
+      { a: "a", [symbol]: symbol }
+    ])
+    expect([...keys(new Map([[null, 1]])), ...keys(HashMap.make([undefined, 1]))]).toEqual([
+      [null, null],
+      [undefined, undefined]
+    ])
+    expect(Tree.toLispString(keys(containers.tree[0](upTo(4))))).toBe("(0 (1 2) 3)")
+  })
+
+  it("keep __proto__ as a key", () => {
+    const result = Traverse.traverse(A.identity)(JSON.parse('{"__proto__": 1}'), () => ({ polluted: true }))
+    expect([Object.keys(result), result.polluted]).toEqual([["__proto__"], undefined])
+  })
+
+  it("are not anything else", () => {
+    for (const [bad, name] of [
+      [null, "Null"],
+      [1, "Number"],
+      [Promise.resolve([]), "Promise"],
+      [Effect.void, "an Effect"],
+      [(async function* () {})(), "an AsyncIterable"]
+    ]) {
+      expect(() => keys(bad)).toThrow(new RegExp(`Expected a container .* got ${name}`))
+    }
+    expect(() => Traverse.sequence(A.option)([some(1), Either.right(1)])).toThrow("Expected an Option for element 1")
+  })
+
+  it.each(Object.keys(containers).filter((name) => name !== "either"))("%s can lose elements", (name) => {
+    const [make, list] = containers[name]
+    const self = make([2, 3, 4])
+    const halves = Traverse.traverseFilterMap(A.option)(self, (x) => some(Option.when(x % 2 === 0, () => x / 2)))
+    expect(list(Option.getOrThrow(halves))).toEqual(
+      list(self)
+        .filter((x) => x % 2 === 0)
+        .map((x) => x / 2)
+    )
+    expect(() => Traverse.traverseFilterMap(A.option)(Either.right(1), some)).toThrow("an Either cannot be filtered")
+  })
+
+  it("include a Validation, whose errors stay", () => {
+    expect(
+      [Validation.fail("e"), Validation.succeed(some(1)), Validation.succeed(none())].map(Traverse.sequence(A.option))
+    ).toEqual([some(Validation.fail("e")), some(Validation.succeed(1)), none()])
+  })
+})
+
+describe("Cartesian products", () => {
+  it("share no buffer between branches", () => {
+    const [first, second] = Traverse.sequence(A.array)([[1], [2, 3]])
+    first[0] = 9
+    expect(second).toEqual([1, 3])
+  })
+
+  it.each(["array", "chunk", "list", "hashSet"])("past the limit are refused in %s, unless they are empty", (name) => {
+    const { F, run, sample, stop } = contexts[name]
+    expect(() => Traverse.traverse(F)(upTo(2000), () => sample(2))).toThrow(/past the limit .* Applicatives.lazyList/)
+    expect(run(Traverse.traverse(F)(upTo(2000), (i) => (i < 1999 ? sample(2) : stop())))).toEqual([])
+  })
+
+  it("are made on demand from lazy lists and streams", async () => {
+    const expected = [
+      [1, 1],
+      [1, 2]
+    ]
+    expect([...Seq.take(Traverse.sequence(A.lazyList)([LazyList.range(1), LazyList.range(1)]), 2)]).toEqual(expected)
+    expect(
+      Seq.size(
+        Seq.take(
+          Traverse.traverse(A.lazyList)(upTo(100), () => LazyList.make(0, 1)),
+          1000
+        )
+      )
+    ).toBe(1000)
+    const naturals = Stream.iterate(1, (n) => n + 1)
+    expect([
+      ...(await Effect.runPromise(Stream.runCollect(Stream.take(Traverse.sequence(A.stream)([naturals, naturals]), 2))))
+    ]).toEqual(expected)
+  })
+
+  it("run a stream again for each choice before it, and release each run", async () => {
+    const log = []
+    const logged = (name) =>
+      Stream.acquireRelease(
+        Effect.sync(() => log.push(`+${name}`)),
+        () => Effect.sync(() => log.push(`-${name}`))
+      )
+    const streams = [Stream.flatMap(logged("a"), () => Stream.make(1, 2)), logged("b")]
+    await Effect.runPromise(Stream.runDrain(Traverse.sequence(A.stream)(streams)))
+    expect(log.splice(0)).toEqual(["+a", "+b", "-b", "+b", "-b", "-a"])
+    const failure = await Effect.runPromise(
+      Effect.flip(Stream.runDrain(Traverse.sequence(A.stream)([...streams, Stream.fail("bad")])))
+    )
+    expect([failure, log]).toEqual(["bad", ["+a", "+b", "-b", "-a"]])
+  })
+
+  it("take no stack for 30,000 streams that all have to run", async () => {
+    const product = Traverse.traverse(A.stream)(upTo(30_000), (n) => Stream.sync(() => n))
+    expect(await contexts.stream.only(product)).toEqual(upTo(30_000))
+  })
+
+  it("go into a sorted set by an order of the elements", () => {
+    const set = Traverse.traverseSortedSet(
+      [1, 2],
+      (n) => SortedSet.make(Order.number)(n, 0),
+      Order.reverse(Order.number)
+    )
+    expect([...set]).toEqual([
+      [1, 2],
+      [1, 0],
+      [0, 2],
+      [0, 0]
+    ])
+    expect([...Traverse.traverseSortedSet([1], (n) => [[n], [n]], Order.array(Order.number))]).toEqual([[[1]]])
+    expect([...Traverse.traverseSortedSet(none(), () => [], Order.number)]).toEqual([none()])
+  })
+})
+
+describe("promises", () => {
+  it("leave no rejection unhandled", async () => {
+    const unhandled = vi.fn()
+    process.on("unhandledRejection", unhandled)
+    const late = () => new Promise((_, reject) => setTimeout(reject, 5, "late"))
+    const pair = () => [late(), Promise.reject("early")]
+    const results = await Promise.allSettled([
+      Traverse.sequence(A.promise)(pair()),
+      Traverse.sequence(A.promise)(LazyList.fromIterable(pair())),
+      Traverse.traverse(A.promise)(pair(), (p) => p),
+      Traverse.traverse(A.promise)(Tree.fromIterable(pair()), (p) => p),
+      Traverse.sequence(A.compose(A.promise, A.option))(new Set(pair()))
+    ])
+    expect(Traverse.sequence(A.compose(A.option, A.promise))([some(late()), none(), some(late())])).toEqual(none())
+    await new Promise((resolve) => setTimeout(resolve, 30))
+    process.off("unhandledRejection", unhandled)
+    expect([results.map((result) => result.reason), unhandled.mock.calls]).toEqual([Array(5).fill("late"), []])
+  })
+})
+
+describe("@effect/typeclass", () => {
+  it("lends its containers to our contexts", () => {
+    expect(TypeclassArray.Traversable.traverse(A.validation)([1, 2], Validation.fail)).toEqual(Either.left([1, 2]))
+    expect(TypeclassRecord.Traversable.traverse(A.reader)({ a: 2 }, (n) => (m) => n * m)(3)).toEqual({ a: 6 })
+  })
+
+  it("lends its contexts to our containers, without their faults", () => {
+    const [source, log] = tracked()
+    expect(Traverse.traverse(TypeclassOption.Applicative)(source, (x) => Option.when(x < 999, () => x))).toEqual(none())
+    expect(log).toEqual({ pulled: 1000, closed: true })
+    expect(Traverse.sequence(TypeclassArray.Applicative)([])).toEqual([[]])
+    expect(Traverse.traverse(TypeclassArray.Applicative)(upTo(100_000), (x) => [x])).toEqual([upTo(100_000)])
+  })
+
+  it("keeps the bound of its Effect instance over a long input", async () => {
+    let [running, most] = [0, 0]
+    const task = () =>
+      Effect.sync(() => (most = Math.max(most, ++running))).pipe(
+        Effect.zipRight(Effect.yieldNow()),
+        Effect.map(() => running--)
+      )
+    await Effect.runPromise(Traverse.traverse(TypeclassEffect.getApplicative({ concurrency: 3 }))(upTo(1000), task))
+    expect(most).toBe(3)
+  })
+})
+
+it("discards 20 million results in a 128 MB heap", () => {
+  const code = `import { Applicatives as A, Trampoline, Traverse } from "@traversa/effect"
+    import { Effect, Option } from "effect"
+    function* rows() { for (let i = 0; i < 2e7; i++) yield i }
+    console.log(
+      Traverse.traverseDiscard(A.option)(rows(), Option.some)._tag,
+      Trampoline.run(Traverse.traverseDiscard(A.trampoline)(rows(), Trampoline.done)),
+      await Effect.runPromise(Traverse.traverseDiscard(A.effect({ concurrency: 4 }))(rows(), Effect.succeed))
+    )`
+  expect(runInSmallHeap(code, new URL("..", import.meta.url))).toBe("Some undefined undefined")
+})
