@@ -1,0 +1,42 @@
+import { toStringUnknown } from "effect/Inspectable"
+
+// Control characters, line separators, lone surrogates and the marks that reorder a line.
+const unprintable = /[\p{Cc}\p{Zl}\p{Zp}\p{Cs}\p{Bidi_Control}]/gu
+
+/** Makes text safe to print on one line of a terminal. */
+export const escape = (text: string): string =>
+  text.replace(unprintable, (c) =>
+    c < " " ? JSON.stringify(c).slice(1, -1) : `\\u${c.charCodeAt(0).toString(16).padStart(4, "0")}`
+  )
+
+/** Cuts the middle out of long text, between code points. */
+export const shorten = (text: string, limit: number): string => {
+  if (text.length <= limit) return text
+  const head = text.slice(0, Math.ceil(limit * 0.75)).replace(/\p{Cs}$/u, "")
+  const tail = text.slice(-Math.floor(limit * 0.25)).replace(/^\p{Cs}/u, "")
+  return `${head}…${tail}`
+}
+
+const longText = 200
+
+/** Whether a value can be printed whole. It looks at no more than 100 parts, however large or cyclic the value is. */
+export const isSmall = (value: unknown): boolean => {
+  const parts = [value]
+  for (const part of parts) {
+    if (typeof part === "string" && part.length > longText) return false
+    if (typeof part !== "object" || part === null) continue
+    const isCollection = Array.isArray(part) || part instanceof Set || part instanceof Map || ArrayBuffer.isView(part)
+    for (const inner of isCollection && Symbol.iterator in part ? (part as Iterable<unknown>) : Object.values(part)) {
+      if (parts.push(inner) > 100) return false
+    }
+  }
+  return true
+}
+
+/** A short description of any value. */
+export const preview = (value: unknown): string => {
+  if (typeof value === "string") return JSON.stringify(shorten(value, longText))
+  if (typeof value !== "object" || value === null) return shorten(String(value), longText)
+  if (isSmall(value)) return toStringUnknown(value, 0)
+  return Array.isArray(value) ? `an array of length ${value.length}` : "a large object"
+}

@@ -1,0 +1,214 @@
+import * as TypeclassOption from "@effect/typeclass/data/Option"
+import { Collector, Lazy, LazyList, Option, Tree } from "@traversa/core"
+import {
+  Applicatives as A,
+  Collectors,
+  Decode,
+  IO,
+  Schemas,
+  Trampoline,
+  Traversables,
+  Traverse,
+  Validation
+} from "@traversa/effect"
+import { type Array as Arr, type Chunk, Effect, Either, type HashMap, type List, pipe, Schema, Stream } from "effect"
+import * as v from "valibot"
+import { expectTypeOf, it } from "vitest"
+import { z } from "zod"
+
+declare const any: <T>() => T
+type O<T> = Option.Option<T>
+type V<T, E> = Validation.Validation<T, E>
+const parse = Traverse.traverse(A.option)
+const int = (text: string) => Option.parseInt(text)
+
+it("gives each container back as its own type", () => {
+  expectTypeOf(parse(["1"], int)).toEqualTypeOf<O<Array<number>>>()
+  expectTypeOf(parse(any<Arr.NonEmptyReadonlyArray<string>>(), int)).toEqualTypeOf<O<Arr.NonEmptyArray<number>>>()
+  expectTypeOf(parse(Option.some("1"), int)).toEqualTypeOf<O<O<number>>>()
+  expectTypeOf(parse(any<Either.Either<string, Error>>(), int)).toEqualTypeOf<O<Either.Either<number, Error>>>()
+  expectTypeOf(parse(any<Tree.Tree<string>>(), Option.parseInt)).toEqualTypeOf<O<Tree.Tree<number>>>()
+  expectTypeOf(parse(Tree.of("1"), int)).toEqualTypeOf<O<Tree.Node<number>>>()
+  expectTypeOf(parse(LazyList.make("1"), int)).toEqualTypeOf<O<LazyList.LazyList<number>>>()
+  expectTypeOf(parse(any<Chunk.Chunk<string>>(), int)).toEqualTypeOf<O<Chunk.Chunk<number>>>()
+  expectTypeOf(parse(any<List.List<string>>(), int)).toEqualTypeOf<O<List.List<number>>>()
+  expectTypeOf(parse({ a: "1" }, int)).toEqualTypeOf<O<{ a: number }>>()
+  expectTypeOf(parse(any<Record<string, string>>(), int)).toEqualTypeOf<O<Record<string, number>>>()
+  expectTypeOf(parse(any<ReadonlyMap<boolean, string>>(), int)).toEqualTypeOf<O<Map<boolean, number>>>()
+  expectTypeOf(parse(any<HashMap.HashMap<boolean, string>>(), int)).toEqualTypeOf<O<HashMap.HashMap<boolean, number>>>()
+  expectTypeOf(parse(new Set(["1"]), int)).toEqualTypeOf<O<Array<number>>>()
+  expectTypeOf(parse("12", int)).toEqualTypeOf<O<Array<number>>>()
+  expectTypeOf(
+    pipe(
+      Tree.of("1"),
+      parse((text) => int(text))
+    )
+  ).toEqualTypeOf<O<Tree.Node<number>>>()
+})
+
+it("gives f the key", () => {
+  const keys = Traverse.traverse(A.identity)
+  expectTypeOf(keys({ a: 1, b: 2 }, (_, key) => key)).toEqualTypeOf<{ a: "a" | "b"; b: "a" | "b" }>()
+  expectTypeOf(keys(new Map([[1n, 1]]), (_, key) => key)).toEqualTypeOf<Map<bigint, bigint>>()
+  expectTypeOf(keys(Option.some(""), (_, key) => key)).toEqualTypeOf<O<number>>()
+})
+
+it("infers each context", () => {
+  expectTypeOf(Traverse.traverse(A.either)([1], (n) => (n > 0 ? Either.right(n) : Either.left("no")))).toEqualTypeOf<
+    Either.Either<Array<number>, string>
+  >()
+  expectTypeOf(
+    Traverse.traverse(A.eitherLeft)([1], (n) => (n > 0 ? Either.left(n) : Either.right("no")))
+  ).toEqualTypeOf<Either.Either<string, Array<number>>>()
+  expectTypeOf(Traverse.traverse(A.promise)([1], async (n) => n)).toEqualTypeOf<Promise<Array<number>>>()
+  expectTypeOf(Traverse.traverse(A.array)([1], (n) => [n])).toEqualTypeOf<ReadonlyArray<Array<number>>>()
+  expectTypeOf(Traverse.traverse(A.lazy)([1], (n) => Lazy.of(n))).toEqualTypeOf<Lazy.Lazy<Array<number>>>()
+  expectTypeOf(Traverse.traverse(A.stream)([1], () => any<Stream.Stream<1, "e", "r">>())).toEqualTypeOf<
+    Stream.Stream<Array<1>, "e", "r">
+  >()
+  expectTypeOf(Traverse.traverse(A.reader)([1], (n) => (a: number, b: string) => b.repeat(a + n))).toEqualTypeOf<
+    (a: number, b: string) => Array<string>
+  >()
+  expectTypeOf(Traverse.traverse(A.state)([""], (s) => (n: number) => [s, n + 1])).toEqualTypeOf<
+    (state: number) => readonly [Array<string>, number]
+  >()
+  expectTypeOf(Traverse.traverse(A.compose(A.promise, A.option))(["1"], async (s) => int(s))).toEqualTypeOf<
+    Promise<O<Array<number>>>
+  >()
+  expectTypeOf(
+    Traverse.traverse(A.compose(A.effect(), A.either))([1], () => any<Effect.Effect<Either.Either<1, "a">, "b">>())
+  ).toEqualTypeOf<Effect.Effect<Either.Either<Array<1>, "a" | "b">, "a" | "b">>()
+  expectTypeOf(Traverse.traverse(TypeclassOption.Applicative)(Tree.of("1"), int)).toEqualTypeOf<O<Tree.Node<number>>>()
+  expectTypeOf(Traversables.tree.traverse(A.option)(Tree.of("1"), int)).toEqualTypeOf<O<Tree.Tree<number>>>()
+  expectTypeOf(Trampoline.traverse([1], (n) => Trampoline.done(n))).toEqualTypeOf<
+    Trampoline.Trampoline<Array<number>>
+  >()
+  expectTypeOf(Traverse.traverseDiscard(A.option)(["1"], int)).toEqualTypeOf<O<void>>()
+  expectTypeOf(Traverse.traverseFilterMap(A.identity)({ a: "1" }, int)).toEqualTypeOf<{ a?: number }>()
+  expectTypeOf(
+    pipe(
+      Tree.of("1"),
+      Traverse.traverseFilterMap(A.identity)((s) => int(s))
+    )
+  ).toEqualTypeOf<Tree.Tree<number>>()
+})
+
+const first = any<Effect.Effect<number, "e1", "r1">>()
+const second = any<Effect.Effect<string, "e2", "r2">>()
+
+it("unites errors and requirements", () => {
+  expectTypeOf(IO.sequence([first, second])).toEqualTypeOf<Effect.Effect<[number, string], "e1" | "e2", "r1" | "r2">>()
+  expectTypeOf(IO.sequence({ first, second })).toEqualTypeOf<
+    Effect.Effect<{ first: number; second: string }, "e1" | "e2", "r1" | "r2">
+  >()
+  expectTypeOf(IO.traverse([1], (n) => (n > 0 ? first : second))).toEqualTypeOf<
+    Effect.Effect<Array<number | string>, "e1" | "e2", "r1" | "r2">
+  >()
+  expectTypeOf(IO.validate(Tree.of(1), () => first)).toEqualTypeOf<
+    Effect.Effect<Tree.Node<number>, Arr.NonEmptyReadonlyArray<"e1">, "r1">
+  >()
+  expectTypeOf(
+    pipe(
+      [1],
+      IO.partition(() => first)
+    )
+  ).toEqualTypeOf<Effect.Effect<[Array<"e1">, Array<number>], never, "r1">>()
+  expectTypeOf(IO.foldTree(Tree.of(1), (n, below) => Effect.as(first, n + below.length))).toEqualTypeOf<
+    Effect.Effect<number, "e1", "r1">
+  >()
+  expectTypeOf(IO.traverse([1], Effect.succeed)).toEqualTypeOf<Effect.Effect<Array<number>>>()
+  expectTypeOf(IO.traverse([1], () => Effect.async<1>(() => {}))).toEqualTypeOf<Effect.Effect<Array<1>>>()
+  expectTypeOf(IO.traverse([1], (n) => (n > 0 ? Effect.succeed(n) : Effect.fail(new Error())))).toEqualTypeOf<
+    Effect.Effect<Array<number>, Error>
+  >()
+  expectTypeOf(Traverse.traverse(A.effect())([1], (n) => (n > 0 ? first : second))).toEqualTypeOf<
+    Effect.Effect<Array<number | string>, "e1" | "e2", "r1" | "r2">
+  >()
+  const check = (n: number) =>
+    n < 0 ? Validation.fail({ low: n }) : n > 9 ? Validation.fail("high") : Validation.succeed(n)
+  expectTypeOf(Validation.traverse([1], check)).toEqualTypeOf<V<Array<number>, { low: number } | string>>()
+  expectTypeOf(Traverse.traverse(A.validation)([1], check)).toEqualTypeOf<V<Array<number>, { low: number } | string>>()
+})
+
+it("keeps tuples and structs under sequence", () => {
+  expectTypeOf(Traverse.sequence(A.option)([Option.some(1), Option.some("a")])).toEqualTypeOf<O<[number, string]>>()
+  expectTypeOf(Traverse.sequence(A.option)(any<Tree.Tree<O<number>>>())).toEqualTypeOf<O<Tree.Tree<number>>>()
+  expectTypeOf(Traverse.sequence(A.option)(any<V<O<number>, string>>())).toEqualTypeOf<O<V<number, string>>>()
+  expectTypeOf(pipe(any<Array<O<number>>>(), Traverse.sequence(A.option))).toEqualTypeOf<O<Array<number>>>()
+  expectTypeOf(Traverse.sequence(A.array)([[1, 2], ["a"]])).toEqualTypeOf<ReadonlyArray<[number, string]>>()
+  expectTypeOf(Validation.all({ a: any<V<1, "x">>(), b: any<V<2, "y">>(), c: Either.right(3) })).toEqualTypeOf<
+    V<{ a: 1; b: 2; c: number }, "x" | "y">
+  >()
+  expectTypeOf(Traverse.sequence(A.reader)([(a: number) => a, (_: number, b: string) => b])).toEqualTypeOf<
+    (a: number, b: string) => [number, string]
+  >()
+  expectTypeOf(Traverse.sequence(A.reader)([(e: { a: 1 }) => e.a, (e: { b: 2 }) => e.b])({ a: 1, b: 2 })).toEqualTypeOf<
+    [1, 2]
+  >()
+})
+
+it("does not mix contexts", () => {
+  // @ts-expect-error an Either among Options
+  Traverse.sequence(A.option)([Option.some(1), Either.right(1)])
+  // @ts-expect-error an Effect where an Option is due
+  parse([1], Effect.succeed)
+  // @ts-expect-error an Either whose error is no list
+  Validation.all({ a: Either.left("no") })
+  // @ts-expect-error a Promise is no Effect
+  IO.sequence([Promise.resolve(1)])
+  // @ts-expect-error an Effect is no Trampoline
+  Trampoline.gen(function* () {
+    yield* Effect.void
+  })
+  // @ts-expect-error an Either cannot be filtered
+  Traverse.traverseFilterMap(A.identity)(Either.right("1"), int)
+})
+
+it("infers stacked collectors", () => {
+  const readers = any<Array<(s: string) => Promise<O<number>>>>()
+  expectTypeOf(
+    Collector.collect(readers, Collectors.functions(Collectors.promises(Collectors.options(Collector.toArray()))))
+  ).toEqualTypeOf<(s: string) => Promise<O<Array<number>>>>()
+  expectTypeOf(
+    Collector.collect(any<Array<Either.Either<number, "e">>>(), Collectors.eithers(Collector.toArray()))
+  ).toEqualTypeOf<Either.Either<Array<number>, "e">>()
+  expectTypeOf(
+    Collector.collect(any<Array<V<number, "e">>>(), Collectors.validations(Collector.counting()))
+  ).toEqualTypeOf<V<number, "e">>()
+  expectTypeOf(Collector.collect([first], Collectors.effects(Collector.summing()))).toEqualTypeOf<
+    Effect.Effect<number, "e1", "r1">
+  >()
+  expectTypeOf(Collector.collect([Lazy.of(1)], Collectors.lift(A.lazy)(Collector.toArray()))).toEqualTypeOf<
+    Lazy.Lazy<Array<number>>
+  >()
+  expectTypeOf(
+    Stream.run(any<Stream.Stream<V<number, "e">>>(), Collectors.toSink(Collectors.validations(Collector.toArray())))
+  ).toEqualTypeOf<Effect.Effect<V<Array<number>, "e">>>()
+})
+
+it("infers what a schema decodes, and what it needs", () => {
+  const Row = Schema.Struct({ id: Schema.NumberFromString, parent: Schema.NullOr(Schema.Number) })
+  expectTypeOf(Decode.each(Schema.NumberFromString)(Tree.of(""))).toEqualTypeOf<V<Tree.Node<number>, Decode.Issue>>()
+  expectTypeOf(Decode.value(z.string().transform(Number))(0)).toEqualTypeOf<V<number, Decode.Issue>>()
+  expectTypeOf(Decode.partition(v.boolean())([]).values).toEqualTypeOf<Array<boolean>>()
+  expectTypeOf(Decode.forest(Row, { id: "id", parentId: "parent", isRoot: (r) => r.id > 0 })([])).toEqualTypeOf<
+    V<Array<Tree.Node<typeof Row.Type>>, Decode.Issue>
+  >()
+  expectTypeOf(
+    Schema.encodeSync(Schemas.Tree(Schema.NumberFromString))(Tree.of(1))
+  ).toEqualTypeOf<Tree.Nested<string> | null>()
+  // @ts-expect-error no such field
+  Decode.forest(Row, { id: "id", parentId: "parnet" })
+  const needy = any<Schema.Schema<number, string, "r">>()
+  expectTypeOf(Decode.eachEffect(needy)([""])).toEqualTypeOf<
+    Effect.Effect<Array<number>, Arr.NonEmptyReadonlyArray<Decode.Issue>, "r">
+  >()
+  expectTypeOf(Decode.valueEffect(Schema.Number)(0)).toEqualTypeOf<
+    Effect.Effect<number, Arr.NonEmptyReadonlyArray<Decode.Issue>>
+  >()
+  expectTypeOf(pipe(any<Stream.Stream<string, "e">>(), Decode.stream(needy))).toEqualTypeOf<
+    Stream.Stream<V<number, Decode.Issue>, "e", "r">
+  >()
+  // @ts-expect-error a synchronous form has no services
+  Decode.each(needy)
+})
