@@ -1,0 +1,26 @@
+import { execFile } from "node:child_process"
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs"
+import { tmpdir } from "node:os"
+import { join } from "node:path"
+import { fileURLToPath } from "node:url"
+import { afterAll } from "vitest"
+
+const folder = mkdtempSync(join(tmpdir(), "traversa-"))
+afterAll(() => rmSync(folder, { recursive: true }))
+let files = 0
+
+/** Runs an example as a user would, with the given arguments. */
+export const run = (example, ...args) =>
+  new Promise((resolve) => {
+    const main = fileURLToPath(new URL(`../dist/${example}/main.js`, import.meta.url))
+    execFile(process.execPath, [main, ...args], { env: { INIT_CWD: folder } }, (error, stdout, stderr) =>
+      resolve({ code: error?.code ?? 0, lines: (stdout + stderr).trimEnd().split("\n") })
+    )
+  })
+
+/** Runs an example on a file with this content. */
+export const runOn = (example, content) => {
+  const name = `input-${files++}`
+  writeFileSync(join(folder, name), content)
+  return run(example, name)
+}
