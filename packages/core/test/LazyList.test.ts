@@ -74,6 +74,25 @@ it("agrees with arrays over any chain of operations, however much of each link i
   fc.assert(property, { seed: 1, numRuns: 2000 })
 })
 
+it("agrees with arrays across many blocks of elements and many stacked stages", () => {
+  const stage = fc.constantFrom("map", "filter", "take", "drop", "append")
+  check(
+    fc.property(
+      fc.nat(200),
+      fc.array(fc.tuple(stage, fc.nat(100)), { maxLength: 80, size: "max" }),
+      (length, stages) => {
+        const versions = [[L.rangeUntil(0, length), upTo(length)]]
+        for (const [name, n] of stages) {
+          const [[list, array], count] = [versions.at(-1), name === "take" ? n + 100 : n % 3]
+          versions.push([operations[name][0](list, list, count), operations[name][1](array, array, count)])
+          if (n % 10 === 0) L.get(versions[n % versions.length][0], n)
+        }
+        for (const [list, array] of versions.reverse()) expect([...list].join()).toBe(array.join())
+      }
+    )
+  )
+})
+
 describe("laziness", () => {
   it.each(Object.keys(operations))("%s computes nothing at the call", (name) => {
     const untouchable = L.suspend(() => expect.unreachable())
@@ -147,6 +166,13 @@ describe("self-reference", () => {
       for (let i = 0; i < 2; i++) expect(() => L.head(wrap(list))).toThrow("its own unfinished cell")
     }
   })
+})
+
+it("refuses a stage that reads its own next element", () => {
+  const list = L.map(L.range(1), () => L.size(list))
+  expect(() => L.head(list)).toThrow("its own unfinished cell")
+  const sums = L.map(L.range(0), (i) => 1 + [...L.take(sums, i)].reduce(add, 0))
+  expect(first(sums, 5)).toEqual([1, 2, 4, 8, 16])
 })
 
 describe("a throw", () => {

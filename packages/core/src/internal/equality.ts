@@ -45,6 +45,12 @@ export const intern = <K>(index: KeyIndex<K>, key: K): number => {
 /** Adds a key, and tells whether it was new. */
 export const add = <K>(index: KeyIndex<K>, key: K): boolean => index.keys.length === intern(index, key)
 
+/** A function that gives one and the same value for keys that are equal, so they can be keys of a native `Map`. */
+export const makeRepresentative = (): ((key: unknown) => unknown) => {
+  const index = makeIndex()
+  return (key) => (isPrimitive(key) ? key : index.keys[intern(index, key)])
+}
+
 export const indexAll = <K>(keys: Iterable<K>): KeyIndex<K> => {
   const index = makeIndex<K>()
   for (const key of keys) intern(index, key)

@@ -2,7 +2,7 @@ import { dual } from "effect/Function"
 import { elementCount } from "../internal/arguments.js"
 import { Cell, cellOf, type LazyList, link, nil } from "../internal/lazyList/cell.js"
 import { uncons } from "../internal/lazyList/concat.js"
-import { Filtering, Taking } from "../internal/lazyList/producers.js"
+import { Dropping, taking } from "../internal/lazyList/producers.js"
 import { filter, flatMap, map } from "./transform.js"
 
 /** The first `n` elements. The one after them is never computed. */
@@ -11,7 +11,7 @@ export const take: {
   <A>(self: LazyList<A>, n: number): LazyList<A>
 } = dual(2, <A>(self: LazyList<A>, n: number): LazyList<A> => {
   const count = elementCount("LazyList.take", n)
-  return count === 0 ? nil : new Cell(new Taking(cellOf(self), count))
+  return count === 0 ? nil : taking(cellOf(self), count)
 })
 
 /** The elements before the first that fails the predicate. */
@@ -42,8 +42,7 @@ export const dropWhile: {
   <A>(self: LazyList<A>, predicate: (a: A, index: number) => boolean): LazyList<A>
 } = dual(
   2,
-  <A>(self: LazyList<A>, predicate: (a: A, index: number) => boolean) =>
-    new Cell(new Filtering(cellOf(self), (a, index) => !predicate(a, index), true))
+  <A>(self: LazyList<A>, predicate: (a: A, index: number) => boolean) => new Cell(new Dropping(cellOf(self), predicate))
 )
 
 /**

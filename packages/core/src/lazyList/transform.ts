@@ -2,15 +2,15 @@ import { dual } from "effect/Function"
 import * as Option from "effect/Option"
 import type { Order } from "effect/Order"
 import { indexAll, type KeyIndex, lookup } from "../internal/equality.js"
-import { Cell, cellOf, type LazyList, link, nil } from "../internal/lazyList/cell.js"
+import { type Cell, cellOf, type LazyList, link, nil } from "../internal/lazyList/cell.js"
 import { after, concat, uncons } from "../internal/lazyList/concat.js"
-import { cellsOf, Filtering, Mapping } from "../internal/lazyList/producers.js"
+import { cellsOf, filtering, mapping } from "../internal/lazyList/producers.js"
 
 /** Applies `f` to each element when it is first read. */
 export const map: {
   <A, B>(f: (a: A, index: number) => B): (self: LazyList<A>) => LazyList<B>
   <A, B>(self: LazyList<A>, f: (a: A, index: number) => B): LazyList<B>
-} = dual(2, <A, B>(self: LazyList<A>, f: (a: A, index: number) => B) => new Cell(new Mapping(cellOf(self), f)))
+} = dual(2, <A, B>(self: LazyList<A>, f: (a: A, index: number) => B) => mapping(cellOf(self), f))
 
 /** Calls `f` on each element, once, when it is first read. */
 export const tap: {
@@ -29,11 +29,7 @@ export const filter: {
   <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: LazyList<A>) => LazyList<A>
   <A, B extends A>(self: LazyList<A>, refinement: (a: A, index: number) => a is B): LazyList<B>
   <A>(self: LazyList<A>, predicate: (a: A, index: number) => boolean): LazyList<A>
-} = dual(
-  2,
-  <A>(self: LazyList<A>, predicate: (a: A, index: number) => boolean) =>
-    new Cell(new Filtering(cellOf(self), predicate, false))
-)
+} = dual(2, <A>(self: LazyList<A>, predicate: (a: A, index: number) => boolean) => filtering(cellOf(self), predicate))
 
 /** The elements that do not satisfy the predicate. */
 export const reject: {

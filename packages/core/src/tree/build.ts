@@ -1,6 +1,6 @@
 import { dual } from "effect/Function"
 import { badArgument } from "../internal/arguments.js"
-import { intern, lookup, makeIndex } from "../internal/equality.js"
+import { makeRepresentative } from "../internal/equality.js"
 import { assemble, root, trace, unlinked } from "../internal/tree/links.js"
 import type { Node } from "../internal/tree/node.js"
 
@@ -77,8 +77,8 @@ export const build: {
   if (![undefined, "report", "root"].includes(options.orphans)) {
     throw badArgument("Tree.build", "orphans", `"report" or "root"`, options.orphans)
   }
-  const rows = Array.isArray(input) ? (input as Array<A>) : Array.from(input)
-  const ids = Array.from(rows, (row) => options.id(row))
+  const rows = Array.from(input)
+  const ids = rows.map((row) => options.id(row))
   const { parents, problems } = link(rows, ids, options)
   const nodes = assemble(rows, parents)
   const roots = nodes.filter((_, index) => parents[index] === root) as Array<Node<A>>
@@ -99,26 +99,25 @@ const link = <A, Id>(
 ): { readonly parents: Int32Array; readonly problems: Array<Problem<Id>> } => {
   const parents = new Int32Array(rows.length)
   const problems: Array<Problem<Id>> = []
-  const known = makeIndex<Id>()
-  const owners: Array<number> = []
+  const keyOf = makeRepresentative()
+  // Filled from the end, so the first row keeps a shared id and a row costs one lookup fewer.
+  const owners = new Map<unknown, number>()
+  for (let index = ids.length - 1; index >= 0; index--) owners.set(keyOf(ids[index]), index)
   const sharers = new Map<number, Array<number>>()
-  ids.forEach((id, index) => {
-    const key = intern(known, id)
-    if (key === owners.length) return void owners.push(index)
+  for (let index = 0; owners.size < ids.length && index < ids.length; index++) {
+    const owner = owners.get(keyOf(ids[index]))!
+    if (owner === index) continue
     parents[index] = unlinked
-    if (!sharers.has(key)) {
-      sharers.set(key, [owners[key]!])
-      problems.push({ _tag: "DuplicateId", id, indexes: sharers.get(key)! })
-    }
-    sharers.get(key)!.push(index)
-  })
+    if (!sharers.has(owner)) sharers.set(owner, [owner])
+    sharers.get(owner)!.push(index)
+  }
+  for (const [owner, indexes] of sharers) problems.push({ _tag: "DuplicateId", id: ids[owner] as Id, indexes })
   for (let index = 0; index < rows.length; index++) {
     const row = rows[index] as A
     const wanted = parentId(row)
     let parent = root
     if (wanted !== null && wanted !== undefined && isRoot?.(row) !== true) {
-      const key = lookup(known, wanted)
-      parent = key >= 0 ? owners[key]! : orphans === "root" ? root : unlinked
+      parent = owners.get(keyOf(wanted)) ?? (orphans === "root" ? root : unlinked)
       if (parent === unlinked) problems.push({ _tag: "MissingParent", id: ids[index] as Id, parentId: wanted, index })
     }
     if (parents[index] !== unlinked) parents[index] = parent

@@ -7,6 +7,7 @@ import { hasProperty } from "effect/Predicate"
 import type { Covariant } from "effect/Types"
 import { equals, mixHash } from "../equality.js"
 import { escape, show } from "../text.js"
+import { Reader, selfReference } from "./run.js"
 
 export const TypeId: unique symbol = Symbol.for("@traversa/core/LazyList")
 
@@ -30,6 +31,8 @@ export interface LazyListTypeLambda extends TypeLambda {
 export interface Producer<A> {
   /** While the producer runs: the cell that waits for it. These links are the stack of `force`. */
   waiter: Cell<unknown> | undefined
+  /** Where the cell is in a run, if that is what it shows. */
+  readonly reader?: Reader<A>
   /** Returns an unevaluated cell that it needs first. Otherwise it fills `cell`, or gives it another producer. */
   step(cell: Cell<A>): Cell<unknown> | undefined
 }
@@ -40,9 +43,9 @@ const printedElements = 100
 /** Unevaluated while it has a `producer`. After that it is empty unless it has a `tail`. */
 export class Cell<A> implements LazyList<A> {
   declare readonly [TypeId]: Covariant<A>
-  declare head: A
-  declare tail: Cell<A> | undefined
-  declare producer: Producer<A> | undefined
+  head: A
+  tail: Cell<A> | undefined
+  producer: Producer<A> | undefined
 
   constructor(producer: Producer<A> | undefined, head?: A, tail?: Cell<A>) {
     this.head = head as A
@@ -57,7 +60,7 @@ export class Cell<A> implements LazyList<A> {
   }
 
   [Symbol.iterator](): Iterator<A> {
-    return new CellIterator(this)
+    return new CellIterator(Reader.at(this))
   }
   [Equal.symbol](that: unknown): boolean {
     return isLazyList(that) && equalCells(this, cellOf(that), equals)
@@ -94,7 +97,12 @@ export const cellOf = <A>(self: LazyList<A>): Cell<A> => self as Cell<A>
 
 export const link = <A>(head: A, tail: Cell<A>): Cell<A> => new Cell(undefined, head, tail)
 
-export const isKnownEmpty = (cell: Cell<unknown>): boolean => cell.producer === undefined && cell.tail === undefined
+/** Evaluates a cell if that computes nothing, because a run holds its element already. */
+const settle = <A>(cell: Cell<A>): Cell<A> =>
+  cell.producer?.reader?.isKnown() === true && cell.producer.waiter === undefined ? force(cell) : cell
+
+export const isKnownEmpty = (cell: Cell<unknown>): boolean =>
+  settle(cell).producer === undefined && cell.tail === undefined
 
 /** Evaluates one cell. */
 export const force = <A>(cell: Cell<A>): Cell<A> => {
@@ -103,9 +111,7 @@ export const force = <A>(cell: Cell<A>): Cell<A> => {
 }
 
 const enter = (cell: Cell<unknown>, waiter: Cell<unknown>): void => {
-  if (cell.producer!.waiter !== undefined) {
-    throw new Error("LazyList: the list is defined in terms of its own unfinished cell")
-  }
+  if (cell.producer!.waiter !== undefined) throw selfReference()
   cell.producer!.waiter = waiter
 }
 
@@ -141,13 +147,13 @@ const evaluate = (root: Cell<unknown>): void => {
 
 /** Not a generator, whose frame would keep the head alive. */
 class CellIterator<A> implements IterableIterator<A> {
-  constructor(private cell: Cell<A>) {}
+  constructor(private readonly reader: Reader<A>) {}
 
   next(): IteratorResult<A> {
-    const { head, tail } = force(this.cell)
-    if (tail === undefined) return { done: true, value: undefined }
-    this.cell = tail
-    return { done: false, value: head }
+    const reader = this.reader
+    for (let needed = reader.look(); needed !== undefined; needed = reader.look()) evaluate(needed)
+    if (!reader.ended) reader.advance()
+    return { done: reader.ended, value: reader.value } as IteratorResult<A>
   }
   [Symbol.iterator](): this {
     return this
@@ -169,7 +175,7 @@ export const equalCells = <A>(self: Cell<A>, that: Cell<A>, isEquivalent: (a: A,
 /** Bounded, because evaluated cells can form a ring. */
 const computedPrefix = <A>(cell: Cell<A>): { readonly values: Array<A>; readonly complete: boolean } => {
   const values: Array<A> = []
-  for (; cell.tail !== undefined && values.length < printedElements; cell = cell.tail) values.push(cell.head)
+  for (; settle(cell).tail !== undefined && values.length < printedElements; cell = cell.tail!) values.push(cell.head)
   return { values, complete: isKnownEmpty(cell) }
 }
 

@@ -1,119 +1,91 @@
 /**
- * The sources of lists, and the operations that are common enough to earn a loop of their own. Where one knows that an
- * element is its last, it links it to `nil`, so that `zip` can see the end without computing anything.
+ * The sources of lists, and the operations that are common enough to earn a run. Where one knows that an element is its
+ * last, it says so at once, so that `zip` can see the end without computing anything.
  */
 
-import { Cell, cellOf, isKnownEmpty, isLazyList, nil, type Producer } from "./cell.js"
+import { Cell, cellOf, isLazyList, link, nil, type Producer } from "./cell.js"
 import { become } from "./concat.js"
+import { end, type Kind, Reader, Run } from "./run.js"
 
-class Tabulate<A> implements Producer<A> {
+/** Makes cells of a run's elements. */
+class View<A> implements Producer<A> {
   waiter: Cell<unknown> | undefined = undefined
-  private index = 0
 
-  constructor(
-    private readonly length: number,
-    private readonly at: (index: number) => A
-  ) {}
+  constructor(readonly reader: Reader<A>) {}
 
-  step(cell: Cell<A>): undefined {
-    const at = this.at
-    const head = at(this.index)
-    cell.fill(head, ++this.index < this.length ? new Cell(this) : nil)
+  step(cell: Cell<A>): Cell<unknown> | undefined {
+    const reader = this.reader
+    const needed = reader.look()
+    if (needed !== undefined) return needed
+    if (reader.ended) return become(cell, nil)
+    reader.advance()
+    return cell.fill(reader.value, reader.isKnownEnd() ? nil : new Cell(this))
   }
 }
 
-export const tabulate = <A>(length: number, at: (index: number) => A): Cell<A> =>
-  length > 0 ? new Cell(new Tabulate(length, at)) : nil
+const runOf = <A>(
+  kind: Kind,
+  source: Cell<unknown> | undefined,
+  f: ((a: never, index: number) => unknown) | undefined,
+  limit: number
+): Cell<A> => new Cell(new View(new Reader(undefined, new Run<A>(kind, source && Reader.at(source), f, limit))))
 
-class Pull<A> implements Producer<A> {
-  waiter: Cell<unknown> | undefined = undefined
-  private iterator: Iterator<A> | undefined = undefined
-  private failure: { readonly error: unknown } | undefined = undefined
+export const tabulate = <A>(length: number, at: (index: number) => A | typeof end): Cell<A> =>
+  length > 0 ? runOf("generate", undefined, at, length) : nil
 
-  constructor(private source: Iterable<A> | undefined) {}
+export const mapping = <A, B>(self: Cell<A>, f: (a: A, index: number) => B): Cell<B> => runOf("map", self, f, Infinity)
 
-  step(cell: Cell<A>): undefined {
-    this.iterator ??= this.source![Symbol.iterator]()
-    this.source = undefined
+export const filtering = <A>(self: Cell<A>, keep: (a: A, index: number) => boolean): Cell<A> =>
+  runOf("filter", self, keep, Infinity)
+
+export const taking = <A>(self: Cell<A>, count: number): Cell<A> => runOf("take", self, undefined, count)
+
+const pulling = <A>(source: Iterable<A> | undefined): Cell<A> => {
+  let iterator: Iterator<A> | undefined
+  let failure: { readonly error: unknown } | undefined
+  return tabulate<A>(Infinity, () => {
+    iterator ??= source![Symbol.iterator]()
+    source = undefined
     let result: IteratorResult<A>
     try {
-      result = this.iterator.next()
+      result = iterator.next()
     } catch (error) {
-      this.failure = { error }
+      failure = { error }
       throw error
     }
     // A generator that threw says that it is done. Believing it would silently cut the list short.
-    if (result.done === true && this.failure !== undefined) throw this.failure.error
-    this.failure = undefined
-    if (result.done === true) become(cell, nil)
-    else cell.fill(result.value, new Cell(this))
-  }
+    if (result.done === true && failure !== undefined) throw failure.error
+    failure = undefined
+    return result.done === true ? end : result.value
+  })
 }
 
 export const cellsOf = <A>(source: Iterable<A>): Cell<A> => {
   if (isLazyList(source)) return cellOf(source) as Cell<A>
-  if (!Array.isArray(source)) return new Cell(new Pull(source))
+  if (!Array.isArray(source)) return pulling(source)
   const copy = (source as Array<A>).slice()
+  // `flatMap` makes many short lists, for which cells are cheaper than a block.
+  if (copy.length <= 4) return copy.reduceRight((tail: Cell<A>, head) => link(head, tail), nil)
   return tabulate(copy.length, (index) => copy[index]!)
 }
 
-export class Mapping<A, B> implements Producer<B> {
+/** Passes over elements while `drops` holds, and then shares the cells of the rest. */
+export class Dropping<A> implements Producer<A> {
   waiter: Cell<unknown> | undefined = undefined
   private index = 0
 
   constructor(
     private source: Cell<A>,
-    private readonly f: (a: A, index: number) => B
-  ) {}
-
-  step(cell: Cell<B>): Cell<unknown> | undefined {
-    const { f, source } = this
-    if (source.producer !== undefined) return source
-    if (source.tail === undefined) return become(cell, nil)
-    const head = f(source.head, this.index)
-    this.index++
-    this.source = source.tail
-    return cell.fill(head, isKnownEmpty(source.tail) ? nil : new Cell(this))
-  }
-}
-
-/** Passes over elements until `keep` accepts one. It then goes on filtering or, if `once`, shares the rest. */
-export class Filtering<A> implements Producer<A> {
-  waiter: Cell<unknown> | undefined = undefined
-  private index = 0
-
-  constructor(
-    private source: Cell<A>,
-    private readonly keep: (a: A, index: number) => boolean,
-    private readonly once: boolean
+    private readonly drops: (a: A, index: number) => boolean
   ) {}
 
   step(cell: Cell<A>): Cell<unknown> | undefined {
     for (;;) {
-      const { keep, source } = this
+      const { drops, source } = this
       if (source.producer !== undefined) return source
-      if (source.tail === undefined) return become(cell, nil)
-      const kept = keep(source.head, this.index)
+      if (source.tail === undefined || !drops(source.head, this.index)) return become(cell, source)
       this.index++
       this.source = source.tail
-      if (kept) return cell.fill(source.head, this.once ? source.tail : new Cell(this))
     }
-  }
-}
-
-export class Taking<A> implements Producer<A> {
-  waiter: Cell<unknown> | undefined = undefined
-
-  constructor(
-    private source: Cell<A>,
-    private remaining: number
-  ) {}
-
-  step(cell: Cell<A>): Cell<unknown> | undefined {
-    const source = this.source
-    if (source.producer !== undefined) return source
-    if (source.tail === undefined) return become(cell, nil)
-    this.source = source.tail
-    return cell.fill(source.head, --this.remaining > 0 ? new Cell(this) : nil)
   }
 }

@@ -77,15 +77,11 @@ class Common {
 Object.defineProperty(Common.prototype, TypeId, { value: TypeId })
 
 class TreeNode<A> {
-  declare value: A
-  declare children: ReadonlyArray<Node<A>>
-  declare size: number
-
-  constructor(value: A, children: ReadonlyArray<Node<A>>, size: number) {
-    this.value = value
-    this.children = children
-    this.size = size
-  }
+  constructor(
+    readonly value: A,
+    readonly children: ReadonlyArray<Node<A>>,
+    readonly size: number
+  ) {}
 }
 Object.setPrototypeOf(TreeNode.prototype, Common.prototype)
 Object.defineProperty(TreeNode.prototype, "_tag", { value: "Node" })
