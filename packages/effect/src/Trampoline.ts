@@ -6,7 +6,7 @@
 
 import { dual, identity, type LazyArg } from "effect/Function"
 import { hasProperty } from "effect/Predicate"
-import { type YieldWrap, yieldWrapGet } from "effect/Utils"
+import type { YieldWrap } from "effect/Utils"
 import * as containers from "./internal/containers.js"
 import type { Container, Holding, Key, Sequenced, Value, With } from "./internal/containerTypes.js"
 import { trampoline } from "./internal/contexts/deferred.js"
@@ -64,18 +64,7 @@ export const zipWith: {
  * assert.deepStrictEqual(Trampoline.run(depth(50_000)), 50_000)
  * ```
  */
-export const gen = <A>(body: () => Generator<YieldWrap<Trampoline<any>>, A, never>): Trampoline<A> =>
-  internal.coroutine(() => {
-    const generator = body()
-    const unwrap = (
-      result: IteratorResult<YieldWrap<Trampoline<unknown>>, A>
-    ): IteratorResult<Trampoline<unknown>, A> => (result.done === true ? result : { value: yieldWrapGet(result.value) })
-    return {
-      next: (value) => unwrap(generator.next(value as never)),
-      throw: (error) => unwrap(generator.throw(error)),
-      return: (value) => unwrap(generator.return(value))
-    }
-  })
+export const gen: <A>(body: () => Generator<YieldWrap<Trampoline<any>>, A, never>) => Trampoline<A> = internal.coroutine
 
 /** Computes the value, on this thread and without Effect's runtime. Each call computes it anew. */
 export const run: <A>(self: Trampoline<A>) => A = internal.run

@@ -30,7 +30,7 @@ import * as eager from "./internal/contexts/eager.js"
 import * as engine from "./internal/engine/context.js"
 import { contextOf } from "./internal/engine/foreign.js"
 
-export type { Container, Filtered, Holding, Key, Sequenced, Value, With }
+export type { Container, Filtered, Holding, Key, Like, Sequenced, TargetOf, Value, With }
 
 /**
  * Runs `f` on each element and its index or key, and gives the same container back inside the context. An iterable that

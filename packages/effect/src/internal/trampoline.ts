@@ -2,6 +2,7 @@ import * as Effect from "effect/Effect"
 import * as Effectable from "effect/Effectable"
 import type { TypeLambda } from "effect/HKT"
 import type { Covariant } from "effect/Types"
+import { YieldWrap, yieldWrapGet } from "effect/Utils"
 
 export const TypeId: unique symbol = Symbol.for("@traversa/effect/Trampoline")
 
@@ -20,25 +21,20 @@ export interface TrampolineTypeLambda extends TypeLambda {
   readonly type: Trampoline<this["Target"]>
 }
 
-/** Yields trampolines and is resumed with their values. */
-export type Coroutine<A> = Pick<Generator<Trampoline<unknown>, A, unknown>, "next" | "return" | "throw">
+/** Yields trampolines, bare or as `yield*` wraps them, and is resumed with their values. */
+type Coroutine<A, Next = unknown> = Generator<Trampoline<unknown> | YieldWrap<Trampoline<unknown>>, A, Next>
 
 /** `resume` is no trampoline but a place on the stack: a coroutine that has started. */
 type Op = "done" | "suspend" | "map" | "flatMap" | "zipWith" | "combine" | "coroutine" | "resume"
 
 /** One shape for every operation keeps the loop's reads fast. */
 class Step {
-  declare readonly op: Op
-  declare readonly first: unknown
-  declare readonly second: unknown
-  declare readonly f: unknown
-
-  constructor(op: Op, first: unknown, second: unknown, f: unknown) {
-    this.op = op
-    this.first = first
-    this.second = second
-    this.f = f
-  }
+  constructor(
+    readonly op: Op,
+    readonly first: unknown,
+    readonly second: unknown,
+    readonly f: unknown
+  ) {}
 
   commit(): Effect.Effect<unknown> {
     const machine = new Machine(this)
@@ -74,7 +70,8 @@ export const flatMap = <A, B>(self: Trampoline<A>, f: (a: A) => Trampoline<B>): 
 export const zipWith = <A, B, C>(self: Trampoline<A>, that: Trampoline<B>, f: (a: A, b: B) => C): Trampoline<C> =>
   make("zipWith", self, that, f)
 
-export const coroutine = <A>(start: () => Coroutine<A>): Trampoline<A> => make("coroutine", undefined, undefined, start)
+export const coroutine = <A>(start: () => Coroutine<A, never>): Trampoline<A> =>
+  make("coroutine", undefined, undefined, start)
 
 export const run = <A>(self: Trampoline<A>): A => {
   const machine = new Machine(self)
@@ -149,7 +146,7 @@ class Machine {
   private follow(frame: Step, result: IteratorResult<unknown>): unknown {
     if (result.done === true) return done(result.value)
     this.stack.push(frame)
-    return result.value
+    return result.value instanceof YieldWrap ? yieldWrapGet(result.value) : result.value
   }
 
   /** Throws into the innermost coroutine, and then the next, as a call stack would. */

@@ -7,20 +7,25 @@ import { replayable } from "../engine/replay.js"
 import * as T from "../trampoline.js"
 import { identity } from "./eager.js"
 
+function* inOrder<A, B, C>(
+  elements: Iterable<A>,
+  { discard, f, finish }: Job<A, T.Trampoline<B>, B, C>
+): Generator<T.Trampoline<B>, C, B> {
+  const values: Array<B> = []
+  let index = 0
+  for (const a of elements) {
+    const value = yield f(a, index++)
+    if (!discard) values.push(value)
+  }
+  return finish(values)
+}
+
 export const trampoline: Context<T.TrampolineTypeLambda> = {
   of: T.done,
   map: T.map,
-  run: <A, B, C>(job: Job<A, T.Trampoline<B>, B, C>) => {
+  run: (job) => {
     const elements = replayable(job)
-    return T.coroutine(function* () {
-      const values: Array<B> = []
-      let index = 0
-      for (const a of elements) {
-        const value = (yield job.f(a, index++)) as B
-        if (!job.discard) values.push(value)
-      }
-      return job.finish(values)
-    })
+    return T.coroutine(() => inOrder(elements, job))
   }
 }
 

@@ -1,4 +1,4 @@
-/** Contexts whose values are already there. Each has its own loop, so that its property reads see one shape. */
+/** Contexts whose values are already there. */
 
 import type { IdentityTypeLambda } from "@effect/typeclass/data/Identity"
 import type { NonEmptyArray } from "effect/Array"
@@ -12,6 +12,53 @@ import type { ValidationTypeLambda } from "../validation.js"
 export interface EitherLeftTypeLambda extends TypeLambda {
   readonly type: Either.Either<this["Out1"], this["Target"]>
 }
+
+type Outcome = Option.Option<unknown> | Either.Either<unknown, unknown>
+
+/** The values of the successes, which mean nothing if there are failures, and the first failure or all of them. */
+const split = <A, T extends Outcome, B>(
+  { discard, elements, f }: Job<A, T, B, unknown>,
+  success: "Some" | "Right",
+  failFast: boolean
+): { readonly values: Array<B>; readonly failures: Array<T> } => {
+  const values = Array.isArray(elements) && !discard ? new Array<unknown>(elements.length) : []
+  const failures: Array<T> = []
+  // An indexed loop into an array of the right size takes half the time of `for…of` and `push`.
+  if (Array.isArray(elements)) {
+    for (let index = 0; index < elements.length; index++) {
+      const result = f(elements[index] as A, index)
+      if (result._tag !== success) {
+        failures.push(checked(result, success, index))
+        if (failFast) break
+      } else if (!discard) {
+        values[index] = valueOf(result)
+      }
+    }
+  } else {
+    let index = 0
+    for (const a of elements) {
+      const result = f(a, index++)
+      if (result._tag !== success) {
+        failures.push(checked(result, success, index - 1))
+        if (failFast) break
+      } else if (!discard) {
+        values.push(valueOf(result))
+      }
+    }
+  }
+  return { values: values as Array<B>, failures }
+}
+
+const valueOf = (success: Outcome): unknown =>
+  success._tag === "Some" ? success.value : (success as Either.Right<unknown, unknown>).right
+
+/** What is neither this context's success nor its failure must not pass for a failure. */
+const checked = <T extends Outcome>(result: T, success: "Some" | "Right", index: number): T => {
+  if (result._tag === (success === "Some" ? "None" : "Left")) return result
+  throw new TypeError(`Expected ${success === "Some" ? "an Option" : "an Either"} for element ${index}`)
+}
+
+const errorOf = <E>(failure: Either.Either<unknown, E>): E => (failure as Either.Left<E, unknown>).left
 
 export const identity: Context<IdentityTypeLambda> = {
   of: (a) => a,
@@ -30,30 +77,18 @@ export const identity: Context<IdentityTypeLambda> = {
 export const option: Context<Option.OptionTypeLambda> = {
   of: Option.some,
   map: (self, f) => Option.map(self, f),
-  run: <A, B, C>({ discard, elements, f, finish }: Job<A, Option.Option<B>, B, C>) => {
-    const values: Array<B> = []
-    let index = 0
-    for (const a of elements) {
-      const result = f(a, index++)
-      if (result._tag !== "Some") return failure<Option.Option<C>>(result, "None", index - 1)
-      if (!discard) values.push(result.value)
-    }
-    return Option.some(finish(values))
+  run: (job) => {
+    const { failures, values } = split(job, "Some", true)
+    return failures.length > 0 ? Option.none() : Option.some(job.finish(values))
   }
 }
 
 export const either: Context<Either.EitherTypeLambda> = {
   of: Either.right,
   map: (self, f) => Either.map(self, f),
-  run: <A, E, B, C>({ discard, elements, f, finish }: Job<A, Either.Either<B, E>, B, C>) => {
-    const values: Array<B> = []
-    let index = 0
-    for (const a of elements) {
-      const result = f(a, index++)
-      if (result._tag !== "Right") return failure<Either.Either<C, E>>(result, "Left", index - 1)
-      if (!discard) values.push(result.right)
-    }
-    return Either.right(finish(values))
+  run: (job) => {
+    const { failures, values } = split(job, "Right", true)
+    return failures.length > 0 ? Either.left(errorOf(failures[0]!)) : Either.right(job.finish(values))
   }
 }
 
@@ -63,22 +98,10 @@ export const eitherLeft: Context<EitherLeftTypeLambda> = {
   run: (job) => Either.flip(either.run({ ...job, f: (a, index) => Either.flip(job.f(a, index)) }))
 }
 
-/** Runs everything, and gives the `Left`s in order if there are any. Values are dropped from the first of them on. */
-export const accumulate = <A, E, B, C>({
-  discard,
-  elements,
-  f,
-  finish
-}: Job<A, Either.Either<B, E>, B, C>): Either.Either<C, NonEmptyArray<E>> => {
-  const values: Array<B> = []
-  const errors: Array<E> = []
-  let index = 0
-  for (const a of elements) {
-    const result = f(a, index++)
-    if (result._tag !== "Right") errors.push(failure<Either.Left<E, B>>(result, "Left", index - 1).left)
-    else if (!discard && errors.length === 0) values.push(result.right)
-  }
-  return errors.length > 0 ? Either.left(errors as NonEmptyArray<E>) : Either.right(finish(values))
+/** Runs everything, and gives the `Left`s in order if there are any. */
+export const accumulate = <A, E, B, C>(job: Job<A, Either.Either<B, E>, B, C>): Either.Either<C, NonEmptyArray<E>> => {
+  const { failures, values } = split(job, "Right", false)
+  return failures.length > 0 ? Either.left(failures.map(errorOf) as NonEmptyArray<E>) : Either.right(job.finish(values))
 }
 
 export const validation: Context<ValidationTypeLambda> = {
@@ -90,10 +113,4 @@ export const validation: Context<ValidationTypeLambda> = {
       for (const group of groups) for (const error of group) errors.push(error)
       return errors as NonEmptyArray<E>
     })
-}
-
-/** Passes a failure on under the type of the result. What is neither success nor failure must not pass for one. */
-const failure = <T>(result: { readonly _tag: string }, tag: "None" | "Left", index: number): T => {
-  if (result._tag === tag) return result as T
-  throw new TypeError(`Expected ${tag === "None" ? "an Option" : "an Either"} for element ${index}`)
 }
