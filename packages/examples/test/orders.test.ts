@@ -33,6 +33,7 @@ it("numbers broken lines, cuts a long report, and fails", async () => {
 })
 
 it("names the cause when it cannot read the file", async () => {
+  expect(await runOn("orders", "")).toEqual({ code: 1, lines: [expect.stringContaining("has no orders")] })
   expect(await run("orders", "nowhere")).toEqual({ code: 1, lines: ["nowhere: no such file"] })
   expect(await runOn("orders", Buffer.from(order("é", 1), "latin1"))).toEqual({
     code: 1,

@@ -19,7 +19,9 @@ const findHeader = (text: string): { readonly index: number; readonly offset: nu
     }
     offset += line.length + 1
   }
-  throw new InputError({ message: `found no header with the columns id, parent and name (no ${closest.join(", ")})` })
+  throw new InputError({
+    message: `the file neither starts as JSON nor has a header with id, parent and name (no ${closest.join(", ")})`
+  })
 }
 
 interface Line {

@@ -4,7 +4,7 @@ import { Collector } from "@traversa/core"
 import { Collectors, Decode, type Validation } from "@traversa/effect"
 import { Console, Effect, Either, HashMap, Option, Schema, Stream } from "effect"
 import { fileURLToPath } from "node:url"
-import { fileArgument, type InputError, printable, runMain } from "../shared/cli.js"
+import { fileArgument, InputError, printable, runMain } from "../shared/cli.js"
 import { readLines } from "./lines.js"
 
 const Order = Schema.Struct({ customer: Schema.NonEmptyString, cents: Schema.NonNegativeInt })
@@ -32,6 +32,8 @@ const summarise = (path: string): Effect.Effect<boolean, InputError> =>
       Decode.stream(Line, { maxIssues: 100 }),
       Stream.run(Collectors.toSink(summary))
     )
+    if (Either.isRight(verdict) && HashMap.isEmpty(byCustomer))
+      return yield* new InputError({ message: "the file has no orders" })
     for (const [customer, cents] of HashMap.toEntries(byCustomer).sort(([a], [b]) => (a < b ? -1 : 1))) {
       yield* Console.log(printable(`${customer}: ${(cents / 100).toFixed(2)}`))
     }
