@@ -3,7 +3,7 @@ import * as HashMap from "effect/HashMap"
 import * as HashSet from "effect/HashSet"
 import fc from "fast-check"
 import { describe, expect, it } from "vitest"
-import { ascending, check, million, tracked, upTo } from "./support.js"
+import { ascending, check, million, repeatedly, tracked, upTo } from "./support.js"
 
 const { none, some } = Option
 const isEven = (n) => n % 2 === 0
@@ -111,6 +111,26 @@ it.each([
   const [source, log] = tracked()
   C.collect(source, collector)
   expect(log).toEqual({ pulled, closed: true })
+})
+
+it("stacks 100,000 adapters, and runs them in order", () => {
+  const adapt = (c) =>
+    C.map(
+      C.mapping(
+        (n) => n + 1,
+        C.filtering((n) => n > 0, c)
+      ),
+      (total) => total + 1
+    )
+  expect(C.collect([0, -1], repeatedly(100_000, C.summing(), adapt))).toBe(200_000)
+  const tagged = C.mapping(
+    (s) => s + "a",
+    C.mapping((s) => s + "b", C.joining())
+  ).pipe(
+    C.map((s) => s + "c"),
+    C.map((s) => s + "d")
+  )
+  expect(C.collect([""], tagged)).toBe("abcd")
 })
 
 it("keeps the precision of a sum across a merge", () => {

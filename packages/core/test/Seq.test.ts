@@ -242,6 +242,10 @@ describe("size", () => {
     expect([...trimmed]).toEqual([n])
   })
 
+  it("drops in a loop in linear time", () => {
+    expect(Seq.sum(repeatedly(million, upTo(million + 2), (xs) => Seq.drop(xs, 1)))).toBe(2 * million + 1)
+  })
+
   it("is not quadratic on a million elements", () => {
     const xs = upTo(million).reverse()
     const results = [

@@ -1,6 +1,7 @@
 import type { NonEmptyArray } from "effect/Array"
 import { dual } from "effect/Function"
 import * as HashMap from "effect/HashMap"
+import { afterFinish, beforeStep, skip } from "../internal/adapters.js"
 import { feed, gathering, keyed, mergeInto } from "../internal/collector.js"
 import { type Collector, make, partial, type State } from "./model.js"
 
@@ -8,13 +9,11 @@ import { type Collector, make, partial, type State } from "./model.js"
 export const map: {
   <R, S>(f: (result: R) => S): <A>(self: Collector<A, R>) => Collector<A, S>
   <A, R, S>(self: Collector<A, R>, f: (result: R) => S): Collector<A, S>
-} = dual(2, <A, R, S>(self: Collector<A, R>, f: (result: R) => S) =>
-  make({ ...self, finish: (state: State) => f(self.finish(state)) })
-)
+} = dual(2, <A, R, S>(self: Collector<A, R>, f: (result: R) => S) => afterFinish(self, f))
 
 /** Transforms each element on its way to `downstream`. */
 export const mapping = <A, B, R>(f: (a: A) => B, downstream: Collector<NoInfer<B>, R>): Collector<A, R> =>
-  make({ ...downstream, step: (state: State, a: A) => downstream.step(state, f(a)) })
+  beforeStep(f, downstream)
 
 /** Passes on the elements that satisfy the predicate. */
 export function filtering<A, R>(predicate: (a: A) => boolean, downstream: Collector<NoInfer<A>, R>): Collector<A, R>
@@ -23,7 +22,7 @@ export function filtering<A, B extends A, R>(
   downstream: Collector<NoInfer<B>, R>
 ): Collector<A, R>
 export function filtering<A, R>(predicate: (a: A) => boolean, downstream: Collector<A, R>): Collector<A, R> {
-  return make({ ...downstream, step: (state: State, a: A) => (predicate(a) ? downstream.step(state, a) : state) })
+  return beforeStep((a: A) => (predicate(a) ? a : skip), downstream)
 }
 
 /** Passes on any number of elements for each one. */

@@ -80,7 +80,18 @@ export class Ring<A> {
   }
 }
 
-export const drop = <A>(self: Iterable<A>, count: number): Iterable<A> => filter(self, (_, index) => index >= count)
+class Dropping<A> extends Pipeline<A> {
+  constructor(
+    source: Iterable<A>,
+    readonly count: number
+  ) {
+    super(source, () => new Frame("filter", (_, index) => index >= count))
+  }
+}
+
+/** Drops in a row become one, or dropping in a loop would pass each element through all the earlier ones. */
+export const drop = <A>(self: Iterable<A>, count: number): Iterable<A> =>
+  self instanceof Dropping ? new Dropping(self.source as Iterable<A>, self.count + count) : new Dropping(self, count)
 
 export const dropRight = <A>(self: Iterable<A>, count: number): Iterable<A> =>
   transduce<A, A>(self, () => {
