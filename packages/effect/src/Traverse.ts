@@ -169,12 +169,12 @@ export const mapAccum: {
 export const traverseSortedSet: {
   <T extends Container, B>(
     f: (a: Value<T>, key: Key<T>) => Iterable<B>,
-    order: Order.Order<NoInfer<B>>
+    order: Order.Order<B>
   ): (self: T) => SortedSet.SortedSet<With<T, B>>
   <T extends Container, B>(
     self: T,
     f: (a: Value<T>, key: Key<T>) => Iterable<B>,
-    order: Order.Order<NoInfer<B>>
+    order: Order.Order<B>
   ): SortedSet.SortedSet<With<T, B>>
 } = dual(3, (self: unknown, f: (a: unknown, key: unknown) => Iterable<unknown>, order: Order.Order<unknown>) => {
   const results = engine.traverse(combinations, open(self), (a, key) => distinctWith(f(a, key), order))

@@ -31,7 +31,7 @@ const split = <A, T extends Outcome, B>(
         failures.push(checked(result, success, index))
         if (failFast) break
       } else if (!discard) {
-        values[index] = valueOf(result)
+        values[index] = valueOf(result, success)
       }
     }
   } else {
@@ -42,15 +42,15 @@ const split = <A, T extends Outcome, B>(
         failures.push(checked(result, success, index - 1))
         if (failFast) break
       } else if (!discard) {
-        values.push(valueOf(result))
+        values.push(valueOf(result, success))
       }
     }
   }
   return { values: values as Array<B>, failures }
 }
 
-const valueOf = (success: Outcome): unknown =>
-  success._tag === "Some" ? success.value : (success as Either.Right<unknown, unknown>).right
+const valueOf = (result: Outcome, success: "Some" | "Right"): unknown =>
+  success === "Some" ? (result as Option.Some<unknown>).value : (result as Either.Right<unknown, unknown>).right
 
 /** What is neither this context's success nor its failure must not pass for a failure. */
 const checked = <T extends Outcome>(result: T, success: "Some" | "Right", index: number): T => {

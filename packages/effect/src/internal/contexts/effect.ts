@@ -15,6 +15,14 @@ const overArray = <A, B, E, R>(
   const length = elements.length
   let taken = 0
   if (values !== undefined) values.length = length
+  if (values !== undefined && !options?.batching && (options?.concurrency ?? 1) === 1) {
+    // The commonest case has nothing to schedule.
+    return Effect.whileLoop({
+      while: () => taken < length,
+      body: () => f(elements[taken] as A, taken),
+      step: (result) => (values[taken++] = result)
+    })
+  }
   return perform<number, B, E, R>(
     {
       available: () => length - taken,

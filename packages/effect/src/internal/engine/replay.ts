@@ -77,7 +77,9 @@ export const replayable = <A>({
   discard,
   elements
 }: Pick<Job<A, unknown, never, unknown>, "discard" | "elements">): Iterable<A> =>
-  discard || isLazyList(elements) || Seq.characteristics(elements).hasDefiniteSize ? elements : new Replay(elements)
+  discard || Array.isArray(elements) || isLazyList(elements) || Seq.characteristics(elements).hasDefiniteSize
+    ? elements
+    : new Replay(elements)
 
 /** The results of `f` by index, each computed once and in order. */
 export const results = <A, FB>(source: Replay<A>, f: (a: A, index: number) => FB): ((index: number) => FB) => {
