@@ -1,0 +1,40 @@
+/** Runs one workload at one size in this process, and prints its time and peak memory. */
+
+import { GCProfiler } from "node:v8"
+import { median } from "./process.js"
+import { growing } from "./workloads/growing.js"
+
+const [name = "", size] = process.argv.slice(2)
+const prepare = growing[name]!
+
+// Small runs first, so that neither figure includes compiling.
+const warm = prepare(10_000)
+for (let i = 0; i < 5; i++) warm()
+
+/** The most memory in use after any collection. The size of the process would hide a small run in pages it already has. */
+const peakDuring = (body: () => void): number => {
+  const profiler = new GCProfiler()
+  profiler.start()
+  body()
+  gc!()
+  const heaps = profiler.stop().statistics.map(({ afterGC }) => afterGC.heapStatistics)
+  return heaps.reduce((most, heap) => Math.max(most, heap.usedHeapSize + heap.externalMemory), 0)
+}
+
+const before = Math.min(...Array.from({ length: 8 }, () => peakDuring(() => undefined)))
+let run = warm
+let result: unknown
+const peak = peakDuring(() => {
+  run = prepare(Number(size))
+  result = run()
+})
+const megabytes = (peak - before) / 1e6
+
+const times: Array<number> = []
+for (const end = performance.now() + 1500; times.length < 5 || performance.now() < end;) {
+  const start = performance.now()
+  run()
+  times.push(performance.now() - start)
+}
+// Naming the result keeps it alive through the collection above.
+console.log(JSON.stringify({ milliseconds: median(times), megabytes, resultType: typeof result }))

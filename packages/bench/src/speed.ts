@@ -1,0 +1,28 @@
+/** Times one workload in this process, and prints the median of each contender in milliseconds. */
+
+import { deepStrictEqual } from "node:assert"
+import { Bench } from "tinybench"
+import { useEverything } from "./mixed.js"
+import { median } from "./process.js"
+import { workloads } from "./workloads/index.js"
+
+const [name = "", mode] = process.argv.slice(2)
+if (mode === "mixed") useEverything()
+
+const { loop, peers, traversa } = workloads[name]!.prepare(100_000)
+const contenders = Object.entries({ traversa, ...peers, loop })
+
+// Contenders take turns, so that a slow spell of the machine falls on all of them.
+const rounds = Array.from({ length: 5 }, () => {
+  const bench = new Bench({ time: 150, iterations: 5, warmupTime: 50, warmupIterations: 2, throws: true })
+  for (const [label, { run }] of contenders) bench.add(label, run, { async: false })
+  return bench.runSync().map(({ result }) => ("latency" in result ? result.latency.p50 : NaN))
+})
+
+// Afterwards, because comparing results goes through library code too.
+for (const [label, { answer }] of contenders)
+  deepStrictEqual(answer(), traversa.answer(), `${label} has another result`)
+
+console.log(
+  JSON.stringify(Object.fromEntries(contenders.map(([label], i) => [label, median(rounds.map((round) => round[i]!))])))
+)

@@ -1,0 +1,24 @@
+import { LazyList, Option, Tree } from "@traversa/core"
+import { Applicatives, Traverse } from "@traversa/effect"
+import { upTo } from "../workload.js"
+import { workloads } from "./index.js"
+
+/** What is run at two sizes: each workload, and the two shapes on which libraries go quadratic. */
+export const growing: Readonly<Record<string, (size: number) => () => unknown>> = {
+  ...Object.fromEntries(
+    Object.values(workloads).map(({ prepare, title }) => [title, (size: number) => prepare(size).traversa.run])
+  ),
+  "a deep chain: build, traverse, fold": (size) => {
+    const rows = upTo(size)
+    return () => {
+      const [chain] = Tree.build(rows, { id: (n) => n, parentId: (n) => (n === 0 ? null : n - 1) }).roots
+      const same = Option.getOrThrow(Traverse.traverse(Applicatives.option)(chain!, (n) => Option.some(n)))
+      return Tree.fold(same, (n, [below = 0]: Array<number>) => n + below)
+    }
+  },
+  "`LazyList.append` in a loop, then read": (size) => () => {
+    let list = LazyList.empty<number>()
+    for (let n = 0; n < size; n++) list = LazyList.append(list, n)
+    return LazyList.size(list)
+  }
+}
