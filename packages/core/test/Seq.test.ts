@@ -156,29 +156,38 @@ describe.each(Object.entries(sources))("on %s", (sourceName, source) => {
 
 it("agrees with arrays over any chain, on either side of a zip, and closes what it opened", () => {
   const steps = fc.array(fc.tuple(fc.constantFrom(...Object.keys(streams)), fc.nat(5), numbers), { maxLength: 4 })
-  const property = fc.property(numbers, steps, steps, steps, fc.nat(6), (xs, left, right, after, wanted) => {
-    let open = 0
-    const source = {
-      *[Symbol.iterator]() {
-        try {
-          open++
-          yield* xs
-        } finally {
-          open--
+  const property = fc.property(
+    numbers,
+    steps,
+    steps,
+    steps,
+    fc.nat(6),
+    fc.boolean(),
+    (xs, left, right, after, wanted, trims) => {
+      let open = 0
+      const source = {
+        *[Symbol.iterator]() {
+          try {
+            open++
+            yield* xs
+          } finally {
+            open--
+          }
         }
       }
+      const apply = (chain, start) =>
+        chain.reduce(([seq, array], [name, n, ys]) => {
+          const [next, model] = [Seq[name](seq, ...streams[name][0](n, ys)), streams[name][1](array, n, ys)]
+          return trims && n % 2 === 1 ? [Option.getOrElse(Seq.tail(next), () => []), model.slice(1)] : [next, model]
+        }, start)
+      const [[a, as], [b, bs]] = [apply(left, [source, xs]), apply(right, [source, xs])]
+      const [seq, array] = apply(after, [Seq.zipWith(a, b, mix), as.slice(0, bs.length).map((x, i) => mix(x, bs[i]))])
+      expect([...seq]).toEqual(array)
+      for (const x of seq) if (x === wanted) break
+      // A tail that is never walked leaves its look at the source open.
+      if (!trims) expect(open).toBe(0)
     }
-    const apply = (chain, start) =>
-      chain.reduce(
-        ([seq, array], [name, n, ys]) => [Seq[name](seq, ...streams[name][0](n, ys)), streams[name][1](array, n, ys)],
-        start
-      )
-    const [[a, as], [b, bs]] = [apply(left, [source, xs]), apply(right, [source, xs])]
-    const [seq, array] = apply(after, [Seq.zipWith(a, b, mix), as.slice(0, bs.length).map((x, i) => mix(x, bs[i]))])
-    expect([...seq]).toEqual(array)
-    for (const x of seq) if (x === wanted) break
-    expect(open).toBe(0)
-  })
+  )
   fc.assert(property, { seed: 1, numRuns: 3000 })
 })
 
@@ -240,6 +249,11 @@ describe("size", () => {
       Option.getOrThrow(Option.flatMap(Seq.tail(xs), Seq.init))
     )
     expect([...trimmed]).toEqual([n])
+  })
+
+  it("alternates tails with other stages, on each walk", () => {
+    const rest = repeatedly(3000, LazyList.range(0), (xs) => Seq.map(Option.getOrThrow(Seq.tail(xs)), (x) => x))
+    expect([Seq.head(rest), Seq.head(rest)]).toEqual([some(3000), some(3000)])
   })
 
   it("drops in a loop in linear time", () => {

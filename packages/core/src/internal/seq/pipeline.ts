@@ -45,7 +45,13 @@ export const isOneShot = (self: Iterable<unknown>): boolean =>
 /** An iterable that is computed from others on each walk. */
 export abstract class Derived<A> implements Iterable<A> {
   constructor(readonly oneShot: boolean) {}
-  abstract [Symbol.iterator](): Iterator<A>
+
+  /** Puts its stages on a walk, and returns the iterable that feeds them. */
+  abstract unfold(addStage: (stage: Frame) => void): Iterable<unknown>
+
+  [Symbol.iterator](): Iterator<A> {
+    return new Walk(this)
+  }
 }
 
 export class Pipeline<A> extends Derived<A> {
@@ -57,16 +63,21 @@ export class Pipeline<A> extends Derived<A> {
     super(oneShot)
   }
 
-  [Symbol.iterator](): Iterator<A> {
-    return new Walk(this)
+  unfold(addStage: (stage: Frame) => void): Iterable<unknown> {
+    addStage(this.makeStage())
+    return this.source
   }
 }
 
-class Walk<A> implements IterableIterator<A> {
+export class Walk<A> implements IterableIterator<A> {
   private top: Frame | undefined = undefined
 
-  constructor(pipeline: Pipeline<A>) {
-    this.open(pipeline, undefined)
+  /** With an `exit`, a last stage that passes everything on, another walk can take this one's frames over. */
+  constructor(
+    source: Iterable<A>,
+    private readonly exit?: Frame
+  ) {
+    this.open(source, exit && this.push(exit, undefined))
   }
 
   [Symbol.iterator](): this {
@@ -102,8 +113,14 @@ class Walk<A> implements IterableIterator<A> {
   }
 
   private open(iterable: Iterable<unknown>, into: Frame | undefined): void {
-    for (; iterable instanceof Pipeline; iterable = iterable.source) into = this.push(iterable.makeStage(), into)
-    this.push(new Frame("source"), into).iterator = iterable[Symbol.iterator]()
+    const addStage = (stage: Frame): void => void (into = this.push(stage, into))
+    while (iterable instanceof Derived) iterable = iterable.unfold(addStage)
+    if (iterable instanceof Walk && iterable.exit !== undefined) {
+      addStage(iterable.exit)
+      this.top = iterable.top
+    } else {
+      this.push(new Frame("source"), into).iterator = iterable[Symbol.iterator]()
+    }
   }
 
   /** Ends a stage early, with all that feeds it. */

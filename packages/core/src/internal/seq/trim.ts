@@ -1,9 +1,9 @@
 import * as Option from "effect/Option"
-import { Derived, isOneShot } from "./pipeline.js"
+import { Derived, Frame, isOneShot, Walk } from "./pipeline.js"
 import { concat, drop, dropRight } from "./stages.js"
 
 interface Started<A> {
-  readonly iterator: Iterator<A>
+  readonly iterator: Walk<A>
   readonly seen: Array<A>
 }
 
@@ -21,16 +21,15 @@ class Trimmed<A> extends Derived<A> {
     super(isOneShot(source))
   }
 
-  [Symbol.iterator](): Iterator<A> {
+  unfold(): Iterable<A> {
     const { back, front, source, started } = this
     if (Array.isArray(source)) return between(source as Array<A>, front, source.length - back)
     this.started = undefined
-    const whole = started === undefined ? source : concat(started.seen, { [Symbol.iterator]: () => started.iterator })
-    return dropRight(drop(whole, front), back)[Symbol.iterator]()
+    return dropRight(drop(started === undefined ? source : concat(started.seen, started.iterator), front), back)
   }
 }
 
-function* between<A>(array: ReadonlyArray<A>, start: number, end: number): Iterator<A> {
+function* between<A>(array: ReadonlyArray<A>, start: number, end: number): Generator<A> {
   for (let i = start; i < end; i++) yield array[i] as A
 }
 
@@ -43,7 +42,7 @@ export const trim = <A>(self: Iterable<A>, end: "front" | "back"): Option.Option
   if (Array.isArray(source)) {
     return front + back > source.length ? Option.none() : Option.some(new Trimmed<A>(source, front, back, undefined))
   }
-  const started = base.started ?? { iterator: source[Symbol.iterator](), seen: [] }
+  const started = base.started ?? { iterator: new Walk(source, new Frame("map", (a) => a)), seen: [] }
   base.started = undefined
   while (started.seen.length < front + back) {
     const result = started.iterator.next()
