@@ -5,7 +5,7 @@ import * as ParseResult from "effect/ParseResult"
 import * as Schema from "effect/Schema"
 import type { Declaration, ParseOptions } from "effect/SchemaAST"
 import { requireBound } from "../internal/arguments.js"
-import { defaultLimit, type ParseAll } from "../internal/schemas/shared.js"
+import { arbitraryArray, defaultLimit, type ParseAll } from "../internal/schemas/shared.js"
 
 /** What the `LazyList` schema takes. */
 export interface LazyListOptions {
@@ -48,7 +48,7 @@ export const LazyList = <A, I, R>(
     },
     {
       description: `LazyList<${Schema.format(item)}>`,
-      arbitrary: (element, context) => (fc) => fc.oneof(context, fc.constant([]), fc.array(element(fc))).map(listOf),
+      arbitrary: (element, context) => (fc) => arbitraryArray(fc, element(fc), context).map(listOf),
       equivalence: List.getEquivalence,
       pretty: (element) => (list) => List.format(list, element)
     }

@@ -1,7 +1,6 @@
 import * as T from "@traversa/core/Tree"
 import type { NonEmptyArray } from "effect/Array"
 import type { Effect } from "effect/Effect"
-import type * as FastCheck from "effect/FastCheck"
 import * as Hash from "effect/Hash"
 import * as Option from "effect/Option"
 import * as ParseResult from "effect/ParseResult"
@@ -10,7 +9,7 @@ import * as AST from "effect/SchemaAST"
 import { requireBound } from "../internal/arguments.js"
 import { preview } from "../internal/decode/text.js"
 import { type Located, missing, nest, type Outline, outline, pointTo } from "../internal/schemas/outline.js"
-import { defaultLimit, type ParseAll } from "../internal/schemas/shared.js"
+import { arbitraryArray, defaultLimit, type ParseAll } from "../internal/schemas/shared.js"
 
 /** What the `Tree` schema takes. */
 export interface TreeOptions {
@@ -82,22 +81,15 @@ const describe = (item: Schema.Schema.Any): AST.AST => {
 }
 
 /** Each value after the first hangs under the one before it or under one of that one's ancestors. */
-const arbitraryTree = <A>(
-  fc: Pick<typeof FastCheck, "array" | "nat" | "tuple">,
-  item: FastCheck.Arbitrary<A>
-): FastCheck.Arbitrary<T.Tree<A>> =>
-  fc.array(fc.tuple(item, fc.nat(2))).map((entries) => {
-    const line: Array<number> = []
-    const rows = entries.map(([value, climb], id) => {
-      line.length = Math.min(line.length, Math.max(1, line.length - climb))
-      return { value, id, parentId: line[line.push(id) - 2] }
-    })
-    const [root = T.empty<(typeof rows)[number]>()] = T.build(rows, {
-      id: (r) => r.id,
-      parentId: (r) => r.parentId
-    }).roots
-    return T.map(root, (row) => row.value)
+const growTree = <A>(entries: ReadonlyArray<readonly [value: A, climb: number]>): T.Tree<A> => {
+  const line: Array<number> = []
+  const rows = entries.map(([value, climb], id) => {
+    line.length = Math.min(line.length, Math.max(1, line.length - climb))
+    return { value, id, parentId: line[line.push(id) - 2] }
   })
+  const [root] = T.build(rows, { id: (row) => row.id, parentId: (row) => row.parentId }).roots
+  return root === undefined ? T.empty() : T.map(root, (row) => row.value)
+}
 
 const prettyTree = <A>(tree: T.Tree<A>, item: (a: A) => string): string =>
   T.isEmpty(tree)
@@ -142,7 +134,7 @@ export const Tree = <A, I, R>(
     },
     {
       description: name,
-      arbitrary: (value, context) => (fc) => fc.oneof(context, fc.constant(T.empty<A>()), arbitraryTree(fc, value(fc))),
+      arbitrary: (value, context) => (fc) => arbitraryArray(fc, fc.tuple(value(fc), fc.nat(2)), context).map(growTree),
       equivalence: T.getEquivalence,
       pretty: (value) => (tree) => prettyTree(tree, value)
     }

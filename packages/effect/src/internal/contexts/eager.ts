@@ -109,6 +109,8 @@ export const validation: Context<ValidationTypeLambda> = {
   map: (self, f) => Either.map(self, f),
   run: <A, E, B, C>(job: Job<A, Either.Either<B, ReadonlyArray<E>>, B, C>) =>
     Either.mapLeft(accumulate(job), (groups) => {
+      // Two groups are what `zipWith` has, perhaps in a loop, and `concat` copies far faster than `push`.
+      if (groups.length === 2) return groups[0].concat(groups[1]!) as NonEmptyArray<E>
       const errors: Array<E> = []
       for (const group of groups) for (const error of group) errors.push(error)
       return errors as NonEmptyArray<E>
