@@ -1,0 +1,99 @@
+import * as Core from "@traversa/core"
+import * as Sequencing from "@traversa/effect"
+import * as Effect from "effect"
+import { existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs"
+import { dirname, join } from "node:path"
+import { format } from "node:util"
+import ts from "typescript"
+import { beforeAll, describe, expect, it, vi } from "vitest"
+import { filesIn, read, root } from "./support.js"
+
+const pages = [
+  "README.md",
+  "packages/core/README.md",
+  "packages/effect/README.md",
+  ...filesIn("docs", /^docs\/[^/]*\.md$/)
+]
+const sources = ["core", "effect"].flatMap((library) => filesIn(`packages/${library}/src`, /\.ts$/))
+
+/** In the order in which they claim a name: core's `Option` comes before Effect's. */
+const libraries = [
+  ["@traversa/core", Core],
+  ["@traversa/effect", Sequencing],
+  ["effect", Effect]
+]
+const libraryOf = (name) => libraries.find(([, exports]) => name in exports && !(name in globalThis))
+
+/** An example in a doc comment leaves out the imports of the modules that it names. */
+const withImports = (code) => {
+  const imports = [...new Set(code.match(/\b[A-Z]\w+(?=\.)/g))].flatMap((name) => {
+    if (name === "Semigroup") return `import * as Semigroup from "@effect/typeclass/Semigroup"`
+    return libraryOf(name) ? `import { ${name} } from "${libraryOf(name)[0]}"` : []
+  })
+  return [`import assert from "node:assert"`, ...imports, code].join("\n")
+}
+
+/** Each block of TypeScript, with the block of text that follows it as its output. */
+const examplesIn = (file, text, complete) =>
+  Array.from(text.matchAll(/^```ts\n([^]*?)^```\n(?:\n```text\n([^]*?)\n```)?/gm), ({ 1: code, 2: output, index }) => ({
+    name: `${file}:${text.slice(0, index).split("\n").length}`,
+    code: complete(code),
+    output
+  }))
+
+const examples = [
+  ...pages.flatMap((page) => examplesIn(page, read(page), (code) => code)),
+  ...sources.flatMap((source) => examplesIn(source, read(source).replace(/^ *\* ?/gm, ""), withImports))
+]
+
+describe("the code in the manual and the doc comments", () => {
+  // Inside the package whose development dependencies include Zod, Valibot and @effect/schema.
+  const folder = join(root, "packages/effect/.generated")
+  const pathOf = ({ name }) => join(folder, `${name.replace(/\W/g, "_")}.ts`)
+
+  beforeAll(() => {
+    rmSync(folder, { recursive: true, force: true })
+    mkdirSync(folder)
+    for (const example of examples) writeFileSync(pathOf(example), example.code)
+  })
+
+  it("compiles", () => {
+    const options = {
+      strict: true,
+      skipLibCheck: true,
+      target: ts.ScriptTarget.ES2022,
+      module: ts.ModuleKind.NodeNext,
+      types: ["node"]
+    }
+    const diagnostics = ts.getPreEmitDiagnostics(ts.createProgram(examples.map(pathOf), options))
+    expect(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options))).toBe("")
+    expect(examples.length).toBeGreaterThan(80)
+  })
+
+  it.each(examples)("runs: $name", async (example) => {
+    const lines = []
+    const log = vi.spyOn(console, "log").mockImplementation((...values) => lines.push(format(...values)))
+    await import(pathOf(example)).finally(() => log.mockRestore())
+    expect(lines.join("\n")).toBe(example.output ?? "")
+  })
+})
+
+it.each(pages)("%s names only what exists, and links only to what is there", (page) => {
+  const prose = read(page).replace(/^```[^]*?^```/gm, "")
+  // The left-hand column of the Java tables holds Java's names.
+  const text = page.endsWith("coming-from-java.md") ? prose.replace(/^\|[^|]*/gm, "") : prose
+  const names = (text.match(/`[^`]+`/g) ?? []).flatMap((span) => [
+    ...span.matchAll(/(?<![\w./])([A-Z]\w+)\.([a-z]\w*|(?<=Schemas\.)\w+)/g)
+  ])
+  const exists = ([, module, name]) =>
+    module in globalThis ? name in globalThis[module] : name in (libraryOf(module)?.[1][module] ?? {})
+  expect(names.filter((match) => !/^(ts|md)$/.test(match[2]) && !exists(match)).map(([whole]) => whole)).toEqual([])
+  const links = Array.from(prose.matchAll(/\]\((?!https:)([^)#]+)/g), ([, link]) => link)
+  expect(links.filter((link) => !existsSync(join(root, dirname(page), link)))).toEqual([])
+})
+
+it("gives a Traversa form, with its module, for every Java member", () => {
+  const rows = read("docs/coming-from-java.md").match(/^\| `.*/gm)
+  expect(rows.length).toBeGreaterThan(150)
+  expect(rows.filter((row) => !/`[^`]*\b([A-Z]\w+\.\w|pipe\(|String\()/.test(row.split("|")[2]))).toEqual([])
+})
