@@ -1,0 +1,29 @@
+/** The main job, as a project outside this repository would write it. */
+
+import { Seq, Tree } from "@traversa/core"
+import * as LazyList from "@traversa/core/LazyList"
+import { Applicatives, Decode, IO, Schemas, Traverse } from "@traversa/effect"
+import * as Trampoline from "@traversa/effect/Trampoline"
+import { Effect, Schema } from "effect"
+
+const Row = Schema.Struct({ id: Schema.Number, parent: Schema.NullOr(Schema.Number), size: Schema.NumberFromString })
+
+// Exported without annotations, so that emitting declarations has to name their types.
+export const decodeRows = Decode.forest(Row, { id: "id", parentId: "parent" })
+export const decodeEach = Decode.each(Row)
+export const throughOption = Traverse.traverse(Applicatives.option)
+export const sequenceOption = Traverse.sequence(Applicatives.option)
+export const Rows = Schemas.Tree(Row)
+export const naturals = LazyList.range(1)
+
+const program = Effect.gen(function* () {
+  const roots = yield* decodeRows([
+    { id: 2, parent: 1, size: "2" },
+    { id: 1, parent: null, size: "1" }
+  ])
+  const sizes = yield* IO.traverse(roots[0]!, (row) => Trampoline.done(row.size), { concurrency: 8 })
+  const totals: Tree.Node<number> = Tree.rollUp(sizes, (size, below) => size + Seq.sum(below))
+  return Tree.draw(totals)
+})
+
+console.log(await Effect.runPromise(program))
