@@ -1,4 +1,6 @@
+import { availableParallelism } from "node:os"
 import { defineConfig } from "vitest/config"
 import projects from "./vitest.workspace.js"
 
-export default defineConfig({ test: { projects } })
+// Some files need a gigabyte or two, so more workers would trade time for memory.
+export default defineConfig({ test: { projects, maxWorkers: Math.min(availableParallelism(), 4) } })

@@ -5,7 +5,14 @@ const path = (relative: string): string => fileURLToPath(new URL(relative, impor
 
 // Tests import the built packages. The long timeout is for those with a million elements on a busy machine.
 const project = (name: string, root: string, test: TestProjectInlineConfiguration["test"] = {}) => ({
-  test: { name, root: path(root), include: ["test/**/*.test.ts"], testTimeout: 180_000, ...test }
+  test: {
+    name,
+    root: path(root),
+    include: ["test/**/*.test.ts"],
+    testTimeout: 300_000,
+    setupFiles: [path("test/setup.ts")],
+    ...test
+  }
 })
 
 const typeTests = (tsconfig: string) => ({ typecheck: { enabled: true, include: ["test/**/*.test-d.ts"], tsconfig } })

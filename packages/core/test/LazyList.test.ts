@@ -239,23 +239,23 @@ describe("size", () => {
   it.each([
     "L.range(1, 2e7)",
     "L.flatMap(L.filter(L.map(L.take(L.iterate(0, (n) => n + 1), 2e7), (n) => n), () => true), L.of)"
-  ])("iterates %s in a 128 MB heap", (list) => {
+  ])("iterates %s in a 128 MB heap", async (list) => {
     const code = `import * as L from "@traversa/core/LazyList"
         const make = () => ${list}
         let count = 0
         for (const _ of make()) count++
         console.log(count)`
-    expect(runInSmallHeap(code)).toBe("20000000")
+    expect(await runInSmallHeap(code)).toBe("20000000")
   })
 
-  it("loses no element of an iterator to garbage collection", () => {
+  it("loses no element of an iterator to garbage collection", async () => {
     const code = `import * as L from "@traversa/core/LazyList"
       const list = L.fromIterable([1, 2, 3].values())
       L.get(list, 1)
       await new Promise(setImmediate)
       gc()
       console.log([...list].join())`
-    expect(runInSmallHeap(code)).toBe("1,2,3")
+    expect(await runInSmallHeap(code)).toBe("1,2,3")
   })
 })
 

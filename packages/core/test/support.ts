@@ -1,6 +1,7 @@
 import fc from "fast-check"
-import { execFileSync } from "node:child_process"
+import { execFile } from "node:child_process"
 import { fileURLToPath } from "node:url"
+import { promisify } from "node:util"
 
 export const million = 1_000_000
 
@@ -26,11 +27,12 @@ export const tracked = (length = Infinity) => {
 }
 
 /** Runs a module in a process with a 128 MB heap, on the version of Effect under test, and returns what it prints. */
-export const runInSmallHeap = (code, folder = new URL("..", import.meta.url)) => {
+export const runInSmallHeap = async (code, folder = new URL("..", import.meta.url)) => {
   const hook = `export const resolve = (name, context, next) =>
     next(name.replace(/^effect(?=\\/|$)/, "${process.env.EFFECT_PACKAGE ?? "effect"}"), context)`
   const asUrl = (source) => `data:text/javascript,${encodeURIComponent(source)}`
   const register = `import { register } from "node:module"; register(${JSON.stringify(asUrl(hook))})`
   const flags = ["--max-old-space-size=128", "--expose-gc", "--import", asUrl(register), "--input-type=module"]
-  return execFileSync(process.execPath, [...flags, "-e", code], { cwd: fileURLToPath(folder), encoding: "utf8" }).trim()
+  const { stdout } = await promisify(execFile)(process.execPath, [...flags, "-e", code], { cwd: fileURLToPath(folder) })
+  return stdout.trim()
 }

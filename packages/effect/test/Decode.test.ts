@@ -242,7 +242,7 @@ describe("maxIssues", () => {
   it.each([
     ["i % 1000 === 0", "4995000 5000 4999000"],
     ["true", "0 10001 Truncated"]
-  ])("streams 5 million rows in a 128 MB heap, bad where %s", (isBad, expected) => {
+  ])("streams 5 million rows in a 128 MB heap, bad where %s", async (isBad, expected) => {
     const code = `import * as Decode from "@traversa/effect/Decode"
       import { Effect, Schema, Stream } from "effect"
       const rows = Stream.map(Stream.range(0, 5e6 - 1), (i) => ({ n: ${isBad} ? "x" : i }))
@@ -253,7 +253,7 @@ describe("maxIssues", () => {
         Effect.runPromise
       )
       console.log(good, bad, last.path[0] ?? last.kind)`
-    expect(runInSmallHeap(code, new URL("..", import.meta.url))).toBe(expected)
+    expect(await runInSmallHeap(code, new URL("..", import.meta.url))).toBe(expected)
   })
 })
 

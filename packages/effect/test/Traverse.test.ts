@@ -254,7 +254,7 @@ describe("@effect/typeclass", () => {
   })
 })
 
-it("discards 20 million results in a 128 MB heap", () => {
+it("discards 20 million results in a 128 MB heap", async () => {
   const code = `import { Applicatives as A, Trampoline, Traverse } from "@traversa/effect"
     import { Effect, Option } from "effect"
     function* rows() { for (let i = 0; i < 2e7; i++) yield i }
@@ -263,5 +263,5 @@ it("discards 20 million results in a 128 MB heap", () => {
       Trampoline.run(Traverse.traverseDiscard(A.trampoline)(rows(), Trampoline.done)),
       await Effect.runPromise(Traverse.traverseDiscard(A.effect({ concurrency: 4 }))(rows(), Effect.succeed))
     )`
-  expect(runInSmallHeap(code, new URL("..", import.meta.url))).toBe("Some undefined undefined")
+  expect(await runInSmallHeap(code, new URL("..", import.meta.url))).toBe("Some undefined undefined")
 })
