@@ -11,7 +11,9 @@ const prepare = growing[name]!
 const warm = prepare(10_000)
 for (let i = 0; i < 5; i++) warm()
 
-/** The most memory in use after any collection. The size of the process would hide a small run in pages it already has. */
+/**
+ * The most memory in use after any collection. The size of the process would hide a small run in pages it already has.
+ */
 const peakDuring = (body: () => void): number => {
   const profiler = new GCProfiler()
   profiler.start()

@@ -22,8 +22,8 @@ const dialect: Dialect = {
 }
 
 /**
- * Makes a schema usable in `Decode`. It runs `@effect/schema`'s own parser, which keeps custom messages. An asynchronous
- * schema works in the effectful forms; one that needs services cannot be a Standard Schema.
+ * Makes a schema usable in `Decode`. It runs `@effect/schema`'s own parser, which keeps custom messages. An
+ * asynchronous schema works in the effectful forms; one that needs services cannot be a Standard Schema.
  *
  * @example
  * ```ts

@@ -101,8 +101,8 @@ export const traverseDiscard = <F extends TypeLambda>(
   dual(2, (self: unknown, f: engine.AnyFunction) => engine.traverse(contextOf(F).run, open(self), f, constVoid, true))
 
 /**
- * `traverse` that drops the elements whose value is `None`. A tree comes back flat, as from `Tree.filterMap`. An `Either`
- * cannot lose its element, so it is refused.
+ * `traverse` that drops the elements whose value is `None`. A tree comes back flat, as from `Tree.filterMap`. An
+ * `Either` cannot lose its element, so it is refused.
  */
 export const traverseFilterMap = <F extends TypeLambda>(
   F: Applicative<F>

@@ -7,7 +7,9 @@ export interface Definition<in A, out R, in out S> {
   readonly start: () => S
   /** Adds an element. It may change `state` and return it. */
   readonly step: (state: S, a: A) => S
-  /** Adds the elements that `right` has seen. Associative. It may change `left`, but neither changes nor keeps `right`. */
+  /**
+   * Adds the elements that `right` has seen. Associative. It may change `left`, but neither changes nor keeps `right`.
+   */
   readonly merge: (left: S, right: S) => S
   /** The result. The state is not used after it. */
   readonly finish: (state: S) => R

@@ -50,7 +50,8 @@ export const get: {
 
 /**
  * Folds from the right with a lazy accumulator: `f` ends the fold, even of an infinite list, by not forcing it.
- * Each `Lazy.force` inside `f` is a nested call, so for more than about a thousand use `foldRightLazy` or `reduceRight`.
+ * Each `Lazy.force` inside `f` is a nested call, so for more than about a thousand use `foldRightLazy` or
+ * `reduceRight`.
  *
  * @example
  * ```ts

@@ -4,7 +4,9 @@ import * as stages from "../internal/seq/stages.js"
 import * as lazyList from "../lazyList/transform.js"
 import { takeWhile } from "./slice.js"
 
-/** Combines elements pairwise until either side ends. `self` is asked first, unless `that` is an array that has ended. */
+/**
+ * Combines elements pairwise until either side ends. `self` is asked first, unless `that` is an array that has ended.
+ */
 export const zipWith: {
   <B, A, C>(that: Iterable<B>, f: (a: A, b: B) => C): (self: Iterable<A>) => Iterable<C>
   <A, B, C>(self: Iterable<A>, that: Iterable<B>, f: (a: A, b: B) => C): Iterable<C>

@@ -65,8 +65,8 @@ export const partition = <S extends AnySchema>(
 ): ((rows: Container) => Partitioned<Type<S>>) => decodeRows("Decode.partition", schema, options, gather.partition)
 
 /**
- * Decodes rows and links them into trees, or gives every bad cell, duplicate id, missing parent and cycle, in row order.
- * It reports causes only: the children of a row that failed are not orphans.
+ * Decodes rows and links them into trees, or gives every bad cell, duplicate id, missing parent and cycle, in row
+ * order. It reports causes only: the children of a row that failed are not orphans.
  *
  * @example
  * ```ts

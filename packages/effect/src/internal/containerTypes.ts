@@ -77,7 +77,9 @@ type Out2Of<F extends TypeLambda, FA> = FA extends Kind<F, any, infer O, any, an
 export type Out1Of<F extends TypeLambda, FA> =
   FA extends Kind<F, any, any, never, any> ? never : FA extends Kind<F, any, any, infer E, any> ? E : never
 
-/** The input that suits every member of a union. A member's own is tried first: functions of different arities have one. */
+/**
+ * The input that suits every member of a union. A member's own is tried first: functions of different arities have one.
+ */
 type InOf<F extends TypeLambda, FA> = [SharedIn<F, FA, FA>] extends [never]
   ? [FA] extends [Kind<F, infer R, any, any, any>]
     ? R
@@ -99,8 +101,8 @@ type Unwrapped<F extends TypeLambda, T> =
 export type Sequenced<F extends TypeLambda, T> = Like<F, Value<T>, Unwrapped<F, T>>
 
 /**
- * A `C` in the same context as `FA`. Where a function returns `Effect<A, E1> | Effect<B, E2>`, TypeScript will not infer
- * a union for one error parameter, so signatures infer the whole return type and this takes it apart.
+ * A `C` in the same context as `FA`. Where a function returns `Effect<A, E1> | Effect<B, E2>`, TypeScript will not
+ * infer a union for one error parameter, so signatures infer the whole return type and this takes it apart.
  */
 export type Like<F extends TypeLambda, FA, C> = Kind<F, InOf<F, FA>, Out2Of<F, FA>, Out1Of<F, FA>, C>
 

@@ -1,4 +1,6 @@
-/** One entry for each container. To add one, write its entry, recognise it in `open`, and extend `containerTypes.ts`. */
+/**
+ * One entry for each container. To add one, write its entry, recognise it in `open`, and extend `containerTypes.ts`.
+ */
 
 import * as LazyList from "@traversa/core/LazyList"
 import * as Tree from "@traversa/core/Tree"

@@ -29,8 +29,8 @@ export interface SortOptions<in out A, out E, out R> extends Options {
 }
 
 /**
- * Sorts a finite list under a strategy: `sortRun` sorts its runs, and they are merged as the result is read. The sort is
- * stable if `sortRun` is. A run that comes back with another length is a defect.
+ * Sorts a finite list under a strategy: `sortRun` sorts its runs, and they are merged as the result is read. The sort
+ * is stable if `sortRun` is. A run that comes back with another length is a defect.
  *
  * @example
  * ```ts

@@ -69,7 +69,9 @@ export const unfoldTree: {
   }
 )
 
-/** `Tree.fold` with an effect: a node's runs when those of its children are done. `concurrency` bounds the whole tree. */
+/**
+ * `Tree.fold` with an effect: a node's runs when those of its children are done. `concurrency` bounds the whole tree.
+ */
 export const foldTree: {
   <A, B = A, E = never, R = never>(
     f: (value: A, childResults: Array<B>) => Effect.Effect<B, E, R>,

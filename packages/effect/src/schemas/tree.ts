@@ -13,7 +13,9 @@ import { arbitraryArray, defaultLimit, type ParseAll } from "../internal/schemas
 
 /** What the `Tree` schema takes. */
 export interface TreeOptions {
-  /** A larger tree is an issue. An object that the input shares counts each time it occurs. The default is 5 million. */
+  /**
+   * A larger tree is an issue. An object that the input shares counts each time it occurs. The default is 5 million.
+   */
   readonly maxNodes?: number | undefined
 }
 
@@ -102,8 +104,8 @@ const prettyTree = <A>(tree: T.Tree<A>, item: (a: A) => string): string =>
       )
 
 /**
- * Encoded as `{ value, children }`, and as `null` when empty. It has no limit on depth, where `Schema.suspend` overflows
- * the stack. An object that contains itself is an issue.
+ * Encoded as `{ value, children }`, and as `null` when empty. It has no limit on depth, where `Schema.suspend`
+ * overflows the stack. An object that contains itself is an issue.
  *
  * @example
  * ```ts

@@ -13,8 +13,8 @@ const read = (text: string, mark: Mark): string | undefined =>
   notations[mark].test(text) ? text.replace(mark === "." ? /[,'’\s]/g : /[.'’\s]/g, "").replace(",", ".") : undefined
 
 /**
- * Rewrites the sizes with a decimal point and no thousands separators. `1,234` can be read both ways, so the other sizes
- * must show which mark the file uses. Only a point in a comma-separated file needs no such proof.
+ * Rewrites the sizes with a decimal point and no thousands separators. `1,234` can be read both ways, so the other
+ * sizes must show which mark the file uses. Only a point in a comma-separated file needs no such proof.
  */
 export const normaliseSizes = (rows: Array<Row>, lines: ReadonlyArray<number>, delimiter: string): Array<Row> => {
   const sizes = rows.map((row) => (typeof row["size"] === "string" ? row["size"].replace("−", "-") : ""))

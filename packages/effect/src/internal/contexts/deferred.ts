@@ -63,7 +63,9 @@ export interface StateTypeLambda extends TypeLambda {
   readonly type: (state: this["In"]) => readonly [this["Target"], this["In"]]
 }
 
-/** A function that these contexts made carries its body as a trampoline, so that calling one from another is no call. */
+/**
+ * A function that these contexts made carries its body as a trampoline, so that calling one from another is no call.
+ */
 const body: unique symbol = Symbol("body")
 
 type Program<B> = ((...args: never) => B) & { [body]?: (args: ReadonlyArray<unknown>) => T.Trampoline<B> }

@@ -70,8 +70,9 @@ const inWaves = <Task, B, E, R>(work: Work<Task, B, E, R>, concurrency: Concurre
 const firstRound = 16
 
 /**
- * The calling fiber supervises up to `limit` workers, and forks them only while there are tasks. As in `Effect.forEach`,
- * a failure interrupts the others and waits for them, and what a task forks or sets in a `FiberRef` outlives it.
+ * The calling fiber supervises up to `limit` workers, and forks them only while there are tasks. As in
+ * `Effect.forEach`, a failure interrupts the others and waits for them, and what a task forks or sets in a `FiberRef`
+ * outlives it.
  */
 const inPool = <Task, B, E, R>(work: Work<Task, B, E, R>, limit: number): Effect.Effect<void, E, R> =>
   Effect.transplant((graft) =>
