@@ -50,8 +50,8 @@ const keeping = <A, B, R>(
 }
 
 /**
- * Combines the elements with an associative function. The result is `initial` if there are none, or else an `Option`.
- * `initial` is used once, however many parts are merged.
+ * Combines the elements with an associative function. Without `initial` the result is an `Option`, which is `None` if
+ * there are no elements. With it, `initial` is used once, however many parts are merged.
  */
 export function reducing<A>(combine: (left: A, right: A) => A): Collector<A, Option.Option<A>>
 export function reducing<A>(initial: A, combine: (left: A, right: A) => A): Collector<A, A>

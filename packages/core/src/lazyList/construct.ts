@@ -1,7 +1,7 @@
 import { dual, type LazyArg } from "effect/Function"
 import * as Option from "effect/Option"
 import { badArgument, elementCount } from "../internal/arguments.js"
-import { type Cell, cellOf, type LazyList, link, nil } from "../internal/lazyList/cell.js"
+import { type Cell, cellOf, type LazyList, link, linkAll, nil } from "../internal/lazyList/cell.js"
 import { after, concat, defer } from "../internal/lazyList/concat.js"
 import { cellsOf, tabulate } from "../internal/lazyList/producers.js"
 
@@ -12,8 +12,7 @@ export const empty = <A = never>(): LazyList<A> => nil
 export const of = <A>(value: A): LazyList<A> => link(value, nil)
 
 /** A list of the arguments. For an array, use `fromIterable`. */
-export const make = <As extends ReadonlyArray<unknown>>(...values: As): LazyList<As[number]> =>
-  values.reduceRight<Cell<As[number]>>((tail, head) => link(head, tail), nil)
+export const make = <As extends ReadonlyArray<unknown>>(...values: As): LazyList<As[number]> => linkAll(values)
 
 /**
  * An element, then a list that is computed on demand and may refer to the result.

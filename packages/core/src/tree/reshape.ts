@@ -2,7 +2,7 @@ import { dual } from "effect/Function"
 import type { Option } from "effect/Option"
 import type { Order } from "effect/Order"
 import * as stages from "../internal/seq/stages.js"
-import { emptyTree, type Node, node, type Tree, type Value, type With } from "../internal/tree/node.js"
+import { childrenOf, emptyTree, type Node, node, type Tree, type Value, type With } from "../internal/tree/node.js"
 import { noChildren, refold } from "../internal/tree/walk.js"
 import { fromIterable } from "./construct.js"
 
@@ -105,9 +105,5 @@ export const sortChildren: {
   const byValue = (a: Node<A>, b: Node<A>): number => order(a.value, b.value)
   return self._tag === "Empty"
     ? self
-    : refold<Node<A>, Node<A>>(
-        self,
-        (n) => n.children,
-        (n, children) => node(n.value, children.sort(byValue))
-      )
+    : refold<Node<A>, Node<A>>(self, childrenOf, (n, children) => node(n.value, children.sort(byValue)))
 })

@@ -5,6 +5,7 @@
 import * as LazyList from "@traversa/core/LazyList"
 import * as Tree from "@traversa/core/Tree"
 import * as Chunk from "effect/Chunk"
+import { EffectTypeId } from "effect/Effectable"
 import * as Either from "effect/Either"
 import { identity } from "effect/Function"
 import * as HashMap from "effect/HashMap"
@@ -51,7 +52,8 @@ export const map = (self: ReadonlyMap<unknown, unknown>): Opened =>
 export const hashMap = (self: HashMap.HashMap<unknown, unknown>): Opened =>
   keyed(Array.from(HashMap.keys(self)), HashMap.toValues(self), HashMap.fromIterable)
 
-const EffectTypeId = Symbol.for("effect/Effect")
+const notAContainer = (kind: string): TypeError =>
+  new TypeError(`Expected a container (an iterable, Option, Either or record), got ${kind}`)
 
 /** Recognises a container. `Option` and `Either` come before `Iterable`, because they iterate as generator tokens. */
 export const open = (self: unknown): Opened => {
@@ -64,17 +66,10 @@ export const open = (self: unknown): Opened => {
   if (List.isList(self)) return list(self)
   if (HashMap.isHashMap(self)) return hashMap(self)
   if (self instanceof Map) return map(self)
-  const kind = hasProperty(self, EffectTypeId)
-    ? "an Effect"
-    : hasProperty(self, Symbol.asyncIterator) && !(Symbol.iterator in self)
-      ? "an AsyncIterable"
-      : hasProperty(self, Symbol.iterator)
-        ? "Iterable"
-        : Object.prototype.toString.call(self).slice("[object ".length, -1)
-  if (kind === "Iterable") return array(self as Iterable<unknown>)
-  if (kind === "Object") return record(self as Record<PropertyKey, unknown>)
-  throw new TypeError(`Expected a container (an iterable, Option, Either or record), got ${kind}`)
+  if (hasProperty(self, EffectTypeId)) throw notAContainer("an Effect")
+  if (hasProperty(self, Symbol.iterator)) return array(self as Iterable<unknown>)
+  if (hasProperty(self, Symbol.asyncIterator)) throw notAContainer("an AsyncIterable")
+  const tag = Object.prototype.toString.call(self).slice("[object ".length, -1)
+  if (tag !== "Object") throw notAContainer(tag)
+  return record(self as Record<PropertyKey, unknown>)
 }
-
-/** Tells a container from the function or the options that start a data-last call. */
-export const isDataFirst = (args: IArguments): boolean => typeof args[0] !== "function"

@@ -2,7 +2,7 @@ import { isNonEmptyArray, type NonEmptyReadonlyArray, separate } from "effect/Ar
 import * as Effect from "effect/Effect"
 import type { Either } from "effect/Either"
 import { dual, identity } from "effect/Function"
-import { isDataFirst, open } from "../internal/containers.js"
+import { open } from "../internal/containers.js"
 import type { Container, Holding, Key, Sequenced, Value, With } from "../internal/containerTypes.js"
 import { effect } from "../internal/contexts/effect.js"
 import type { Opened } from "../internal/engine/container.js"
@@ -10,6 +10,9 @@ import * as engine from "../internal/engine/context.js"
 import { checkOptions, type Options } from "../internal/engine/scheduler.js"
 
 type Visit = (a: unknown, key: unknown) => Effect.Effect<unknown, unknown, unknown>
+
+/** The options may be left out, so a data-last call is told by the function that starts it. */
+const isDataFirst = (args: IArguments): boolean => typeof args[0] !== "function"
 
 /**
  * Runs an effect for each element, and gives the same container back. At the first failure it interrupts the effects in

@@ -53,5 +53,5 @@ export const LazyList = <A, I, R>(
       pretty: (element) => (list) => List.format(list, element)
     }
   )
-  return Schema.transform(Schema.Array(item), fromSelf, { decode: listOf, encode: List.toArray })
+  return Schema.transform(Schema.Array(item), fromSelf, { decode: List.fromIterable, encode: List.toArray })
 }

@@ -70,14 +70,11 @@ const treeParser =
 
 /** The recursive schema that says the same. It never parses; JSON Schema is made from it. */
 const describe = (item: Schema.Schema.Any): AST.AST => {
-  let named: Schema.Schema.Any | undefined
   // Each type of item needs its own definition, and the item's own recursion may not be tied yet.
   const node: Schema.Schema.Any = Schema.suspend(() => {
     const text = (): string => JSON.stringify(item.ast, (_, v: unknown) => (typeof v === "bigint" ? String(v) : v))
     const name = Option.getOrElse(AST.getIdentifierAnnotation(item.ast), () => (Hash.string(text()) >>> 0).toString(16))
-    return (named ??= Schema.Struct({ value: item, children: Schema.Array(node) }).annotations({
-      identifier: `TreeNode_${name}`
-    }))
+    return Schema.Struct({ value: item, children: Schema.Array(node) }).annotations({ identifier: `TreeNode_${name}` })
   })
   return Schema.NullOr(node).ast
 }

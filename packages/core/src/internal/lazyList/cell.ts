@@ -97,6 +97,9 @@ export const cellOf = <A>(self: LazyList<A>): Cell<A> => self as Cell<A>
 
 export const link = <A>(head: A, tail: Cell<A>): Cell<A> => new Cell(undefined, head, tail)
 
+export const linkAll = <A>(values: ReadonlyArray<A>): Cell<A> =>
+  values.reduceRight((tail: Cell<A>, head) => link(head, tail), nil)
+
 /** Evaluates a cell if that computes nothing, because a run holds its element already. */
 const settle = <A>(cell: Cell<A>): Cell<A> =>
   cell.producer?.reader?.isKnown() === true && cell.producer.waiter === undefined ? force(cell) : cell

@@ -3,7 +3,7 @@
  * last, it says so at once, so that `zip` can see the end without computing anything.
  */
 
-import { Cell, cellOf, isLazyList, link, nil, type Producer } from "./cell.js"
+import { Cell, cellOf, isLazyList, linkAll, nil, type Producer } from "./cell.js"
 import { become } from "./concat.js"
 import { end, type Kind, Reader, Run } from "./run.js"
 
@@ -65,7 +65,7 @@ export const cellsOf = <A>(source: Iterable<A>): Cell<A> => {
   if (!Array.isArray(source)) return pulling(source)
   const copy = (source as Array<A>).slice()
   // `flatMap` makes many short lists, for which cells are cheaper than a block.
-  if (copy.length <= 4) return copy.reduceRight((tail: Cell<A>, head) => link(head, tail), nil)
+  if (copy.length <= 4) return linkAll(copy)
   return tabulate(copy.length, (index) => copy[index]!)
 }
 

@@ -6,7 +6,7 @@ interface Shaped<N> {
 
 export const noChildren: ReadonlyArray<never> = Object.freeze([])
 
-/** Visits nodes on demand, depth first. Each comes after `turn(node)` of its children. */
+/** Visits nodes on demand, depth first. Each comes before its children, after the first, or after them all. */
 export class Cursor<N extends Shaped<N>, B> implements IterableIterator<B> {
   private readonly nodes: Array<N>
   /** For each node on the path: how many of its children, and itself, have had their turn. */
@@ -51,7 +51,7 @@ export class Cursor<N extends Shaped<N>, B> implements IterableIterator<B> {
 export const refold = <S, R>(
   root: S,
   expand: (seed: S, depth: number) => ReadonlyArray<S>,
-  combine: (seed: S, results: Array<R>, depth: number) => R
+  combine: (seed: S, results: Array<R>) => R
 ): R => {
   interface Frame {
     readonly seed: S
@@ -70,8 +70,9 @@ export const refold = <S, R>(
     if (frame.done < frame.children.length) {
       frame = enter(frame.children[frame.done] as S, ++depth, frame)
     } else {
-      const result = combine(frame.seed, frame.results, depth--)
+      const result = combine(frame.seed, frame.results)
       if (frame.parent === undefined) return result
+      depth--
       frame = frame.parent
       frame.results[frame.done++] = result
     }

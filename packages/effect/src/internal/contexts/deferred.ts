@@ -85,7 +85,9 @@ export const reader: Context<ReaderTypeLambda> = {
   map: (self, f) => program((args) => T.map(call(self, args), f)),
   run: (job) => {
     const elements = replayable(job)
-    return program((args) => trampoline.run({ ...job, elements, f: (a, index) => call(job.f(a, index), args) }))
+    return program((args) =>
+      T.coroutine(() => inOrder(elements, { ...job, f: (a, index) => call(job.f(a, index), args) }))
+    )
   }
 }
 
@@ -100,12 +102,13 @@ export const state: Context<StateTypeLambda> = {
         current = next
         return value
       }
-      return trampoline.run({
-        elements,
-        discard: job.discard,
-        f: (a, index) => T.map(call(job.f(a, index), [current]), advance),
-        finish: (values) => [job.finish(values), current] as const
-      })
+      return T.coroutine(() =>
+        inOrder(elements, {
+          ...job,
+          f: (a, index) => T.map(call(job.f(a, index), [current]), advance),
+          finish: (values) => [job.finish(values), current] as const
+        })
+      )
     })
   }
 }

@@ -23,7 +23,7 @@ const ended = Effect.succeed(Either.left(undefined))
 
 /**
  * The values of a stream that is one literal chunk, as `Stream.succeed` and `Stream.make` give. It needs no executor
- * and no scope, which cost a hundred times more. If Effect changes how it holds one, the general way still serves.
+ * and no scope, which cost many times more. If Effect changes how it holds one, the general way still serves.
  */
 const literalValues = <B>(channel: unknown): ReadonlyArray<B> | undefined =>
   isTagged(channel, "Emit") && "out" in channel && Chunk.isChunk(channel.out)

@@ -32,7 +32,8 @@ const spelling = (id: unknown): string => {
   return text !== "" && Math.abs(Number(text)) <= Number.MAX_SAFE_INTEGER ? String(Number(text)) : text
 }
 
-const isBlank = (cell: unknown): boolean => cell === null || cell === undefined || spelling(cell) === ""
+const isBlank = (cell: unknown): boolean =>
+  cell === null || cell === undefined || (typeof cell === "string" && cell.trim() === "")
 
 /** The field of the raw rows that a decoded field comes from, which is another if the schema renames it. */
 export const sourceField = (entries: ReadonlyArray<Entry>, field: PropertyKey): PropertyKey => {
@@ -69,12 +70,14 @@ export const salvage = (entries: ReadonlyArray<Entry>, decoded: Fields, source: 
   let hasRoot = false
   for (const { outcome, raw } of entries) {
     const [id, parent] = [cellOf(raw, source.id), cellOf(raw, source.parentId)]
-    if (!isBlank(id)) allSpellings.add(spelling(id))
+    if (!isBlank(id)) {
+      const written = spelling(id)
+      allSpellings.add(written)
+      if (outcome._tag === "Left") failedSpellings.add(written)
+    }
     if (outcome._tag === "Right") {
       ids.set(id, idOf(outcome.right, decoded.id))
       parents.set(parent, idOf(outcome.right, decoded.parentId) ?? null)
-    } else if (!isBlank(id)) {
-      failedSpellings.add(spelling(id))
     }
     hasRoot ||= isBlank(parent) || parents.get(parent) === null
   }

@@ -1,3 +1,4 @@
+import { getSomes } from "effect/Array"
 import * as Option from "effect/Option"
 
 /** All that the engine needs of a container: its elements, and a way to put others in their places. */
@@ -11,14 +12,11 @@ export interface Opened {
   readonly compact?: (values: Array<Option.Option<unknown>>) => unknown
 }
 
-const somes = (options: ReadonlyArray<Option.Option<unknown>>): Array<unknown> =>
-  options.filter(Option.isSome).map((some) => some.value)
-
 /** A container that is no more than its elements in order. */
 export const sequential = (elements: Iterable<unknown>, refill: Opened["refill"]): Opened => ({
   elements,
   refill,
-  compact: (values) => refill(somes(values))
+  compact: (values) => refill(getSomes(values))
 })
 
 /** A container of values under keys. */
