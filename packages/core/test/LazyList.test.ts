@@ -306,3 +306,13 @@ it("handles the edges", () => {
     )
   ).toEqual([10, 20])
 })
+
+it("reads a hole in an array of any length as undefined", () => {
+  for (let length = 1; length <= 8; length++) {
+    const holes = new Array(length)
+    const filled = new Array(length).fill(undefined)
+    expect([...L.fromIterable(holes)]).toStrictEqual(filled)
+    expect([...L.appendAll(L.of(1), holes)]).toStrictEqual([1, ...filled])
+    expect([...L.flatMap(L.of(1), () => holes)]).toStrictEqual(filled)
+  }
+})

@@ -97,8 +97,12 @@ export const cellOf = <A>(self: LazyList<A>): Cell<A> => self as Cell<A>
 
 export const link = <A>(head: A, tail: Cell<A>): Cell<A> => new Cell(undefined, head, tail)
 
-export const linkAll = <A>(values: ReadonlyArray<A>): Cell<A> =>
-  values.reduceRight((tail: Cell<A>, head) => link(head, tail), nil)
+/** Not `reduceRight`, which would skip the holes of a sparse array. */
+export const linkAll = <A>(values: ReadonlyArray<A>): Cell<A> => {
+  let cell: Cell<A> = nil
+  for (let i = values.length - 1; i >= 0; i--) cell = link(values[i] as A, cell)
+  return cell
+}
 
 /** Evaluates a cell if that computes nothing, because a run holds its element already. */
 const settle = <A>(cell: Cell<A>): Cell<A> =>
