@@ -5,7 +5,7 @@
  * @module
  */
 
-export type { LazyList, LazyListTypeLambda } from "./internal/lazyList/cell.js"
+export type { LazyList, LazyListTypeLambda } from "./lazyList/internal/cell.js"
 export * from "./lazyList/combine.js"
 export * from "./lazyList/construct.js"
 export * from "./lazyList/read.js"

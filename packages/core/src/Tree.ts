@@ -6,7 +6,7 @@
  * @module
  */
 
-export type { Empty, Node, Tree, TreeTypeLambda, Value, With } from "./internal/tree/node.js"
+export type { Empty, Node, Tree, TreeTypeLambda, Value, With } from "./tree/internal/node.js"
 export * from "./tree/build.js"
 export * from "./tree/construct.js"
 export * from "./tree/convert.js"

@@ -1,8 +1,8 @@
 import type { NonEmptyArray } from "effect/Array"
 import { dual } from "effect/Function"
 import * as HashMap from "effect/HashMap"
-import { afterFinish, beforeStep, skip } from "../internal/adapters.js"
-import { feed, gathering, keyed, mergeInto } from "../internal/collector.js"
+import { afterFinish, beforeStep, skip } from "./internal/adapters.js"
+import { feed, gathering, keyed, mergeInto } from "./internal/parts.js"
 import { type Collector, make, partial, type State } from "./model.js"
 
 /** Transforms the result. */

@@ -1,9 +1,9 @@
 import { dual, type LazyArg } from "effect/Function"
 import type { Order } from "effect/Order"
-import { type Cell, cellOf, isKnownEmpty, type LazyList, link, nil } from "../internal/lazyList/cell.js"
-import { after, concat, defer, uncons } from "../internal/lazyList/concat.js"
-import { cellsOf } from "../internal/lazyList/producers.js"
 import { variadic } from "../internal/variadic.js"
+import { type Cell, cellOf, isKnownEmpty, type LazyList, link, nil } from "./internal/cell.js"
+import { after, concat, defer, uncons } from "./internal/concat.js"
+import { cellsOf } from "./internal/producers.js"
 import { flatMap, map } from "./transform.js"
 
 /** Adds an element at the front. */

@@ -1,9 +1,9 @@
 import { dual, type LazyArg } from "effect/Function"
 import * as Option from "effect/Option"
 import { badArgument, elementCount } from "../internal/arguments.js"
-import { type Cell, cellOf, type LazyList, link, linkAll, nil } from "../internal/lazyList/cell.js"
-import { after, concat, defer } from "../internal/lazyList/concat.js"
-import { cellsOf, tabulate } from "../internal/lazyList/producers.js"
+import { type Cell, cellOf, type LazyList, link, linkAll, nil } from "./internal/cell.js"
+import { after, concat, defer } from "./internal/concat.js"
+import { cellsOf, tabulate } from "./internal/producers.js"
 
 /** The list with no elements. */
 export const empty = <A = never>(): LazyList<A> => nil

@@ -1,10 +1,10 @@
 import type { Equivalence } from "effect/Equivalence"
 import { dual, type LazyArg } from "effect/Function"
 import * as Option from "effect/Option"
-import * as internal from "../internal/lazyList/cell.js"
-import { type Cell, cellOf, force, type LazyList } from "../internal/lazyList/cell.js"
 import { show } from "../internal/text.js"
 import * as Lazy from "../Lazy.js"
+import * as internal from "./internal/cell.js"
+import { type Cell, cellOf, force, type LazyList } from "./internal/cell.js"
 
 // These read a list as they read any iterable, and stop as soon as they have their answer.
 export { forEach, reduce, reduce1, reduceRight } from "../seq/fold.js"

@@ -1,8 +1,8 @@
 import { dual } from "effect/Function"
 import { elementCount } from "../internal/arguments.js"
-import { Cell, cellOf, type LazyList, link, nil } from "../internal/lazyList/cell.js"
-import { uncons } from "../internal/lazyList/concat.js"
-import { Dropping, taking } from "../internal/lazyList/producers.js"
+import { Cell, cellOf, type LazyList, link, nil } from "./internal/cell.js"
+import { uncons } from "./internal/concat.js"
+import { Dropping, taking } from "./internal/producers.js"
 import { filter, flatMap, map } from "./transform.js"
 
 /** The first `n` elements. The one after them is never computed. */

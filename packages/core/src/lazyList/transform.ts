@@ -2,9 +2,9 @@ import { dual } from "effect/Function"
 import * as Option from "effect/Option"
 import type { Order } from "effect/Order"
 import { indexAll, type KeyIndex, lookup } from "../internal/equality.js"
-import { type Cell, cellOf, type LazyList, link, nil } from "../internal/lazyList/cell.js"
-import { after, concat, uncons } from "../internal/lazyList/concat.js"
-import { cellsOf, filtering, mapping } from "../internal/lazyList/producers.js"
+import { type Cell, cellOf, type LazyList, link, nil } from "./internal/cell.js"
+import { after, concat, uncons } from "./internal/concat.js"
+import { cellsOf, filtering, mapping } from "./internal/producers.js"
 
 /** Applies `f` to each element when it is first read. */
 export const map: {

@@ -2,12 +2,12 @@ import type { NonEmptyArray } from "effect/Array"
 import { dual } from "effect/Function"
 import * as HashMap from "effect/HashMap"
 import * as Option from "effect/Option"
-import { collect } from "../collector/model.js"
 import { groupingBy } from "../collector/compose.js"
+import { collect } from "../collector/model.js"
 import { positiveInteger } from "../internal/arguments.js"
 import { add, equals, makeIndex } from "../internal/equality.js"
-import { skip } from "../internal/seq/pipeline.js"
-import * as stages from "../internal/seq/stages.js"
+import { skip } from "./internal/pipeline.js"
+import * as stages from "./internal/stages.js"
 
 /** The elements of each key, in their order. */
 export const groupBy: {

@@ -1,7 +1,7 @@
 import { dual } from "effect/Function"
 import * as Option from "effect/Option"
 import { equals, indexAll, lookup } from "../internal/equality.js"
-import * as stages from "../internal/seq/stages.js"
+import * as stages from "./internal/stages.js"
 
 /** The first element. It reads no other. */
 export const head = <A>(self: Iterable<A>): Option.Option<A> => {

@@ -1,11 +1,11 @@
 import { dual } from "effect/Function"
 import type { Option } from "effect/Option"
 import { elementCount } from "../internal/arguments.js"
-import { cellsOf } from "../internal/lazyList/producers.js"
-import { skip, stop } from "../internal/seq/pipeline.js"
-import * as stages from "../internal/seq/stages.js"
-import { trim } from "../internal/seq/trim.js"
+import { cellsOf } from "../lazyList/internal/producers.js"
 import * as lazyList from "../lazyList/slice.js"
+import { skip, stop } from "./internal/pipeline.js"
+import * as stages from "./internal/stages.js"
+import { trim } from "./internal/trim.js"
 
 /** The first `n` elements. The source is closed as soon as it has given the last of them. */
 export const take: {

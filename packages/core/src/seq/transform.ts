@@ -2,9 +2,9 @@ import { dual, type LazyArg } from "effect/Function"
 import type { Option } from "effect/Option"
 import type { Order } from "effect/Order"
 import { add, equals, indexAll, type KeyIndex, lookup, makeIndex } from "../internal/equality.js"
-import { makeOrderedSet } from "../internal/seq/orderedSet.js"
-import { skip } from "../internal/seq/pipeline.js"
-import * as stages from "../internal/seq/stages.js"
+import { makeOrderedSet } from "./internal/orderedSet.js"
+import { skip } from "./internal/pipeline.js"
+import * as stages from "./internal/stages.js"
 
 /** Applies `f` to each element, on each walk. */
 export const map: {

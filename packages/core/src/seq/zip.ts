@@ -1,7 +1,7 @@
 import { dual } from "effect/Function"
-import { cellsOf } from "../internal/lazyList/producers.js"
-import * as stages from "../internal/seq/stages.js"
+import { cellsOf } from "../lazyList/internal/producers.js"
 import * as lazyList from "../lazyList/transform.js"
+import * as stages from "./internal/stages.js"
 import { takeWhile } from "./slice.js"
 
 /**

@@ -1,8 +1,8 @@
 import { dual } from "effect/Function"
 import { badArgument } from "../internal/arguments.js"
 import { makeRepresentative } from "../internal/equality.js"
-import { assemble, root, trace, unlinked } from "../internal/tree/links.js"
-import type { Node } from "../internal/tree/node.js"
+import { assemble, root, trace, unlinked } from "./internal/links.js"
+import type { Node } from "./internal/node.js"
 
 /** How `build` links rows. Ids compare by `Equal`, so `1` and `"1"` differ. */
 export interface BuildOptions<in A, out Id> {

@@ -1,7 +1,7 @@
 import { dual, type LazyArg } from "effect/Function"
 import { finiteCount } from "../internal/arguments.js"
-import { emptyTree, isTree, leaf, type Node, node, type Tree } from "../internal/tree/node.js"
-import { refold } from "../internal/tree/walk.js"
+import { emptyTree, isTree, leaf, type Node, node, type Tree } from "./internal/node.js"
+import { refold } from "./internal/walk.js"
 
 /** The tree with no nodes. */
 export const empty = <A = never>(): Tree<A> => emptyTree

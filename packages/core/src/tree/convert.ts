@@ -1,7 +1,7 @@
 import { dual } from "effect/Function"
-import { emptyTree, type Node, node, relabel, type Tree } from "../internal/tree/node.js"
-import { refold } from "../internal/tree/walk.js"
 import { fold } from "./fold.js"
+import { emptyTree, type Node, node, relabel, type Tree } from "./internal/node.js"
+import { refold } from "./internal/walk.js"
 
 /** A tree as plain objects. */
 export interface Nested<out A> {

@@ -1,8 +1,8 @@
 import { dual } from "effect/Function"
 import { badArgument } from "../internal/arguments.js"
 import { escape, show } from "../internal/text.js"
-import { isTree, lisp, type Node, type Tree } from "../internal/tree/node.js"
-import { refold } from "../internal/tree/walk.js"
+import { isTree, lisp, type Node, type Tree } from "./internal/node.js"
+import { refold } from "./internal/walk.js"
 
 /** How `draw` writes a tree. */
 export interface DrawOptions<in A> {

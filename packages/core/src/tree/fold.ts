@@ -1,8 +1,7 @@
 import { dual } from "effect/Function"
 import * as Option from "effect/Option"
-import { childrenOf, emptyTree, type Node, node, relabel, type Tree } from "../internal/tree/node.js"
-import type { Value, With } from "../internal/tree/node.js"
-import { refold } from "../internal/tree/walk.js"
+import { childrenOf, emptyTree, type Node, node, relabel, type Tree, type Value, type With } from "./internal/node.js"
+import { refold } from "./internal/walk.js"
 
 /**
  * Reduces a tree from its leaves up: `f` gets a value and the results of its children. Results have the type of the

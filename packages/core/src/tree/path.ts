@@ -1,6 +1,6 @@
 import { dual } from "effect/Function"
 import * as Option from "effect/Option"
-import { emptyTree, type Node, node, rootOf, type Tree } from "../internal/tree/node.js"
+import { emptyTree, type Node, node, rootOf, type Tree } from "./internal/node.js"
 
 /** The child indexes that lead from the root to a node. The root's own path is empty. */
 export type Path = ReadonlyArray<number>

@@ -2,9 +2,9 @@ import type { Equivalence } from "effect/Equivalence"
 import { dual } from "effect/Function"
 import * as Option from "effect/Option"
 import { badArgument } from "../internal/arguments.js"
-import * as internal from "../internal/tree/node.js"
-import { type Empty, type Node, rootOf, type Tree } from "../internal/tree/node.js"
-import { Cursor, noChildren } from "../internal/tree/walk.js"
+import * as internal from "./internal/node.js"
+import { type Empty, type Node, rootOf, type Tree } from "./internal/node.js"
+import { Cursor, noChildren } from "./internal/walk.js"
 
 /** Whether a value is a `Tree`. */
 export const isTree: (u: unknown) => u is Tree<unknown> = internal.isTree

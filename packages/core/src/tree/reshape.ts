@@ -1,10 +1,10 @@
 import { dual } from "effect/Function"
 import type { Option } from "effect/Option"
 import type { Order } from "effect/Order"
-import * as stages from "../internal/seq/stages.js"
-import { childrenOf, emptyTree, type Node, node, type Tree, type Value, type With } from "../internal/tree/node.js"
-import { noChildren, refold } from "../internal/tree/walk.js"
+import * as stages from "../seq/internal/stages.js"
 import { fromIterable } from "./construct.js"
+import { childrenOf, emptyTree, type Node, node, type Tree, type Value, type With } from "./internal/node.js"
+import { noChildren, refold } from "./internal/walk.js"
 
 /**
  * Rebuilds a tree from which nodes may drop out. `inspect` sees values in pre-order and `descends` says whether to go

@@ -1,10 +1,10 @@
 import { dual } from "effect/Function"
 import * as Option from "effect/Option"
 import { equals } from "../internal/equality.js"
-import { take } from "../internal/seq/stages.js"
-import { emptyTree, leaf, type Node, node, relabel, type Tree, type Value, type With } from "../internal/tree/node.js"
-import { refold } from "../internal/tree/walk.js"
+import { take } from "../seq/internal/stages.js"
 import { fromIterable } from "./construct.js"
+import { emptyTree, leaf, type Node, node, relabel, type Tree, type Value, type With } from "./internal/node.js"
+import { refold } from "./internal/walk.js"
 import { findPath, modifyAt } from "./path.js"
 
 /** The same shape with `f` of each value. `f` runs in pre-order, and gets that index. */

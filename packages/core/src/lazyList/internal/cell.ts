@@ -5,8 +5,8 @@ import { type Inspectable, NodeInspectSymbol } from "effect/Inspectable"
 import { type Pipeable, pipeArguments } from "effect/Pipeable"
 import { hasProperty } from "effect/Predicate"
 import type { Covariant } from "effect/Types"
-import { equals, mixHash } from "../equality.js"
-import { escape, show } from "../text.js"
+import { equals, mixHash } from "../../internal/equality.js"
+import { escape, show } from "../../internal/text.js"
 import { Reader, selfReference } from "./run.js"
 
 export const TypeId: unique symbol = Symbol.for("@traversa/core/LazyList")

@@ -1,6 +1,6 @@
 /** Functions before a collector's step or after its finish. They are linked and run in a loop, so any number stack. */
 
-import { type Collector, make, type State } from "../collector/model.js"
+import { type Collector, make, type State } from "../model.js"
 
 /** From a function before a step: pass this element over. */
 export const skip: unique symbol = Symbol("skip")

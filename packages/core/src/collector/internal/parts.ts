@@ -1,5 +1,5 @@
-import { type Collector, make, type State } from "../collector/model.js"
-import { intern, type KeyIndex, makeIndex } from "./equality.js"
+import { intern, type KeyIndex, makeIndex } from "../../internal/equality.js"
+import { type Collector, make, type State } from "../model.js"
 
 export const feed = <A>(collector: Collector<A, unknown>, state: State, a: A): State =>
   collector.isDone(state) ? state : collector.step(state, a)
