@@ -1,10 +1,8 @@
 import * as HashMap from "effect/HashMap"
 import * as HashSet from "effect/HashSet"
 import * as Option from "effect/Option"
-import type { LazyList } from "../lazyList/internal/cell.js"
-import { cellsOf } from "../lazyList/internal/producers.js"
-import { fromIterable } from "../tree/construct.js"
-import type { Tree } from "../tree/internal/node.js"
+import * as LazyList from "../LazyList.js"
+import * as Tree from "../Tree.js"
 import { mapping } from "./compose.js"
 import { gathering, keyed } from "./internal/parts.js"
 import type { Collector } from "./model.js"
@@ -14,10 +12,11 @@ import { counting, reducing } from "./reduce.js"
 export const toArray = <A>(): Collector<A, Array<A>> => gathering((values: Array<A>) => values)
 
 /** The elements in order, as a `LazyList`. */
-export const toLazyList = <A>(): Collector<A, LazyList<A>> => gathering((values: Array<A>) => cellsOf(values))
+export const toLazyList = <A>(): Collector<A, LazyList.LazyList<A>> =>
+  gathering((values: Array<A>) => LazyList.fromIterable(values))
 
 /** The first element as the root, and the others as its leaves. */
-export const toTree = <A>(): Collector<A, Tree<A>> => gathering((values: Array<A>) => fromIterable(values))
+export const toTree = <A>(): Collector<A, Tree.Tree<A>> => gathering((values: Array<A>) => Tree.fromIterable(values))
 
 /** The distinct elements. It holds one of each. */
 export const toSet = <A>(): Collector<A, HashSet.HashSet<A>> =>

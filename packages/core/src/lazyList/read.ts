@@ -7,8 +7,8 @@ import * as internal from "./internal/cell.js"
 import { type Cell, cellOf, force, type LazyList } from "./internal/cell.js"
 
 // These read a list as they read any iterable, and stop as soon as they have their answer.
-export { forEach, reduce, reduce1, reduceRight } from "../seq/fold.js"
-export { every, findFirst, findFirstIndex, head, isEmpty, isNonEmpty, last, size, some } from "../seq/search.js"
+export { forEach, reduce, reduce1, reduceRight } from "../internal/fold.js"
+export { every, findFirst, findFirstIndex, head, isEmpty, isNonEmpty, last, size, some } from "../internal/search.js"
 
 /** Whether a value is a `LazyList`. */
 export const isLazyList: (u: unknown) => u is LazyList<unknown> = internal.isLazyList

@@ -1,7 +1,7 @@
 import { dual, type LazyArg } from "effect/Function"
 import * as Option from "effect/Option"
 import { variadic } from "../internal/variadic.js"
-import { filterMap } from "../seq/internal/stages.js"
+import { filterMap } from "../Seq.js"
 
 /** `None` for the empty string. White space counts as text. */
 export const fromString = (text: string): Option.Option<string> => (text === "" ? Option.none() : Option.some(text))

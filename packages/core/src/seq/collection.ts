@@ -6,10 +6,10 @@ import * as HashSet from "effect/HashSet"
 import * as Option from "effect/Option"
 import { hasProperty } from "effect/Predicate"
 import * as equality from "../internal/equality.js"
-import { isTree } from "../tree/internal/node.js"
-import { reduce } from "./fold.js"
+import { reduce } from "../internal/fold.js"
+import { every } from "../internal/search.js"
+import { isTree } from "../Tree.js"
 import { isOneShot } from "./internal/pipeline.js"
-import { every } from "./search.js"
 import { zipAll } from "./zip.js"
 
 /** Recognises a type of Effect's by its brand, since its module is not in both versions or has no guard. */

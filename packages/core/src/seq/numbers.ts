@@ -6,9 +6,9 @@ import type { Order } from "effect/Order"
 import { collect } from "../collector/model.js"
 import * as collectors from "../collector/reduce.js"
 import type { Comparable } from "../collector/reduce.js"
+import { reduce1 } from "../internal/fold.js"
 import { beats } from "../internal/naturalOrder.js"
 import { addTo, corrected, emptySum, productError, requireNumber, totalOf } from "../internal/numeric.js"
-import { reduce1 } from "./fold.js"
 
 type Exact = bigint | BigDecimal.BigDecimal
 

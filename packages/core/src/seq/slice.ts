@@ -1,8 +1,7 @@
 import { dual } from "effect/Function"
 import type { Option } from "effect/Option"
 import { elementCount } from "../internal/arguments.js"
-import { cellsOf } from "../lazyList/internal/producers.js"
-import * as lazyList from "../lazyList/slice.js"
+import * as LazyList from "../LazyList.js"
 import { skip, stop } from "./internal/pipeline.js"
 import * as stages from "./internal/stages.js"
 import { trim } from "./internal/trim.js"
@@ -100,7 +99,7 @@ export const span: {
   <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Iterable<A>) => [Iterable<A>, Iterable<A>]
   <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean): [Iterable<A>, Iterable<A>]
 } = dual(2, <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean) =>
-  lazyList.span(cellsOf(self), predicate)
+  LazyList.span(LazyList.fromIterable(self), predicate)
 )
 
 /**
@@ -116,5 +115,5 @@ export const partition: {
   <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Iterable<A>) => [Iterable<A>, Iterable<A>]
   <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean): [Iterable<A>, Iterable<A>]
 } = dual(2, <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean) =>
-  lazyList.partition(cellsOf(self), predicate)
+  LazyList.partition(LazyList.fromIterable(self), predicate)
 )

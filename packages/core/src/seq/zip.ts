@@ -1,6 +1,5 @@
 import { dual } from "effect/Function"
-import { cellsOf } from "../lazyList/internal/producers.js"
-import * as lazyList from "../lazyList/transform.js"
+import * as LazyList from "../LazyList.js"
 import * as stages from "./internal/stages.js"
 import { takeWhile } from "./slice.js"
 
@@ -45,8 +44,8 @@ export const zipAll: {
 export const zipWithIndex = <A>(self: Iterable<A>): Iterable<[A, number]> => stages.map(self, (a, index) => [a, index])
 
 const columns = <A>(self: Iterable<A>, f: (a: A) => ReadonlyArray<unknown>, width: number): Array<unknown> => {
-  const rows = lazyList.map(cellsOf(self), (a) => f(a))
-  return Array.from({ length: width }, (_, column) => lazyList.map(rows, (row) => row[column]))
+  const rows = LazyList.map(LazyList.fromIterable(self), (a) => f(a))
+  return Array.from({ length: width }, (_, column) => LazyList.map(rows, (row) => row[column]))
 }
 
 /** Splits each element in two. The results share one reading of the source, as in `span`. */

@@ -1,7 +1,7 @@
+import { getSomes } from "effect/Array"
 import { dual } from "effect/Function"
 import type { Option } from "effect/Option"
 import type { Order } from "effect/Order"
-import * as stages from "../seq/internal/stages.js"
 import { fromIterable } from "./construct.js"
 import { childrenOf, emptyTree, type Node, node, type Tree, type Value, type With } from "./internal/node.js"
 import { noChildren, refold } from "./internal/walk.js"
@@ -52,7 +52,7 @@ export const flatMap: {
 export const filterMap: {
   <A, B>(f: (a: A, index: number) => Option<B>): (self: Tree<A>) => Tree<B>
   <A, B>(self: Tree<A>, f: (a: A, index: number) => Option<B>): Tree<B>
-} = dual(2, <A, B>(self: Tree<A>, f: (a: A, index: number) => Option<B>) => fromIterable(stages.filterMap(self, f)))
+} = dual(2, <A, B>(self: Tree<A>, f: (a: A, index: number) => Option<B>) => fromIterable(getSomes(Array.from(self, f))))
 
 /**
  * Cuts off each node that satisfies the predicate, with its subtree, which is not visited.

@@ -1,7 +1,6 @@
 import { dual } from "effect/Function"
 import * as Option from "effect/Option"
 import { equals } from "../internal/equality.js"
-import { take } from "../seq/internal/stages.js"
 import { fromIterable } from "./construct.js"
 import { emptyTree, leaf, type Node, node, relabel, type Tree, type Value, type With } from "./internal/node.js"
 import { refold } from "./internal/walk.js"
@@ -58,7 +57,8 @@ export const zipWith: {
   <B, A, C>(that: Iterable<B>, f: (a: A, b: B) => C): (self: Tree<A>) => Tree<C>
   <A, B, C>(self: Tree<A>, that: Iterable<B>, f: (a: A, b: B) => C): Tree<C>
 } = dual(3, <A, B, C>(self: Tree<A>, that: Iterable<B>, f: (a: A, b: B) => C): Tree<C> => {
-  const partners = Array.from(take(that, self.size))
+  const partners: Array<B> = []
+  if (self.size > 0) for (const b of that) if (partners.push(b) === self.size) break
   return map(firstNodes(self, partners.length), (a, index) => f(a, partners[index] as B))
 })
 

@@ -7,7 +7,7 @@ import { hasProperty } from "effect/Predicate"
 import type { Covariant } from "effect/Types"
 import { equals, mixHash } from "../../internal/equality.js"
 import { escape, show } from "../../internal/text.js"
-import { Reader, selfReference } from "./run.js"
+import { Reader, selfReference, type Slot } from "./run.js"
 
 export const TypeId: unique symbol = Symbol.for("@traversa/core/LazyList")
 
@@ -34,7 +34,7 @@ export interface Producer<A> {
   /** Where the cell is in a run, if that is what it shows. */
   readonly reader?: Reader<A>
   /** Returns an unevaluated cell that it needs first. Otherwise it fills `cell`, or gives it another producer. */
-  step(cell: Cell<A>): Cell<unknown> | undefined
+  step(cell: Cell<A>): Slot<unknown> | undefined
 }
 
 const hashedElements = 256
@@ -129,7 +129,7 @@ const evaluate = (root: Cell<unknown>): void => {
   try {
     for (;;) {
       const producer = cell.producer!
-      const needed = producer.step(cell)
+      const needed = producer.step(cell) as Cell<unknown> | undefined
       if (needed !== undefined) {
         enter(needed, cell)
         cell = needed
@@ -158,7 +158,7 @@ class CellIterator<A> implements IterableIterator<A> {
 
   next(): IteratorResult<A> {
     const reader = this.reader
-    for (let needed = reader.look(); needed !== undefined; needed = reader.look()) evaluate(needed)
+    for (let needed = reader.look(); needed !== undefined; needed = reader.look()) evaluate(needed as Cell<unknown>)
     if (!reader.ended) reader.advance()
     return { done: reader.ended, value: reader.value } as IteratorResult<A>
   }

@@ -5,7 +5,7 @@
 
 import { Cell, cellOf, isLazyList, linkAll, nil, type Producer } from "./cell.js"
 import { become } from "./concat.js"
-import { end, type Kind, Reader, Run } from "./run.js"
+import { end, type Kind, Reader, Run, type Slot } from "./run.js"
 
 /** Makes cells of a run's elements. */
 class View<A> implements Producer<A> {
@@ -13,7 +13,7 @@ class View<A> implements Producer<A> {
 
   constructor(readonly reader: Reader<A>) {}
 
-  step(cell: Cell<A>): Cell<unknown> | undefined {
+  step(cell: Cell<A>): Slot<unknown> | undefined {
     const reader = this.reader
     const needed = reader.look()
     if (needed !== undefined) return needed

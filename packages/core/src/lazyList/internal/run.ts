@@ -4,7 +4,12 @@
  * place, and cells are made only for those who ask for them. Elements are still computed one at a time.
  */
 
-import type { Cell } from "./cell.js"
+/** The parts of a list's cell that a run reads. It is empty if it has no `producer` and no `tail`. */
+export interface Slot<A> {
+  readonly head: A
+  readonly tail: Slot<A> | undefined
+  readonly producer: { readonly reader?: Reader<A> } | undefined
+}
 
 const blockSize = 32
 
@@ -46,7 +51,7 @@ export class Run<A> {
   }
 
   /** Appends one element, or ends, or returns an unevaluated cell that it needs first. */
-  pull(): Cell<unknown> | undefined {
+  pull(): Slot<unknown> | undefined {
     if (this.running) throw selfReference()
     this.running = true
     try {
@@ -65,7 +70,7 @@ export class Run<A> {
   }
 
   /** The position moves only after `f` has returned, so a throw can be retried. */
-  private transform(source: Reader<unknown>): Cell<unknown> | undefined {
+  private transform(source: Reader<unknown>): Slot<unknown> | undefined {
     const f = this.f as (a: unknown, index: number) => unknown
     for (;;) {
       const needed = source.look()
@@ -98,13 +103,13 @@ export class Reader<A> {
   value = undefined as A
 
   constructor(
-    private cell: Cell<A> | undefined,
+    private cell: Slot<A> | undefined,
     readonly run: Run<A> | undefined,
     private block = run?.last,
     private offset = 0
   ) {}
 
-  static at<A>(cell: Cell<A>): Reader<A> {
+  static at<A>(cell: Slot<A>): Reader<A> {
     const view = cell.producer?.reader
     return view !== undefined && view.run!.depth < maxDepth
       ? new Reader(undefined, view.run, view.block, view.offset)
@@ -112,7 +117,7 @@ export class Reader<A> {
   }
 
   /** Finds what is at this position, unless it returns an unevaluated cell that is needed first. */
-  look(): Cell<unknown> | undefined {
+  look(): Slot<unknown> | undefined {
     const { block, run } = this
     if (block === undefined) {
       const cell = this.cell!

@@ -1,0 +1,80 @@
+/** The searches that `Seq` and `LazyList` both export. */
+
+import { dual } from "effect/Function"
+import * as Option from "effect/Option"
+
+/** The first element. It reads no other. */
+export const head = <A>(self: Iterable<A>): Option.Option<A> => {
+  for (const a of self) return Option.some(a)
+  return Option.none()
+}
+
+/** The last element. It reads them all. */
+export const last = <A>(self: Iterable<A>): Option.Option<A> => {
+  let found = false
+  let result: A | undefined
+  for (result of self) found = true
+  return found ? Option.some(result as A) : Option.none()
+}
+
+/** Whether there are no elements. It reads at most one. */
+export const isEmpty = <A>(self: Iterable<A>): boolean => Option.isNone(head(self))
+
+/** Whether there is an element. It reads at most one. */
+export const isNonEmpty = <A>(self: Iterable<A>): boolean => !isEmpty(self)
+
+/** The number of elements. It reads them all, unless they are in an array. */
+export const size = <A>(self: Iterable<A>): number => (Array.isArray(self) ? self.length : count(self, () => true))
+
+/** The number of elements that satisfy the predicate. */
+export const count: {
+  <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Iterable<A>) => number
+  <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean): number
+} = dual(2, <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean) => {
+  let matches = 0
+  let index = 0
+  for (const a of self) if (predicate(a, index++)) matches++
+  return matches
+})
+
+/** The first element that satisfies the predicate. It reads no further. */
+export const findFirst: {
+  <A, B extends A>(refinement: (a: NoInfer<A>, index: number) => a is B): (self: Iterable<A>) => Option.Option<B>
+  <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Iterable<A>) => Option.Option<A>
+  <A, B extends A>(self: Iterable<A>, refinement: (a: A, index: number) => a is B): Option.Option<B>
+  <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean): Option.Option<A>
+} = dual(2, <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean) => {
+  let index = 0
+  for (const a of self) if (predicate(a, index++)) return Option.some(a)
+  return Option.none()
+})
+
+/** The index of the first element that satisfies the predicate. It reads no further. */
+export const findFirstIndex: {
+  <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Iterable<A>) => Option.Option<number>
+  <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean): Option.Option<number>
+} = dual(2, <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean) => {
+  let index = 0
+  for (const a of self) {
+    if (predicate(a, index)) return Option.some(index)
+    index++
+  }
+  return Option.none()
+})
+
+/** Whether any element satisfies the predicate. It stops at the first that does. */
+export const some: {
+  <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Iterable<A>) => boolean
+  <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean): boolean
+} = dual(2, <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean) =>
+  Option.isSome(findFirstIndex(self, predicate))
+)
+
+/** Whether all elements satisfy the predicate, which is so if there are none. It stops at the first that does not. */
+export const every: {
+  <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Iterable<A>) => boolean
+  <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean): boolean
+} = dual(
+  2,
+  <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean) => !some(self, (a, i) => !predicate(a, i))
+)
