@@ -1,0 +1,53 @@
+import { dual } from "effect/Function"
+import { isIterable } from "effect/Predicate"
+import { escape, shorten } from "../internal/text.js"
+import type { Issue, RowLabel } from "./model.js"
+
+/** How `report` writes issues. */
+export interface ReportOptions {
+  /** Names a row by the first key of a path. Without it the key is written as the others are. */
+  readonly rowLabel?: RowLabel | undefined
+}
+
+const maxMessage = 300
+const maxKey = 40
+const keysAtEachEnd = 6
+
+const showKey = (key: PropertyKey): string => {
+  const text = shorten(String(key), maxKey)
+  if (typeof key !== "string") return `[${text}]`
+  return /^[\p{L}_$][\p{L}\d_$]*$/u.test(text) ? `.${text}` : `[${JSON.stringify(text)}]`
+}
+
+const showPath = (path: ReadonlyArray<PropertyKey>): string => {
+  const hidden = path.length - 2 * keysAtEachEnd
+  const parts =
+    hidden > 1
+      ? [...path.slice(0, keysAtEachEnd).map(showKey), `…(${hidden} more)…`, ...path.slice(-keysAtEachEnd).map(showKey)]
+      : path.map(showKey)
+  return parts.join("").replace(/^\./, "")
+}
+
+/**
+ * Text for a person, one line for each issue. Control characters are escaped, and long messages and paths lose their
+ * middle, so data cannot forge a line or flood a terminal.
+ *
+ * @example
+ * ```ts
+ * const { issues } = Decode.partition(Schema.Struct({ n: Schema.Number }))([{ n: 1 }, {}])
+ * assert.deepStrictEqual(Decode.report(issues), "[1].n: is missing")
+ * assert.deepStrictEqual(Decode.report(issues, { rowLabel: (i) => `line ${Number(i) + 2}` }), "line 3, n: is missing")
+ * ```
+ */
+export const report: {
+  (issues: Iterable<Issue>, options?: ReportOptions): string
+  (options?: ReportOptions): (issues: Iterable<Issue>) => string
+} = dual(
+  (args) => isIterable(args[0]),
+  (issues: Iterable<Issue>, { rowLabel }: ReportOptions = {}): string =>
+    Array.from(issues, ({ message, path }) => {
+      const parts = rowLabel && path.length > 0 ? [rowLabel(path[0]!), showPath(path.slice(1))] : [showPath(path)]
+      const place = parts.filter((part) => part !== "").join(", ")
+      return escape((place === "" ? "" : `${place}: `) + shorten(message, maxMessage))
+    }).join("\n")
+)

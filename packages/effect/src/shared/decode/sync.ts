@@ -1,0 +1,82 @@
+import type * as Tree from "@traversa/core/Tree"
+import * as Either from "effect/Either"
+import type { Validation } from "../contexts/validation.js"
+import { open } from "../engine/containers.js"
+import type { Container, With } from "../engine/containerTypes.js"
+import { toDecoder } from "./internal/decoder.js"
+import { forest as gatherForest } from "./internal/forest.js"
+import * as gather from "./internal/gather.js"
+import type { AnySchema, ForestOptions, Issue, Options, Partitioned, Type } from "./model.js"
+
+/** The result's type is that of the caller's signature. */
+const decodeRows = (
+  caller: string,
+  schema: AnySchema,
+  options: Options | undefined,
+  makeGatherer: gather.MakeGatherer<unknown>
+): ((rows: unknown) => never) => {
+  const { sync } = toDecoder(caller, schema)
+  const maxIssues = gather.maxIssuesOf(caller, options)
+  return (rows) => {
+    const opened = open(rows)
+    const { accept, finish } = makeGatherer(opened, new gather.Quota(maxIssues))
+    let index = 0
+    for (const row of opened.elements) accept(sync(row), row, gather.keyAt(opened, index++))
+    return finish() as never
+  }
+}
+
+/**
+ * One value, or all its issues. An asynchronous schema is a `TypeError` here and in the other synchronous forms.
+ *
+ * @example
+ * ```ts
+ * assert.deepStrictEqual(Decode.value(Schema.NumberFromString)("1"), Either.right(1))
+ * ```
+ */
+export const value = <S extends AnySchema>(
+  schema: S,
+  options?: Options
+): ((input: unknown) => Validation<Type<S>, Issue>) => {
+  const { sync } = toDecoder("Decode.value", schema)
+  const maxIssues = gather.maxIssuesOf("Decode.value", options)
+  return (input) => Either.mapLeft(sync(input), (issues) => gather.limited(issues, maxIssues)) as never
+}
+
+/**
+ * The same container with each row decoded, or the issues of all rows.
+ *
+ * @example
+ * ```ts
+ * const result = Decode.each(Schema.Struct({ n: Schema.Number }))([{ n: 1 }, {}])
+ * assert.deepStrictEqual(result, Either.left([{ kind: "Missing", path: [1, "n"], message: "is missing" }]))
+ * ```
+ */
+export const each = <S extends AnySchema>(
+  schema: S,
+  options?: Options
+): (<T extends Container>(rows: T) => Validation<With<T, Type<S>>, Issue>) =>
+  decodeRows("Decode.each", schema, options, gather.each)
+
+/** The rows that decode, and the issues of those that do not. */
+export const partition = <S extends AnySchema>(
+  schema: S,
+  options?: Options
+): ((rows: Container) => Partitioned<Type<S>>) => decodeRows("Decode.partition", schema, options, gather.partition)
+
+/**
+ * Decodes rows and links them into trees, or gives every bad cell, duplicate id, missing parent and cycle, in row
+ * order. It reports causes only: the children of a row that failed are not orphans.
+ *
+ * @example
+ * ```ts
+ * const Row = Schema.Struct({ id: Schema.Number, parent: Schema.NullOr(Schema.Number) })
+ * const roots = Decode.forest(Row, { id: "id", parentId: "parent" })([{ id: 1, parent: null }, { id: 2, parent: 1 }])
+ * assert.deepStrictEqual(Either.map(roots, (trees) => trees.map(Tree.size)), Either.right([2]))
+ * ```
+ */
+export const forest = <S extends AnySchema>(
+  schema: S,
+  options: ForestOptions<Type<S>>
+): ((rows: Container) => Validation<Array<Tree.Node<Type<S>>>, Issue>) =>
+  decodeRows("Decode.forest", schema, options, gatherForest(options as ForestOptions<any>))

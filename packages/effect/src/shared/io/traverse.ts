@@ -1,0 +1,126 @@
+import { isNonEmptyArray, type NonEmptyReadonlyArray, separate } from "effect/Array"
+import * as Effect from "effect/Effect"
+import type { Either } from "effect/Either"
+import { dual, identity } from "effect/Function"
+import { effect } from "../contexts/effect.js"
+import type { Opened } from "../engine/container.js"
+import { open } from "../engine/containers.js"
+import type { Container, Holding, Key, Sequenced, Value, With } from "../engine/containerTypes.js"
+import * as engine from "../engine/context.js"
+import { checkOptions, type Options } from "../engine/scheduler.js"
+
+type Visit = (a: unknown, key: unknown) => Effect.Effect<unknown, unknown, unknown>
+
+/** The options may be left out, so a data-last call is told by the function that starts it. */
+const isDataFirst = (args: IArguments): boolean => typeof args[0] !== "function"
+
+/**
+ * Runs an effect for each element, and gives the same container back. At the first failure it interrupts the effects in
+ * flight and reads no further element, so under a bound on concurrency it ends on an infinite input that fails.
+ *
+ * @example
+ * ```ts
+ * const lengths = IO.traverse({ a: "x", b: "yz" }, (s) => Effect.succeed(s.length), { concurrency: 8 })
+ * assert.deepStrictEqual(await Effect.runPromise(lengths), { a: 1, b: 2 })
+ * ```
+ */
+export const traverse: {
+  <T extends Container, FB extends Effect.Effect<unknown, unknown, unknown>>(
+    f: (a: Value<T>, key: Key<T>) => FB,
+    options?: Options
+  ): (self: T) => Effect.Effect<With<T, Effect.Effect.Success<FB>>, Effect.Effect.Error<FB>, Effect.Effect.Context<FB>>
+  <T extends Container, FB extends Effect.Effect<unknown, unknown, unknown>>(
+    self: T,
+    f: (a: Value<T>, key: Key<T>) => FB,
+    options?: Options
+  ): Effect.Effect<With<T, Effect.Effect.Success<FB>>, Effect.Effect.Error<FB>, Effect.Effect.Context<FB>>
+} = dual(isDataFirst, (self: unknown, f: Visit, options?: Options) =>
+  engine.traverse(effect(checkOptions("IO.traverse", options)).run, open(self), f)
+)
+
+/**
+ * Runs a container of effects. A tuple or struct keeps its types. Like `Effect.all` it has no data-last form, since
+ * its options could not be told from a struct.
+ */
+export const sequence = <T extends Container | []>(
+  self: Holding<Effect.EffectTypeLambda, T>,
+  options?: Options
+): Sequenced<Effect.EffectTypeLambda, T> =>
+  engine.traverse(effect(checkOptions("IO.sequence", options)).run, open(self), identity) as never
+
+/** Runs every effect whatever the others do, and gives `finish` the errors and the values. */
+const settle = <C>(
+  opened: Opened,
+  f: Visit,
+  options: Options | undefined,
+  finish: (sides: [Array<unknown>, Array<unknown>]) => C
+): Effect.Effect<C, never, unknown> =>
+  engine.traverse(
+    effect(options).run,
+    opened,
+    (a, key) => Effect.either(f(a, key)),
+    (results: Array<Either<unknown, unknown>>) => finish(separate(results))
+  ) as Effect.Effect<C, never, unknown>
+
+/**
+ * Runs every effect, and fails with all the errors in element order. A defect or an interruption still stops it.
+ *
+ * @example
+ * ```ts
+ * const checked = IO.validate([1, -2, -3], (n) => (n > 0 ? Effect.succeed(n) : Effect.fail(n)))
+ * assert.deepStrictEqual(Effect.runSync(Effect.flip(checked)), [-2, -3])
+ * ```
+ */
+export const validate: {
+  <T extends Container, FB extends Effect.Effect<unknown, unknown, unknown>>(
+    f: (a: Value<T>, key: Key<T>) => FB,
+    options?: Options
+  ): (
+    self: T
+  ) => Effect.Effect<
+    With<T, Effect.Effect.Success<FB>>,
+    NonEmptyReadonlyArray<Effect.Effect.Error<FB>>,
+    Effect.Effect.Context<FB>
+  >
+  <T extends Container, FB extends Effect.Effect<unknown, unknown, unknown>>(
+    self: T,
+    f: (a: Value<T>, key: Key<T>) => FB,
+    options?: Options
+  ): Effect.Effect<
+    With<T, Effect.Effect.Success<FB>>,
+    NonEmptyReadonlyArray<Effect.Effect.Error<FB>>,
+    Effect.Effect.Context<FB>
+  >
+} = dual(isDataFirst, (self: unknown, f: Visit, options?: Options) => {
+  const opened = open(self)
+  return Effect.flatten(
+    settle(opened, f, checkOptions("IO.validate", options), ([errors, values]): Effect.Effect<unknown, unknown> =>
+      isNonEmptyArray(errors) ? Effect.fail(errors) : Effect.succeed(opened.refill(values))
+    )
+  )
+})
+
+/** Runs every effect and keeps both sides in element order: the errors, then the values, as `Effect.partition` does. */
+export const partition: {
+  <T extends Container, FB extends Effect.Effect<unknown, unknown, unknown>>(
+    f: (a: Value<T>, key: Key<T>) => FB,
+    options?: Options
+  ): (
+    self: T
+  ) => Effect.Effect<
+    [errors: Array<Effect.Effect.Error<FB>>, values: Array<Effect.Effect.Success<FB>>],
+    never,
+    Effect.Effect.Context<FB>
+  >
+  <T extends Container, FB extends Effect.Effect<unknown, unknown, unknown>>(
+    self: T,
+    f: (a: Value<T>, key: Key<T>) => FB,
+    options?: Options
+  ): Effect.Effect<
+    [errors: Array<Effect.Effect.Error<FB>>, values: Array<Effect.Effect.Success<FB>>],
+    never,
+    Effect.Effect.Context<FB>
+  >
+} = dual(isDataFirst, (self: unknown, f: Visit, options?: Options) =>
+  settle(open(self), f, checkOptions("IO.partition", options), identity)
+)

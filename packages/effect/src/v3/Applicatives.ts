@@ -1,0 +1,153 @@
+/**
+ * The contexts, as instances of `@effect/typeclass`'s `Applicative`. Each is stack-safe and linear in a traversal.
+ *
+ * @module
+ */
+
+import type { Applicative } from "@effect/typeclass/Applicative"
+import type { IdentityTypeLambda } from "@effect/typeclass/data/Identity"
+import type { LazyTypeLambda } from "@traversa/core/Lazy"
+import type { LazyListTypeLambda } from "@traversa/core/LazyList"
+import type { ReadonlyArrayTypeLambda } from "effect/Array"
+import * as Chunk from "effect/Chunk"
+import type { EffectTypeLambda } from "effect/Effect"
+import type { EitherTypeLambda } from "effect/Either"
+import * as HashSet from "effect/HashSet"
+import type { TypeLambda } from "effect/HKT"
+import * as List from "effect/List"
+import type { OptionTypeLambda } from "effect/Option"
+import type { StreamTypeLambda } from "effect/Stream"
+import * as cartesian from "../shared/contexts/cartesian.js"
+import { compose as composeContexts, type ComposeTypeLambda } from "../shared/contexts/compose.js"
+import * as deferred from "../shared/contexts/deferred.js"
+import type { ReaderTypeLambda, StateTypeLambda } from "../shared/contexts/deferred.js"
+import * as eager from "../shared/contexts/eager.js"
+import type { EitherLeftTypeLambda } from "../shared/contexts/eager.js"
+import { effect as effectContext } from "../shared/contexts/effect.js"
+import { promise as promiseContext, type PromiseTypeLambda } from "../shared/contexts/promise.js"
+import { stream as streamContext } from "../shared/contexts/stream.js"
+import type { TrampolineTypeLambda } from "../shared/contexts/trampoline.js"
+import type { ValidationTypeLambda } from "../shared/contexts/validation.js"
+import { toApplicative } from "../shared/engine/context.js"
+import { contextOf } from "../shared/engine/foreign.js"
+import { checkOptions, type Options } from "../shared/engine/scheduler.js"
+
+export type { ComposeTypeLambda, EitherLeftTypeLambda, PromiseTypeLambda, ReaderTypeLambda, StateTypeLambda }
+
+/** `List` as an argument to a type class. */
+export interface ListTypeLambda extends TypeLambda {
+  readonly type: List.List<this["Target"]>
+}
+
+/** `HashSet` as an argument to a type class. */
+export interface HashSetTypeLambda extends TypeLambda {
+  readonly type: HashSet.HashSet<this["Target"]>
+}
+
+/** No context: a traversal is a `map`. */
+export const identity: Applicative<IdentityTypeLambda> = toApplicative(eager.identity)
+
+/** Stops at the first `None`. */
+export const option: Applicative<OptionTypeLambda> = toApplicative(eager.option)
+
+/** Stops at the first `Left`. */
+export const either: Applicative<EitherTypeLambda> = toApplicative(eager.either)
+
+/** Gathers `Left`s, and stops at the first `Right`. */
+export const eitherLeft: Applicative<EitherLeftTypeLambda> = toApplicative(eager.eitherLeft)
+
+/** Visits every element, and adds up the errors. */
+export const validation: Applicative<ValidationTypeLambda> = toApplicative(eager.validation)
+
+/** Runs effects as `IO.traverse` does. */
+export const effect = (options?: Options): Applicative<EffectTypeLambda> =>
+  toApplicative(effectContext(checkOptions("Applicatives.effect", options)))
+
+/**
+ * Awaits in element order, and stops at the first rejection. `traverse` calls `f` only when the promise before has
+ * resolved. `sequence` takes all the promises at once, so they run side by side and none is left unhandled.
+ */
+export const promise: Applicative<PromiseTypeLambda> = toApplicative(promiseContext)
+
+/**
+ * Every combination of choices. More than 10 million of them, or 50 million values in all, is a `RangeError`.
+ *
+ * @example
+ * ```ts
+ * assert.deepStrictEqual(Traverse.sequence(Applicatives.array)([[1, 2], [10, 20]]), [[1, 10], [1, 20], [2, 10], [2, 20]])
+ * ```
+ */
+export const array: Applicative<ReadonlyArrayTypeLambda> = toApplicative<ReadonlyArrayTypeLambda>({
+  of: (a) => [a],
+  map: (self, f) => self.map((a) => f(a)),
+  run: cartesian.combinations
+})
+
+/** As `array`, for `Chunk`. */
+export const chunk: Applicative<Chunk.ChunkTypeLambda> = toApplicative<Chunk.ChunkTypeLambda>({
+  of: Chunk.of,
+  map: (self, f) => Chunk.map(self, (a) => f(a)),
+  run: (job) => Chunk.unsafeFromArray(cartesian.combinations(job))
+})
+
+/** As `array`, for `List`. */
+export const list: Applicative<ListTypeLambda> = toApplicative<ListTypeLambda>({
+  of: List.of,
+  map: (self, f) => List.map(self, (a) => f(a)),
+  run: (job) => List.fromIterable(cartesian.combinations(job))
+})
+
+/** As `array`, for `HashSet`. Effect compares arrays by reference, so iterate a set of them instead of asking `has`. */
+export const hashSet: Applicative<HashSetTypeLambda> = toApplicative<HashSetTypeLambda>({
+  of: (a) => HashSet.make(a),
+  map: (self, f) => HashSet.map(self, f),
+  run: (job) => HashSet.fromIterable(cartesian.combinations(job))
+})
+
+/** Every combination of choices, made on demand. It has no limit, and a list of choices may be infinite. */
+export const lazyList: Applicative<LazyListTypeLambda> = toApplicative(cartesian.lazyList)
+
+/** Every combination, as in `Stream.cross`: a stream runs again for each combination of those before it. */
+export const stream: Applicative<StreamTypeLambda> = toApplicative(streamContext)
+
+/** Does nothing until the result is forced, and then does it once. */
+export const lazy: Applicative<LazyTypeLambda> = toApplicative(deferred.lazy)
+
+/** Does nothing until the result is run. */
+export const trampoline: Applicative<TrampolineTypeLambda> = toApplicative(deferred.trampoline)
+
+/**
+ * Functions of any arity, all called with the same arguments.
+ *
+ * @example
+ * ```ts
+ * const both = Traverse.sequence(Applicatives.reader)([(a: number, b: number) => a + b, Math.max])
+ * assert.deepStrictEqual(both(1, 2), [3, 2])
+ * ```
+ */
+export const reader: Applicative<ReaderTypeLambda> = toApplicative(deferred.reader)
+
+/**
+ * Functions from a state to `[value, nextState]`, as for `Ref.modify`. The state goes through the elements in order.
+ *
+ * @example
+ * ```ts
+ * const numbered = Traverse.traverse(Applicatives.state)(["a", "b"], (s) => (n: number) => [s + n, n + 1])
+ * assert.deepStrictEqual(numbered(1), [["a1", "b2"], 3])
+ * ```
+ */
+export const state: Applicative<StateTypeLambda> = toApplicative(deferred.state)
+
+/**
+ * A `G` inside an `F`. All of `F` is sequenced before any of `G`, so only a failure of `F` stops a traversal.
+ *
+ * @example
+ * ```ts
+ * const F = Applicatives.compose(Applicatives.promise, Applicatives.option)
+ * assert.deepStrictEqual(await Traverse.traverse(F)(["1", "2"], async (s) => Option.parseInt(s)), Option.some([1, 2]))
+ * ```
+ */
+export const compose = <F extends TypeLambda, G extends TypeLambda>(
+  F: Applicative<F>,
+  G: Applicative<G>
+): Applicative<ComposeTypeLambda<F, G>> => toApplicative(composeContexts(contextOf(F), contextOf(G)))

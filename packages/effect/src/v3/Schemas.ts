@@ -1,0 +1,27 @@
+/**
+ * `effect/Schema`s for Traversa's types. Each decodes and encodes, and gives `Arbitrary`, `Equivalence`, `Pretty` and
+ * JSON Schema. Their encoded forms are stable, so what they write can be stored.
+ *
+ * @module
+ */
+
+import * as Schema from "effect/Schema"
+import type { Validation as ValidationType } from "../shared/contexts/validation.js"
+
+export * from "./schemas/lazyList.js"
+export * from "./schemas/tree.js"
+
+/**
+ * Encoded as `Schema.Either` encodes: `{ _tag: "Right", right }`, or `{ _tag: "Left", left }` with at least one error.
+ *
+ * @example
+ * ```ts
+ * const Checked = Schemas.Validation(Schema.Number, Schema.String)
+ * assert.deepStrictEqual(Schema.encodeSync(Checked)(Validation.fail("no")), { _tag: "Left", left: ["no"] })
+ * ```
+ */
+export const Validation = <A, I, R, E, EI, ER>(
+  value: Schema.Schema<A, I, R>,
+  error: Schema.Schema<E, EI, ER>
+): Schema.Schema<ValidationType<A, E>, Schema.EitherEncoded<I, readonly [EI, ...Array<EI>]>, R | ER> =>
+  Schema.Either({ right: value, left: Schema.NonEmptyArray(error) })

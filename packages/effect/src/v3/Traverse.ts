@@ -1,0 +1,183 @@
+/**
+ * Runs a function over any container in any context. The container is recognised, so only the context is named.
+ *
+ * @module
+ */
+
+import type { Applicative } from "@effect/typeclass/Applicative"
+import { distinctWith } from "@traversa/core/Seq"
+import * as Arr from "effect/Array"
+import type { Either } from "effect/Either"
+import { constVoid, dual, identity } from "effect/Function"
+import type { Kind, TypeLambda } from "effect/HKT"
+import type { Option } from "effect/Option"
+import * as Order from "effect/Order"
+import * as SortedSet from "effect/SortedSet"
+import { combinations } from "../shared/contexts/cartesian.js"
+import * as eager from "../shared/contexts/eager.js"
+import { open } from "../shared/engine/containers.js"
+import type {
+  Container,
+  Filtered,
+  Holding,
+  Key,
+  Like,
+  Sequenced,
+  TargetOf,
+  Value,
+  With
+} from "../shared/engine/containerTypes.js"
+import * as engine from "../shared/engine/context.js"
+import { contextOf } from "../shared/engine/foreign.js"
+
+export type { Container, Filtered, Holding, Key, Like, Sequenced, TargetOf, Value, With }
+
+/**
+ * Runs `f` on each element and its index or key, and gives the same container back inside the context. An iterable that
+ * is no known container gives an array.
+ *
+ * @example
+ * ```ts
+ * const parse = Traverse.traverse(Applicatives.option)
+ * assert.deepStrictEqual(parse({ a: "1", b: "2" }, Option.parseInt), Option.some({ a: 1, b: 2 }))
+ * assert.deepStrictEqual(parse(["1", "x"], Option.parseInt), Option.none())
+ * ```
+ */
+export const traverse = <F extends TypeLambda>(
+  F: Applicative<F>
+): {
+  <T extends Container, R, O, E, B>(
+    f: (a: Value<T>, key: Key<T>) => Kind<F, R, O, E, B>
+  ): (self: T) => Kind<F, R, O, E, With<T, B>>
+  <T extends Container, R, O, E, B>(
+    self: T,
+    f: (a: Value<T>, key: Key<T>) => Kind<F, R, O, E, B>
+  ): Kind<F, R, O, E, With<T, B>>
+  <T extends Container, FB extends Kind<F, any, any, any, unknown>>(
+    f: (a: Value<T>, key: Key<T>) => FB
+  ): (self: T) => Like<F, FB, With<T, TargetOf<F, FB>>>
+  <T extends Container, FB extends Kind<F, any, any, any, unknown>>(
+    self: T,
+    f: (a: Value<T>, key: Key<T>) => FB
+  ): Like<F, FB, With<T, TargetOf<F, FB>>>
+} => dual(2, (self: unknown, f: engine.AnyFunction) => engine.traverse(contextOf(F).run, open(self), f))
+
+/**
+ * Turns a container of contexts inside out. A tuple or struct keeps the type at each place.
+ *
+ * @example
+ * ```ts
+ * const pair = Traverse.sequence(Applicatives.option)([Option.some(1), Option.some("a")])
+ * assert.deepStrictEqual(pair, Option.some([1, "a"]))
+ * ```
+ */
+export const sequence =
+  <F extends TypeLambda>(F: Applicative<F>) =>
+  <T extends Container | []>(self: Holding<F, T>): Sequenced<F, T> =>
+    engine.traverse(contextOf(F).run, open(self), identity) as never
+
+/**
+ * `traverse` for the effects alone. In a context with one result it takes constant memory, and so uses up a generator:
+ * running the result again finds it empty.
+ */
+export const traverseDiscard = <F extends TypeLambda>(
+  F: Applicative<F>
+): {
+  <T extends Container, R, O, E, B>(
+    f: (a: Value<T>, key: Key<T>) => Kind<F, R, O, E, B>
+  ): (self: T) => Kind<F, R, O, E, void>
+  <T extends Container, R, O, E, B>(
+    self: T,
+    f: (a: Value<T>, key: Key<T>) => Kind<F, R, O, E, B>
+  ): Kind<F, R, O, E, void>
+  <T extends Container, FB extends Kind<F, any, any, any, unknown>>(
+    f: (a: Value<T>, key: Key<T>) => FB
+  ): (self: T) => Like<F, FB, void>
+  <T extends Container, FB extends Kind<F, any, any, any, unknown>>(
+    self: T,
+    f: (a: Value<T>, key: Key<T>) => FB
+  ): Like<F, FB, void>
+} =>
+  dual(2, (self: unknown, f: engine.AnyFunction) => engine.traverse(contextOf(F).run, open(self), f, constVoid, true))
+
+/**
+ * `traverse` that drops the elements whose value is `None`. A tree comes back flat, as from `Tree.filterMap`. An
+ * `Either` cannot lose its element, so it is refused.
+ */
+export const traverseFilterMap = <F extends TypeLambda>(
+  F: Applicative<F>
+): {
+  <T extends Container, R, O, E, B>(
+    f: (a: Value<T>, key: Key<T>) => Kind<F, R, O, E, Option<B>>
+  ): (self: Exclude<T, Either<unknown, unknown>>) => Kind<F, R, O, E, Filtered<T, B>>
+  <T extends Container, R, O, E, B>(
+    self: T & Exclude<T, Either<unknown, unknown>>,
+    f: (a: Value<T>, key: Key<T>) => Kind<F, R, O, E, Option<B>>
+  ): Kind<F, R, O, E, Filtered<T, B>>
+  <T extends Container, FB extends Kind<F, any, any, any, Option<unknown>>>(
+    f: (a: Value<T>, key: Key<T>) => FB
+  ): (self: Exclude<T, Either<unknown, unknown>>) => Like<F, FB, Filtered<T, Value<TargetOf<F, FB>>>>
+  <T extends Container, FB extends Kind<F, any, any, any, Option<unknown>>>(
+    self: T & Exclude<T, Either<unknown, unknown>>,
+    f: (a: Value<T>, key: Key<T>) => FB
+  ): Like<F, FB, Filtered<T, Value<TargetOf<F, FB>>>>
+} =>
+  dual(2, (self: unknown, f: engine.AnyFunction) => {
+    const opened = open(self)
+    if (opened.compact === undefined) throw new TypeError("Traverse.traverseFilterMap: an Either cannot be filtered")
+    return engine.traverse(contextOf(F).run, opened, f, opened.compact)
+  })
+
+/**
+ * Maps with a state that goes through the elements in order, as `Array.mapAccum` does for arrays.
+ *
+ * @example
+ * ```ts
+ * assert.deepStrictEqual(Traverse.mapAccum({ a: 2, b: 3 }, 0, (sum, n) => [sum + n, sum]), [5, { a: 0, b: 2 }])
+ * ```
+ */
+export const mapAccum: {
+  <T extends Container, S, B>(
+    initial: S,
+    f: (state: S, a: Value<T>, key: Key<T>) => readonly [S, B]
+  ): (self: T) => [state: S, mapped: With<T, B>]
+  <T extends Container, S, B>(
+    self: T,
+    initial: S,
+    f: (state: S, a: Value<T>, key: Key<T>) => readonly [S, B]
+  ): [state: S, mapped: With<T, B>]
+} = dual(3, <S>(self: unknown, state: S, f: (state: S, a: unknown, key: unknown) => readonly [S, unknown]) => {
+  const mapped = engine.traverse(eager.identity.run, open(self), (a, key) => {
+    const result = f(state, a, key)
+    state = result[0]
+    return result[1]
+  })
+  return [state, mapped]
+})
+
+/**
+ * Every combination of the choices that `f` gives, as a sorted set. `order` compares elements, and containers compare
+ * by their elements from the first on. It has the limit of `Applicatives.array`. `SortedSet.has` goes by `Equal`, so it
+ * finds an `Option` or a `Tree` but not an array.
+ *
+ * @example
+ * ```ts
+ * const set = Traverse.traverseSortedSet(Option.some(1), (n) => [n, -n, n], Order.number)
+ * assert.deepStrictEqual([...set], [Option.some(-1), Option.some(1)])
+ * ```
+ */
+export const traverseSortedSet: {
+  <T extends Container, B>(
+    f: (a: Value<T>, key: Key<T>) => Iterable<B>,
+    order: Order.Order<B>
+  ): (self: T) => SortedSet.SortedSet<With<T, B>>
+  <T extends Container, B>(
+    self: T,
+    f: (a: Value<T>, key: Key<T>) => Iterable<B>,
+    order: Order.Order<B>
+  ): SortedSet.SortedSet<With<T, B>>
+} = dual(3, (self: unknown, f: (a: unknown, key: unknown) => Iterable<unknown>, order: Order.Order<unknown>) => {
+  const results = engine.traverse(combinations, open(self), (a, key) => distinctWith(f(a, key), order))
+  const byElements = Order.mapInput(Order.array(order), (result) => Arr.fromIterable(open(result).elements))
+  return SortedSet.fromIterable(results as Array<unknown>, byElements)
+})
