@@ -7,8 +7,8 @@
 import { dual } from "effect/Function"
 import * as Option from "effect/Option"
 import type { Order } from "effect/Order"
-import { badArgument } from "./internal/arguments.js"
 import { hasProperty } from "effect/Predicate"
+import { badArgument } from "./internal/arguments.js"
 import * as LazyList from "./LazyList.js"
 
 /** An ordered type whose values have neighbours. */
@@ -80,7 +80,7 @@ export const codePoint: Enumerator<string> = {
 export const imap: {
   <A, B>(to: (a: A) => B, from: (b: B) => A): (self: Enumerator<A>) => Enumerator<B>
   <A, B>(self: Enumerator<A>, to: (a: A) => B, from: (b: B) => A): Enumerator<B>
-} = dual(3, <A, B>(self: Enumerator<A>, to: (a: A) => B, from: (b: B) => A): Enumerator<B> => ({
+} = /* @__PURE__ */ dual(3, <A, B>(self: Enumerator<A>, to: (a: A) => B, from: (b: B) => A): Enumerator<B> => ({
   order: (x, y) => self.order(from(x), from(y)),
   advance: (b, steps) => Option.map(self.advance(from(b), steps), to)
 }))
@@ -105,7 +105,7 @@ export interface RangeOptions<A> {
 export const range: {
   <A>(from: NoInfer<A>, options?: RangeOptions<NoInfer<A>>): (self: Enumerator<A>) => LazyList.LazyList<A>
   <A>(self: Enumerator<A>, from: NoInfer<A>, options?: RangeOptions<NoInfer<A>>): LazyList.LazyList<A>
-} = dual(
+} = /* @__PURE__ */ dual(
   (args) => hasProperty(args[0], "advance") && hasProperty(args[0], "order"),
   <A>(self: Enumerator<A>, from: A, { step = 1, to }: RangeOptions<A> = {}): LazyList.LazyList<A> => {
     if (!Number.isSafeInteger(step) || step === 0) {

@@ -66,7 +66,7 @@ export const isLazy = (u: unknown): u is Lazy<unknown> => hasProperty(u, TypeId)
 /** A value that is already known. */
 export const of = <A>(value: A): Lazy<A> => new Thunk(undefined, value)
 
-const unit = of(undefined)
+const unit = /* @__PURE__ */ of(undefined)
 
 /**
  * Defers a computation. Once it has returned, it never runs again.
@@ -86,13 +86,13 @@ export const suspend = <A>(evaluate: LazyArg<Lazy<A>>): Lazy<A> => after(unit, (
 export const map: {
   <A, B>(f: (a: A) => B): (self: Lazy<A>) => Lazy<B>
   <A, B>(self: Lazy<A>, f: (a: A) => B): Lazy<B>
-} = dual(2, <A, B>(self: Lazy<A>, f: (a: A) => B): Lazy<B> => after(self, f, false))
+} = /* @__PURE__ */ dual(2, <A, B>(self: Lazy<A>, f: (a: A) => B): Lazy<B> => after(self, f, false))
 
 /** Continues with another `Lazy`, without evaluating either. Chains of any length use no stack. */
 export const flatMap: {
   <A, B>(f: (a: A) => Lazy<B>): (self: Lazy<A>) => Lazy<B>
   <A, B>(self: Lazy<A>, f: (a: A) => Lazy<B>): Lazy<B>
-} = dual(2, <A, B>(self: Lazy<A>, f: (a: A) => Lazy<B>): Lazy<B> => after(self, f, true))
+} = /* @__PURE__ */ dual(2, <A, B>(self: Lazy<A>, f: (a: A) => Lazy<B>): Lazy<B> => after(self, f, true))
 
 /** Whether the value is known, so that `force` would run nothing. */
 export const isEvaluated = <A>(self: Lazy<A>): boolean => thunkOf(self).pending === undefined

@@ -1,12 +1,13 @@
 /**
  * Operations on any `Iterable`: arrays, trees, lazy lists, chunks, sets and generators alike.
  *
- * A function that returns an `Iterable` is lazy. Its result can be walked again if its source can, and closes the
+ * A function that returns a `Seq` is lazy. Its result can be walked again if its source can, and closes the
  * source when it is left early. Elements and keys compare by `Equal`, with `NaN` equal to itself.
  *
  * @module
  */
 
+export type { Seq } from "./internal/sequence.js"
 export * from "./seq/collection.js"
 export * from "./seq/fold.js"
 export * from "./seq/group.js"

@@ -15,4 +15,9 @@ export * from "./tree/fold.js"
 export * from "./tree/path.js"
 export * from "./tree/read.js"
 export * from "./tree/reshape.js"
+export * from "./tree/rows.js"
 export * from "./tree/transform.js"
+export * from "./tree/unfold.js"
+
+// Loads the module that exports the types in these signatures, so that a user's declaration files can name them.
+export type {} from "./Seq.js"

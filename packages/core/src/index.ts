@@ -6,6 +6,7 @@
 
 export * as Collector from "./Collector.js"
 export * as Enumerator from "./Enumerator.js"
+export * as Forest from "./Forest.js"
 export * as Lazy from "./Lazy.js"
 export * as LazyList from "./LazyList.js"
 export * as Option from "./Option.js"

@@ -9,7 +9,7 @@ import { type Collector, make, partial, type State } from "./model.js"
 export const map: {
   <R, S>(f: (result: R) => S): <A>(self: Collector<A, R>) => Collector<A, S>
   <A, R, S>(self: Collector<A, R>, f: (result: R) => S): Collector<A, S>
-} = dual(2, <A, R, S>(self: Collector<A, R>, f: (result: R) => S) => afterFinish(self, f))
+} = /* @__PURE__ */ dual(2, <A, R, S>(self: Collector<A, R>, f: (result: R) => S) => afterFinish(self, f))
 
 /** Transforms each element on its way to `downstream`. */
 export const mapping = <A, B, R>(f: (a: A) => B, downstream: Collector<NoInfer<B>, R>): Collector<A, R> =>
@@ -29,6 +29,10 @@ export function filtering<A, R>(predicate: (a: A) => boolean, downstream: Collec
 export const flatMapping = <A, B, R>(f: (a: A) => Iterable<B>, downstream: Collector<NoInfer<B>, R>): Collector<A, R> =>
   make({ ...downstream, step: (state: State, a: A) => partial(f(a), { ...downstream, start: () => state }) })
 
+/** Passed to `Array.prototype.map`, a function gets an index in the place of the collector that it may go without. */
+const orArray = <A>(downstream: Collector<A, unknown> | number | undefined): Collector<A, unknown> =>
+  typeof downstream === "object" ? downstream : gathering((values) => values)
+
 /**
  * Runs `downstream` on the elements of each key. By default it gathers them in an array.
  *
@@ -45,9 +49,27 @@ export function groupingBy<A, K, R>(
 ): Collector<A, HashMap.HashMap<K, R>>
 export function groupingBy<A, K>(
   key: (a: A) => K,
-  downstream: Collector<A, unknown> = gathering((values) => values)
+  downstream?: Collector<A, unknown>
 ): Collector<A, HashMap.HashMap<K, unknown>> {
-  return keyed(key, downstream, (entries) => HashMap.fromIterable(entries))
+  return keyed(key, orArray(downstream), (entries) => HashMap.fromIterable(entries))
+}
+
+/**
+ * `groupingBy` as an array of `[key, result]`, with the keys in the order in which they were first seen.
+ *
+ * @example
+ * ```ts
+ * const byLength = Collector.groups((word: string) => word.length, Collector.counting())
+ * assert.deepStrictEqual(Collector.collect(["cd", "a", "b"], byLength), [[2, 1], [1, 2]])
+ * ```
+ */
+export function groups<A, K>(key: (a: A) => K): Collector<A, Array<[key: K, values: NonEmptyArray<A>]>>
+export function groups<A, K, R>(
+  key: (a: A) => K,
+  downstream: Collector<NoInfer<A>, R>
+): Collector<A, Array<[key: K, result: R]>>
+export function groups<A, K>(key: (a: A) => K, downstream?: Collector<A, unknown>): Collector<A, Array<[K, unknown]>> {
+  return keyed(key, orArray(downstream), (entries) => entries)
 }
 
 type Pair = [State, State]
@@ -77,8 +99,9 @@ export function partitioningBy<A, R>(
 ): Collector<A, [R, R]>
 export function partitioningBy<A>(
   predicate: (a: A) => boolean,
-  downstream: Collector<A, unknown> = gathering((values) => values)
+  given?: Collector<A, unknown>
 ): Collector<A, [unknown, unknown]> {
+  const downstream = orArray(given)
   const step = (pair: Pair, a: A): void => {
     const side = predicate(a) ? 0 : 1
     pair[side] = feed(downstream, pair[side], a)
@@ -97,8 +120,8 @@ export function partitioningBy<A>(
  */
 export const teeing: {
   <B, R, L, T>(that: Collector<B, R>, f: (left: L, right: R) => T): <A>(self: Collector<A, L>) => Collector<A & B, T>
-  <A, L, R, T>(self: Collector<A, L>, that: Collector<A, R>, f: (left: L, right: R) => T): Collector<A, T>
-} = dual(3, <A, L, R, T>(self: Collector<A, L>, that: Collector<A, R>, f: (left: L, right: R) => T) => {
+  <A, L, R, T, B = A>(self: Collector<A, L>, that: Collector<B, R>, f: (left: L, right: R) => T): Collector<A & B, T>
+} = /* @__PURE__ */ dual(3, <A, L, R, T>(self: Collector<A, L>, that: Collector<A, R>, f: (left: L, right: R) => T) => {
   const step = (pair: Pair, a: A): void => {
     pair[0] = feed(self, pair[0], a)
     pair[1] = feed(that, pair[1], a)

@@ -66,7 +66,7 @@ export const make = <S, A, R>(definition: Definition<A, R, S>): Collector<A, R> 
 export const partial: {
   <A, R>(collector: Collector<A, R>): (self: Iterable<A>) => State
   <A, R>(self: Iterable<A>, collector: Collector<A, R>): State
-} = dual(2, <A, R>(self: Iterable<A>, { isDone, start, step }: Collector<A, R>): State => {
+} = /* @__PURE__ */ dual(2, <A, R>(self: Iterable<A>, { isDone, start, step }: Collector<A, R>): State => {
   let state = start()
   if (isDone(state)) return state
   for (const a of self) {
@@ -89,7 +89,7 @@ export const partial: {
 export const combine: {
   <A, R>(collector: Collector<A, R>): (partials: Iterable<State>) => R
   <A, R>(partials: Iterable<State>, collector: Collector<A, R>): R
-} = dual(2, <A, R>(partials: Iterable<State>, collector: Collector<A, R>): R =>
+} = /* @__PURE__ */ dual(2, <A, R>(partials: Iterable<State>, collector: Collector<A, R>): R =>
   collect(partials, make({ ...collector, step: collector.merge }))
 )
 
@@ -97,4 +97,6 @@ export const combine: {
 export const collect: {
   <A, R>(collector: Collector<A, R>): (self: Iterable<A>) => R
   <A, R>(self: Iterable<A>, collector: Collector<NoInfer<A>, R>): R
-} = dual(2, <A, R>(self: Iterable<A>, collector: Collector<A, R>): R => collector.finish(partial(self, collector)))
+} = /* @__PURE__ */ dual(2, <A, R>(self: Iterable<A>, collector: Collector<A, R>): R =>
+  collector.finish(partial(self, collector))
+)

@@ -58,13 +58,14 @@ export function reducing<A>(initial: A, combine: (left: A, right: A) => A): Coll
 export function reducing<A>(
   ...args: [combine: (left: A, right: A) => A] | [initial: A, combine: (left: A, right: A) => A]
 ): Collector<A, A | Option.Option<A>> {
-  if (args.length === 1)
+  // Not by their number: passed to `Array.prototype.map`, it gets an index too.
+  if (typeof args[1] !== "function")
     return keeping(
       (a: A) => a,
-      args[0],
+      args[0] as (left: A, right: A) => A,
       (kept) => kept
     )
-  const [initial, combine] = args
+  const [initial, combine] = args as [A, (left: A, right: A) => A]
   return keeping((a: A) => a, combine, Option.match({ onNone: () => initial, onSome: (a) => combine(initial, a) }))
 }
 

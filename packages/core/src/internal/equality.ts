@@ -42,13 +42,17 @@ export const intern = <K>(index: KeyIndex<K>, key: K): number => {
   return position
 }
 
-/** Adds a key, and tells whether it was new. */
-export const add = <K>(index: KeyIndex<K>, key: K): boolean => index.keys.length === intern(index, key)
-
 /** A function that gives one and the same value for keys that are equal, so they can be keys of a native `Map`. */
 export const makeRepresentative = (): ((key: unknown) => unknown) => {
-  const index = makeIndex()
-  return (key) => (isPrimitive(key) ? key : index.keys[intern(index, key)])
+  let index: KeyIndex<unknown> | undefined
+  return (key) => (isPrimitive(key) ? key : (index ??= makeIndex()).keys[intern(index, key)])
+}
+
+/** A function that tells whether it is given a key for the first time. */
+export const makeNoveltyTest = (): ((key: unknown) => boolean) => {
+  const seen = new Set<unknown>()
+  const representative = makeRepresentative()
+  return (key) => seen.size < seen.add(representative(key)).size
 }
 
 export const indexAll = <K>(keys: Iterable<K>): KeyIndex<K> => {

@@ -3,8 +3,9 @@ import * as BigDecimal from "effect/BigDecimal"
 type Primitive = number | bigint | string | boolean
 
 const comparable = (value: unknown): Primitive | undefined => {
-  if (value instanceof Date) return value.getTime()
   const type = typeof value
+  // By its tag, which a date from another realm has too.
+  if (type === "object" && Object.prototype.toString.call(value) === "[object Date]") return (value as Date).getTime()
   return type === "number" || type === "bigint" || type === "string" || type === "boolean"
     ? (value as Primitive)
     : undefined

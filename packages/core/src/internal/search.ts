@@ -30,7 +30,7 @@ export const size = <A>(self: Iterable<A>): number => (Array.isArray(self) ? sel
 export const count: {
   <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Iterable<A>) => number
   <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean): number
-} = dual(2, <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean) => {
+} = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean) => {
   let matches = 0
   let index = 0
   for (const a of self) if (predicate(a, index++)) matches++
@@ -43,7 +43,7 @@ export const findFirst: {
   <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Iterable<A>) => Option.Option<A>
   <A, B extends A>(self: Iterable<A>, refinement: (a: A, index: number) => a is B): Option.Option<B>
   <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean): Option.Option<A>
-} = dual(2, <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean) => {
+} = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean) => {
   let index = 0
   for (const a of self) if (predicate(a, index++)) return Option.some(a)
   return Option.none()
@@ -53,7 +53,7 @@ export const findFirst: {
 export const findFirstIndex: {
   <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Iterable<A>) => Option.Option<number>
   <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean): Option.Option<number>
-} = dual(2, <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean) => {
+} = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean) => {
   let index = 0
   for (const a of self) {
     if (predicate(a, index)) return Option.some(index)
@@ -66,7 +66,7 @@ export const findFirstIndex: {
 export const some: {
   <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Iterable<A>) => boolean
   <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean): boolean
-} = dual(2, <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean) =>
+} = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean) =>
   Option.isSome(findFirstIndex(self, predicate))
 )
 
@@ -74,7 +74,7 @@ export const some: {
 export const every: {
   <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Iterable<A>) => boolean
   <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean): boolean
-} = dual(
+} = /* @__PURE__ */ dual(
   2,
   <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean) => !some(self, (a, i) => !predicate(a, i))
 )

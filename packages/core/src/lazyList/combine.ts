@@ -10,25 +10,25 @@ import { flatMap, map } from "./transform.js"
 export const prepend: {
   <B>(head: B): <A>(self: LazyList<A>) => LazyList<A | B>
   <A, B>(self: LazyList<A>, head: B): LazyList<A | B>
-} = dual(2, <A>(self: LazyList<A>, head: A) => link(head, cellOf(self)))
+} = /* @__PURE__ */ dual(2, <A>(self: LazyList<A>, head: A) => link(head, cellOf(self)))
 
 /** Adds an element at the end, in constant time. A list built by appending in a loop is read in linear time. */
 export const append: {
   <B>(last: B): <A>(self: LazyList<A>) => LazyList<A | B>
   <A, B>(self: LazyList<A>, last: B): LazyList<A | B>
-} = dual(2, <A>(self: LazyList<A>, last: A) => concat(cellOf(self), link(last, nil)))
+} = /* @__PURE__ */ dual(2, <A>(self: LazyList<A>, last: A) => concat(cellOf(self), link(last, nil)))
 
 /** Adds elements at the end. Wrap them in `suspend` to put off making them. */
 export const appendAll: {
   <B>(that: Iterable<B>): <A>(self: LazyList<A>) => LazyList<A | B>
   <A, B>(self: LazyList<A>, that: Iterable<B>): LazyList<A | B>
-} = dual(2, <A>(self: LazyList<A>, that: Iterable<A>) => concat(cellOf(self), cellsOf(that)))
+} = /* @__PURE__ */ dual(2, <A>(self: LazyList<A>, that: Iterable<A>) => concat(cellOf(self), cellsOf(that)))
 
 /** The list, or the alternative if it turns out to be empty. */
 export const orElse: {
   <B>(that: LazyArg<Iterable<B>>): <A>(self: LazyList<A>) => LazyList<A | B>
   <A, B>(self: LazyList<A>, that: LazyArg<Iterable<B>>): LazyList<A | B>
-} = dual(2, <A>(self: LazyList<A>, that: LazyArg<Iterable<A>>) =>
+} = /* @__PURE__ */ dual(2, <A>(self: LazyList<A>, that: LazyArg<Iterable<A>>) =>
   after(cellOf(self), (first) => (first.tail === undefined ? cellsOf(that()) : first))
 )
 
@@ -39,7 +39,7 @@ const alternate = <A>(self: Cell<A>, that: Cell<A>): Cell<A> =>
 export const interleave: {
   <B>(that: Iterable<B>): <A>(self: LazyList<A>) => LazyList<A | B>
   <A, B>(self: LazyList<A>, that: Iterable<B>): LazyList<A | B>
-} = dual(2, <A>(self: LazyList<A>, that: Iterable<A>) => alternate(cellOf(self), cellsOf(that)))
+} = /* @__PURE__ */ dual(2, <A>(self: LazyList<A>, that: Iterable<A>) => alternate(cellOf(self), cellsOf(that)))
 
 const mergeCells = <A>(self: Cell<A>, that: Cell<A>, order: Order<A>): Cell<A> =>
   after(self, () =>
@@ -56,7 +56,7 @@ const mergeCells = <A>(self: Cell<A>, that: Cell<A>, order: Order<A>): Cell<A> =
 export const mergeSorted: {
   <A>(that: Iterable<A>, order: Order<A>): (self: LazyList<A>) => LazyList<A>
   <A>(self: LazyList<A>, that: Iterable<A>, order: Order<A>): LazyList<A>
-} = dual(3, <A>(self: LazyList<A>, that: Iterable<A>, order: Order<A>) =>
+} = /* @__PURE__ */ dual(3, <A>(self: LazyList<A>, that: Iterable<A>, order: Order<A>) =>
   mergeCells(cellOf(self), cellsOf(that), order)
 )
 
@@ -72,7 +72,7 @@ const zipCells = <A, B, C>(self: Cell<A>, that: Cell<B>, f: (a: A, b: B) => C): 
 export const zipWith: {
   <B, A, C>(that: Iterable<B>, f: (a: A, b: B) => C): (self: LazyList<A>) => LazyList<C>
   <A, B, C>(self: LazyList<A>, that: Iterable<B>, f: (a: A, b: B) => C): LazyList<C>
-} = dual(3, <A, B, C>(self: LazyList<A>, that: Iterable<B>, f: (a: A, b: B) => C) =>
+} = /* @__PURE__ */ dual(3, <A, B, C>(self: LazyList<A>, that: Iterable<B>, f: (a: A, b: B) => C) =>
   zipCells(cellOf(self), cellsOf(that), f)
 )
 
@@ -80,13 +80,15 @@ export const zipWith: {
 export const zip: {
   <B>(that: Iterable<B>): <A>(self: LazyList<A>) => LazyList<[A, B]>
   <A, B>(self: LazyList<A>, that: Iterable<B>): LazyList<[A, B]>
-} = dual(2, <A, B>(self: LazyList<A>, that: Iterable<B>) => zipWith(self, that, (a, b) => [a, b]))
+} = /* @__PURE__ */ dual(2, <A, B>(self: LazyList<A>, that: Iterable<B>) => zipWith(self, that, (a, b) => [a, b]))
 
 /** Applies each function to the argument at the same position. */
 export const zipAp: {
   <A>(that: Iterable<A>): <B>(self: LazyList<(a: A) => B>) => LazyList<B>
   <A, B>(self: LazyList<(a: A) => B>, that: Iterable<A>): LazyList<B>
-} = dual(2, <A, B>(self: LazyList<(a: A) => B>, that: Iterable<A>) => zipWith(self, that, (f, a) => f(a)))
+} = /* @__PURE__ */ dual(2, <A, B>(self: LazyList<(a: A) => B>, that: Iterable<A>) =>
+  zipWith(self, that, (f, a) => f(a))
+)
 
 /** Splits a list of pairs into its first and its second components. */
 export const unzip = <A, B>(self: LazyList<readonly [A, B]>): [LazyList<A>, LazyList<B>] => [
@@ -101,7 +103,7 @@ const pairEach = <A, B, C>(self: Cell<A>, that: Cell<B>, f: (a: A, b: B) => C): 
 export const cartesianWith: {
   <B, A, C>(that: Iterable<B>, f: (a: A, b: B) => C): (self: LazyList<A>) => LazyList<C>
   <A, B, C>(self: LazyList<A>, that: Iterable<B>, f: (a: A, b: B) => C): LazyList<C>
-} = dual(3, <A, B, C>(self: LazyList<A>, that: Iterable<B>, f: (a: A, b: B) => C) => {
+} = /* @__PURE__ */ dual(3, <A, B, C>(self: LazyList<A>, that: Iterable<B>, f: (a: A, b: B) => C) => {
   const first = cellOf(self)
   const second = cellsOf(that)
   return uncons(first, () => uncons(second, () => cellOf(pairEach(first, second, f))))
@@ -111,7 +113,9 @@ export const cartesianWith: {
 export const ap: {
   <A>(that: Iterable<A>): <B>(self: LazyList<(a: A) => B>) => LazyList<B>
   <A, B>(self: LazyList<(a: A) => B>, that: Iterable<A>): LazyList<B>
-} = dual(2, <A, B>(self: LazyList<(a: A) => B>, that: Iterable<A>) => cartesianWith(self, that, (f, a) => f(a)))
+} = /* @__PURE__ */ dual(2, <A, B>(self: LazyList<(a: A) => B>, that: Iterable<A>) =>
+  cartesianWith(self, that, (f, a) => f(a))
+)
 
 /**
  * `cartesianWith` for any number of lists. Given only the function, it lifts it.
@@ -122,7 +126,7 @@ export const ap: {
  * assert.deepStrictEqual([...codes], ["a1", "a2", "b1", "b2"])
  * ```
  */
-export const mapN = variadic((lists: ReadonlyArray<LazyList<unknown>>, f) => {
+export const mapN = /* @__PURE__ */ variadic((lists: ReadonlyArray<LazyList<unknown>>, f) => {
   let tuples: LazyList<Array<unknown>> = link([], nil)
   for (const list of lists) tuples = cartesianWith(tuples, list, (values, value) => [...values, value])
   return map(tuples, (values) => f(...values))

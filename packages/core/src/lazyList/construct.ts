@@ -28,7 +28,7 @@ export const make = <As extends ReadonlyArray<unknown>>(...values: As): LazyList
 export const cons: {
   <B>(tail: LazyArg<LazyList<B>>): <A>(head: A) => LazyList<A | B>
   <A, B = A>(head: A, tail: LazyArg<LazyList<B>>): LazyList<A | B>
-} = dual(2, <A>(head: A, tail: LazyArg<LazyList<A>>): LazyList<A> => link(head, cellOf(suspend(tail))))
+} = /* @__PURE__ */ dual(2, <A>(head: A, tail: LazyArg<LazyList<A>>): LazyList<A> => link(head, cellOf(suspend(tail))))
 
 /** A list of which nothing, not even whether it is empty, is computed until it is read. */
 export const suspend = <A>(evaluate: LazyArg<LazyList<A>>): LazyList<A> => defer(() => cellOf(evaluate()))
@@ -43,7 +43,9 @@ export const fromIterable = <A>(source: Iterable<A>): LazyList<A> => cellsOf(sou
 export const makeBy: {
   <A>(f: (index: number) => A): (n: number) => LazyList<A>
   <A>(n: number, f: (index: number) => A): LazyList<A>
-} = dual(2, <A>(n: number, f: (index: number) => A): LazyList<A> => tabulate(elementCount("LazyList.makeBy", n), f))
+} = /* @__PURE__ */ dual(2, <A>(n: number, f: (index: number) => A): LazyList<A> =>
+  tabulate(elementCount("LazyList.makeBy", n), f)
+)
 
 const countFrom = (caller: string, start: number, end: number, length: number): LazyList<number> => {
   if (!Number.isFinite(start)) throw badArgument(caller, "start", "finite", start)
@@ -79,7 +81,7 @@ export const rangeUntil = (start: number, end: number): LazyList<number> =>
 export const unfold: {
   <S, A>(f: (seed: S) => Option.Option<readonly [A, S]>): (seed: S) => LazyList<A>
   <S, A>(seed: S, f: (seed: S) => Option.Option<readonly [A, S]>): LazyList<A>
-} = dual(2, <S, A>(seed: S, f: (seed: S) => Option.Option<readonly [A, S]>): LazyList<A> =>
+} = /* @__PURE__ */ dual(2, <S, A>(seed: S, f: (seed: S) => Option.Option<readonly [A, S]>): LazyList<A> =>
   defer(() => {
     const next = f(seed)
     return Option.isNone(next) ? nil : link(next.value[0], cellOf(unfold(next.value[1], f)))
@@ -90,7 +92,7 @@ export const unfold: {
 export const iterate: {
   <A>(f: (a: A) => A): (seed: A) => LazyList<A>
   <A>(seed: A, f: (a: A) => A): LazyList<A>
-} = dual(2, <A>(seed: A, f: (a: A) => A): LazyList<A> => cons(seed, () => iterate(f(seed), f)))
+} = /* @__PURE__ */ dual(2, <A>(seed: A, f: (a: A) => A): LazyList<A> => cons(seed, () => iterate(f(seed), f)))
 
 /** One value for ever, in constant memory. */
 export const repeat = <A>(value: A): LazyList<A> => cycle(of(value))

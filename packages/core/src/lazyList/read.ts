@@ -26,7 +26,7 @@ export const match: {
     self: LazyList<A>,
     cases: { readonly onEmpty: LazyArg<B>; readonly onNonEmpty: (head: A, tail: LazyList<A>) => C }
   ): B | C
-} = dual(
+} = /* @__PURE__ */ dual(
   2,
   <A, B>(self: LazyList<A>, cases: { onEmpty: LazyArg<B>; onNonEmpty: (head: A, tail: LazyList<A>) => B }): B => {
     const { head, tail } = force(cellOf(self))
@@ -42,7 +42,7 @@ export const tail = <A>(self: LazyList<A>): Option.Option<LazyList<A>> =>
 export const get: {
   (index: number): <A>(self: LazyList<A>) => Option.Option<A>
   <A>(self: LazyList<A>, index: number): Option.Option<A>
-} = dual(2, <A>(self: LazyList<A>, index: number): Option.Option<A> => {
+} = /* @__PURE__ */ dual(2, <A>(self: LazyList<A>, index: number): Option.Option<A> => {
   if (!Number.isInteger(index) || index < 0) return Option.none()
   for (const a of self) if (index-- === 0) return Option.some(a)
   return Option.none()
@@ -61,7 +61,7 @@ export const get: {
 export const foldRight: {
   <B, A>(initial: B, f: (accumulator: Lazy.Lazy<B>, a: A) => B): (self: LazyList<A>) => B
   <A, B>(self: LazyList<A>, initial: B, f: (accumulator: Lazy.Lazy<B>, a: A) => B): B
-} = dual(3, <A, B>(self: LazyList<A>, initial: B, f: (accumulator: Lazy.Lazy<B>, a: A) => B): B =>
+} = /* @__PURE__ */ dual(3, <A, B>(self: LazyList<A>, initial: B, f: (accumulator: Lazy.Lazy<B>, a: A) => B): B =>
   Lazy.force(foldRightLazy(self, initial, (accumulator, a) => Lazy.of(f(accumulator, a))))
 )
 
@@ -79,14 +79,17 @@ export const foldRight: {
 export const foldRightLazy: {
   <B, A>(initial: B, f: (accumulator: Lazy.Lazy<B>, a: A) => Lazy.Lazy<B>): (self: LazyList<A>) => Lazy.Lazy<B>
   <A, B>(self: LazyList<A>, initial: B, f: (accumulator: Lazy.Lazy<B>, a: A) => Lazy.Lazy<B>): Lazy.Lazy<B>
-} = dual(3, <A, B>(self: LazyList<A>, initial: B, f: (accumulator: Lazy.Lazy<B>, a: A) => Lazy.Lazy<B>) => {
-  const from = (cell: Cell<A>): Lazy.Lazy<B> =>
-    Lazy.suspend(() => {
-      const { head, tail } = force(cell)
-      return tail === undefined ? Lazy.of(initial) : f(from(tail), head)
-    })
-  return from(cellOf(self))
-})
+} = /* @__PURE__ */ dual(
+  3,
+  <A, B>(self: LazyList<A>, initial: B, f: (accumulator: Lazy.Lazy<B>, a: A) => Lazy.Lazy<B>) => {
+    const from = (cell: Cell<A>): Lazy.Lazy<B> =>
+      Lazy.suspend(() => {
+        const { head, tail } = force(cell)
+        return tail === undefined ? Lazy.of(initial) : f(from(tail), head)
+      })
+    return from(cellOf(self))
+  }
+)
 
 /** Compares lists element by element, up to the first difference. */
 export const getEquivalence =
@@ -107,7 +110,7 @@ export const getEquivalence =
 export const format: {
   <A>(label?: (a: A) => string): (self: LazyList<A>) => string
   <A>(self: LazyList<A>, label?: (a: A) => string): string
-} = dual(
+} = /* @__PURE__ */ dual(
   (args) => isLazyList(args[0]),
   <A>(self: LazyList<A>, label: (a: A) => string = show) => internal.formatCells(cellOf(self), label)
 )

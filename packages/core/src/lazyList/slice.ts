@@ -9,7 +9,7 @@ import { filter, flatMap, map } from "./transform.js"
 export const take: {
   (n: number): <A>(self: LazyList<A>) => LazyList<A>
   <A>(self: LazyList<A>, n: number): LazyList<A>
-} = dual(2, <A>(self: LazyList<A>, n: number): LazyList<A> => {
+} = /* @__PURE__ */ dual(2, <A>(self: LazyList<A>, n: number): LazyList<A> => {
   const count = elementCount("LazyList.take", n)
   return count === 0 ? nil : taking(cellOf(self), count)
 })
@@ -20,7 +20,7 @@ export const takeWhile: {
   <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: LazyList<A>) => LazyList<A>
   <A, B extends A>(self: LazyList<A>, refinement: (a: A, index: number) => a is B): LazyList<B>
   <A>(self: LazyList<A>, predicate: (a: A, index: number) => boolean): LazyList<A>
-} = dual(2, <A>(self: LazyList<A>, predicate: (a: A, index: number) => boolean) =>
+} = /* @__PURE__ */ dual(2, <A>(self: LazyList<A>, predicate: (a: A, index: number) => boolean) =>
   takeWhileFrom(cellOf(self), predicate, 0)
 )
 
@@ -31,7 +31,7 @@ const takeWhileFrom = <A>(cell: Cell<A>, predicate: (a: A, index: number) => boo
 export const drop: {
   (n: number): <A>(self: LazyList<A>) => LazyList<A>
   <A>(self: LazyList<A>, n: number): LazyList<A>
-} = dual(2, <A>(self: LazyList<A>, n: number) => {
+} = /* @__PURE__ */ dual(2, <A>(self: LazyList<A>, n: number) => {
   const count = elementCount("LazyList.drop", n)
   return dropWhile(self, (_, index) => index < count)
 })
@@ -40,7 +40,7 @@ export const drop: {
 export const dropWhile: {
   <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: LazyList<A>) => LazyList<A>
   <A>(self: LazyList<A>, predicate: (a: A, index: number) => boolean): LazyList<A>
-} = dual(
+} = /* @__PURE__ */ dual(
   2,
   <A>(self: LazyList<A>, predicate: (a: A, index: number) => boolean) => new Cell(new Dropping(cellOf(self), predicate))
 )
@@ -57,7 +57,7 @@ export const dropWhile: {
 export const span: {
   <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: LazyList<A>) => [LazyList<A>, LazyList<A>]
   <A>(self: LazyList<A>, predicate: (a: A, index: number) => boolean): [LazyList<A>, LazyList<A>]
-} = dual(2, <A>(self: LazyList<A>, predicate: (a: A, index: number) => boolean) => {
+} = /* @__PURE__ */ dual(2, <A>(self: LazyList<A>, predicate: (a: A, index: number) => boolean) => {
   // Both halves ask in order from the start, so what either has learned is how far the prefix goes.
   let passed = 0
   let ended = false
@@ -75,7 +75,7 @@ export const span: {
 export const splitWhere: {
   <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: LazyList<A>) => [LazyList<A>, LazyList<A>]
   <A>(self: LazyList<A>, predicate: (a: A, index: number) => boolean): [LazyList<A>, LazyList<A>]
-} = dual(2, <A>(self: LazyList<A>, predicate: (a: A, index: number) => boolean) =>
+} = /* @__PURE__ */ dual(2, <A>(self: LazyList<A>, predicate: (a: A, index: number) => boolean) =>
   span(self, (a, index) => !predicate(a, index))
 )
 
@@ -83,7 +83,7 @@ export const splitWhere: {
 export const partition: {
   <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: LazyList<A>) => [LazyList<A>, LazyList<A>]
   <A>(self: LazyList<A>, predicate: (a: A, index: number) => boolean): [LazyList<A>, LazyList<A>]
-} = dual(2, <A>(self: LazyList<A>, predicate: (a: A, index: number) => boolean) => {
+} = /* @__PURE__ */ dual(2, <A>(self: LazyList<A>, predicate: (a: A, index: number) => boolean) => {
   const tested = map(self, (value, index) => ({ value, matches: predicate(value, index) }))
   return [filter(tested, (t) => t.matches), filter(tested, (t) => !t.matches)].map((side) => map(side, (t) => t.value))
 })
@@ -110,10 +110,14 @@ export const sublists = <A>(self: LazyList<A>): LazyList<LazyList<A>> => flatMap
 export const cobind: {
   <A, B>(f: (sublist: LazyList<A>) => B): (self: LazyList<A>) => LazyList<B>
   <A, B>(self: LazyList<A>, f: (sublist: LazyList<A>) => B): LazyList<B>
-} = dual(2, <A, B>(self: LazyList<A>, f: (sublist: LazyList<A>) => B) => map(sublists(self), (list) => f(list)))
+} = /* @__PURE__ */ dual(2, <A, B>(self: LazyList<A>, f: (sublist: LazyList<A>) => B) =>
+  map(sublists(self), (list) => f(list))
+)
 
 /** Applies `f` to each of the `tails`, so each result can look ahead from its element. */
 export const extend: {
   <A, B>(f: (suffix: LazyList<A>) => B): (self: LazyList<A>) => LazyList<B>
   <A, B>(self: LazyList<A>, f: (suffix: LazyList<A>) => B): LazyList<B>
-} = dual(2, <A, B>(self: LazyList<A>, f: (suffix: LazyList<A>) => B) => map(tails(self), (list) => f(list)))
+} = /* @__PURE__ */ dual(2, <A, B>(self: LazyList<A>, f: (suffix: LazyList<A>) => B) =>
+  map(tails(self), (list) => f(list))
+)

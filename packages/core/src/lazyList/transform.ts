@@ -10,13 +10,13 @@ import { cellsOf, filtering, mapping } from "./internal/producers.js"
 export const map: {
   <A, B>(f: (a: A, index: number) => B): (self: LazyList<A>) => LazyList<B>
   <A, B>(self: LazyList<A>, f: (a: A, index: number) => B): LazyList<B>
-} = dual(2, <A, B>(self: LazyList<A>, f: (a: A, index: number) => B) => mapping(cellOf(self), f))
+} = /* @__PURE__ */ dual(2, <A, B>(self: LazyList<A>, f: (a: A, index: number) => B) => mapping(cellOf(self), f))
 
 /** Calls `f` on each element, once, when it is first read. */
 export const tap: {
   <A>(f: (a: NoInfer<A>, index: number) => void): (self: LazyList<A>) => LazyList<A>
   <A>(self: LazyList<A>, f: (a: A, index: number) => void): LazyList<A>
-} = dual(2, <A>(self: LazyList<A>, f: (a: A, index: number) => void) =>
+} = /* @__PURE__ */ dual(2, <A>(self: LazyList<A>, f: (a: A, index: number) => void) =>
   map(self, (a, index) => {
     f(a, index)
     return a
@@ -29,13 +29,15 @@ export const filter: {
   <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: LazyList<A>) => LazyList<A>
   <A, B extends A>(self: LazyList<A>, refinement: (a: A, index: number) => a is B): LazyList<B>
   <A>(self: LazyList<A>, predicate: (a: A, index: number) => boolean): LazyList<A>
-} = dual(2, <A>(self: LazyList<A>, predicate: (a: A, index: number) => boolean) => filtering(cellOf(self), predicate))
+} = /* @__PURE__ */ dual(2, <A>(self: LazyList<A>, predicate: (a: A, index: number) => boolean) =>
+  filtering(cellOf(self), predicate)
+)
 
 /** The elements that do not satisfy the predicate. */
 export const reject: {
   <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: LazyList<A>) => LazyList<A>
   <A>(self: LazyList<A>, predicate: (a: A, index: number) => boolean): LazyList<A>
-} = dual(2, <A>(self: LazyList<A>, predicate: (a: A, index: number) => boolean) =>
+} = /* @__PURE__ */ dual(2, <A>(self: LazyList<A>, predicate: (a: A, index: number) => boolean) =>
   filter(self, (a, index) => !predicate(a, index))
 )
 
@@ -43,7 +45,7 @@ export const reject: {
 export const filterMap: {
   <A, B>(f: (a: A, index: number) => Option.Option<B>): (self: LazyList<A>) => LazyList<B>
   <A, B>(self: LazyList<A>, f: (a: A, index: number) => Option.Option<B>): LazyList<B>
-} = dual(2, <A, B>(self: LazyList<A>, f: (a: A, index: number) => Option.Option<B>) =>
+} = /* @__PURE__ */ dual(2, <A, B>(self: LazyList<A>, f: (a: A, index: number) => Option.Option<B>) =>
   map(filter(map(self, f), Option.isSome), (some) => some.value)
 )
 
@@ -51,7 +53,7 @@ export const filterMap: {
 export const difference: {
   <A>(that: Iterable<A>): (self: LazyList<A>) => LazyList<A>
   <A>(self: LazyList<A>, that: Iterable<A>): LazyList<A>
-} = dual(2, <A>(self: LazyList<A>, that: Iterable<A>) => {
+} = /* @__PURE__ */ dual(2, <A>(self: LazyList<A>, that: Iterable<A>) => {
   const others = cellsOf(that)
   let excluded: KeyIndex<A> | undefined
   return filter(self, (a) => lookup((excluded ??= indexAll(others)), a) < 0)
@@ -61,7 +63,7 @@ export const difference: {
 export const differenceWith: {
   <A>(that: Iterable<A>, isEquivalent: (a: A, b: A) => boolean): (self: LazyList<A>) => LazyList<A>
   <A>(self: LazyList<A>, that: Iterable<A>, isEquivalent: (a: A, b: A) => boolean): LazyList<A>
-} = dual(3, <A>(self: LazyList<A>, that: Iterable<A>, isEquivalent: (a: A, b: A) => boolean) => {
+} = /* @__PURE__ */ dual(3, <A>(self: LazyList<A>, that: Iterable<A>, isEquivalent: (a: A, b: A) => boolean) => {
   const others = cellsOf(that)
   return filter(self, (a) => {
     for (const other of others) if (isEquivalent(a, other)) return false
@@ -73,7 +75,7 @@ export const differenceWith: {
 export const replaceWhere: {
   <A, B>(predicate: (a: NoInfer<A>, index: number) => boolean, replacement: B): (self: LazyList<A>) => LazyList<A | B>
   <A, B>(self: LazyList<A>, predicate: (a: A, index: number) => boolean, replacement: B): LazyList<A | B>
-} = dual(3, <A, B>(self: LazyList<A>, predicate: (a: A, index: number) => boolean, replacement: B) =>
+} = /* @__PURE__ */ dual(3, <A, B>(self: LazyList<A>, predicate: (a: A, index: number) => boolean, replacement: B) =>
   map(self, (a, index) => (predicate(a, index) ? replacement : a))
 )
 
@@ -88,7 +90,9 @@ export const replaceWhere: {
 export const flatMap: {
   <A, B>(f: (a: A, index: number) => Iterable<B>): (self: LazyList<A>) => LazyList<B>
   <A, B>(self: LazyList<A>, f: (a: A, index: number) => Iterable<B>): LazyList<B>
-} = dual(2, <A, B>(self: LazyList<A>, f: (a: A, index: number) => Iterable<B>) => flatMapFrom(cellOf(self), f, 0))
+} = /* @__PURE__ */ dual(2, <A, B>(self: LazyList<A>, f: (a: A, index: number) => Iterable<B>) =>
+  flatMapFrom(cellOf(self), f, 0)
+)
 
 // The loops of this module are top-level functions: a closure made beside `self` could keep the head alive.
 const flatMapFrom = <A, B>(cell: Cell<A>, f: (a: A, index: number) => Iterable<B>, index: number): Cell<B> =>
@@ -101,7 +105,7 @@ export const flatten = <A>(self: LazyList<Iterable<A>>): LazyList<A> => flatMap(
 export const scan: {
   <B, A>(initial: B, f: (accumulator: B, a: A) => B): (self: LazyList<A>) => LazyList<B>
   <A, B>(self: LazyList<A>, initial: B, f: (accumulator: B, a: A) => B): LazyList<B>
-} = dual(3, <A, B>(self: LazyList<A>, initial: B, f: (accumulator: B, a: A) => B) => {
+} = /* @__PURE__ */ dual(3, <A, B>(self: LazyList<A>, initial: B, f: (accumulator: B, a: A) => B) => {
   let accumulator = initial
   return link(initial, cellOf(map(self, (a) => (accumulator = f(accumulator, a)))))
 })
@@ -110,7 +114,7 @@ export const scan: {
 export const intersperse: {
   <B>(separator: B): <A>(self: LazyList<A>) => LazyList<A | B>
   <A, B>(self: LazyList<A>, separator: B): LazyList<A | B>
-} = dual(2, <A, B>(self: LazyList<A>, separator: B) =>
+} = /* @__PURE__ */ dual(2, <A, B>(self: LazyList<A>, separator: B) =>
   flatMap(self, (a, index): Array<A | B> => (index === 0 ? [a] : [separator, a]))
 )
 
@@ -121,7 +125,7 @@ export const zipWithIndex = <A>(self: LazyList<A>): LazyList<[A, number]> => map
 export const flap: {
   <A>(a: A): <B>(self: LazyList<(a: A) => B>) => LazyList<B>
   <A, B>(self: LazyList<(a: A) => B>, a: A): LazyList<B>
-} = dual(2, <A, B>(self: LazyList<(a: A) => B>, a: A) => map(self, (f) => f(a)))
+} = /* @__PURE__ */ dual(2, <A, B>(self: LazyList<(a: A) => B>, a: A) => map(self, (f) => f(a)))
 
 const reverseOnto = <A>(cell: Cell<A>, reversed: Cell<A>): Cell<A> =>
   after(cell, ({ head, tail }) => (tail === undefined ? reversed : reverseOnto(tail, link(head, reversed))))
@@ -133,7 +137,7 @@ export const reverse = <A>(self: LazyList<A>): LazyList<A> => reverseOnto(cellOf
 export const sort: {
   <B>(order: Order<B>): <A extends B>(self: LazyList<A>) => LazyList<A>
   <A extends B, B>(self: LazyList<A>, order: Order<B>): LazyList<A>
-} = dual(2, <A>(self: LazyList<A>, order: Order<A>) =>
+} = /* @__PURE__ */ dual(2, <A>(self: LazyList<A>, order: Order<A>) =>
   // `reverse` evaluates the input on the loop of `force`, so stacked sorts use no stack. The elements are boxed
   // because `Array.prototype.sort` puts `undefined` last without asking the order.
   after(cellOf(reverse(self)), (reversed) => {

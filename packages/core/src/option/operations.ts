@@ -1,7 +1,7 @@
 import { dual, type LazyArg } from "effect/Function"
 import * as Option from "effect/Option"
 import { variadic } from "../internal/variadic.js"
-import { filterMap } from "../Seq.js"
+import { filterMap, type Seq } from "../Seq.js"
 
 /** `None` for the empty string. White space counts as text. */
 export const fromString = (text: string): Option.Option<string> => (text === "" ? Option.none() : Option.some(text))
@@ -17,7 +17,9 @@ export const fromString = (text: string): Option.Option<string> => (text === "" 
 export const when: {
   <A>(value: LazyArg<A>): (condition: boolean) => Option.Option<A>
   <A>(condition: boolean, value: LazyArg<A>): Option.Option<A>
-} = dual(2, <A>(condition: boolean, value: LazyArg<A>) => (condition ? Option.some(value()) : Option.none()))
+} = /* @__PURE__ */ dual(2, <A>(condition: boolean, value: LazyArg<A>) =>
+  condition ? Option.some(value()) : Option.none()
+)
 
 /**
  * The values that are present. Lazy, so the input may be infinite.
@@ -27,19 +29,22 @@ export const when: {
  * assert.deepStrictEqual([...Option.somes([Option.some(1), Option.none(), Option.some(3)])], [1, 3])
  * ```
  */
-export const somes = <A>(options: Iterable<Option.Option<A>>): Iterable<A> => filterMap(options, (option) => option)
+export const somes = <A>(options: Iterable<Option.Option<A>>): Seq<A> => filterMap(options, (option) => option)
 
 /** Whether the value, if there is one, satisfies the predicate. True of `None`. */
 export const every: {
   <A>(predicate: (a: NoInfer<A>) => boolean): (self: Option.Option<A>) => boolean
   <A>(self: Option.Option<A>, predicate: (a: A) => boolean): boolean
-} = dual(2, <A>(self: Option.Option<A>, predicate: (a: A) => boolean) => Option.isNone(self) || predicate(self.value))
+} = /* @__PURE__ */ dual(
+  2,
+  <A>(self: Option.Option<A>, predicate: (a: A) => boolean) => Option.isNone(self) || predicate(self.value)
+)
 
 /** 1 for `Some`, 0 for `None`. */
 export const size = <A>(self: Option.Option<A>): number => (Option.isSome(self) ? 1 : 0)
 
-/** Zero or one element. Use this for `Seq` and `for…of`: an option's own iterator yields a token for `gen`. */
-export const toIterable = <A>(self: Option.Option<A>): Iterable<A> => Option.toArray(self)
+/** Zero or one element. Use this for `Seq` and `for…of`: an option's own iterator exists for `yield*`, and does not give the value. */
+export const toIterable = <A>(self: Option.Option<A>): Seq<A> => Option.toArray(self)
 
 /**
  * Applies a function to the values of any number of options, if all are present. Given only the function, it lifts it.
@@ -49,7 +54,7 @@ export const toIterable = <A>(self: Option.Option<A>): Iterable<A> => Option.toA
  * assert.deepStrictEqual(Option.mapN(Option.some(2), Option.some("ab"), (n, s) => s.repeat(n)), Option.some("abab"))
  * ```
  */
-export const mapN = variadic((options: ReadonlyArray<Option.Option<unknown>>, f) =>
+export const mapN = /* @__PURE__ */ variadic((options: ReadonlyArray<Option.Option<unknown>>, f) =>
   Option.map(Option.all(options), (values) => f(...values))
 ) as {
   <Values extends ReadonlyArray<unknown>, B>(

@@ -3,29 +3,34 @@ import * as Option from "effect/Option"
 const integer = /^[+-]?\d+$/
 const decimal = /^[+-]?(?:NaN|Infinity|(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?)$/
 
-const parseSigned = (text: string, bits: number): Option.Option<number> => {
-  const n = integer.test(text) ? Number(text) : NaN
-  return n >= -(2 ** (bits - 1)) && n < 2 ** (bits - 1) ? Option.some(n | 0) : Option.none()
-}
-
-/** An integer from -128 to 127, written as for `parseInt`. */
-export const parseByte = (text: string): Option.Option<number> => parseSigned(text, 8)
-
-/** An integer from -32,768 to 32,767, written as for `parseInt`. */
-export const parseShort = (text: string): Option.Option<number> => parseSigned(text, 16)
+const parseSigned = (text: string, bits: number): Option.Option<number> =>
+  Option.filter(parseInteger(text), (n) => n >= -(2 ** (bits - 1)) && n < 2 ** (bits - 1))
 
 /**
- * A signed 32-bit integer: an optional sign, then ASCII digits and nothing else.
+ * Any safe integer: an optional sign, then ASCII digits and nothing else. Past 2^53 a number would lose digits, so that
+ * is `None`.
  *
  * @example
  * ```ts
- * assert.deepStrictEqual(Option.parseInt("-42"), Option.some(-42))
- * assert.deepStrictEqual(Option.parseInt("42px"), Option.none())
+ * assert.deepStrictEqual(Option.parseInteger("3000000000"), Option.some(3_000_000_000))
+ * assert.deepStrictEqual(Option.parseInteger("42px"), Option.none())
  * ```
  */
+export const parseInteger = (text: string): Option.Option<number> => {
+  const n = integer.test(text) ? Number(text) : NaN
+  return Number.isSafeInteger(n) ? Option.some(n === 0 ? 0 : n) : Option.none()
+}
+
+/** An integer from -128 to 127, written as for `parseInteger`. */
+export const parseByte = (text: string): Option.Option<number> => parseSigned(text, 8)
+
+/** An integer from -32,768 to 32,767, written as for `parseInteger`. */
+export const parseShort = (text: string): Option.Option<number> => parseSigned(text, 16)
+
+/** A signed 32-bit integer, as Java's is, written as for `parseInteger`. */
 export const parseInt = (text: string): Option.Option<number> => parseSigned(text, 32)
 
-/** A signed 64-bit integer, written as for `parseInt`. */
+/** A signed 64-bit integer, written as for `parseInteger`. */
 export const parseLong = (text: string): Option.Option<bigint> => {
   // The rough test comes first because `BigInt` is slow on very long text.
   if (!integer.test(text) || Math.abs(Number(text)) > 2 ** 63) return Option.none()
@@ -38,8 +43,15 @@ export const parseDouble = (text: string): Option.Option<number> =>
   decimal.test(text) ? Option.some(Number(text)) : Option.none()
 
 /** As `parseDouble`, rounded to the nearest 32-bit float. */
-export const parseFloat = (text: string): Option.Option<number> =>
+export const parseFloat32 = (text: string): Option.Option<number> =>
   Option.map(parseDouble(text), (n) => (n < 0 ? -toFloat(-n, text) : toFloat(n, text)))
+
+/**
+ * The same as `parseFloat32`, so `"19.99"` gives 19.989999771118164.
+ *
+ * @deprecated Use `parseDouble` for a JavaScript number, or `parseFloat32` if you do want 32 bits.
+ */
+export const parseFloat = (text: string): Option.Option<number> => parseFloat32(text)
 
 /** Rounding twice goes wrong only when the double lies midway between two floats. Then the digits decide. */
 const toFloat = (n: number, text: string): number => {

@@ -1,27 +1,29 @@
-import * as Chunk from "effect/Chunk"
 import { dual } from "effect/Function"
 import * as Hash from "effect/Hash"
-import * as HashMap from "effect/HashMap"
-import * as HashSet from "effect/HashSet"
 import * as Option from "effect/Option"
 import { hasProperty } from "effect/Predicate"
 import * as equality from "../internal/equality.js"
 import { reduce } from "../internal/fold.js"
 import { every } from "../internal/search.js"
-import { isTree } from "../Tree.js"
+import { isTree } from "../tree/read.js"
 import { isOneShot } from "./internal/pipeline.js"
 import { zipAll } from "./zip.js"
 
-/** Recognises a type of Effect's by its brand, since its module is not in both versions or has no guard. */
+/** Recognises a type of Effect's by its brand, which needs no import and serves both versions. */
 const isBranded = (self: unknown, ...names: Array<string>): boolean =>
+  hasProperty(self, "pipe") &&
   names.some((name) => hasProperty(self, Symbol.for(`effect/${name}`)) || hasProperty(self, `~effect/${name}`))
+
+/** By its tag, which one from another realm has too. */
+const isNative = (self: unknown, name: "Map" | "Set"): boolean =>
+  hasProperty(self, Symbol.toStringTag) && self[Symbol.toStringTag] === name
 
 type Family = "single" | "set" | "map" | "sequence"
 
 const familyOf = (self: Iterable<unknown>): Family => {
   if (Option.isOption(self) || isBranded(self, "Either", "Result")) return "single"
-  if (self instanceof Set || HashSet.isHashSet(self) || isBranded(self, "SortedSet", "MutableHashSet")) return "set"
-  const isMap = self instanceof Map || HashMap.isHashMap(self) || isBranded(self, "SortedMap", "MutableHashMap", "Trie")
+  if (isNative(self, "Set") || isBranded(self, "HashSet", "SortedSet", "MutableHashSet")) return "set"
+  const isMap = isNative(self, "Map") || isBranded(self, "HashMap", "SortedMap", "MutableHashMap", "Trie")
   return isMap ? "map" : "sequence"
 }
 
@@ -39,7 +41,7 @@ export interface Characteristics {
   readonly isDistinct: boolean
   /** Its elements may be computed on demand. */
   readonly isLazy: boolean
-  /** It is an `Option` or an `Either`. */
+  /** It is an `Option`, an `Either` or a `Result`. */
   readonly isSingleValued: boolean
 }
 
@@ -61,13 +63,12 @@ export const characteristics = <A>(self: Iterable<A>): Characteristics => {
     Array.isArray(self) ||
     ArrayBuffer.isView(self) ||
     isTree(self) ||
-    Chunk.isChunk(self) ||
-    isBranded(self, "List")
+    isBranded(self, "Chunk", "List")
   return {
     hasDefiniteSize: isFinite,
     isTraversableAgain: !isOneShot(self),
     isOrdered: isBranded(self, "SortedSet", "SortedMap", "Trie"),
-    isSequential: !isDistinct || self instanceof Set || self instanceof Map,
+    isSequential: !isDistinct || isNative(self, "Set") || isNative(self, "Map"),
     isDistinct,
     isLazy: !isFinite,
     isSingleValued: family === "single"
@@ -104,7 +105,7 @@ const sameMembers = (self: Iterable<unknown>, that: Iterable<unknown>, family: "
 export const equals: {
   <B>(that: Iterable<B>): <A>(self: Iterable<A>) => boolean
   <A, B>(self: Iterable<A>, that: Iterable<B>): boolean
-} = dual(2, (self: Iterable<unknown>, that: Iterable<unknown> | null | undefined): boolean => {
+} = /* @__PURE__ */ dual(2, (self: Iterable<unknown>, that: Iterable<unknown> | null | undefined): boolean => {
   if (self === that) return true
   const family = familyOf(self)
   if (that === null || that === undefined || family !== familyOf(that)) return false

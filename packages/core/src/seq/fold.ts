@@ -1,14 +1,25 @@
 import { dual } from "effect/Function"
 import * as Option from "effect/Option"
 import { reduce1 } from "../internal/fold.js"
+import { drain, Sequence } from "../internal/sequence.js"
 
 export { forEach, reduce, reduce1, reduceRight } from "../internal/fold.js"
+
+/** The elements in a new array. */
+export const toArray = <A>(self: Iterable<A>): Array<A> => {
+  if (!(self instanceof Sequence)) return Array.from(self)
+  const values: Array<A> = []
+  drain<A>(self, (a) => void values.push(a))
+  return values
+}
 
 /** Folds from the right, starting with the last element, with the accumulator first. `None` if there is none. */
 export const reduceRight1: {
   <A>(f: (accumulator: A, a: A) => A): (self: Iterable<A>) => Option.Option<A>
   <A>(self: Iterable<A>, f: (accumulator: A, a: A) => A): Option.Option<A>
-} = dual(2, <A>(self: Iterable<A>, f: (accumulator: A, a: A) => A) => reduce1(Array.from(self).reverse(), f))
+} = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, f: (accumulator: A, a: A) => A) =>
+  reduce1(Array.from(self).reverse(), f)
+)
 
 /** What `join` puts around and between the elements. Each is empty by default. */
 export interface JoinOptions {
@@ -32,7 +43,7 @@ export interface JoinOptions {
 export const join: {
   (separator: string | JoinOptions): <A>(self: Iterable<A>) => string
   <A>(self: Iterable<A>, separator: string | JoinOptions): string
-} = dual(2, <A>(self: Iterable<A>, options: string | JoinOptions): string => {
+} = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, options: string | JoinOptions): string => {
   const { prefix = "", separator = "", suffix = "" } = typeof options === "string" ? { separator: options } : options
   return prefix + Array.from(self, (a) => String(a)).join(separator) + suffix
 })

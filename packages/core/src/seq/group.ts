@@ -2,29 +2,54 @@ import type { NonEmptyArray } from "effect/Array"
 import { dual } from "effect/Function"
 import * as HashMap from "effect/HashMap"
 import * as Option from "effect/Option"
-import { groupingBy } from "../collector/compose.js"
-import { collect } from "../collector/model.js"
 import { positiveInteger } from "../internal/arguments.js"
-import { add, equals, makeIndex } from "../internal/equality.js"
+import { equals, makeNoveltyTest, makeRepresentative } from "../internal/equality.js"
+import { drain, type Seq } from "../internal/sequence.js"
 import { skip } from "./internal/pipeline.js"
 import * as stages from "./internal/stages.js"
 
-/** The elements of each key, in their order. */
+/**
+ * The elements of each key, in their order, with the keys in the order in which they were first seen.
+ *
+ * @example
+ * ```ts
+ * assert.deepStrictEqual(Seq.groups(["bee", "ant", "bat"], (word) => word[0]), [["b", ["bee", "bat"]], ["a", ["ant"]]])
+ * ```
+ */
+export const groups: {
+  <A, K>(key: (a: A) => K): (self: Iterable<A>) => Array<[key: K, values: NonEmptyArray<A>]>
+  <A, K>(self: Iterable<A>, key: (a: A) => K): Array<[key: K, values: NonEmptyArray<A>]>
+} = /* @__PURE__ */ dual(2, <A, K>(self: Iterable<A>, key: (a: A) => K) => {
+  const entries: Array<[K, Array<A>]> = []
+  const byKey = new Map<unknown, Array<A>>()
+  const representative = makeRepresentative()
+  drain(self, (a) => {
+    const k = representative(key(a)) as K
+    const known = byKey.get(k)
+    if (known !== undefined) return void known.push(a)
+    const values = [a]
+    byKey.set(k, values)
+    entries.push([k, values])
+  })
+  return entries
+})
+
+/** The elements of each key, in their order. A `HashMap` has its own order of keys; `groups` keeps that of the input. */
 export const groupBy: {
   <A, K>(key: (a: A) => K): (self: Iterable<A>) => HashMap.HashMap<K, NonEmptyArray<A>>
   <A, K>(self: Iterable<A>, key: (a: A) => K): HashMap.HashMap<K, NonEmptyArray<A>>
-} = dual(2, <A, K>(self: Iterable<A>, key: (a: A) => K) => collect(self, groupingBy(key)))
+} = /* @__PURE__ */ dual(2, <A, K>(self: Iterable<A>, key: (a: A) => K) => HashMap.fromIterable(groups(self, key)))
 
 /** Each element under its key, or `None` as soon as two share one. */
 export const arrangeBy: {
   <A, K>(key: (a: A) => K): (self: Iterable<A>) => Option.Option<HashMap.HashMap<K, A>>
   <A, K>(self: Iterable<A>, key: (a: A) => K): Option.Option<HashMap.HashMap<K, A>>
-} = dual(2, <A, K>(self: Iterable<A>, key: (a: A) => K): Option.Option<HashMap.HashMap<K, A>> => {
-  const seen = makeIndex<K>()
+} = /* @__PURE__ */ dual(2, <A, K>(self: Iterable<A>, key: (a: A) => K): Option.Option<HashMap.HashMap<K, A>> => {
+  const isNew = makeNoveltyTest()
   const entries: Array<readonly [K, A]> = []
   for (const a of self) {
     const k = key(a)
-    if (!add(seen, k)) return Option.none()
+    if (!isNew(k)) return Option.none()
     entries.push([k, a])
   }
   return Option.some(HashMap.fromIterable(entries))
@@ -49,9 +74,11 @@ const windows = <A>(self: Iterable<A>, size: number, step: number): Iterable<Arr
 
 /** Blocks of `size` elements. The last may be shorter. */
 export const grouped: {
-  (size: number): <A>(self: Iterable<A>) => Iterable<NonEmptyArray<A>>
-  <A>(self: Iterable<A>, size: number): Iterable<NonEmptyArray<A>>
-} = dual(2, <A>(self: Iterable<A>, size: number) => windows(self, positiveInteger("Seq.grouped", "size", size), size))
+  (size: number): <A>(self: Iterable<A>) => Seq<NonEmptyArray<A>>
+  <A>(self: Iterable<A>, size: number): Seq<NonEmptyArray<A>>
+} = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, size: number) =>
+  windows(self, positiveInteger("Seq.grouped", "size", size), size)
+)
 
 /**
  * Windows of `size` elements, each `step` (by default 1) after the last. A short window comes at the end only if it
@@ -64,9 +91,9 @@ export const grouped: {
  * ```
  */
 export const sliding: {
-  (size: number, step?: number): <A>(self: Iterable<A>) => Iterable<NonEmptyArray<A>>
-  <A>(self: Iterable<A>, size: number, step?: number): Iterable<NonEmptyArray<A>>
-} = dual(
+  (size: number, step?: number): <A>(self: Iterable<A>) => Seq<NonEmptyArray<A>>
+  <A>(self: Iterable<A>, size: number, step?: number): Seq<NonEmptyArray<A>>
+} = /* @__PURE__ */ dual(
   (args) => typeof args[0] !== "number",
   <A>(self: Iterable<A>, size: number, step: number = 1) =>
     windows(self, positiveInteger("Seq.sliding", "size", size), positiveInteger("Seq.sliding", "step", step))
@@ -81,9 +108,9 @@ export const sliding: {
  * ```
  */
 export const slideBy: {
-  <A>(key: (a: NoInfer<A>) => unknown): (self: Iterable<A>) => Iterable<NonEmptyArray<A>>
-  <A>(self: Iterable<A>, key: (a: A) => unknown): Iterable<NonEmptyArray<A>>
-} = dual(2, <A>(self: Iterable<A>, key: (a: A) => unknown) =>
+  <A>(key: (a: NoInfer<A>) => unknown): (self: Iterable<A>) => Seq<NonEmptyArray<A>>
+  <A>(self: Iterable<A>, key: (a: A) => unknown): Seq<NonEmptyArray<A>>
+} = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, key: (a: A) => unknown) =>
   stages.transduce<A, Array<A>>(self, () => {
     let run: Array<A> = []
     let runKey: unknown

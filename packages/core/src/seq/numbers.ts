@@ -1,16 +1,21 @@
 import type { NonEmptyReadonlyArray } from "effect/Array"
 import * as BigDecimal from "effect/BigDecimal"
 import { dual } from "effect/Function"
-import type { Option } from "effect/Option"
+import { none, type Option, some } from "effect/Option"
 import type { Order } from "effect/Order"
 import { collect } from "../collector/model.js"
 import * as collectors from "../collector/reduce.js"
 import type { Comparable } from "../collector/reduce.js"
 import { reduce1 } from "../internal/fold.js"
 import { beats } from "../internal/naturalOrder.js"
-import { addTo, corrected, emptySum, productError, requireNumber, totalOf } from "../internal/numeric.js"
+import { addTo, corrected, emptySum, productError, type Sum, totalOf } from "../internal/numeric.js"
 
 type Exact = bigint | BigDecimal.BigDecimal
+
+interface Folded {
+  readonly exact: Exact | undefined
+  readonly count: number
+}
 
 /** Folds elements that are all of one numeric type. Numbers go to `onNumber`; the result is that of the other types. */
 const foldNumeric = (
@@ -19,7 +24,7 @@ const foldNumeric = (
   onNumber: (n: number) => void,
   onBigInt: (a: bigint, b: bigint) => bigint,
   onDecimal: (a: BigDecimal.BigDecimal, b: BigDecimal.BigDecimal) => BigDecimal.BigDecimal
-): Exact | undefined => {
+): Folded => {
   let exact: Exact | undefined
   let index = 0
   for (const n of self) {
@@ -30,8 +35,17 @@ const foldNumeric = (
     else throw new TypeError(`${caller}: expected all numbers, bigints or BigDecimals, got ${typeof n} at ${index}`)
     index++
   }
-  return exact
+  return { exact, count: index }
 }
+
+const add = (caller: string, self: Iterable<unknown>, numbers: Sum): Folded =>
+  foldNumeric(
+    caller,
+    self,
+    (n) => addTo(numbers, n),
+    (a, b) => a + b,
+    BigDecimal.sum
+  )
 
 /**
  * The sum of numbers, bigints or `BigDecimal`s. Numbers are added by Neumaier's method, so rounding errors do not pile
@@ -48,14 +62,7 @@ export function sum(self: NonEmptyReadonlyArray<BigDecimal.BigDecimal>): BigDeci
 export function sum<N extends number | bigint | BigDecimal.BigDecimal>(self: Iterable<N>): Total<N, 0>
 export function sum(self: Iterable<unknown>): number | Exact {
   const numbers = emptySum()
-  const exact = foldNumeric(
-    "Seq.sum",
-    self,
-    (n) => addTo(numbers, n),
-    (a, b) => a + b,
-    BigDecimal.sum
-  )
-  return exact ?? totalOf(numbers)
+  return add("Seq.sum", self, numbers).exact ?? totalOf(numbers)
 }
 
 /** The type of a `sum` or `product` of elements of type `N`, which is `Empty` when there are none. */
@@ -80,15 +87,28 @@ export function product(self: Iterable<unknown>): number | Exact {
     error = error * n + productError(total, n)
     total *= n
   }
-  return foldNumeric("Seq.product", self, multiply, (a, b) => a * b, BigDecimal.multiply) ?? corrected(total, error)
+  return (
+    foldNumeric("Seq.product", self, multiply, (a, b) => a * b, BigDecimal.multiply).exact ?? corrected(total, error)
+  )
 }
 
-/** The mean, from a sum made as in `sum`. `None` if there are no elements. */
-export const average = (self: Iterable<number>): Option<number> =>
-  collect(
-    self,
-    collectors.averaging((n: number) => requireNumber("Seq.average", n))
-  )
+/**
+ * The mean of what `sum` takes, as a number. Bigints and `BigDecimal`s are added exactly, and rounded only at the end.
+ * `None` if there are no elements.
+ *
+ * @example
+ * ```ts
+ * assert.deepStrictEqual(Seq.average([1n, 2n]), Option.some(1.5))
+ * ```
+ */
+export const average = (self: Iterable<number | bigint | BigDecimal.BigDecimal>): Option<number> => {
+  const numbers = emptySum()
+  const { count, exact } = add("Seq.average", self, numbers)
+  if (exact === undefined) return count === 0 ? none() : some(totalOf(numbers) / count)
+  const { scale, value } = typeof exact === "bigint" ? { value: exact, scale: 0 } : exact
+  // Forty more digits are far more than a number keeps.
+  return some(Number(`${(value * 10n ** 40n) / BigInt(count)}e${-scale - 40}`))
+}
 
 /** The greatest element by natural order: the first of equals, or `NaN` if there is one. Mixed types throw. */
 export const max = <A extends Comparable>(self: Iterable<A>): Option<A> =>
@@ -102,22 +122,22 @@ export const min = <A extends Comparable>(self: Iterable<A>): Option<A> =>
 export const maxBy: {
   <A>(key: (a: NoInfer<A>) => Comparable): (self: Iterable<A>) => Option<A>
   <A>(self: Iterable<A>, key: (a: A) => Comparable): Option<A>
-} = dual(2, <A>(self: Iterable<A>, key: (a: A) => Comparable) => collect(self, collectors.maxBy(key)))
+} = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, key: (a: A) => Comparable) => collect(self, collectors.maxBy(key)))
 
 /** The first element with the least key. Each key is computed once. */
 export const minBy: {
   <A>(key: (a: NoInfer<A>) => Comparable): (self: Iterable<A>) => Option<A>
   <A>(self: Iterable<A>, key: (a: A) => Comparable): Option<A>
-} = dual(2, <A>(self: Iterable<A>, key: (a: A) => Comparable) => collect(self, collectors.minBy(key)))
+} = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, key: (a: A) => Comparable) => collect(self, collectors.minBy(key)))
 
 /** The first of the greatest elements by an `Order`. */
 export const maxWith: {
   <B>(order: Order<B>): <A extends B>(self: Iterable<A>) => Option<A>
   <A extends B, B>(self: Iterable<A>, order: Order<B>): Option<A>
-} = dual(2, <A>(self: Iterable<A>, order: Order<A>) => collect(self, collectors.maxWith(order)))
+} = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, order: Order<A>) => collect(self, collectors.maxWith(order)))
 
 /** The first of the least elements by an `Order`. */
 export const minWith: {
   <B>(order: Order<B>): <A extends B>(self: Iterable<A>) => Option<A>
   <A extends B, B>(self: Iterable<A>, order: Order<B>): Option<A>
-} = dual(2, <A>(self: Iterable<A>, order: Order<A>) => collect(self, collectors.minWith(order)))
+} = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, order: Order<A>) => collect(self, collectors.minWith(order)))

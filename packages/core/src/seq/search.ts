@@ -29,13 +29,15 @@ export const findLast: {
   <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Iterable<A>) => Option.Option<A>
   <A, B extends A>(self: Iterable<A>, refinement: (a: A, index: number) => a is B): Option.Option<B>
   <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean): Option.Option<A>
-} = dual(2, <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean) => last(stages.filter(self, predicate)))
+} = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean) =>
+  last(stages.filter(self, predicate))
+)
 
 /** Whether exactly one element satisfies the predicate. It stops at a second. */
 export const existsUnique: {
   <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Iterable<A>) => boolean
   <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean): boolean
-} = dual(2, <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean) =>
+} = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean) =>
   Option.isSome(single(stages.filter(self, predicate)))
 )
 
@@ -43,13 +45,13 @@ export const existsUnique: {
 export const contains: {
   <A>(value: A): (self: Iterable<A>) => boolean
   <A>(self: Iterable<A>, value: A): boolean
-} = dual(2, <A>(self: Iterable<A>, value: A) => some(self, (a) => equals(a, value)))
+} = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, value: A) => some(self, (a) => equals(a, value)))
 
 /** Whether each of `values` is among the elements. One pass, which stops when all have been seen. */
 export const containsAll: {
   <A>(values: Iterable<A>): (self: Iterable<A>) => boolean
   <A>(self: Iterable<A>, values: Iterable<A>): boolean
-} = dual(2, <A>(self: Iterable<A>, values: Iterable<A>) => {
+} = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, values: Iterable<A>) => {
   const wanted = indexAll(values)
   const missing = new Set(wanted.keys.keys())
   return missing.size === 0 || some(self, (a) => missing.delete(lookup(wanted, a)) && missing.size === 0)

@@ -1,22 +1,24 @@
 import { dual } from "effect/Function"
 import type { Option } from "effect/Option"
 import { elementCount } from "../internal/arguments.js"
+import type { Seq } from "../internal/sequence.js"
 import * as LazyList from "../LazyList.js"
+import { disguise, memoise } from "./internal/memo.js"
 import { skip, stop } from "./internal/pipeline.js"
 import * as stages from "./internal/stages.js"
 import { trim } from "./internal/trim.js"
 
 /** The first `n` elements. The source is closed as soon as it has given the last of them. */
 export const take: {
-  (n: number): <A>(self: Iterable<A>) => Iterable<A>
-  <A>(self: Iterable<A>, n: number): Iterable<A>
-} = dual(2, <A>(self: Iterable<A>, n: number) => stages.take(self, elementCount("Seq.take", n)))
+  (n: number): <A>(self: Iterable<A>) => Seq<A>
+  <A>(self: Iterable<A>, n: number): Seq<A>
+} = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, n: number) => stages.take(self, elementCount("Seq.take", n)))
 
 /** The last `n` elements. It holds no more than those. */
 export const takeRight: {
-  (n: number): <A>(self: Iterable<A>) => Iterable<A>
-  <A>(self: Iterable<A>, n: number): Iterable<A>
-} = dual(2, <A>(self: Iterable<A>, n: number): Iterable<A> => {
+  (n: number): <A>(self: Iterable<A>) => Seq<A>
+  <A>(self: Iterable<A>, n: number): Seq<A>
+} = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, n: number): Iterable<A> => {
   const count = elementCount("Seq.takeRight", n)
   if (count === 0) return []
   return stages.transduce<A, A>(self, () => {
@@ -33,47 +35,49 @@ export const takeRight: {
 
 /** The elements before the first that fails the predicate. */
 export const takeWhile: {
-  <A, B extends A>(refinement: (a: NoInfer<A>, index: number) => a is B): (self: Iterable<A>) => Iterable<B>
-  <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Iterable<A>) => Iterable<A>
-  <A, B extends A>(self: Iterable<A>, refinement: (a: A, index: number) => a is B): Iterable<B>
-  <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean): Iterable<A>
-} = dual(2, <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean) =>
+  <A, B extends A>(refinement: (a: NoInfer<A>, index: number) => a is B): (self: Iterable<A>) => Seq<B>
+  <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Iterable<A>) => Seq<A>
+  <A, B extends A>(self: Iterable<A>, refinement: (a: A, index: number) => a is B): Seq<B>
+  <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean): Seq<A>
+} = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean) =>
   stages.transduce<A, A>(self, () => ({ step: (a, index) => (predicate(a, index) ? a : stop) }))
 )
 
 /** The elements before the first that satisfies the predicate. */
 export const takeUntil: {
-  <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Iterable<A>) => Iterable<A>
-  <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean): Iterable<A>
-} = dual(2, <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean) =>
+  <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Iterable<A>) => Seq<A>
+  <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean): Seq<A>
+} = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean) =>
   takeWhile(self, (a, index) => !predicate(a, index))
 )
 
 /** All but the first `n` elements. */
 export const drop: {
-  (n: number): <A>(self: Iterable<A>) => Iterable<A>
-  <A>(self: Iterable<A>, n: number): Iterable<A>
-} = dual(2, <A>(self: Iterable<A>, n: number) => stages.drop(self, elementCount("Seq.drop", n)))
+  (n: number): <A>(self: Iterable<A>) => Seq<A>
+  <A>(self: Iterable<A>, n: number): Seq<A>
+} = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, n: number) => stages.drop(self, elementCount("Seq.drop", n)))
 
 /** All but the last `n` elements. It reads `n` elements ahead, so the input may be infinite. */
 export const dropRight: {
-  (n: number): <A>(self: Iterable<A>) => Iterable<A>
-  <A>(self: Iterable<A>, n: number): Iterable<A>
-} = dual(2, <A>(self: Iterable<A>, n: number) => stages.dropRight(self, elementCount("Seq.dropRight", n)))
+  (n: number): <A>(self: Iterable<A>) => Seq<A>
+  <A>(self: Iterable<A>, n: number): Seq<A>
+} = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, n: number) =>
+  stages.dropRight(self, elementCount("Seq.dropRight", n))
+)
 
 /** The elements from the first that fails the predicate. */
 export const dropWhile: {
-  <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Iterable<A>) => Iterable<A>
-  <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean): Iterable<A>
-} = dual(2, <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean) =>
+  <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Iterable<A>) => Seq<A>
+  <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean): Seq<A>
+} = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean) =>
   dropUntil(self, (a, index) => !predicate(a, index))
 )
 
 /** The elements from the first that satisfies the predicate. */
 export const dropUntil: {
-  <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Iterable<A>) => Iterable<A>
-  <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean): Iterable<A>
-} = dual(2, <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean) =>
+  <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Iterable<A>) => Seq<A>
+  <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean): Seq<A>
+} = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean) =>
   stages.transduce<A, A>(self, () => {
     let found = false
     return {
@@ -86,20 +90,20 @@ export const dropUntil: {
 )
 
 /** All but the first element, or `None` if there is none. It reads one element at the call, to tell which. */
-export const tail = <A>(self: Iterable<A>): Option<Iterable<A>> => trim(self, "front")
+export const tail = <A>(self: Iterable<A>): Option<Seq<A>> => trim(self, "front")
 
 /** All but the last element, or `None` if there is none. It reads one element at the call, to tell which. */
-export const init = <A>(self: Iterable<A>): Option<Iterable<A>> => trim(self, "back")
+export const init = <A>(self: Iterable<A>): Option<Seq<A>> => trim(self, "back")
 
 /**
  * The longest prefix that satisfies the predicate, and the rest. The two share one lazy reading of the source, which is
  * kept in memory and left open, so they can be read in any order even from a generator.
  */
 export const span: {
-  <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Iterable<A>) => [Iterable<A>, Iterable<A>]
-  <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean): [Iterable<A>, Iterable<A>]
-} = dual(2, <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean) =>
-  LazyList.span(LazyList.fromIterable(self), predicate)
+  <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Iterable<A>) => [Seq<A>, Seq<A>]
+  <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean): [Seq<A>, Seq<A>]
+} = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean) =>
+  disguise(LazyList.span(memoise(self), predicate))
 )
 
 /**
@@ -112,8 +116,8 @@ export const span: {
  * ```
  */
 export const partition: {
-  <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Iterable<A>) => [Iterable<A>, Iterable<A>]
-  <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean): [Iterable<A>, Iterable<A>]
-} = dual(2, <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean) =>
-  LazyList.partition(LazyList.fromIterable(self), predicate)
+  <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Iterable<A>) => [Seq<A>, Seq<A>]
+  <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean): [Seq<A>, Seq<A>]
+} = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean) =>
+  disguise(LazyList.partition(memoise(self), predicate))
 )

@@ -1,28 +1,40 @@
 import { dual, type LazyArg } from "effect/Function"
 import type { Option } from "effect/Option"
 import type { Order } from "effect/Order"
-import { add, equals, indexAll, type KeyIndex, lookup, makeIndex } from "../internal/equality.js"
+import { equals, indexAll, type KeyIndex, lookup, makeNoveltyTest } from "../internal/equality.js"
+import type { Seq } from "../internal/sequence.js"
 import { makeOrderedSet } from "./internal/orderedSet.js"
-import { skip } from "./internal/pipeline.js"
+import { Plain, skip } from "./internal/pipeline.js"
 import * as stages from "./internal/stages.js"
+
+/**
+ * Any iterable as a plain sequence of what it iterates over. A traversal then gives an array, even if the iterable is a
+ * `Map`, a `Chunk` or a `Tree`. It reads nothing at the call.
+ *
+ * @example
+ * ```ts
+ * assert.deepStrictEqual(Seq.toArray(Seq.fromIterable(new Map([["a", 1]]))), [["a", 1]])
+ * ```
+ */
+export const fromIterable = <A>(self: Iterable<A>): Seq<A> => new Plain(self)
 
 /** Applies `f` to each element, on each walk. */
 export const map: {
-  <A, B>(f: (a: A, index: number) => B): (self: Iterable<A>) => Iterable<B>
-  <A, B>(self: Iterable<A>, f: (a: A, index: number) => B): Iterable<B>
-} = dual(2, stages.map)
+  <A, B>(f: (a: A, index: number) => B): (self: Iterable<A>) => Seq<B>
+  <A, B>(self: Iterable<A>, f: (a: A, index: number) => B): Seq<B>
+} = /* @__PURE__ */ dual(2, stages.map)
 
 /** Puts one value in the place of every element. */
 export const as: {
-  <B>(value: B): <A>(self: Iterable<A>) => Iterable<B>
-  <A, B>(self: Iterable<A>, value: B): Iterable<B>
-} = dual(2, <A, B>(self: Iterable<A>, value: B) => stages.map(self, () => value))
+  <B>(value: B): <A>(self: Iterable<A>) => Seq<B>
+  <A, B>(self: Iterable<A>, value: B): Seq<B>
+} = /* @__PURE__ */ dual(2, <A, B>(self: Iterable<A>, value: B) => stages.map(self, () => value))
 
 /** Calls `f` on each element as it passes. */
 export const tap: {
-  <A>(f: (a: NoInfer<A>, index: number) => void): (self: Iterable<A>) => Iterable<A>
-  <A>(self: Iterable<A>, f: (a: A, index: number) => void): Iterable<A>
-} = dual(2, <A>(self: Iterable<A>, f: (a: A, index: number) => void) =>
+  <A>(f: (a: NoInfer<A>, index: number) => void): (self: Iterable<A>) => Seq<A>
+  <A>(self: Iterable<A>, f: (a: A, index: number) => void): Seq<A>
+} = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, f: (a: A, index: number) => void) =>
   stages.filter(self, (a, index) => {
     f(a, index)
     return true
@@ -31,17 +43,17 @@ export const tap: {
 
 /** The elements that satisfy the predicate. */
 export const filter: {
-  <A, B extends A>(refinement: (a: NoInfer<A>, index: number) => a is B): (self: Iterable<A>) => Iterable<B>
-  <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Iterable<A>) => Iterable<A>
-  <A, B extends A>(self: Iterable<A>, refinement: (a: A, index: number) => a is B): Iterable<B>
-  <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean): Iterable<A>
-} = dual(2, stages.filter)
+  <A, B extends A>(refinement: (a: NoInfer<A>, index: number) => a is B): (self: Iterable<A>) => Seq<B>
+  <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Iterable<A>) => Seq<A>
+  <A, B extends A>(self: Iterable<A>, refinement: (a: A, index: number) => a is B): Seq<B>
+  <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean): Seq<A>
+} = /* @__PURE__ */ dual(2, stages.filter)
 
 /** The elements that do not satisfy the predicate. */
 export const reject: {
-  <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Iterable<A>) => Iterable<A>
-  <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean): Iterable<A>
-} = dual(2, <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean) =>
+  <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Iterable<A>) => Seq<A>
+  <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean): Seq<A>
+} = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean) =>
   stages.filter(self, (a, index) => !predicate(a, index))
 )
 
@@ -50,25 +62,25 @@ export const reject: {
  *
  * @example
  * ```ts
- * assert.deepStrictEqual([...Seq.filterMap(["1", "x", "3"], Option.parseInt)], [1, 3])
+ * assert.deepStrictEqual([...Seq.filterMap(["1", "x", "3"], Option.parseInteger)], [1, 3])
  * ```
  */
 export const filterMap: {
-  <A, B>(f: (a: A, index: number) => Option<B>): (self: Iterable<A>) => Iterable<B>
-  <A, B>(self: Iterable<A>, f: (a: A, index: number) => Option<B>): Iterable<B>
-} = dual(2, stages.filterMap)
+  <A, B>(f: (a: A, index: number) => Option<B>): (self: Iterable<A>) => Seq<B>
+  <A, B>(self: Iterable<A>, f: (a: A, index: number) => Option<B>): Seq<B>
+} = /* @__PURE__ */ dual(2, stages.filterMap)
 
 /** Joins the iterables that `f` returns. For a function that returns an `Option`, use `filterMap`. */
 export const flatMap: {
-  <A, B>(f: (a: A, index: number) => Iterable<B>): (self: Iterable<A>) => Iterable<B>
-  <A, B>(self: Iterable<A>, f: (a: A, index: number) => Iterable<B>): Iterable<B>
-} = dual(2, stages.flatMap)
+  <A, B>(f: (a: A, index: number) => Iterable<B>): (self: Iterable<A>) => Seq<B>
+  <A, B>(self: Iterable<A>, f: (a: A, index: number) => Iterable<B>): Seq<B>
+} = /* @__PURE__ */ dual(2, stages.flatMap)
 
 /** The elements, or those of the alternative if there turn out to be none. */
 export const orElse: {
-  <B>(that: LazyArg<Iterable<B>>): <A>(self: Iterable<A>) => Iterable<A | B>
-  <A, B>(self: Iterable<A>, that: LazyArg<Iterable<B>>): Iterable<A | B>
-} = dual(2, <A>(self: Iterable<A>, that: LazyArg<Iterable<A>>) =>
+  <B>(that: LazyArg<Iterable<B>>): <A>(self: Iterable<A>) => Seq<A | B>
+  <A, B>(self: Iterable<A>, that: LazyArg<Iterable<B>>): Seq<A | B>
+} = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, that: LazyArg<Iterable<A>>) =>
   stages.transduce<A, A>(self, () => {
     let empty = true
     return {
@@ -83,9 +95,9 @@ export const orElse: {
 
 /** Replaces the first element that is equal to `target`. */
 export const replace: {
-  <A, B>(target: A, replacement: B): (self: Iterable<A>) => Iterable<A | B>
-  <A, B>(self: Iterable<A>, target: A, replacement: B): Iterable<A | B>
-} = dual(3, <A>(self: Iterable<A>, target: A, replacement: A) =>
+  <A, B>(target: A, replacement: B): (self: Iterable<A>) => Seq<A | B>
+  <A, B>(self: Iterable<A>, target: A, replacement: B): Seq<A | B>
+} = /* @__PURE__ */ dual(3, <A>(self: Iterable<A>, target: A, replacement: A) =>
   stages.transduce<A, A>(self, () => {
     let found = false
     return { step: (a) => (!found && (found = equals(a, target)) ? replacement : a) }
@@ -94,40 +106,40 @@ export const replace: {
 
 /** Replaces every element that is equal to `target`. */
 export const replaceAll: {
-  <A, B>(target: A, replacement: B): (self: Iterable<A>) => Iterable<A | B>
-  <A, B>(self: Iterable<A>, target: A, replacement: B): Iterable<A | B>
-} = dual(3, <A>(self: Iterable<A>, target: A, replacement: A) =>
+  <A, B>(target: A, replacement: B): (self: Iterable<A>) => Seq<A | B>
+  <A, B>(self: Iterable<A>, target: A, replacement: B): Seq<A | B>
+} = /* @__PURE__ */ dual(3, <A>(self: Iterable<A>, target: A, replacement: A) =>
   stages.map(self, (a) => (equals(a, target) ? replacement : a))
 )
 
 /** The elements that are also in `that`, which is read once, into a hash set. Duplicates stay. */
 export const retainAll: {
-  <A>(that: Iterable<A>): (self: Iterable<A>) => Iterable<A>
-  <A>(self: Iterable<A>, that: Iterable<A>): Iterable<A>
-} = dual(2, <A>(self: Iterable<A>, that: Iterable<A>) => {
+  <A>(that: Iterable<A>): (self: Iterable<A>) => Seq<A>
+  <A>(self: Iterable<A>, that: Iterable<A>): Seq<A>
+} = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, that: Iterable<A>) => {
   let kept: KeyIndex<A> | undefined
   return stages.filter(self, (a) => lookup((kept ??= indexAll(that)), a) >= 0)
 })
 
 /** The first of each group of equal elements. */
-export const distinct = <A>(self: Iterable<A>): Iterable<A> => distinctBy(self, (a) => a)
+export const distinct = <A>(self: Iterable<A>): Seq<A> => distinctBy(self, (a) => a)
 
 /** The first element for each key. */
 export const distinctBy: {
-  <A>(key: (a: NoInfer<A>) => unknown): (self: Iterable<A>) => Iterable<A>
-  <A>(self: Iterable<A>, key: (a: A) => unknown): Iterable<A>
-} = dual(2, <A>(self: Iterable<A>, key: (a: A) => unknown) =>
+  <A>(key: (a: NoInfer<A>) => unknown): (self: Iterable<A>) => Seq<A>
+  <A>(self: Iterable<A>, key: (a: A) => unknown): Seq<A>
+} = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, key: (a: A) => unknown) =>
   stages.transduce<A, A>(self, () => {
-    const seen = makeIndex()
-    return { step: (a) => (add(seen, key(a)) ? a : skip) }
+    const isNew = makeNoveltyTest()
+    return { step: (a) => (isNew(key(a)) ? a : skip) }
   })
 )
 
 /** The first of each group of elements that the order ranks equal, in n log n comparisons. */
 export const distinctWith: {
-  <B>(order: Order<B>): <A extends B>(self: Iterable<A>) => Iterable<A>
-  <A extends B, B>(self: Iterable<A>, order: Order<B>): Iterable<A>
-} = dual(2, <A>(self: Iterable<A>, order: Order<A>) =>
+  <B>(order: Order<B>): <A extends B>(self: Iterable<A>) => Seq<A>
+  <A extends B, B>(self: Iterable<A>, order: Order<B>): Seq<A>
+} = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, order: Order<A>) =>
   stages.transduce<A, A>(self, () => {
     const addNew = makeOrderedSet(order)
     return { step: (a) => (addNew(a) ? a : skip) }
@@ -143,9 +155,9 @@ export const distinctWith: {
  * ```
  */
 export const scan: {
-  <B, A>(initial: B, f: (accumulator: B, a: A) => B): (self: Iterable<A>) => Iterable<B>
-  <A, B>(self: Iterable<A>, initial: B, f: (accumulator: B, a: A) => B): Iterable<B>
-} = dual(3, <A, B>(self: Iterable<A>, initial: B, f: (accumulator: B, a: A) => B) =>
+  <B, A>(initial: B, f: (accumulator: B, a: A) => B): (self: Iterable<A>) => Seq<B>
+  <A, B>(self: Iterable<A>, initial: B, f: (accumulator: B, a: A) => B): Seq<B>
+} = /* @__PURE__ */ dual(3, <A, B>(self: Iterable<A>, initial: B, f: (accumulator: B, a: A) => B) =>
   stages.concat(
     [initial],
     stages.transduce<A, B>(self, () => {
@@ -157,9 +169,9 @@ export const scan: {
 
 /** Each result of a fold from the right, ending with `initial`. A walk reads the whole input first. */
 export const scanRight: {
-  <B, A>(initial: B, f: (accumulator: B, a: A) => B): (self: Iterable<A>) => Iterable<B>
-  <A, B>(self: Iterable<A>, initial: B, f: (accumulator: B, a: A) => B): Iterable<B>
-} = dual(3, <A, B>(self: Iterable<A>, initial: B, f: (accumulator: B, a: A) => B) =>
+  <B, A>(initial: B, f: (accumulator: B, a: A) => B): (self: Iterable<A>) => Seq<B>
+  <A, B>(self: Iterable<A>, initial: B, f: (accumulator: B, a: A) => B): Seq<B>
+} = /* @__PURE__ */ dual(3, <A, B>(self: Iterable<A>, initial: B, f: (accumulator: B, a: A) => B) =>
   stages.transduce<A, B>(self, () => {
     const values: Array<A> = []
     return {

@@ -1,5 +1,7 @@
 import { dual } from "effect/Function"
+import type { Seq } from "../internal/sequence.js"
 import * as LazyList from "../LazyList.js"
+import { disguise, memoise } from "./internal/memo.js"
 import * as stages from "./internal/stages.js"
 import { takeWhile } from "./slice.js"
 
@@ -7,17 +9,17 @@ import { takeWhile } from "./slice.js"
  * Combines elements pairwise until either side ends. `self` is asked first, unless `that` is an array that has ended.
  */
 export const zipWith: {
-  <B, A, C>(that: Iterable<B>, f: (a: A, b: B) => C): (self: Iterable<A>) => Iterable<C>
-  <A, B, C>(self: Iterable<A>, that: Iterable<B>, f: (a: A, b: B) => C): Iterable<C>
-} = dual(3, <A, B, C>(self: Iterable<A>, that: Iterable<B>, f: (a: A, b: B) => C) =>
+  <B, A, C>(that: Iterable<B>, f: (a: A, b: B) => C): (self: Iterable<A>) => Seq<C>
+  <A, B, C>(self: Iterable<A>, that: Iterable<B>, f: (a: A, b: B) => C): Seq<C>
+} = /* @__PURE__ */ dual(3, <A, B, C>(self: Iterable<A>, that: Iterable<B>, f: (a: A, b: B) => C) =>
   stages.zipWith(Array.isArray(that) ? stages.take(self, that.length) : self, that, f)
 )
 
 /** Pairs elements, as `zipWith` does. */
 export const zip: {
-  <B>(that: Iterable<B>): <A>(self: Iterable<A>) => Iterable<[A, B]>
-  <A, B>(self: Iterable<A>, that: Iterable<B>): Iterable<[A, B]>
-} = dual(2, <A, B>(self: Iterable<A>, that: Iterable<B>) => zipWith(self, that, (a, b) => [a, b]))
+  <B>(that: Iterable<B>): <A>(self: Iterable<A>) => Seq<[A, B]>
+  <A, B>(self: Iterable<A>, that: Iterable<B>): Seq<[A, B]>
+} = /* @__PURE__ */ dual(2, <A, B>(self: Iterable<A>, that: Iterable<B>) => zipWith(self, that, (a, b) => [a, b]))
 
 const gap: unique symbol = Symbol("gap")
 const gaps: Iterable<typeof gap> = { [Symbol.iterator]: () => ({ next: () => ({ done: false, value: gap }) }) }
@@ -31,31 +33,33 @@ const gaps: Iterable<typeof gap> = { [Symbol.iterator]: () => ({ next: () => ({ 
  * ```
  */
 export const zipAll: {
-  <B, C, D>(that: Iterable<B>, selfFiller: C, thatFiller: D): <A>(self: Iterable<A>) => Iterable<[A | C, B | D]>
-  <A, B, C, D>(self: Iterable<A>, that: Iterable<B>, selfFiller: C, thatFiller: D): Iterable<[A | C, B | D]>
-} = dual(4, (self: Iterable<unknown>, that: Iterable<unknown>, selfFiller: unknown, thatFiller: unknown) =>
-  stages.map(
-    takeWhile(zip(stages.concat(self, gaps), stages.concat(that, gaps)), ([a, b]) => a !== gap || b !== gap),
-    ([a, b]) => [a === gap ? selfFiller : a, b === gap ? thatFiller : b]
-  )
+  <B, C, D>(that: Iterable<B>, selfFiller: C, thatFiller: D): <A>(self: Iterable<A>) => Seq<[A | C, B | D]>
+  <A, B, C, D>(self: Iterable<A>, that: Iterable<B>, selfFiller: C, thatFiller: D): Seq<[A | C, B | D]>
+} = /* @__PURE__ */ dual(
+  4,
+  (self: Iterable<unknown>, that: Iterable<unknown>, selfFiller: unknown, thatFiller: unknown) =>
+    stages.map(
+      takeWhile(zip(stages.concat(self, gaps), stages.concat(that, gaps)), ([a, b]) => a !== gap || b !== gap),
+      ([a, b]) => [a === gap ? selfFiller : a, b === gap ? thatFiller : b]
+    )
 )
 
 /** Pairs each element with its index. */
-export const zipWithIndex = <A>(self: Iterable<A>): Iterable<[A, number]> => stages.map(self, (a, index) => [a, index])
+export const zipWithIndex = <A>(self: Iterable<A>): Seq<[A, number]> => stages.map(self, (a, index) => [a, index])
 
 const columns = <A>(self: Iterable<A>, f: (a: A) => ReadonlyArray<unknown>, width: number): Array<unknown> => {
-  const rows = LazyList.map(LazyList.fromIterable(self), (a) => f(a))
-  return Array.from({ length: width }, (_, column) => LazyList.map(rows, (row) => row[column]))
+  const rows = LazyList.map(memoise(self), (a) => f(a))
+  return disguise(Array.from({ length: width }, (_, column) => LazyList.map(rows, (row) => row[column])))
 }
 
 /** Splits each element in two. The results share one reading of the source, as in `span`. */
 export const unzip: {
-  <A, B, C>(f: (a: A) => readonly [B, C]): (self: Iterable<A>) => [Iterable<B>, Iterable<C>]
-  <A, B, C>(self: Iterable<A>, f: (a: A) => readonly [B, C]): [Iterable<B>, Iterable<C>]
-} = dual(2, <A>(self: Iterable<A>, f: (a: A) => ReadonlyArray<unknown>) => columns(self, f, 2))
+  <A, B, C>(f: (a: A) => readonly [B, C]): (self: Iterable<A>) => [Seq<B>, Seq<C>]
+  <A, B, C>(self: Iterable<A>, f: (a: A) => readonly [B, C]): [Seq<B>, Seq<C>]
+} = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, f: (a: A) => ReadonlyArray<unknown>) => columns(self, f, 2))
 
 /** Splits each element in three. The results share one reading of the source, as in `span`. */
 export const unzip3: {
-  <A, B, C, D>(f: (a: A) => readonly [B, C, D]): (self: Iterable<A>) => [Iterable<B>, Iterable<C>, Iterable<D>]
-  <A, B, C, D>(self: Iterable<A>, f: (a: A) => readonly [B, C, D]): [Iterable<B>, Iterable<C>, Iterable<D>]
-} = dual(2, <A>(self: Iterable<A>, f: (a: A) => ReadonlyArray<unknown>) => columns(self, f, 3))
+  <A, B, C, D>(f: (a: A) => readonly [B, C, D]): (self: Iterable<A>) => [Seq<B>, Seq<C>, Seq<D>]
+  <A, B, C, D>(self: Iterable<A>, f: (a: A) => readonly [B, C, D]): [Seq<B>, Seq<C>, Seq<D>]
+} = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, f: (a: A) => ReadonlyArray<unknown>) => columns(self, f, 3))

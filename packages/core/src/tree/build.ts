@@ -73,7 +73,7 @@ export interface BuildResult<out A, out Id> {
 export const build: {
   <A, Id>(options: BuildOptions<A, Id>): (rows: Iterable<A>) => BuildResult<A, Id>
   <A, Id>(rows: Iterable<A>, options: BuildOptions<A, Id>): BuildResult<A, Id>
-} = dual(2, <A, Id>(input: Iterable<A>, options: BuildOptions<A, Id>): BuildResult<A, Id> => {
+} = /* @__PURE__ */ dual(2, <A, Id>(input: Iterable<A>, options: BuildOptions<A, Id>): BuildResult<A, Id> => {
   if (![undefined, "report", "root"].includes(options.orphans)) {
     throw badArgument("Tree.build", "orphans", `"report" or "root"`, options.orphans)
   }

@@ -1,7 +1,6 @@
 import { dual, type LazyArg } from "effect/Function"
 import { finiteCount } from "../internal/arguments.js"
 import { emptyTree, isTree, leaf, type Node, node, type Tree } from "./internal/node.js"
-import { refold } from "./internal/walk.js"
 
 /** The tree with no nodes. */
 export const empty = <A = never>(): Tree<A> => emptyTree
@@ -38,7 +37,7 @@ export const fromIterable = <A>(values: Iterable<A>): Tree<A> => {
 export const makeBy: {
   <A>(f: (index: number) => A): (n: number) => Tree<A>
   <A>(n: number, f: (index: number) => A): Tree<A>
-} = dual(2, <A>(n: number, f: (index: number) => A) =>
+} = /* @__PURE__ */ dual(2, <A>(n: number, f: (index: number) => A) =>
   fromIterable(Array.from({ length: finiteCount("Tree.makeBy", n) }, (_, index) => f(index)))
 )
 
@@ -46,26 +45,12 @@ export const makeBy: {
 export const replicate: {
   (n: number): <A>(value: A) => Tree<A>
   <A>(value: A, n: number): Tree<A>
-} = dual(2, <A>(value: A, n: number) => makeBy(finiteCount("Tree.replicate", n), () => value))
-
-/**
- * Grows a tree from its root: `descend` gives the values of a node's children, and is called in pre-order. It must come
- * to an end on every path.
- *
- * @example
- * ```ts
- * assert.deepStrictEqual(Tree.toLispString(Tree.unfold(4, (n) => (n > 1 ? [n / 2, n / 2] : []))), "(4 (2 1 1) (2 1 1))")
- * ```
- */
-export const unfold: {
-  <A>(descend: (value: A) => Iterable<A>): (seed: A) => Node<A>
-  <A>(seed: A, descend: (value: A) => Iterable<A>): Node<A>
-} = dual(2, <A>(seed: A, descend: (value: A) => Iterable<A>) =>
-  refold<A, Node<A>>(seed, (value) => Array.from(descend(value)), node)
-)
+} = /* @__PURE__ */ dual(2, <A>(value: A, n: number) => makeBy(finiteCount("Tree.replicate", n), () => value))
 
 /** The tree or, if it is empty, `fromIterable` of the alternative. */
 export const orElse: {
   <B>(that: LazyArg<Iterable<B>>): <A>(self: Tree<A>) => Tree<A | B>
   <A, B>(self: Tree<A>, that: LazyArg<Iterable<B>>): Tree<A | B>
-} = dual(2, <A>(self: Tree<A>, that: LazyArg<Iterable<A>>) => (self._tag === "Node" ? self : fromIterable(that())))
+} = /* @__PURE__ */ dual(2, <A>(self: Tree<A>, that: LazyArg<Iterable<A>>) =>
+  self._tag === "Node" ? self : fromIterable(that())
+)

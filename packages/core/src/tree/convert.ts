@@ -1,6 +1,6 @@
 import { dual } from "effect/Function"
 import { fold } from "./fold.js"
-import { emptyTree, type Node, node, relabel, type Tree } from "./internal/node.js"
+import { emptyTree, type Node, node, type Tree } from "./internal/node.js"
 import { refold } from "./internal/walk.js"
 
 /** A tree as plain objects. */
@@ -34,10 +34,11 @@ export const fromNested: {
   <N>(root: N, children: (nested: N) => Iterable<N> | null | undefined): Node<N>
   <A>(root: Nested<A>): Node<A>
   <A>(root: Nested<A> | null): Tree<A>
-} = dual(
-  (args) => args.length > 1 || typeof args[0] !== "function",
+} = /* @__PURE__ */ dual(
+  (args) => typeof args[1] === "function" || typeof args[0] !== "function",
   <N>(root: N, children?: (nested: N) => Iterable<N> | null | undefined): Tree<unknown> => {
-    if (children !== undefined) return read(root, children, (nested) => nested)
+    // Passed to `Array.prototype.map`, it gets an index in the place of `children`.
+    if (typeof children === "function") return read(root, children, (nested) => nested)
     return root === null
       ? emptyTree
       : read(
@@ -67,36 +68,4 @@ const read = <N, A>(
       return node(value(nested), nodes)
     }
   )
-}
-
-/** A node as a row of a table. `id` is its index in pre-order. */
-export interface Row<out A> {
-  /** The index of the node in pre-order. */
-  readonly id: number
-  /** The `id` of its parent, or `null` at the root. */
-  readonly parentId: number | null
-  /** 0 at the root. */
-  readonly depth: number
-  /** The value at the node. */
-  readonly value: A
-}
-
-/**
- * A row for each node, in pre-order, from which `build` makes the same shape again.
- *
- * @example
- * ```ts
- * assert.deepStrictEqual(Tree.toRows(Tree.make("a", [Tree.of("b")])), [
- *   { id: 0, parentId: null, depth: 0, value: "a" },
- *   { id: 1, parentId: 0, depth: 1, value: "b" }
- * ])
- * ```
- */
-export const toRows = <A>(self: Tree<A>): Array<Row<A>> => {
-  const rows: Array<Row<A>> = []
-  relabel<A, Row<A> | undefined>(self, undefined, (value, id, parent) => {
-    rows.push({ id, parentId: parent?.id ?? null, depth: parent === undefined ? 0 : parent.depth + 1, value })
-    return rows[id]
-  })
-  return rows
 }

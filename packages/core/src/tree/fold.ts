@@ -5,7 +5,7 @@ import { refold } from "./internal/walk.js"
 
 /**
  * Reduces a tree from its leaves up: `f` gets a value and the results of its children. Results have the type of the
- * values unless `childResults` is annotated. Use `foldOption` if the tree may be empty.
+ * values unless `childResults` or the result of `f` is annotated, as in `(row, below): number => …`. Use `foldOption` if the tree may be empty.
  *
  * @example
  * ```ts
@@ -16,7 +16,7 @@ import { refold } from "./internal/walk.js"
 export const fold: {
   <A, R = A>(f: (value: A, childResults: Array<R>) => R): (self: Node<A>) => R
   <A, R = A>(self: Node<A>, f: (value: A, childResults: Array<R>) => R): R
-} = dual(2, <A, R>(self: Tree<A>, f: (value: A, childResults: Array<R>) => R): R => {
+} = /* @__PURE__ */ dual(2, <A, R>(self: Tree<A>, f: (value: A, childResults: Array<R>) => R): R => {
   if (self._tag === "Empty") throw new RangeError("Tree.fold: the tree is empty; use Tree.foldOption")
   return refold<Node<A>, R>(self, childrenOf, ({ value }, results) => f(value, results))
 })
@@ -25,7 +25,7 @@ export const fold: {
 export const foldOption: {
   <A, R = A>(f: (value: A, childResults: Array<R>) => R): (self: Tree<A>) => Option.Option<R>
   <A, R = A>(self: Tree<A>, f: (value: A, childResults: Array<R>) => R): Option.Option<R>
-} = dual(2, <A, R>(self: Tree<A>, f: (value: A, childResults: Array<R>) => R) =>
+} = /* @__PURE__ */ dual(2, <A, R>(self: Tree<A>, f: (value: A, childResults: Array<R>) => R) =>
   self._tag === "Empty" ? Option.none() : Option.some(fold(self, f))
 )
 
@@ -42,7 +42,7 @@ export const rollUp: {
   <T extends Tree<any>, R = Value<T>>(f: (value: Value<T>, childResults: Array<R>) => R): (self: T) => With<T, R>
   <A, R = A>(self: Node<A>, f: (value: A, childResults: Array<R>) => R): Node<R>
   <A, R = A>(self: Tree<A>, f: (value: A, childResults: Array<R>) => R): Tree<R>
-} = dual(2, <A, R>(self: Tree<A>, f: (value: A, childResults: Array<R>) => R): Tree<R> => {
+} = /* @__PURE__ */ dual(2, <A, R>(self: Tree<A>, f: (value: A, childResults: Array<R>) => R): Tree<R> => {
   if (self._tag === "Empty") return emptyTree
   return fold(self, (value, children: Array<Node<R>>) =>
     node(
@@ -68,6 +68,6 @@ export const scanDown: {
   <T extends Tree<any>, B>(initial: B, f: (parentResult: B, value: Value<T>) => B): (self: T) => With<T, B>
   <A, B>(self: Node<A>, initial: B, f: (parentResult: B, value: A) => B): Node<B>
   <A, B>(self: Tree<A>, initial: B, f: (parentResult: B, value: A) => B): Tree<B>
-} = dual(3, <A, B>(self: Tree<A>, initial: B, f: (parentResult: B, value: A) => B) =>
+} = /* @__PURE__ */ dual(3, <A, B>(self: Tree<A>, initial: B, f: (parentResult: B, value: A) => B) =>
   relabel(self, initial, (value, _, parent) => f(parent, value))
 )

@@ -2,6 +2,7 @@ import type { Equivalence } from "effect/Equivalence"
 import { dual } from "effect/Function"
 import * as Option from "effect/Option"
 import { badArgument } from "../internal/arguments.js"
+import { Generated, type Seq } from "../internal/sequence.js"
 import * as internal from "./internal/node.js"
 import { type Empty, type Node, rootOf, type Tree } from "./internal/node.js"
 import { Cursor, noChildren } from "./internal/walk.js"
@@ -72,16 +73,14 @@ const visit = <A, B>(caller: string, self: Tree<A>, order: Order, select: (node:
   if (!["pre", "in", "post", "level"].includes(order)) {
     throw badArgument(caller, "order", `"pre", "in", "post" or "level"`, order)
   }
-  return {
-    [Symbol.iterator]: () => (order === "level" ? byLevel(self, select) : new Cursor(rootOf(self), order, select))
-  }
+  return new Generated(() => (order === "level" ? byLevel(self, select) : new Cursor(rootOf(self), order, select)))
 }
 
 /** Every subtree, on demand, in pre-order or the given order. */
 export const nodes: {
-  (order?: Order): <A>(self: Tree<A>) => Iterable<Node<A>>
-  <A>(self: Tree<A>, order?: Order): Iterable<Node<A>>
-} = dual(
+  (order?: Order): <A>(self: Tree<A>) => Seq<Node<A>>
+  <A>(self: Tree<A>, order?: Order): Seq<Node<A>>
+} = /* @__PURE__ */ dual(
   (args) => isTree(args[0]),
   <A>(self: Tree<A>, order: Order = "pre") => visit("Tree.nodes", self, order, (node) => node)
 )
@@ -95,9 +94,9 @@ export const nodes: {
  * ```
  */
 export const values: {
-  (order?: Order): <A>(self: Tree<A>) => Iterable<A>
-  <A>(self: Tree<A>, order?: Order): Iterable<A>
-} = dual(
+  (order?: Order): <A>(self: Tree<A>) => Seq<A>
+  <A>(self: Tree<A>, order?: Order): Seq<A>
+} = /* @__PURE__ */ dual(
   (args) => isTree(args[0]),
   <A>(self: Tree<A>, order: Order = "pre") => visit("Tree.values", self, order, (node) => node.value)
 )

@@ -39,7 +39,7 @@ const rework = <A, T, B>(
 export const flatMap: {
   <A, B>(f: (a: A) => Iterable<B>): (self: Tree<A>) => Tree<B>
   <A, B>(self: Tree<A>, f: (a: A) => Iterable<B>): Tree<B>
-} = dual(2, <A, B>(self: Tree<A>, f: (a: A) => Iterable<B>) =>
+} = /* @__PURE__ */ dual(2, <A, B>(self: Tree<A>, f: (a: A) => Iterable<B>) =>
   rework<A, Tree<B>, B>(
     self,
     (a) => fromIterable(f(a)),
@@ -48,11 +48,13 @@ export const flatMap: {
   )
 )
 
-/** `fromIterable` of the `Some` results in pre-order, so the result is flat. `prune` and `search` keep the shape. */
+/** `fromIterable` of the `Some` results in pre-order, so the result is flat. `prune`, `search` and `Forest.filter` keep the shape. */
 export const filterMap: {
   <A, B>(f: (a: A, index: number) => Option<B>): (self: Tree<A>) => Tree<B>
   <A, B>(self: Tree<A>, f: (a: A, index: number) => Option<B>): Tree<B>
-} = dual(2, <A, B>(self: Tree<A>, f: (a: A, index: number) => Option<B>) => fromIterable(getSomes(Array.from(self, f))))
+} = /* @__PURE__ */ dual(2, <A, B>(self: Tree<A>, f: (a: A, index: number) => Option<B>) =>
+  fromIterable(getSomes(Array.from(self, f)))
+)
 
 /**
  * Cuts off each node that satisfies the predicate, with its subtree, which is not visited.
@@ -66,7 +68,7 @@ export const filterMap: {
 export const prune: {
   <A>(shouldCut: (a: NoInfer<A>) => boolean): (self: Tree<A>) => Tree<A>
   <A>(self: Tree<A>, shouldCut: (a: A) => boolean): Tree<A>
-} = dual(2, <A>(self: Tree<A>, shouldCut: (a: A) => boolean) =>
+} = /* @__PURE__ */ dual(2, <A>(self: Tree<A>, shouldCut: (a: A) => boolean) =>
   rework<A, boolean, A>(
     self,
     shouldCut,
@@ -87,7 +89,7 @@ export const prune: {
 export const search: {
   <A>(predicate: (a: NoInfer<A>) => boolean): (self: Tree<A>) => Tree<A>
   <A>(self: Tree<A>, predicate: (a: A) => boolean): Tree<A>
-} = dual(2, <A>(self: Tree<A>, predicate: (a: A) => boolean) =>
+} = /* @__PURE__ */ dual(2, <A>(self: Tree<A>, predicate: (a: A) => boolean) =>
   rework<A, boolean, A>(
     self,
     predicate,
@@ -101,7 +103,7 @@ export const sortChildren: {
   <T extends Tree<any>>(order: Order<Value<T>>): (self: T) => With<T, Value<T>>
   <A>(self: Node<A>, order: Order<NoInfer<A>>): Node<A>
   <A>(self: Tree<A>, order: Order<NoInfer<A>>): Tree<A>
-} = dual(2, <A>(self: Tree<A>, order: Order<A>): Tree<A> => {
+} = /* @__PURE__ */ dual(2, <A>(self: Tree<A>, order: Order<A>): Tree<A> => {
   const byValue = (a: Node<A>, b: Node<A>): number => order(a.value, b.value)
   return self._tag === "Empty"
     ? self

@@ -11,7 +11,7 @@ export const map: {
   <T extends Tree<any>, B>(f: (a: Value<T>, index: number) => B): (self: T) => With<T, B>
   <A, B>(self: Node<A>, f: (a: A, index: number) => B): Node<B>
   <A, B>(self: Tree<A>, f: (a: A, index: number) => B): Tree<B>
-} = dual(2, <A, B>(self: Tree<A>, f: (a: A, index: number) => B) =>
+} = /* @__PURE__ */ dual(2, <A, B>(self: Tree<A>, f: (a: A, index: number) => B) =>
   relabel<A, B | undefined>(self, undefined, (a, index) => f(a, index))
 )
 
@@ -19,13 +19,13 @@ export const map: {
 export const as: {
   <B>(value: B): <T extends Tree<unknown>>(self: T) => With<T, B>
   <T extends Tree<unknown>, B>(self: T, value: B): With<T, B>
-} = dual(2, <A, B>(self: Tree<A>, value: B) => map(self, () => value))
+} = /* @__PURE__ */ dual(2, <A, B>(self: Tree<A>, value: B) => map(self, () => value))
 
 /** Calls `f` on every value, at once and in pre-order, and returns the tree. */
 export const tap: {
   <T extends Tree<any>>(f: (a: Value<T>, index: number) => void): (self: T) => T
   <T extends Tree<unknown>>(self: T, f: (a: Value<T>, index: number) => void): T
-} = dual(2, <A>(self: Tree<A>, f: (a: A, index: number) => void) => {
+} = /* @__PURE__ */ dual(2, <A>(self: Tree<A>, f: (a: A, index: number) => void) => {
   let index = 0
   for (const a of self) f(a, index++)
   return self
@@ -35,7 +35,7 @@ export const tap: {
 export const replace: {
   <T extends Tree<any>, B>(target: Value<T>, replacement: B): (self: T) => With<T, Value<T> | B>
   <T extends Tree<unknown>, B>(self: T, target: Value<T>, replacement: B): With<T, Value<T> | B>
-} = dual(3, <A>(self: Tree<A>, target: A, replacement: A) =>
+} = /* @__PURE__ */ dual(3, <A>(self: Tree<A>, target: A, replacement: A) =>
   findPath(self, (a) => equals(a, target)).pipe(
     Option.flatMap((path) => modifyAt(self, path, (found) => node(replacement, found.children))),
     Option.getOrElse(() => self)
@@ -46,7 +46,9 @@ export const replace: {
 export const replaceAll: {
   <T extends Tree<any>, B>(target: Value<T>, replacement: B): (self: T) => With<T, Value<T> | B>
   <T extends Tree<unknown>, B>(self: T, target: Value<T>, replacement: B): With<T, Value<T> | B>
-} = dual(3, <A>(self: Tree<A>, target: A, replacement: A) => map(self, (a) => (equals(a, target) ? replacement : a)))
+} = /* @__PURE__ */ dual(3, <A>(self: Tree<A>, target: A, replacement: A) =>
+  map(self, (a) => (equals(a, target) ? replacement : a))
+)
 
 /** Pairs each value with its index in pre-order. */
 export const zipWithIndex = <T extends Tree<unknown>>(self: T): With<T, [Value<T>, number]> =>
@@ -56,7 +58,7 @@ export const zipWithIndex = <T extends Tree<unknown>>(self: T): With<T, [Value<T
 export const zipWith: {
   <B, A, C>(that: Iterable<B>, f: (a: A, b: B) => C): (self: Tree<A>) => Tree<C>
   <A, B, C>(self: Tree<A>, that: Iterable<B>, f: (a: A, b: B) => C): Tree<C>
-} = dual(3, <A, B, C>(self: Tree<A>, that: Iterable<B>, f: (a: A, b: B) => C): Tree<C> => {
+} = /* @__PURE__ */ dual(3, <A, B, C>(self: Tree<A>, that: Iterable<B>, f: (a: A, b: B) => C): Tree<C> => {
   const partners: Array<B> = []
   if (self.size > 0) for (const b of that) if (partners.push(b) === self.size) break
   return map(firstNodes(self, partners.length), (a, index) => f(a, partners[index] as B))
@@ -85,13 +87,13 @@ const firstNodes = <A>(self: Tree<A>, count: number): Tree<A> => {
 export const zip: {
   <B>(that: Iterable<B>): <A>(self: Tree<A>) => Tree<[A, B]>
   <A, B>(self: Tree<A>, that: Iterable<B>): Tree<[A, B]>
-} = dual(2, <A, B>(self: Tree<A>, that: Iterable<B>) => zipWith(self, that, (a, b) => [a, b]))
+} = /* @__PURE__ */ dual(2, <A, B>(self: Tree<A>, that: Iterable<B>) => zipWith(self, that, (a, b) => [a, b]))
 
 /** Pairs values with elements until both run out. Elements left over become leaves of the root. */
 export const zipAll: {
   <B, C, D>(that: Iterable<B>, selfFiller: C, thatFiller: D): <A>(self: Tree<A>) => Tree<[A | C, B | D]>
   <A, B, C, D>(self: Tree<A>, that: Iterable<B>, selfFiller: C, thatFiller: D): Tree<[A | C, B | D]>
-} = dual(4, <A, B>(self: Tree<A>, that: Iterable<B>, selfFiller: A, thatFiller: B): Tree<[A, B]> => {
+} = /* @__PURE__ */ dual(4, <A, B>(self: Tree<A>, that: Iterable<B>, selfFiller: A, thatFiller: B): Tree<[A, B]> => {
   const partners = Array.from(that)
   const extra = partners.slice(self.size).map((b): [A, B] => [selfFiller, b])
   if (self._tag === "Empty") return fromIterable(extra)
@@ -108,7 +110,7 @@ const columns = <A>(self: Tree<A>, f: (a: A) => ReadonlyArray<unknown>, width: n
 export const unzip: {
   <T extends Tree<any>, B, C>(f: (a: Value<T>) => readonly [B, C]): (self: T) => [With<T, B>, With<T, C>]
   <T extends Tree<unknown>, B, C>(self: T, f: (a: Value<T>) => readonly [B, C]): [With<T, B>, With<T, C>]
-} = dual(2, <A>(self: Tree<A>, f: (a: A) => ReadonlyArray<unknown>) => columns(self, f, 2))
+} = /* @__PURE__ */ dual(2, <A>(self: Tree<A>, f: (a: A) => ReadonlyArray<unknown>) => columns(self, f, 2))
 
 /** Splits each value in three, giving three trees of the same shape. */
 export const unzip3: {
@@ -119,4 +121,4 @@ export const unzip3: {
     self: T,
     f: (a: Value<T>) => readonly [B, C, D]
   ): [With<T, B>, With<T, C>, With<T, D>]
-} = dual(2, <A>(self: Tree<A>, f: (a: A) => ReadonlyArray<unknown>) => columns(self, f, 3))
+} = /* @__PURE__ */ dual(2, <A>(self: Tree<A>, f: (a: A) => ReadonlyArray<unknown>) => columns(self, f, 3))

@@ -26,7 +26,7 @@ export const gathering = <A, R>(finish: (values: Array<A>) => R): Collector<A, R
 export const keyed = <A, K, V, R>(
   key: (a: A) => K,
   downstream: Collector<A, V>,
-  finish: (entries: Array<readonly [K, V]>) => R
+  finish: (entries: Array<[K, V]>) => R
 ): Collector<A, R> => {
   interface Groups {
     readonly index: KeyIndex<K>

@@ -89,7 +89,7 @@ export class Cell<A> implements LazyList<A> {
 }
 Object.defineProperty(Cell.prototype, TypeId, { value: TypeId })
 
-export const nil: Cell<never> = new Cell<never>(undefined)
+export const nil: Cell<never> = /* @__PURE__ */ new Cell<never>(undefined)
 
 export const isLazyList = (u: unknown): u is LazyList<unknown> => hasProperty(u, TypeId)
 

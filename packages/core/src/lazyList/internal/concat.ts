@@ -1,4 +1,4 @@
-import { Cell, nil, type Producer } from "./cell.js"
+import { Cell, isLazyList, nil, type Producer } from "./cell.js"
 
 /**
  * The elements of `current`, then the list `rest`. With no `rest` it makes a cell stand for another list.
@@ -63,7 +63,7 @@ class After<A, B> implements Producer<B> {
     const { next, source } = this
     if (source.producer !== undefined) return source
     const target: unknown = next(source)
-    if (target instanceof Cell) return become(cell, target as Cell<B>)
+    if (target instanceof Cell || isLazyList(target)) return become(cell, target as Cell<B>)
     throw new TypeError(`LazyList: expected a function to return a LazyList, got ${typeof target}`)
   }
 }

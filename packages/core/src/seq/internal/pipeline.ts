@@ -3,6 +3,8 @@
  * pipeline, and one `Walk` runs all its stages in a loop, with those of any pipeline nested in it.
  */
 
+import { Sequence } from "../../internal/sequence.js"
+
 /** From a `step` stage: this element gives no output. */
 export const skip: unique symbol = Symbol("skip")
 /** From a `step` stage: no more input is wanted. */
@@ -22,7 +24,9 @@ export class Frame {
   below: Frame | undefined = undefined
   index = 0
   limit = 0
+  /** A source has one of these two. An array is read in place, which spares a result object for each element. */
   iterator: Iterator<unknown> | undefined = undefined
+  array: ReadonlyArray<unknown> | undefined = undefined
   /** What a stage still has to give once its input has ended. */
   flush: (() => Iterable<unknown>) | undefined = undefined
   /** A `zip` reads its other side on a second stack, which ends in a `join`. The two point at each other. */
@@ -38,19 +42,42 @@ export class Frame {
   ) {}
 }
 
+/** Registered, so that a pipeline from another installed copy of the package can be asked too. */
+const OneShot: unique symbol = Symbol.for("@traversa/core/Seq/oneShot")
+
 /** Whether an iterable is seen to be used up by walking it. */
 export const isOneShot = (self: Iterable<unknown>): boolean =>
-  self instanceof Derived ? self.oneShot : typeof (self as Partial<Iterator<unknown>>).next === "function"
+  (self as Partial<Derived<unknown>>)[OneShot] ?? typeof (self as Partial<Iterator<unknown>>).next === "function"
 
 /** An iterable that is computed from others on each walk. */
-export abstract class Derived<A> implements Iterable<A> {
-  constructor(readonly oneShot: boolean) {}
+export abstract class Derived<A> extends Sequence<A> {
+  readonly [OneShot]: boolean
+
+  constructor(oneShot: boolean) {
+    super()
+    this[OneShot] = oneShot
+  }
 
   /** Puts its stages on a walk, and returns the iterable that feeds them. */
   abstract unfold(addStage: (stage: Frame) => void): Iterable<unknown>
 
   [Symbol.iterator](): Iterator<A> {
     return new Walk(this)
+  }
+
+  override drain(visit: (a: A) => void): void {
+    new Walk(this).advance(visit)
+  }
+}
+
+/** The elements of its source, without its being a container. */
+export class Plain<A> extends Derived<A> {
+  constructor(readonly source: Iterable<A>) {
+    super(isOneShot(source))
+  }
+
+  unfold(): Iterable<A> {
+    return this.source
   }
 }
 
@@ -85,9 +112,14 @@ export class Walk<A> implements IterableIterator<A> {
   }
 
   next(): IteratorResult<A> {
-    let value: unknown
+    const value = this.advance(undefined)
+    return value === stop ? { done: true, value: undefined } : { done: false, value: value as A }
+  }
+
+  /** Gives the next element, or hands all that are left to `visit`. At the end it gives `stop`. */
+  advance(visit: ((a: A) => void) | undefined): unknown {
     try {
-      value = this.pull()
+      return this.pull(visit)
     } catch (error) {
       try {
         this.return()
@@ -96,7 +128,6 @@ export class Walk<A> implements IterableIterator<A> {
       }
       throw error
     }
-    return value === stop ? { done: true, value: undefined } : { done: false, value: value as A }
   }
 
   return(): IteratorResult<A> {
@@ -118,6 +149,8 @@ export class Walk<A> implements IterableIterator<A> {
     if (iterable instanceof Walk && iterable.exit !== undefined) {
       addStage(iterable.exit)
       this.top = iterable.top
+    } else if (Array.isArray(iterable)) {
+      this.push(new Frame("source"), into).array = iterable
     } else {
       this.push(new Frame("source"), into).iterator = iterable[Symbol.iterator]()
     }
@@ -158,20 +191,22 @@ export class Walk<A> implements IterableIterator<A> {
     this.open(otherSide as Iterable<unknown>, zip.partner)
   }
 
-  private pull(): unknown {
+  private pull(visit: ((a: A) => void) | undefined): unknown {
     source: for (;;) {
       const top = this.top
       if (top === undefined) return stop
-      if (top.iterator === undefined) {
-        this.finish(top)
-        continue
+      let value: unknown
+      if (top.array !== undefined && top.index < top.array.length) {
+        value = top.array[top.index++]
+      } else {
+        const result = top.iterator?.next()
+        if (result === undefined || result.done === true) {
+          if (top.kind === "source") this.top = top.below
+          else this.finish(top)
+          continue
+        }
+        value = result.value
       }
-      const result = top.iterator.next()
-      if (result.done === true) {
-        this.top = top.below
-        continue
-      }
-      let value = result.value
       for (let stage = top.next; stage !== undefined; stage = stage.next) {
         const f = stage.f as (value: unknown, index: unknown) => unknown
         switch (stage.kind) {
@@ -186,6 +221,8 @@ export class Walk<A> implements IterableIterator<A> {
             break
           case "step":
             value = f(value, stage.index++)
+            // The test of the type spares V8 two general comparisons for each element.
+            if (typeof value !== "symbol") break
             if (value === stop) this.cut(stage)
             if (value === stop || value === skip) continue source
             break
@@ -203,7 +240,8 @@ export class Walk<A> implements IterableIterator<A> {
           }
         }
       }
-      return value
+      if (visit === undefined) return value
+      visit(value as A)
     }
   }
 }

@@ -9,7 +9,7 @@ export const root = -1
 export const unlinked = -2
 
 /** The node of each row, made as soon as those of its children exist. Rows on a cycle never get one. */
-export const assemble = <A>(rows: ReadonlyArray<A>, parents: Int32Array): Array<Node<A> | undefined> => {
+export const assemble = <A>(rows: ReadonlyArray<A>, parents: ArrayLike<number>): Array<Node<A> | undefined> => {
   const count = rows.length
   const waiting = new Int32Array(count)
   const positions = new Int32Array(count)

@@ -86,7 +86,10 @@ class TreeNode<A> {
 Object.setPrototypeOf(TreeNode.prototype, Common.prototype)
 Object.defineProperty(TreeNode.prototype, "_tag", { value: "Node" })
 
-export const emptyTree = Object.assign(new Common(), { _tag: "Empty", size: 0 }) as unknown as Empty
+export const emptyTree = /* @__PURE__ */ Object.assign(/* @__PURE__ */ new Common(), {
+  _tag: "Empty",
+  size: 0
+}) as unknown as Empty
 
 /** Takes over `children`, and trusts `size`. */
 export const sizedNode = <A>(value: A, children: ReadonlyArray<Node<A>>, size: number): Node<A> =>

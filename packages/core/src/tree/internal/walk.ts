@@ -4,7 +4,7 @@ interface Shaped<N> {
   readonly children: ReadonlyArray<N>
 }
 
-export const noChildren: ReadonlyArray<never> = Object.freeze([])
+export const noChildren: ReadonlyArray<never> = /* @__PURE__ */ Object.freeze([])
 
 /** Visits nodes on demand, depth first. Each comes before its children, after the first, or after them all. */
 export class Cursor<N extends Shaped<N>, B> implements IterableIterator<B> {

@@ -1,0 +1,117 @@
+import { dual } from "effect/Function"
+import { equals, intern, type KeyIndex, lookup, makeIndex } from "../internal/equality.js"
+import { escape, show } from "../internal/text.js"
+import { type Flat, flatten } from "../tree/flat.js"
+import type { Forest } from "./model.js"
+
+/** A node is new. */
+export interface Added<out A, out Id> {
+  readonly _tag: "Added"
+  /** The id of the node. */
+  readonly id: Id
+  /** The id of its parent, or `null` if it is a root. */
+  readonly parentId: Id | null
+  /** Its value. */
+  readonly value: A
+}
+
+/** A node is gone. */
+export interface Removed<out A, out Id> {
+  readonly _tag: "Removed"
+  /** The id of the node. */
+  readonly id: Id
+  /** The value that it had. */
+  readonly value: A
+}
+
+/** A node has another parent. */
+export interface Moved<out Id> {
+  readonly _tag: "Moved"
+  /** The id of the node. */
+  readonly id: Id
+  /** The id of its new parent, or `null` if it is a root now. */
+  readonly parentId: Id | null
+  /** The id of its old parent, or `null` if it was a root. */
+  readonly previousParentId: Id | null
+}
+
+/** A node has another value. */
+export interface Changed<out A, out Id> {
+  readonly _tag: "Changed"
+  /** The id of the node. */
+  readonly id: Id
+  /** Its new value. */
+  readonly value: A
+  /** Its old value. */
+  readonly previous: A
+}
+
+/** One step from a forest to another. */
+export type Change<A, Id> = Added<A, Id> | Removed<A, Id> | Moved<Id> | Changed<A, Id>
+
+/** How `diff` matches the nodes of two forests. */
+export interface DiffOptions<in A, out Id> {
+  /** The id of a value. Ids compare by `Equal`, and one that a forest has twice is a `RangeError`. */
+  readonly id: (value: A) => Id
+  /** Whether a value is unchanged. The default is `Equal`, by which on Effect 3 a copy of a plain object is changed. */
+  readonly equivalence?: ((before: A, after: A) => boolean) | undefined
+}
+
+interface Table<A, Id> extends Flat<A> {
+  /** Numbers the ids as the values are numbered. */
+  readonly ids: KeyIndex<Id>
+}
+
+const tabulate = <A, Id>(forest: Forest<A>, name: string, idOf: (value: A) => Id): Table<A, Id> => {
+  const flat = flatten(forest)
+  const ids = makeIndex<Id>()
+  flat.values.forEach((value, index) => {
+    const id = idOf(value)
+    if (intern(ids, id) !== index) throw new RangeError(`Forest.diff: ${name} has the id ${escape(show(id))} twice`)
+  })
+  return { ...flat, ids }
+}
+
+const parentIdAt = <A, Id>({ ids, parents }: Table<A, Id>, index: number): Id | null =>
+  parents[index]! < 0 ? null : (ids.keys[parents[index]!] as Id)
+
+/**
+ * The changes that turn one forest into another, in linear time. Applied in order to a table with a foreign key on the
+ * parent, they never break it and never make a cycle: a parent is in place before its children, and removals come last,
+ * children first. The order of siblings is not compared.
+ *
+ * @example
+ * ```ts
+ * const changes = Forest.diff([Tree.make("a", [Tree.of("b")])], [Tree.of("b")], { id: (name) => name })
+ * assert.deepStrictEqual(changes.map(({ _tag, id }) => `${_tag} ${id}`), ["Moved b", "Removed a"])
+ * ```
+ */
+export const diff: {
+  <A, Id>(after: Forest<A>, options: DiffOptions<A, Id>): (before: Forest<A>) => Array<Change<A, Id>>
+  <A, Id>(before: Forest<A>, after: Forest<A>, options: DiffOptions<A, Id>): Array<Change<A, Id>>
+} = /* @__PURE__ */ dual(
+  3,
+  <A, Id>(before: Forest<A>, after: Forest<A>, { equivalence = equals, id: idOf }: DiffOptions<A, Id>) => {
+    const [old, now] = [tabulate(before, "before", idOf), tabulate(after, "after", idOf)]
+    const origins = now.ids.keys.map((id) => lookup(old.ids, id))
+    const isKept = new Uint8Array(old.values.length)
+    const changes: Array<Change<A, Id>> = []
+    now.values.forEach((value, index) => {
+      const [id, origin, parent] = [now.ids.keys[index] as Id, origins[index]!, now.parents[index]!]
+      const parentId = parentIdAt(now, index)
+      if (origin < 0) return void changes.push({ _tag: "Added", id, parentId, value })
+      isKept[origin] = 1
+      const oldParent = old.parents[origin]!
+      if (parent < 0 || oldParent < 0 ? parent !== oldParent : origins[parent] !== oldParent) {
+        changes.push({ _tag: "Moved", id, parentId, previousParentId: parentIdAt(old, origin) })
+      }
+      const previous = old.values[origin] as A
+      if (!equivalence(previous, value)) changes.push({ _tag: "Changed", id, value, previous })
+    })
+    for (let index = old.values.length - 1; index >= 0; index--) {
+      if (isKept[index] === 0)
+        changes.push({ _tag: "Removed", id: old.ids.keys[index] as Id, value: old.values[index] as A })
+    }
+    return changes
+  }
+)

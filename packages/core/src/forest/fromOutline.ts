@@ -1,0 +1,78 @@
+import { dual } from "effect/Function"
+import { unflatten } from "../tree/flat.js"
+import type { Placement } from "./model.js"
+
+/** A row has no row above it at the level of its parent. It is unplaced, with the rows beside and below it. */
+export interface SkippedLevel {
+  readonly _tag: "SkippedLevel"
+  /** The position of the row. */
+  readonly index: number
+  /** Its depth. */
+  readonly depth: number
+}
+
+/** The depth of a row is no whole number. The row is unplaced, and the others are read as if it were not there. */
+export interface InvalidLevel {
+  readonly _tag: "InvalidLevel"
+  /** The position of the row. */
+  readonly index: number
+  /** What was given as its depth. */
+  readonly depth: number
+}
+
+/** A reason why `fromOutline` could not place a row. */
+export type OutlineProblem = SkippedLevel | InvalidLevel
+
+/** How `fromOutline` reads a row. */
+export interface OutlineOptions<in Row> {
+  /** The level of a row, a whole number from 0 up. The least level is that of the roots, so it may start at 0 or 1. */
+  readonly depth: (row: Row) => number
+}
+
+const isLevel = (depth: number): boolean => Number.isInteger(depth) && depth >= 0
+
+/**
+ * Makes trees from rows in reading order, each of which says how deep it is.
+ *
+ * @example
+ * ```ts
+ * const { roots } = Forest.fromOutline(["# a", "## b", "# c"], { depth: (line) => line.indexOf(" ") })
+ * assert.deepStrictEqual(roots.map(Tree.toLispString((line) => line.slice(-1))), ["(a b)", "c"])
+ * ```
+ */
+export const fromOutline: {
+  <Row>(options: OutlineOptions<Row>): (rows: Iterable<Row>) => Placement<Row, Row, OutlineProblem>
+  <Row>(rows: Iterable<Row>, options: OutlineOptions<Row>): Placement<Row, Row, OutlineProblem>
+} = /* @__PURE__ */ dual(
+  2,
+  <Row>(input: Iterable<Row>, options: OutlineOptions<Row>): Placement<Row, Row, OutlineProblem> => {
+    const rows = Array.from(input)
+    const depths = rows.map((row) => options.depth(row))
+    const top = depths.reduce((least, depth) => (isLevel(depth) ? Math.min(least, depth) : least), Infinity)
+    const placed = { values: [] as Array<Row>, parents: [] as Array<number> }
+    const problems: Array<OutlineProblem> = []
+    const unplaced: Array<Row> = []
+    /** The latest placed row at each level. */
+    const line: Array<number> = []
+    /** The depth of the last row that skipped a level, for as long as the rows stay that deep. */
+    let lostFrom = Infinity
+    rows.forEach((row, index) => {
+      const depth = depths[index]!
+      if (isLevel(depth) && depth - top <= line.length) {
+        lostFrom = Infinity
+        line.length = depth - top
+        placed.parents.push(line.at(-1) ?? -1)
+        line.push(placed.values.push(row) - 1)
+        return
+      }
+      unplaced.push(row)
+      if (!isLevel(depth)) {
+        problems.push({ _tag: "InvalidLevel", index, depth })
+      } else if (depth < lostFrom) {
+        lostFrom = depth
+        problems.push({ _tag: "SkippedLevel", index, depth })
+      }
+    })
+    return { roots: unflatten(placed), problems, unplaced }
+  }
+)

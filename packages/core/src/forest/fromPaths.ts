@@ -1,0 +1,105 @@
+import { dual } from "effect/Function"
+import * as Option from "effect/Option"
+import { makeRepresentative } from "../internal/equality.js"
+import { unflatten } from "../tree/flat.js"
+import type { Placement } from "./model.js"
+
+/** A node that `fromPaths` has made. */
+export interface Entry<out Row, out Name = string> {
+  /** The last segment of its path. */
+  readonly name: Name
+  /** `None` if no row has this path, and only longer ones imply it. */
+  readonly row: Option.Option<Row>
+}
+
+/** Several rows have one path. The first has the node, and the others are unplaced. */
+export interface DuplicatePath<out Name = string> {
+  readonly _tag: "DuplicatePath"
+  /** The path that they share. */
+  readonly path: ReadonlyArray<Name>
+  /** Every row that has it, the first included. */
+  readonly indexes: ReadonlyArray<number>
+}
+
+/** The path of a row has no segment. */
+export interface EmptyPath {
+  readonly _tag: "EmptyPath"
+  /** The position of the row. */
+  readonly index: number
+}
+
+/** A reason why `fromPaths` could not place a row. */
+export type PathProblem<Name = string> = DuplicatePath<Name> | EmptyPath
+
+/** How `fromPaths` reads a row. */
+export interface PathOptions<in Row, out Name = string> {
+  /** The segments, from the root down. They compare by `Equal`. */
+  readonly path: (row: Row) => ReadonlyArray<Name>
+}
+
+/**
+ * Makes trees from rows that each have a path, such as `Home > Tools > Saws`. An ancestor needs no row of its own.
+ * Siblings come in the order in which they were first seen.
+ *
+ * @example
+ * ```ts
+ * const { roots } = Forest.fromPaths(["src/a.ts", "src/b.ts"], { path: (file) => file.split("/") })
+ * assert.deepStrictEqual(roots.map(Tree.toLispString(({ name }) => name)), ["(src a.ts b.ts)"])
+ * assert.deepStrictEqual(roots[0].value.row, Option.none())
+ * ```
+ */
+export const fromPaths: {
+  <Row, Name>(
+    options: PathOptions<Row, Name>
+  ): (rows: Iterable<Row>) => Placement<Entry<Row, Name>, Row, PathProblem<Name>>
+  <Row, Name>(rows: Iterable<Row>, options: PathOptions<Row, Name>): Placement<Entry<Row, Name>, Row, PathProblem<Name>>
+} = /* @__PURE__ */ dual(2, <Row, Name>(rows: Iterable<Row>, options: PathOptions<Row, Name>) => {
+  const values: Array<{ name: Name; row: Option.Option<Row> }> = []
+  const parents: Array<number> = []
+  /** For each node, the index of its row. */
+  const owners: Array<number> = []
+  /** The children of each node by their names, after the roots. */
+  const children: Array<Map<unknown, number> | undefined> = [undefined]
+  const representative = makeRepresentative()
+  const childOf = (parent: number, name: Name): number => {
+    const siblings = (children[parent + 1] ??= new Map<unknown, number>())
+    const known = siblings.get(representative(name))
+    if (known !== undefined) return known
+    siblings.set(representative(name), values.length)
+    parents.push(parent)
+    owners.push(-1)
+    children.push(undefined)
+    return values.push({ name, row: Option.none() }) - 1
+  }
+
+  const problems: Array<PathProblem<Name>> = []
+  const unplaced: Array<Row> = []
+  const sharers = new Map<number, Array<number>>()
+  let index = -1
+  for (const row of rows) {
+    index++
+    const path = options.path(row)
+    if (typeof path === "string") throw new TypeError("Forest.fromPaths: path must give an array; split the text first")
+    let at = -1
+    for (const name of path) at = childOf(at, name)
+    if (at >= 0 && owners[at] === -1) {
+      owners[at] = index
+      values[at]!.row = Option.some(row)
+      continue
+    }
+    unplaced.push(row)
+    if (at < 0) {
+      problems.push({ _tag: "EmptyPath", index })
+    } else if (sharers.get(at)?.push(index) === undefined) {
+      const indexes = [owners[at]!, index]
+      sharers.set(at, indexes)
+      problems.push({ _tag: "DuplicatePath", path: Array.from(path), indexes })
+    }
+  }
+  const firstRow = (problem: PathProblem<Name>): number => ("index" in problem ? problem.index : problem.indexes[0]!)
+  return {
+    roots: unflatten({ values, parents }),
+    problems: problems.sort((a, b) => firstRow(a) - firstRow(b)),
+    unplaced
+  }
+})
