@@ -66,7 +66,7 @@ export interface StateTypeLambda extends TypeLambda {
 /**
  * A function that these contexts made carries its body as a trampoline, so that calling one from another is no call.
  */
-const body: unique symbol = Symbol("body")
+const body: unique symbol = Symbol.for("@traversa/effect/body")
 
 type Program<B> = ((...args: never) => B) & { [body]?: (args: ReadonlyArray<unknown>) => T.Trampoline<B> }
 

@@ -1,9 +1,27 @@
+import { characteristics } from "@traversa/core/Seq"
 import * as Effect from "effect/Effect"
+import type { Options } from "#seam/fibers"
 import type { Context, Job } from "../engine/context.js"
 import { replayable } from "../engine/replay.js"
-import { type Options, perform } from "../engine/scheduler.js"
+import { isSequential, perform } from "../engine/scheduler.js"
 
 type Visit<A, B, E, R> = (a: A, index: number) => Effect.Effect<B, E, R>
+
+/** The commonest case has nothing to schedule. It reads the array in place, and ends early if that shrinks. */
+const inOrder = <A, B, C, E, R>(
+  elements: ReadonlyArray<A>,
+  { discard, f, finish }: Job<A, Effect.Effect<B, E, R>, B, C>
+): Effect.Effect<C, E, R> => {
+  const length = elements.length
+  const values = new Array<B>(discard ? 0 : length)
+  let index = 0
+  const all = Effect.whileLoop({
+    while: () => index < length && index < elements.length,
+    body: () => f(elements[index] as A, index),
+    step: (result) => (discard ? index++ : (values[index++] = result))
+  })
+  return Effect.map(all, () => finish(index < values.length ? values.slice(0, index) : values))
+}
 
 /** A task is just an index, which spares an object and an iterator's result for each element. */
 const overArray = <A, B, E, R>(
@@ -15,14 +33,6 @@ const overArray = <A, B, E, R>(
   const length = elements.length
   let taken = 0
   if (values !== undefined) values.length = length
-  if (values !== undefined && !options?.batching && (options?.concurrency ?? 1) === 1) {
-    // The commonest case has nothing to schedule.
-    return Effect.whileLoop({
-      while: () => taken < length,
-      body: () => f(elements[taken] as A, taken),
-      step: (result) => (values[taken++] = result)
-    })
-  }
   return perform<number, B, E, R>(
     {
       available: () => length - taken,
@@ -30,7 +40,8 @@ const overArray = <A, B, E, R>(
       run: (index) => f(elements[index] as A, index),
       complete: (index, result) => {
         if (values !== undefined) values[index] = result
-      }
+      },
+      compare: (a, b) => a - b
     },
     options
   )
@@ -60,7 +71,8 @@ const overIterator = <A, B, E, R>(
       run: ({ index, value }) => f(value, index),
       complete: ({ index }, result) => {
         if (values !== undefined) values[index] = result
-      }
+      },
+      compare: (a, b) => a.index - b.index
     },
     options
   )
@@ -73,11 +85,15 @@ export const effect = (options: Options | undefined): Context<Effect.EffectTypeL
   run: <A, R, E, B, C>(job: Job<A, Effect.Effect<B, E, R>, B, C>) => {
     const { discard, f, finish } = job
     const elements = replayable(job)
+    const isPlain = isSequential(options)
     return Effect.suspend(() => {
+      if (isPlain && Array.isArray(elements)) return inOrder(elements as Array<A>, job)
       const values = discard ? undefined : new Array<B>()
-      const all = Array.isArray(elements)
-        ? overArray(elements as Array<A>, f, values, options)
-        : overIterator(elements[Symbol.iterator](), f, values, options)
+      // As in `Effect.forEach`, a concurrent run has its own copy of a collection, which its tasks cannot change.
+      const all =
+        !isPlain && (Array.isArray(elements) || characteristics(elements).hasDefiniteSize)
+          ? overArray(Array.from(elements), f, values, options)
+          : overIterator(elements[Symbol.iterator](), f, values, options)
       return Effect.map(all, () => finish(values ?? []))
     })
   }

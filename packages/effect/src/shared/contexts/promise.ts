@@ -10,7 +10,9 @@ export interface PromiseTypeLambda extends TypeLambda {
 
 /** Marks a rejection as handled. Whoever awaits the promise still gets it. */
 const observe = <T>(value: T): T => {
-  if (value instanceof Promise) value.catch(() => undefined)
+  // By its tag, which a promise from another realm has too. Calling `then` on any other thenable might start it.
+  const promise = value as Partial<Promise<unknown>> | null | undefined
+  if (promise?.[Symbol.toStringTag] === "Promise") void promise.catch?.(() => undefined)
   return value
 }
 

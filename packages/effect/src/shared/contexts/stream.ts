@@ -1,34 +1,21 @@
-import * as Channel from "effect/Channel"
-import * as Chunk from "effect/Chunk"
 import * as Effect from "effect/Effect"
-import * as Either from "effect/Either"
-import * as ExecutionStrategy from "effect/ExecutionStrategy"
 import * as Exit from "effect/Exit"
 import * as Option from "effect/Option"
-import { isTagged } from "effect/Predicate"
 import * as Scope from "effect/Scope"
 import * as Stream from "effect/Stream"
+import { forkScope, literalValues, paginate, pullIn, withScope } from "#seam/stream"
 import type { Context, Job } from "../engine/context.js"
 import { Replay, results } from "../engine/replay.js"
 
 /** A stream that is running, and the value that it is at. */
 interface Dial<B, E, R> {
   readonly close: Effect.Effect<void>
-  readonly pull: Effect.Effect<Either.Either<Chunk.Chunk<B>, unknown>, E, R>
+  readonly pull: Effect.Effect<ReadonlyArray<B> | undefined, E, R>
   values: ReadonlyArray<B>
   position: number
 }
 
-const ended = Effect.succeed(Either.left(undefined))
-
-/**
- * The values of a stream that is one literal chunk, as `Stream.succeed` and `Stream.make` give. It needs no executor
- * and no scope, which cost many times more. If Effect changes how it holds one, the general way still serves.
- */
-const literalValues = <B>(channel: unknown): ReadonlyArray<B> | undefined =>
-  isTagged(channel, "Emit") && "out" in channel && Chunk.isChunk(channel.out)
-    ? (Chunk.toReadonlyArray(channel.out) as ReadonlyArray<B>)
-    : undefined
+const ended = /* @__PURE__ */ Effect.succeed(undefined)
 
 /**
  * `Stream.cross` of all the elements, as an odometer of running streams. Nested `flatMap`s would say the same, but each
@@ -47,13 +34,13 @@ export const stream: Context<Stream.StreamTypeLambda> = {
       let mustTurn = false
 
       const start = (): Effect.Effect<unknown, never, R> => {
-        const channel = Stream.toChannel(streamAt(dials.length))
-        const values = literalValues<B>(channel)
+        const next = streamAt(dials.length)
+        const values = literalValues(next)
         mustTurn = true
         if (values !== undefined)
           return Effect.succeed(dials.push({ close: Effect.void, pull: ended, values, position: -1 }))
-        return Effect.flatMap(Scope.fork(parent, ExecutionStrategy.sequential), (scope) =>
-          Effect.map(Channel.toPullIn(channel, scope), (pull) =>
+        return Effect.flatMap(forkScope(parent), (scope) =>
+          Effect.map(pullIn(next, scope), (pull) =>
             dials.push({ close: Scope.close(scope, Exit.void), pull, values: [], position: -1 })
           )
         )
@@ -62,8 +49,8 @@ export const stream: Context<Stream.StreamTypeLambda> = {
         mustTurn = ++dial.position >= dial.values.length
         if (!mustTurn) return Effect.void
         return Effect.flatMap(dial.pull, (next) => {
-          if (Either.isLeft(next)) return dials.pop()!.close
-          dial.values = Chunk.toReadonlyArray(next.right)
+          if (next === undefined) return dials.pop()!.close
+          dial.values = next
           dial.position = -1
           return Effect.void
         })
@@ -73,15 +60,15 @@ export const stream: Context<Stream.StreamTypeLambda> = {
         body: () => (mustTurn ? turn(dials[dials.length - 1]!) : start()),
         step: () => undefined
       })
-      const read = (): Option.Option<readonly [C, undefined]> => {
-        if (mustTurn) return Option.none()
+      const read = (): readonly [Array<C>, Option.Option<undefined>] => {
+        if (mustTurn) return [[], Option.none()]
         mustTurn = true
-        return Option.some([finish(dials.map((dial) => dial.values[dial.position] as B)), undefined])
+        return [[finish(dials.map((dial) => dial.values[dial.position] as B))], Option.some(undefined)]
       }
-      return Stream.unfoldEffect(undefined, () => Effect.map(settle, read))
+      return paginate(undefined, () => Effect.map(settle, read))
     }
 
-    return Stream.unwrapScopedWith((scope) =>
+    return withScope((scope) =>
       Effect.uninterruptible(
         Effect.suspend(() => {
           source.enter()

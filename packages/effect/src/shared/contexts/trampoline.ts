@@ -1,8 +1,9 @@
 import * as Effect from "effect/Effect"
-import * as Effectable from "effect/Effectable"
 import type { TypeLambda } from "effect/HKT"
+import { hasProperty } from "effect/Predicate"
 import type { Covariant } from "effect/Types"
-import { YieldWrap, yieldWrapGet } from "effect/Utils"
+import { yieldNow } from "#seam/effect"
+import { type EffectIterator, effectPrototype, unwrap, type Yielded } from "#seam/trampoline"
 
 export const TypeId: unique symbol = Symbol.for("@traversa/effect/Trampoline")
 
@@ -13,7 +14,7 @@ export const TypeId: unique symbol = Symbol.for("@traversa/effect/Trampoline")
 export interface Trampoline<out A> extends Effect.Effect<A> {
   readonly [TypeId]: Covariant<A>
   /** Lets `yield*` take it in `Trampoline.gen` and `Effect.gen`. */
-  [Symbol.iterator](): Effect.EffectGenerator<Trampoline<A>>
+  [Symbol.iterator](): EffectIterator<Trampoline<A>>
 }
 
 /** `Trampoline` as an argument to a type class. */
@@ -22,7 +23,7 @@ export interface TrampolineTypeLambda extends TypeLambda {
 }
 
 /** Yields trampolines, bare or as `yield*` wraps them, and is resumed with their values. */
-type Coroutine<A, Next = unknown> = Generator<Trampoline<unknown> | YieldWrap<Trampoline<unknown>>, A, Next>
+type Coroutine<A, Next = unknown> = Generator<Trampoline<unknown> | Yielded<Trampoline<unknown>>, A, Next>
 
 /** `resume` is no trampoline but a place on the stack: a coroutine that has started. */
 type Op = "done" | "suspend" | "map" | "flatMap" | "zipWith" | "combine" | "coroutine" | "resume"
@@ -35,24 +36,25 @@ class Step {
     readonly second: unknown,
     readonly f: unknown
   ) {}
-
-  commit(): Effect.Effect<unknown> {
-    const machine = new Machine(this)
-    const slices = Effect.whileLoop({
-      while: () => !machine.advance(stepsPerSlice),
-      body: () => Effect.yieldNow(),
-      step: () => undefined
-    })
-    return Effect.map(
-      Effect.onInterrupt(slices, () => Effect.sync(() => machine.abandon())),
-      () => machine.value
-    )
-  }
 }
-Object.setPrototypeOf(Step.prototype, Effectable.CommitPrototype)
+
+const toEffect = (self: Step): Effect.Effect<unknown> => {
+  const machine = new Machine(self)
+  const slices = Effect.whileLoop({
+    while: () => !machine.advance(stepsPerSlice),
+    body: yieldNow,
+    step: () => undefined
+  })
+  return Effect.map(
+    Effect.onInterrupt(slices, () => Effect.sync(() => machine.abandon())),
+    () => machine.value
+  )
+}
+
+Object.setPrototypeOf(Step.prototype, effectPrototype(toEffect))
 Object.defineProperty(Step.prototype, TypeId, { value: TypeId })
 
-/** Effect runs up to 2,048 slices before it lets a timer fire, so slices are short. */
+/** Effect 3 runs up to 2,048 slices before it lets a timer fire, so slices are short. */
 const stepsPerSlice = 1024
 
 const make = <A>(op: Op, first: unknown, second?: unknown, f?: unknown): Trampoline<A> =>
@@ -80,7 +82,13 @@ export const run = <A>(self: Trampoline<A>): A => {
 }
 
 /** In place of a step to take: hand `value` to the top of the stack. */
-const returning = new Step("done", undefined, undefined, undefined)
+const returning = /* @__PURE__ */ new Step("done", undefined, undefined, undefined)
+
+/** Every installed copy of the package gives its steps the same brand and fields. */
+const fromAnotherCopy = (value: unknown): Step => {
+  if (hasProperty(value, TypeId)) return value as unknown as Step
+  throw new TypeError(`Trampoline: expected a Trampoline, got ${typeof value}`)
+}
 
 class Machine {
   value: unknown = undefined
@@ -103,8 +111,7 @@ class Machine {
     let { current, value } = this
     for (; budget > 0; budget--) {
       if (current !== returning) {
-        if (!(current instanceof Step)) throw new TypeError(`Trampoline: expected a Trampoline, got ${typeof current}`)
-        const step: Step = current
+        const step = current instanceof Step ? current : fromAnotherCopy(current)
         if (step.op === "done") {
           value = step.first
           current = returning
@@ -146,7 +153,7 @@ class Machine {
   private follow(frame: Step, result: IteratorResult<unknown>): unknown {
     if (result.done === true) return done(result.value)
     this.stack.push(frame)
-    return result.value instanceof YieldWrap ? yieldWrapGet(result.value) : result.value
+    return unwrap(result.value)
   }
 
   /** Throws into the innermost coroutine, and then the next, as a call stack would. */

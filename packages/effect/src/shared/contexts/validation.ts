@@ -1,11 +1,16 @@
 import type { NonEmptyReadonlyArray } from "effect/Array"
-import type { Either } from "effect/Either"
 import type { TypeLambda } from "effect/HKT"
+import type { Result } from "#seam/result"
 
-/** A value, or all the errors that stand in its way. It is an `Either`, so it can be yielded in `Effect.gen`. */
-export type Validation<A, E = never> = Either<A, NonEmptyReadonlyArray<E>>
+/** A value, or all the errors that stand in its way. It is an `Either` on Effect 3 and a `Result` on Effect 4. */
+export type Validation<A, E = never> = Result<A, NonEmptyReadonlyArray<E>>
 
 /** `Validation` as an argument to a type class. */
 export interface ValidationTypeLambda extends TypeLambda {
   readonly type: Validation<this["Target"], this["Out1"]>
+}
+
+/** An `Either` or `Result` whose error type is fixed, as an argument to a type class. */
+export interface AccumulatingTypeLambda<E> extends TypeLambda {
+  readonly type: Result<this["Target"], E>
 }

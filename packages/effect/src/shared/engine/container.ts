@@ -23,11 +23,14 @@ export const sequential = (elements: Iterable<unknown>, refill: Opened["refill"]
 export const keyed = <K>(
   keys: ReadonlyArray<K>,
   elements: ReadonlyArray<unknown>,
-  fromEntries: (entries: Array<readonly [K, unknown]>) => unknown
+  make: (keys: ReadonlyArray<K>, values: ReadonlyArray<unknown>) => unknown
 ): Opened => ({
   elements,
   keys,
-  refill: (values) => fromEntries(keys.map((key, i) => [key, values[i]])),
+  refill: (values) => make(keys, values),
   compact: (values) =>
-    fromEntries(values.flatMap((value, i) => (Option.isSome(value) ? [[keys[i] as K, value.value] as const] : [])))
+    make(
+      keys.filter((_, i) => Option.isSome(values[i]!)),
+      getSomes(values)
+    )
 })

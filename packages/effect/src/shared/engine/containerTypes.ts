@@ -2,20 +2,34 @@ import type { LazyList } from "@traversa/core/LazyList"
 import type * as Tree from "@traversa/core/Tree"
 import type { NonEmptyArray, NonEmptyReadonlyArray } from "effect/Array"
 import type { Chunk } from "effect/Chunk"
-import type { Either } from "effect/Either"
 import type { HashMap } from "effect/HashMap"
 import type { Kind, TypeLambda } from "effect/HKT"
-import type { List } from "effect/List"
 import type { Option } from "effect/Option"
+import type { Exempt, List, Unbranded } from "#seam/containers"
+import type { Result } from "#seam/result"
 
-/** What can be traversed: an iterable, an `Option`, an `Either` or a record. */
-export type Container = Iterable<any> | object
+/**
+ * What can be traversed: an iterable, an `Option`, an `Either` or `Result`, or a record. An `Effect`, `Stream`, `Sink`,
+ * `Channel`, `Layer`, `Schedule` or `AsyncIterable` is none.
+ */
+export type Container =
+  (Iterable<any> & Unbranded) | (object & Unbranded & { readonly [Symbol.asyncIterator]?: never }) | Exempt
+
+/** The type `T` if it says no more than `Iterable` does. Such a value may turn out to be a map or another container. */
+export type Bare<T> = T & (keyof T extends typeof Symbol.iterator ? unknown : never)
+
+/** The function `(a: A, key: K) => B` if it states the type of `a`. */
+export type Annotated<A, K, B> = ((a: A, key: K) => B) & (unknown extends A ? never : unknown)
+
+/** The container type `T` if its elements are `A`s and its keys are `K`s, and otherwise a type that no value has. */
+export type Containing<T, A, K> = T &
+  ([Value<T>, Key<T>] extends [A, K] ? unknown : "the elements and keys must be what the function takes")
 
 /** The type of a container's elements. */
 export type Value<T> =
   T extends Option<infer A>
     ? A
-    : T extends Either<infer A, unknown>
+    : T extends Result<infer A, unknown>
       ? A
       : T extends ReadonlyMap<unknown, infer A> | HashMap<unknown, infer A>
         ? A
@@ -26,7 +40,7 @@ export type Value<T> =
 /** What comes with each element: its key in a map or record, and otherwise its index. */
 export type Key<T> = T extends ReadonlyMap<infer K, unknown> | HashMap<infer K, unknown>
   ? K
-  : T extends Iterable<unknown> | Option<unknown> | Either<unknown, unknown>
+  : T extends Iterable<unknown> | Option<unknown> | Result<unknown, unknown>
     ? number
     : string extends keyof T
       ? string
@@ -38,8 +52,8 @@ export type With<T, B> =
     ? NonEmptyArray<B>
     : T extends Option<unknown>
       ? Option<B>
-      : T extends Either<unknown, infer E>
-        ? Either<B, E>
+      : T extends Result<unknown, infer E>
+        ? Result<B, E>
         : T extends Tree.Tree<unknown>
           ? Tree.With<T, B>
           : T extends LazyList<unknown>
@@ -74,7 +88,7 @@ export type TargetOf<F extends TypeLambda, FA> = FA extends Kind<F, any, any, an
 type Out2Of<F extends TypeLambda, FA> = FA extends Kind<F, any, infer O, any, any> ? O : never
 
 /** The error of `FA`, in the contexts that have one. */
-export type Out1Of<F extends TypeLambda, FA> =
+export type ErrorOf<F extends TypeLambda, FA> =
   FA extends Kind<F, any, any, never, any> ? never : FA extends Kind<F, any, any, infer E, any> ? E : never
 
 /**
@@ -93,7 +107,7 @@ type SharedIn<F extends TypeLambda, FA, All> =
 type Unwrapped<F extends TypeLambda, T> =
   T extends ReadonlyArray<unknown>
     ? { -readonly [K in keyof T]: TargetOf<F, T[K]> }
-    : T extends Iterable<unknown> | Option<unknown> | Either<unknown, unknown>
+    : T extends Iterable<unknown> | Option<unknown> | Result<unknown, unknown>
       ? With<T, TargetOf<F, Value<T>>>
       : { -readonly [K in keyof T]: TargetOf<F, T[K]> }
 
@@ -104,8 +118,8 @@ export type Sequenced<F extends TypeLambda, T> = Like<F, Value<T>, Unwrapped<F, 
  * A `C` in the same context as `FA`. Where a function returns `Effect<A, E1> | Effect<B, E2>`, TypeScript will not
  * infer a union for one error parameter, so signatures infer the whole return type and this takes it apart.
  */
-export type Like<F extends TypeLambda, FA, C> = Kind<F, InOf<F, FA>, Out2Of<F, FA>, Out1Of<F, FA>, C>
+export type Like<F extends TypeLambda, FA, C> = Kind<F, InOf<F, FA>, Out2Of<F, FA>, ErrorOf<F, FA>, C>
 
-/** The container type `T` if all its elements are in the context `F`, and otherwise a type that no value has. */
-export type Holding<F extends TypeLambda, T> = T &
-  ([Value<T>] extends [Kind<F, any, any, any, any>] ? unknown : "every element must be in the same context")
+/** The container type `T` if all its elements are in the context `F`, and otherwise a type that shows a complaint. */
+export type Holding<F extends TypeLambda, T, Complaint = "every element must be in the same context"> = T &
+  ([Value<T>] extends [Kind<F, any, any, any, any>] ? unknown : Complaint)

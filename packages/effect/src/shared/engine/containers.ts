@@ -2,25 +2,24 @@
  * One entry for each container. To add one, write its entry, recognise it in `open`, and extend `containerTypes.ts`.
  */
 
+import * as Forest from "@traversa/core/Forest"
 import * as LazyList from "@traversa/core/LazyList"
 import * as Tree from "@traversa/core/Tree"
 import * as Chunk from "effect/Chunk"
-import { EffectTypeId } from "effect/Effectable"
-import * as Either from "effect/Either"
 import { identity } from "effect/Function"
 import * as HashMap from "effect/HashMap"
-import * as List from "effect/List"
 import * as Option from "effect/Option"
-import { hasProperty } from "effect/Predicate"
+import { brand, chunkOf, ownRefill } from "#seam/containers"
+import * as Result from "#seam/result"
 import { keyed, type Opened, sequential } from "./container.js"
 
 export const array = (self: Iterable<unknown>): Opened => sequential(self, identity)
 
 export const option = (self: Option.Option<unknown>): Opened => sequential(Option.toArray(self), Option.fromIterable)
 
-export const either = (self: Either.Either<unknown, unknown>): Opened =>
-  Either.isRight(self)
-    ? { elements: [self.right], refill: (values) => Either.right(values[0]) }
+export const result = (self: Result.Result<unknown, unknown>): Opened =>
+  self._tag === Result.successTag
+    ? { elements: [Result.valueOf(self)], refill: (values) => Result.succeed(values[0]) }
     : { elements: [], refill: () => self }
 
 export const tree = (self: Tree.Tree<unknown>): Opened => ({
@@ -29,47 +28,97 @@ export const tree = (self: Tree.Tree<unknown>): Opened => ({
   compact: (values) => Tree.filterMap(self, (_, index) => values[index]!)
 })
 
+export const forest = (self: Forest.Forest<unknown>): Opened => ({
+  elements: Array.from(Forest.values(self)),
+  refill: (values) => Forest.map(self, (_, index) => values[index])
+})
+
 export const lazyList = (self: LazyList.LazyList<unknown>): Opened => sequential(self, LazyList.fromIterable)
 
-export const chunk = (self: Chunk.Chunk<unknown>): Opened =>
-  sequential(Chunk.toReadonlyArray(self), Chunk.unsafeFromArray)
+export const chunk = (self: Chunk.Chunk<unknown>): Opened => sequential(Chunk.toReadonlyArray(self), chunkOf)
 
-export const list = (self: List.List<unknown>): Opened => sequential(self, List.fromIterable)
+const toRecord = (keys: ReadonlyArray<PropertyKey>, values: ReadonlyArray<unknown>): unknown => {
+  const filled: Record<PropertyKey, unknown> = {}
+  for (let i = 0; i < keys.length; i++) {
+    const key = keys[i]!
+    // Assigning to `__proto__` would set the prototype.
+    if (key !== "__proto__") filled[key] = values[i]
+    else Object.defineProperty(filled, key, { value: values[i], enumerable: true, writable: true, configurable: true })
+  }
+  return filled
+}
 
 export const record = (self: Readonly<Record<PropertyKey, unknown>>): Opened => {
-  const keys = Reflect.ownKeys(self).filter((key) => Object.prototype.propertyIsEnumerable.call(self, key))
-  // `Object.fromEntries` defines properties where assignment would set them, so `__proto__` stays a key.
+  const keys: Array<PropertyKey> = Object.keys(self)
+  for (const symbol of Object.getOwnPropertySymbols(self)) {
+    if (Object.prototype.propertyIsEnumerable.call(self, symbol)) keys.push(symbol)
+  }
   return keyed(
     keys,
     keys.map((key) => self[key]),
-    Object.fromEntries
+    toRecord
   )
 }
 
-export const map = (self: ReadonlyMap<unknown, unknown>): Opened =>
-  keyed(Array.from(self.keys()), Array.from(self.values()), (entries) => new Map(entries))
+const toMap = (keys: ReadonlyArray<unknown>, values: ReadonlyArray<unknown>): unknown => {
+  const filled = new Map<unknown, unknown>()
+  for (let i = 0; i < keys.length; i++) filled.set(keys[i], values[i])
+  return filled
+}
+
+export const map = (self: ReadonlyMap<unknown, unknown>): Opened => {
+  const keys = Array.from(self.keys())
+  // `URLSearchParams` has the type of a `ReadonlyMap`, but a `Map` could not hold all its values.
+  if (!(self instanceof Map) && new Set(keys).size < keys.length) {
+    throw notAContainer("a map with a repeated key; use Seq.fromIterable to traverse its entries")
+  }
+  return keyed(keys, Array.from(self.values()), toMap)
+}
 
 export const hashMap = (self: HashMap.HashMap<unknown, unknown>): Opened =>
-  keyed(Array.from(HashMap.keys(self)), HashMap.toValues(self), HashMap.fromIterable)
+  keyed(Array.from(HashMap.keys(self)), HashMap.toValues(self), (keys, values) =>
+    HashMap.fromIterable(keys.map((key, i) => [key, values[i]] as const))
+  )
 
 const notAContainer = (kind: string): TypeError =>
-  new TypeError(`Expected a container (an iterable, Option, Either or record), got ${kind}`)
+  new TypeError(`Expected a container (an iterable, an Option, ${Result.described} or a record), got ${kind}`)
 
-/** Recognises a container. `Option` and `Either` come before `Iterable`, because they iterate as generator tokens. */
-export const open = (self: unknown): Opened => {
-  if (Array.isArray(self) || typeof self === "string") return array(self)
+/** By its members, as TypeScript goes, and so from any realm or library. */
+const isReadonlyMap = (self: object): self is ReadonlyMap<unknown, unknown> =>
+  "size" in self && ["get", "has", "keys", "values", "entries", "forEach"].every((name) => name in self)
+
+/** Objects of Effect's whose fields are private. The first brand that one has names it. */
+const opaque = "Effect Stream Sink Channel Layer Schedule Context Scope Cause Logger Queue PubSub Ref Deferred Fiber"
+
+const refuseOpaque = (self: object): void => {
+  const name = opaque.split(" ").find((name) => brand(name) in self)
+  if (name === "Stream") throw notAContainer("a Stream; use Stream.mapEffect, or collect it first with IO.fromStream")
+  if (name !== undefined) throw notAContainer(name === "Effect" ? "an Effect" : `a ${name}`)
+}
+
+/** `Option` and its kin come before `Iterable`, because their iterators are for `yield*` and not for their values. */
+const openPipeable = (self: object): Opened | undefined => {
   if (Option.isOption(self)) return option(self)
-  if (Either.isEither(self)) return either(self)
+  if (Result.isResult(self)) return result(self)
   if (Tree.isTree(self)) return tree(self)
   if (LazyList.isLazyList(self)) return lazyList(self)
   if (Chunk.isChunk(self)) return chunk(self)
-  if (List.isList(self)) return list(self)
   if (HashMap.isHashMap(self)) return hashMap(self)
-  if (self instanceof Map) return map(self)
-  if (hasProperty(self, EffectTypeId)) throw notAContainer("an Effect")
-  if (hasProperty(self, Symbol.iterator)) return array(self as Iterable<unknown>)
-  if (hasProperty(self, Symbol.asyncIterator)) throw notAContainer("an AsyncIterable")
-  const tag = Object.prototype.toString.call(self).slice("[object ".length, -1)
-  if (tag !== "Object") throw notAContainer(tag)
+  const refill = ownRefill(self)
+  if (refill !== undefined) return sequential(self as Iterable<unknown>, refill)
+  refuseOpaque(self)
+  return undefined
+}
+
+/** Recognises a container. */
+export const open = (input: unknown): Opened => {
+  if (Array.isArray(input) || typeof input === "string") return array(input)
+  const self = Object(input) as object
+  const known = "pipe" in self ? openPipeable(self) : undefined
+  if (known !== undefined) return known
+  if (Symbol.iterator in self) return isReadonlyMap(self) ? map(self) : array(self as Iterable<unknown>)
+  if (Symbol.asyncIterator in self) throw notAContainer("an AsyncIterable; use Stream.fromAsyncIterable")
+  const tag = Object.prototype.toString.call(input)
+  if (tag !== "[object Object]") throw notAContainer(tag.slice("[object ".length, -1))
   return record(self as Record<PropertyKey, unknown>)
 }

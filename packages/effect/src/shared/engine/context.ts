@@ -1,6 +1,6 @@
-import type { Applicative } from "@effect/typeclass/Applicative"
 import { dual, identity } from "effect/Function"
 import type { Kind, TypeLambda } from "effect/HKT"
+import type { Applicative } from "#seam/typeclass"
 import type { Opened } from "./container.js"
 
 /** A run of elements to be sequenced. `FB` is a `B` in the context. */
@@ -41,8 +41,14 @@ export const traverse = (
   return run({ elements, f: visit, finish, discard } as never)
 }
 
-/** The contexts behind our own instances. A copy of an instance, which may override a member, is not among them. */
-export const contexts = new WeakMap<object, unknown>()
+/** A registered symbol lets another installed copy of the package read it. It is renumbered if `Job` ever changes. */
+const ContextId = Symbol.for("@traversa/effect/Context/1")
+
+/** The context behind one of our own instances. A copy of an instance, which may override a member, has none. */
+export const ownContext = <F extends TypeLambda>(F: Applicative<F>): Context<F> | undefined => {
+  const own = (F as { readonly [ContextId]?: { readonly instance: unknown; readonly context: Context<F> } })[ContextId]
+  return own?.instance === F ? own.context : undefined
+}
 
 export const toApplicative = <F extends TypeLambda>(context: Context<F>): Applicative<F> => {
   const all = (elements: Iterable<unknown>): unknown => traverse(context.run, { elements, refill: identity }, identity)
@@ -55,8 +61,7 @@ export const toApplicative = <F extends TypeLambda>(context: Context<F>): Applic
     productMany: (self: unknown, rest: Iterable<unknown>) => all(prepend(self, rest)),
     productAll: all
   } as unknown as Applicative<F>
-  contexts.set(instance, context)
-  return instance
+  return Object.defineProperty(instance, ContextId, { value: { instance, context } })
 }
 
 const prepend = <A>(first: A, rest: Iterable<A>): Iterable<A> =>

@@ -1,8 +1,8 @@
-import type { Applicative } from "@effect/typeclass/Applicative"
-import { EffectTypeId } from "effect/Effectable"
 import type { Kind, TypeLambda } from "effect/HKT"
 import { hasProperty, isTagged } from "effect/Predicate"
-import { type Context, contexts, type Job } from "./context.js"
+import { brand } from "#seam/containers"
+import type { Applicative } from "#seam/typeclass"
+import { type Context, type Job, ownContext } from "./context.js"
 import { Replay, results } from "./replay.js"
 
 /** Groups of values, to be flattened once at the end. They nest a few levels deep at most. */
@@ -26,7 +26,7 @@ const fanOut = 128
 
 /** An `Effect`'s instance may bound concurrency or batch requests, and each would hold for one group only. */
 const mustSeeAll = (sample: unknown): boolean =>
-  hasProperty(sample, EffectTypeId) && !isTagged(sample, "Some") && !isTagged(sample, "Right")
+  hasProperty(sample, brand("Effect")) && !isTagged(sample, "Some") && !isTagged(sample, "Right")
 
 const foreign = <F extends TypeLambda>(F: Applicative<F>): Context<F> => ({
   of: F.of,
@@ -68,5 +68,4 @@ const foreign = <F extends TypeLambda>(F: Applicative<F>): Context<F> => ({
 })
 
 /** The context behind any `Applicative`, ours or not. */
-export const contextOf = <F extends TypeLambda>(F: Applicative<F>): Context<F> =>
-  (contexts.get(F) as Context<F> | undefined) ?? foreign(F)
+export const contextOf = <F extends TypeLambda>(F: Applicative<F>): Context<F> => ownContext(F) ?? foreign(F)

@@ -40,3 +40,7 @@ export const preview = (value: unknown): string => {
   if (isSmall(value)) return toStringUnknown(value, 0)
   return Array.isArray(value) ? `an array of length ${value.length}` : "a large object"
 }
+
+/** A map's key may be anything, but a path holds only what can name a property. */
+export const toKey = (key: unknown): PropertyKey =>
+  typeof key === "number" || typeof key === "string" || typeof key === "symbol" ? key : preview(key)

@@ -1,0 +1,43 @@
+/** Collectors of results that hold no elements of their own. */
+
+import * as Collector from "@traversa/core/Collector"
+import type { NonEmptyArray } from "effect/Array"
+import * as Result from "#seam/result"
+
+/** Feeds values on as they come, until there is an error. It then stops, or goes on to gather errors only. */
+export const streaming = <A, R, E>(
+  downstream: Collector.Collector<A, R>,
+  failFast: boolean
+): Collector.Collector<Result.Result<A, E>, Result.Result<R, NonEmptyArray<E>>> => {
+  interface State {
+    readonly errors: Array<E>
+    inner: Collector.State
+  }
+  const wantsValues = (state: State): boolean => state.errors.length === 0 && !downstream.isDone(state.inner)
+  return Collector.make({
+    start: (): State => ({ errors: [], inner: downstream.start() }),
+    step: (state, element: Result.Result<A, E>) => {
+      if (element._tag === Result.failureTag) state.errors.push(Result.errorOf(element))
+      else if (wantsValues(state)) state.inner = downstream.step(state.inner, Result.valueOf(element))
+      return state
+    },
+    merge: (left, right) => {
+      for (const error of right.errors) left.errors.push(error)
+      if (wantsValues(left)) left.inner = downstream.merge(left.inner, right.inner)
+      return left
+    },
+    finish: ({ errors, inner }) =>
+      errors.length > 0 ? Result.fail(errors as NonEmptyArray<E>) : Result.succeed(downstream.finish(inner)),
+    // That `downstream` is done ends nothing: a later failure would still change the result.
+    isDone: (state) => failFast && state.errors.length > 0
+  })
+}
+
+/** The first error, if there is one. It holds no elements of its own, and stops there. */
+export const results = <A, R, E = unknown>(
+  downstream: Collector.Collector<A, R>
+): Collector.Collector<Result.Result<A, E>, Result.Result<R, E>> =>
+  Collector.map(
+    streaming<A, R, E>(downstream, true),
+    Result.mapError((errors) => errors[0])
+  )

@@ -1,0 +1,26 @@
+import type { Effect } from "effect/Effect"
+import type { Options } from "#seam/fibers"
+import { perform } from "./scheduler.js"
+import type { Work } from "./work.js"
+
+export interface Cascade<Task, B, E, R> extends Pick<Work<Task, B, E, R>, "compare" | "run"> {
+  readonly first: ReadonlyArray<Task>
+  /** Records a result, and gives the tasks that it has made ready. */
+  readonly unlock: (task: Task, result: B) => ReadonlyArray<Task>
+}
+
+/**
+ * Runs tasks that unlock others, from one stack for the whole tree or graph. So the bound on concurrency is that of the
+ * whole, a slow task holds up only what depends on it, and a sequential run is depth first.
+ */
+export const cascade = <Task, B, E, R>(
+  { compare, first, run, unlock }: Cascade<Task, B, E, R>,
+  options: Options | undefined
+): Effect<void, E, R> => {
+  const ready = first.slice().reverse()
+  const complete = (task: Task, result: B): void => {
+    const next = unlock(task, result)
+    for (let i = next.length - 1; i >= 0; i--) ready.push(next[i] as Task)
+  }
+  return perform({ available: () => ready.length, take: () => ready.pop(), run, complete, compare }, options)
+}

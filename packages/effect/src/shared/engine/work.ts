@@ -1,0 +1,15 @@
+import type { Effect } from "effect/Effect"
+
+/**
+ * Tasks that are taken one at a time. Unlike the input of `Effect.forEach`, which is read whole before anything runs,
+ * they may have no end, and completing one may make others available.
+ */
+export interface Work<Task, B, E, R> {
+  /** At most how many tasks could be taken now: `Infinity` if there is no telling. */
+  readonly available: () => number
+  readonly take: () => Task | undefined
+  readonly run: (task: Task) => Effect<B, E, R>
+  readonly complete: (task: Task, result: B) => void
+  /** The order of the elements, in which failures are reported. */
+  readonly compare: (self: Task, that: Task) => number
+}

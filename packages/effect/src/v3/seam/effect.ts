@@ -1,0 +1,36 @@
+/** The operations on effects that have other names in the two versions. */
+
+import * as Cause from "effect/Cause"
+import * as Effect from "effect/Effect"
+import type * as Exit from "effect/Exit"
+import * as FiberId from "effect/FiberId"
+import { SyncScheduler } from "effect/Scheduler"
+
+export { isInterruptedOnly } from "effect/Cause"
+export { async as callback, either as toResult } from "effect/Effect"
+
+/** The type of an effect's value. */
+export type Success<T extends Effect.Effect<any, any, any>> = Effect.Effect.Success<T>
+
+/** The type of an effect's error. */
+export type Error<T extends Effect.Effect<any, any, any>> = Effect.Effect.Error<T>
+
+/** The services that an effect needs. */
+export type Services<T extends Effect.Effect<any, any, any>> = Effect.Effect.Context<T>
+
+export const yieldNow = (): Effect.Effect<void> => Effect.yieldNow()
+
+/** One cause from those of effects that ran side by side. */
+export const combineCauses = <E>(causes: ReadonlyArray<Cause.Cause<E>>): Cause.Cause<E> =>
+  causes.reduce((all, cause) => Cause.parallel(all, cause))
+
+/** Runs an effect here and now. If it has to wait, it is interrupted and there is no exit. */
+export const runNow = <A, E>(effect: Effect.Effect<A, E>): Exit.Exit<A, E> | undefined => {
+  const scheduler = new SyncScheduler()
+  const fiber = Effect.runFork(Effect.exit(effect), { scheduler })
+  scheduler.flush()
+  const exit = fiber.unsafePoll()
+  if (exit !== null) return exit._tag === "Success" ? exit.value : (exit as Exit.Exit<never>)
+  fiber.unsafeInterruptAsFork(FiberId.none)
+  return undefined
+}

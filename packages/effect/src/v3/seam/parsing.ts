@@ -1,0 +1,44 @@
+/** What the parsers of our schemas need of Effect 3's `Schema`: its issues, and steps that need no fiber if none waits. */
+
+import type { NonEmptyReadonlyArray } from "effect/Array"
+import * as ParseResult from "effect/ParseResult"
+import { type AST, type ParseOptions, Type as PropertyType } from "effect/SchemaAST"
+import { preview } from "../../shared/internal/text.js"
+
+export { fail, flatMap, map, orElse, succeed } from "effect/ParseResult"
+export type { ParseIssue as Issue } from "effect/ParseResult"
+
+export const invalid = (ast: AST, input: unknown, message: string): ParseResult.ParseIssue =>
+  new ParseResult.Type(ast, input, message)
+
+/** The input is not even of the kind that is expected, which is that of the schema unless it is named. */
+export const mismatch = (
+  ast: AST,
+  input: unknown,
+  _options: ParseOptions,
+  expected = String(ast)
+): ParseResult.ParseIssue => invalid(ast, input, `Expected ${expected}, actual ${preview(input)}`)
+
+export const missing = (ast: AST): ParseResult.ParseIssue => new ParseResult.Missing(new PropertyType(ast))
+
+export const unexpected = (_ast: AST, input: unknown): ParseResult.ParseIssue => new ParseResult.Unexpected(input)
+
+export const pointer = (
+  path: NonEmptyReadonlyArray<PropertyKey>,
+  input: unknown,
+  issue: ParseResult.ParseIssue
+): ParseResult.ParseIssue => new ParseResult.Pointer(path, input, issue)
+
+export const composite = (
+  ast: AST,
+  input: unknown,
+  issues: NonEmptyReadonlyArray<ParseResult.ParseIssue>
+): ParseResult.ParseIssue => new ParseResult.Composite(ast, input, issues)
+
+/** Takes the issue of an array apart. A part has no index if it is about the whole. */
+export const byElement = (
+  issue: ParseResult.ParseIssue
+): Array<readonly [index: number | undefined, ParseResult.ParseIssue]> =>
+  (issue._tag === "Composite" ? [issue.issues].flat() : [issue]).map((part) =>
+    part._tag === "Pointer" ? [part.path as number, part.issue] : [undefined, part]
+  )

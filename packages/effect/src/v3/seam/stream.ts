@@ -1,0 +1,66 @@
+/** Streams seen as series of arrays. In Effect 3 they emit chunks. */
+
+import * as Channel from "effect/Channel"
+import * as Chunk from "effect/Chunk"
+import * as Effect from "effect/Effect"
+import * as Either from "effect/Either"
+import * as ExecutionStrategy from "effect/ExecutionStrategy"
+import type { Option } from "effect/Option"
+import { isTagged } from "effect/Predicate"
+import * as Scope from "effect/Scope"
+import * as Sink from "effect/Sink"
+import * as Stream from "effect/Stream"
+import type { Consumer } from "../../shared/internal/consumer.js"
+
+export { flattenIterables as flattenArrays, unwrapScopedWith as withScope } from "effect/Stream"
+
+export const batches = <A, E, R>(self: Stream.Stream<A, E, R>): Stream.Stream<ReadonlyArray<A>, E, R> =>
+  Stream.map(Stream.chunks(self), Chunk.toReadonlyArray)
+
+export const paginate = <S, A, E, R>(
+  initial: S,
+  f: (state: S) => Effect.Effect<readonly [ReadonlyArray<A>, Option<S>], E, R>
+): Stream.Stream<A, E, R> =>
+  Stream.paginateChunkEffect(initial, (state) =>
+    Effect.map(f(state), ([page, next]) => [Chunk.unsafeFromArray(page), next] as const)
+  )
+
+export const forkScope = (parent: Scope.Scope): Effect.Effect<Scope.CloseableScope> =>
+  Scope.fork(parent, ExecutionStrategy.sequential)
+
+/** Starts a stream. The inner effect gives its next values, or `undefined` at its end. */
+export const pullIn = <A, E, R>(
+  self: Stream.Stream<A, E, R>,
+  scope: Scope.Scope
+): Effect.Effect<Effect.Effect<ReadonlyArray<A> | undefined, E, R>, never, R> =>
+  Effect.map(
+    Channel.toPullIn(Stream.toChannel(self), scope),
+    Effect.map((next) => (Either.isLeft(next) ? undefined : Chunk.toReadonlyArray(next.right)))
+  )
+
+/**
+ * The values of a stream that is one literal chunk, as `Stream.succeed` and `Stream.make` give. It needs no executor
+ * and no scope, which cost many times more. If Effect changes how it holds one, the general way still serves.
+ */
+export const literalValues = <A>(self: Stream.Stream<A, unknown, unknown>): ReadonlyArray<A> | undefined => {
+  const channel: unknown = Stream.toChannel(self)
+  return isTagged(channel, "Emit") && "out" in channel && Chunk.isChunk(channel.out)
+    ? (Chunk.toReadonlyArray(channel.out) as ReadonlyArray<A>)
+    : undefined
+}
+
+export const sink = <A, R>(start: () => Consumer<A, R>): Sink.Sink<R, A, A> => {
+  type Reader = Channel.Channel<Chunk.Chunk<A>, Chunk.Chunk<A>, never, never, R>
+  const read = (consumer: Consumer<A, R>): Reader =>
+    consumer.isDone()
+      ? Channel.sync(consumer.finish)
+      : Channel.readWithCause({
+          onInput: (chunk: Chunk.Chunk<A>): Reader => {
+            const left = Chunk.unsafeFromArray(consumer.feed(Chunk.toReadonlyArray(chunk)))
+            return left.length > 0 ? Channel.zipRight(Channel.write(left), read(consumer)) : read(consumer)
+          },
+          onFailure: Channel.failCause<never>,
+          onDone: () => Channel.sync(consumer.finish)
+        })
+  return Sink.fromChannel(Channel.suspend(() => read(start())))
+}

@@ -1,0 +1,6 @@
+export type { Applicative } from "@effect/typeclass/Applicative"
+export type { Covariant } from "@effect/typeclass/Covariant"
+export type { IdentityTypeLambda } from "@effect/typeclass/data/Identity"
+export type { Foldable } from "@effect/typeclass/Foldable"
+export type { Monad } from "@effect/typeclass/Monad"
+export type { Traversable } from "@effect/typeclass/Traversable"

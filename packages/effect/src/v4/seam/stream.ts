@@ -1,0 +1,46 @@
+/** Streams seen as series of arrays, which is what they emit in Effect 4. */
+
+import { isArrayNonEmpty } from "effect/Array"
+import * as Channel from "effect/Channel"
+import * as Effect from "effect/Effect"
+import * as Pull from "effect/Pull"
+import type * as Scope from "effect/Scope"
+import * as Sink from "effect/Sink"
+import * as Stream from "effect/Stream"
+import type { Consumer } from "../../shared/internal/consumer.js"
+
+export { fork as forkScope } from "effect/Scope"
+export { chunks as batches, flattenIterable as flattenArrays, paginate } from "effect/Stream"
+
+export const withScope = <A, E, R>(
+  f: (scope: Scope.Scope) => Effect.Effect<Stream.Stream<A, E, R>>
+): Stream.Stream<A, E, R> => Stream.unwrap(Effect.flatMap(Effect.scope, f))
+
+/** Starts a stream. The inner effect gives its next values, or `undefined` at its end. */
+export const pullIn = <A, E, R>(
+  self: Stream.Stream<A, E, R>,
+  scope: Scope.Scope
+): Effect.Effect<Effect.Effect<ReadonlyArray<A> | undefined, E, R>, never, R> =>
+  Effect.map(Channel.toPullScoped(Stream.toChannel(self), scope), (pull) =>
+    Pull.catchDone(pull, () => Effect.succeed(undefined))
+  )
+
+/** Effect 4 does not show what a stream holds, and starts one cheaply. */
+export const literalValues = <A>(_self: Stream.Stream<A, unknown, unknown>): ReadonlyArray<A> | undefined => undefined
+
+export const sink = <A, R>(start: () => Consumer<A, R>): Sink.Sink<R, A, A> =>
+  Sink.fromTransform((upstream) =>
+    Effect.suspend(() => {
+      const { feed, finish, isDone } = start()
+      let left: Array<A> = []
+      const reading = Effect.whileLoop({
+        while: () => !isDone(),
+        body: () => upstream,
+        step: (batch) => (left = feed(batch))
+      })
+      return Effect.map(
+        Pull.catchDone(reading, () => Effect.void),
+        (): Sink.End<R, A> => [finish(), isArrayNonEmpty(left) ? left : undefined]
+      )
+    })
+  )
