@@ -1,26 +1,28 @@
 import type * as Tree from "@traversa/core/Tree"
 import type { NonEmptyReadonlyArray } from "effect/Array"
 import * as Effect from "effect/Effect"
-import { identity } from "effect/Function"
+import type { Options as IOOptions } from "#seam/fibers"
+import * as Result from "#seam/result"
 import { effect } from "../contexts/effect.js"
 import { open } from "../engine/containers.js"
 import type { Container, With } from "../engine/containerTypes.js"
 import { replayable } from "../engine/replay.js"
-import { checkOptions, type Options as IOOptions } from "../engine/scheduler.js"
-import { type Outcome, toDecoder } from "./internal/decoder.js"
+import { checkOptions } from "../engine/scheduler.js"
+import { type Outcome, Pending } from "../internal/outcome.js"
+import { toDecoder, toEffect } from "./internal/decoder.js"
 import { forest as gatherForest } from "./internal/forest.js"
 import * as gather from "./internal/gather.js"
-import type { AnySchema, Context, ForestOptions, Issue, Options, Partitioned, Type } from "./model.js"
+import type { AnySchema, ForestOptions, Issue, Options, Partitioned, Services, Type } from "./model.js"
 
 /** The result's type is that of the caller's signature. */
-const decodeRows = <Result>(
+const decodeRows = <Gathered>(
   caller: string,
   schema: AnySchema<unknown>,
   options: (Options & IOOptions) | undefined,
-  makeGatherer: gather.MakeGatherer<Result>,
-  toEffect: (result: Result) => Effect.Effect<unknown, unknown>
+  makeGatherer: gather.MakeGatherer<Gathered>,
+  conclude: (result: Gathered) => Effect.Effect<unknown, unknown>
 ): ((rows: unknown) => never) => {
-  const { start } = toDecoder(caller, schema)
+  const start = toDecoder(caller, schema, options, true)
   const maxIssues = gather.maxIssuesOf(caller, options)
   const { run } = effect(checkOptions(caller, options))
   return (rows) => {
@@ -31,15 +33,21 @@ const decodeRows = <Result>(
       // Outcomes wait only for those before them, so issues past `maxIssues` are not held to the end.
       const early = new Map<number, readonly [Outcome, unknown]>()
       let next = 0
-      const decodeRow = (row: unknown, index: number): Effect.Effect<void, never, unknown> =>
-        Effect.map(Effect.either(start(row)), (outcome) => {
-          early.set(index, [outcome, row])
-          for (let due = early.get(next); due !== undefined; due = early.get(next)) {
-            early.delete(next)
-            accept(due[0], due[1], gather.keyAt(opened, next++))
-          }
-        })
-      return Effect.flatMap(run({ elements, f: decodeRow, finish, discard: true }), toEffect)
+      const settle = (outcome: Outcome, row: unknown, index: number): void => {
+        if (index > next) return void early.set(index, [outcome, row])
+        accept(outcome, row, next++)
+        for (let due = early.get(next); due !== undefined; due = early.get(next)) {
+          early.delete(next)
+          accept(due[0], due[1], next++)
+        }
+      }
+      const decodeRow = (row: unknown, index: number): Effect.Effect<void, never, unknown> => {
+        const outcome = start(row)
+        if (outcome instanceof Pending) return Effect.map(outcome.effect, (settled) => settle(settled, row, index))
+        settle(outcome, row, index)
+        return Effect.void
+      }
+      return Effect.flatMap(run({ elements, f: decodeRow, finish, discard: true }), conclude)
     }) as never
   }
 }
@@ -48,13 +56,13 @@ const decodeRows = <Result>(
 export const valueEffect = <S extends AnySchema<any>>(
   schema: S,
   options?: Options
-): ((input: unknown) => Effect.Effect<Type<S>, NonEmptyReadonlyArray<Issue>, Context<S>>) => {
-  const { start } = toDecoder("Decode.valueEffect", schema)
+): ((input: unknown) => Effect.Effect<Type<S>, NonEmptyReadonlyArray<Issue>, Services<S>>) => {
+  const start = toDecoder("Decode.valueEffect", schema, options, true)
   const maxIssues = gather.maxIssuesOf("Decode.valueEffect", options)
   return (input) =>
-    Effect.mapError(
-      Effect.suspend(() => start(input)),
-      (issues) => gather.limited(issues, maxIssues)
+    Effect.flatMap(
+      Effect.suspend(() => toEffect(start(input))),
+      (outcome) => Result.toEffect(gather.single(outcome, maxIssues))
     ) as never
 }
 
@@ -62,19 +70,25 @@ export const valueEffect = <S extends AnySchema<any>>(
 export const eachEffect = <S extends AnySchema<any>>(
   schema: S,
   options?: Options & IOOptions
-): (<T extends Container>(rows: T) => Effect.Effect<With<T, Type<S>>, NonEmptyReadonlyArray<Issue>, Context<S>>) =>
-  decodeRows("Decode.eachEffect", schema, options, gather.each, identity)
+): (<T extends Container>(rows: T) => Effect.Effect<With<T, Type<S>>, NonEmptyReadonlyArray<Issue>, Services<S>>) =>
+  decodeRows("Decode.eachEffect", schema, options, gather.each, Result.toEffect)
 
 /** `partition` for a schema that is asynchronous or needs services. */
 export const partitionEffect = <S extends AnySchema<any>>(
   schema: S,
   options?: Options & IOOptions
-): ((rows: Container) => Effect.Effect<Partitioned<Type<S>>, never, Context<S>>) =>
+): ((rows: Container) => Effect.Effect<Partitioned<Type<S>>, never, Services<S>>) =>
   decodeRows("Decode.partitionEffect", schema, options, gather.partition, Effect.succeed)
 
 /** `forest` for a schema that is asynchronous or needs services. */
 export const forestEffect = <S extends AnySchema<any>>(
   schema: S,
   options: ForestOptions<Type<S>> & IOOptions
-): ((rows: Container) => Effect.Effect<Array<Tree.Node<Type<S>>>, NonEmptyReadonlyArray<Issue>, Context<S>>) =>
-  decodeRows("Decode.forestEffect", schema, options, gatherForest(options as ForestOptions<any>), identity)
+): ((rows: Container) => Effect.Effect<Array<Tree.Node<Type<S>>>, NonEmptyReadonlyArray<Issue>, Services<S>>) =>
+  decodeRows(
+    "Decode.forestEffect",
+    schema,
+    options,
+    gatherForest("Decode.forestEffect", options as ForestOptions<any>),
+    Result.toEffect
+  )

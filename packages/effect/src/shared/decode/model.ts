@@ -1,17 +1,7 @@
-import type { Schema } from "effect/Schema"
+import type { Decodable, ParseOptions } from "#seam/schema"
+import type { Issue } from "../internal/outcome.js"
 
-/** One thing that is wrong with the input. */
-export interface Issue {
-  /**
-   * `Invalid`, `Missing` and `Unexpected` come from the schema, and the next three from linking rows into trees.
-   * `Truncated` is the last issue of a list that `maxIssues` has cut.
-   */
-  readonly kind: "Invalid" | "Missing" | "Unexpected" | "DuplicateId" | "MissingParent" | "Cycle" | "Truncated"
-  /** The row's index or key, then the way to the field. */
-  readonly path: ReadonlyArray<PropertyKey>
-  /** What is wrong. It may quote the data as it is; `report` makes it safe to print. */
-  readonly message: string
-}
+export type { Issue }
 
 /** The part of the Standard Schema interface, version 1, that decoding needs. */
 export interface StandardSchema<out A> {
@@ -35,18 +25,20 @@ export type StandardResult<A> =
     }
 
 /** A schema that needs at most the services `R`. */
-export type AnySchema<R = never> = Schema<any, any, R> | StandardSchema<unknown>
+export type AnySchema<R = never> = Decodable<any, any, R> | StandardSchema<unknown>
 
 /** What a schema decodes to. */
-export type Type<S> = S extends Schema<infer A, any, any> ? A : S extends StandardSchema<infer A> ? A : never
+export type Type<S> = S extends Decodable<infer A, any, any> ? A : S extends StandardSchema<infer A> ? A : never
 
 /** The services that a schema needs. */
-export type Context<S> = S extends Schema<any, any, infer R> ? R : never
+export type Services<S> = S extends Decodable<any, any, infer R> ? R : never
 
 /** What every decoding function takes. */
 export interface Options {
   /** How many issues to keep. If there are more, one last issue of kind `Truncated` says how many. */
   readonly maxIssues?: number | undefined
+  /** For an Effect schema, such as `{ onExcessProperty: "error" }`. `errors` is `"all"` unless this says otherwise. */
+  readonly parseOptions?: ParseOptions | undefined
 }
 
 /** Both sides of a decoding. */
@@ -60,12 +52,17 @@ export interface Partitioned<out A> {
 /** Names a row by its index or key, such as with its line in a file. */
 export type RowLabel = (key: PropertyKey) => string
 
+/** Where a decoded row has an id: under a key, at the end of a path of keys, or wherever a function finds it. */
+export type Field<A> = keyof A | readonly [keyof A, ...Array<PropertyKey>] | ((row: A) => unknown)
+
 /** How `forest` links decoded rows. */
 export interface ForestOptions<in out A> extends Options {
   /** The field that holds a row's id. */
-  readonly id: keyof A
+  readonly id: Field<A>
   /** The field that holds its parent's id. `null`, `undefined` or `None` marks a root. */
-  readonly parentId: keyof A
+  readonly parentId: Field<A>
+  /** What ids are compared by, such as `String` where they are objects or of mixed types. By default they are `Equal`. */
+  readonly idKey?: ((id: any) => unknown) | undefined
   /** Marks more rows as roots. It cannot judge a row that failed to decode, so that row's parent is not checked. */
   readonly isRoot?: ((row: A) => boolean) | undefined
   /** What a row whose parent does not exist is: an issue, by default, or a root. */

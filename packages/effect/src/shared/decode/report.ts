@@ -1,3 +1,5 @@
+import { groups } from "@traversa/core/Seq"
+import { map, type NonEmptyArray } from "effect/Array"
 import { dual } from "effect/Function"
 import { isIterable } from "effect/Predicate"
 import { escape, shorten } from "../internal/text.js"
@@ -34,7 +36,7 @@ const showPath = (path: ReadonlyArray<PropertyKey>): string => {
  *
  * @example
  * ```ts
- * const { issues } = Decode.partition(Schema.Struct({ n: Schema.Number }))([{ n: 1 }, {}])
+ * const issues: Array<Decode.Issue> = [{ kind: "Missing", path: [1, "n"], message: "is missing" }]
  * assert.deepStrictEqual(Decode.report(issues), "[1].n: is missing")
  * assert.deepStrictEqual(Decode.report(issues, { rowLabel: (i) => `line ${Number(i) + 2}` }), "line 3, n: is missing")
  * ```
@@ -42,7 +44,7 @@ const showPath = (path: ReadonlyArray<PropertyKey>): string => {
 export const report: {
   (issues: Iterable<Issue>, options?: ReportOptions): string
   (options?: ReportOptions): (issues: Iterable<Issue>) => string
-} = dual(
+} = /* @__PURE__ */ dual(
   (args) => isIterable(args[0]),
   (issues: Iterable<Issue>, { rowLabel }: ReportOptions = {}): string =>
     Array.from(issues, ({ message, path }) => {
@@ -51,3 +53,21 @@ export const report: {
       return escape((place === "" ? "" : `${place}: `) + shorten(message, maxMessage))
     }).join("\n")
 )
+
+/**
+ * The messages under each path, both in the order of the issues. A path is written as `report` writes it, and is `""`
+ * for the value as a whole. The messages are as they came: escape them for wherever they are shown.
+ *
+ * @example
+ * ```ts
+ * const form = Decode.all({ name: Decode.invalid("is empty"), tags: Decode.all([Decode.invalid("is unknown")]) })
+ * assert.deepStrictEqual([...Decode.byField(Validation.errors(form))], [["name", ["is empty"]], ["tags[0]", ["is unknown"]]])
+ * ```
+ */
+export const byField = (issues: Iterable<Issue>): Map<string, NonEmptyArray<string>> =>
+  new Map(
+    groups(issues, ({ path }) => escape(showPath(path))).map(([field, group]) => [
+      field,
+      map(group, ({ message }) => message)
+    ])
+  )

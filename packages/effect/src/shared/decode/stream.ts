@@ -1,14 +1,15 @@
-import { isNonEmptyArray } from "effect/Array"
-import * as Chunk from "effect/Chunk"
 import * as Effect from "effect/Effect"
-import * as Either from "effect/Either"
+import * as Exit from "effect/Exit"
 import * as Option from "effect/Option"
 import * as Stream from "effect/Stream"
+import * as Result from "#seam/result"
+import { batches, flattenArrays, paginate } from "#seam/stream"
 import type { Validation } from "../contexts/validation.js"
 import { checkOptions } from "../engine/scheduler.js"
-import { type Decoder, type Outcome, toDecoder } from "./internal/decoder.js"
+import { type Outcome, Pending, Rejected } from "../internal/outcome.js"
+import { type Decoder, toDecoder, toEffect } from "./internal/decoder.js"
 import { maxIssuesOf, Quota } from "./internal/gather.js"
-import type { AnySchema, Context, Issue, Options, Type } from "./model.js"
+import type { AnySchema, Issue, Options, Services, Type } from "./model.js"
 
 /** What `stream` takes. */
 export interface StreamOptions extends Options {
@@ -16,23 +17,60 @@ export interface StreamOptions extends Options {
   readonly concurrency?: number | "unbounded" | undefined
 }
 
-/** Passes on whole runs of rows that decode at once, and each that has to wait as soon as it is ready. */
-const decodeChunk = ({ start }: Decoder, rows: ReadonlyArray<unknown>): Stream.Stream<Outcome, never, unknown> =>
-  Stream.paginateChunkEffect(0, (from) => {
-    const outcomes: Array<Outcome> = []
-    const page = (): readonly [Chunk.Chunk<Outcome>, Option.Option<number>] => {
-      const next = from + outcomes.length
-      return [Chunk.unsafeFromArray(outcomes), next < rows.length ? Option.some(next) : Option.none()]
-    }
-    while (from + outcomes.length < rows.length) {
-      const started = start(rows[from + outcomes.length])
-      if (!Either.isEither(started)) {
-        return Effect.map(Effect.either(started), (outcome) => (outcomes.push(outcome), page()))
+type Row = Result.Result<unknown, ReadonlyArray<Issue>>
+
+/** Adds the element for the next row, if it gets one. */
+type Emit = (outcome: Outcome, into: Array<Row>) => Array<Row>
+
+/**
+ * Passes on whole runs of rows that decode at once. A row that has to wait, or whose schema throws, ends the run, so
+ * that the rows before it get out first.
+ */
+const inRuns = (start: Decoder, rows: ReadonlyArray<unknown>, emit: Emit): Stream.Stream<Row, never, unknown> => {
+  let index = 0
+  type Held = Effect.Effect<Outcome, never, unknown> | undefined
+  type Page = readonly [Array<Row>, Option.Option<Held>]
+  const run = (): Page => {
+    const page: Array<Row> = []
+    try {
+      while (index < rows.length) {
+        const outcome = start(rows[index++])
+        if (outcome instanceof Pending) return [page, Option.some(outcome.effect)]
+        emit(outcome, page)
       }
-      outcomes.push(started as Outcome)
+      return [page, Option.none()]
+    } catch (error) {
+      return [page, Option.some(Effect.die(error))]
     }
-    return Effect.sync(page)
-  })
+  }
+  return paginate(undefined as Held, (held) =>
+    held === undefined
+      ? Effect.sync(run)
+      : Effect.map(held, (outcome): Page => [emit(outcome, []), Option.some(undefined)])
+  )
+}
+
+/** A defect waits its turn as an exit, or it would interrupt the rows before it. No row is started after one. */
+const sideBySide = <E, R>(
+  start: Decoder,
+  rows: Stream.Stream<unknown, E, R>,
+  concurrency: number | "unbounded",
+  emit: Emit
+): Stream.Stream<Row, E, unknown> => {
+  let broken: Exit.Exit<Outcome> | undefined
+  const decode = (row: unknown): Effect.Effect<Exit.Exit<Outcome>, never, unknown> =>
+    Effect.map(Effect.exit(Effect.suspend(() => broken ?? toEffect(start(row)))), (exit) => {
+      if (Exit.isFailure(exit)) broken ??= exit
+      return exit
+    })
+  const exits = Stream.mapEffect(rows, decode, { concurrency: concurrency === Infinity ? "unbounded" : concurrency })
+  return flattenArrays(
+    Stream.mapEffect(
+      exits,
+      Effect.map((outcome) => emit(outcome, []))
+    )
+  )
+}
 
 /**
  * Decodes a stream of rows in constant memory: a `Validation` for each, whose issues' paths start with the row's index.
@@ -40,36 +78,37 @@ const decodeChunk = ({ start }: Decoder, rows: ReadonlyArray<unknown>): Stream.S
  *
  * @example
  * ```ts
- * const rows = Decode.stream(Schema.NumberFromString)(Stream.make("1", "x", "3"))
- * const good = Stream.filterMap(rows, Either.getRight)
- * assert.deepStrictEqual([...(await Effect.runPromise(Stream.runCollect(good)))], [1, 3])
+ * const rows = Decode.stream(Schema.Number)(Stream.make(1, "x", 3))
+ * const places = Stream.map(rows, (row) => Validation.errors(row).map((issue) => issue.path))
+ * assert.deepStrictEqual([...(await Effect.runPromise(Stream.runCollect(places)))], [[], [[1]], []])
  * ```
  */
 export const stream = <S extends AnySchema<any>>(
   schema: S,
   options?: StreamOptions
-): (<E, R>(rows: Stream.Stream<unknown, E, R>) => Stream.Stream<Validation<Type<S>, Issue>, E, R | Context<S>>) => {
-  const decoder = toDecoder("Decode.stream", schema)
+): (<E, R>(rows: Stream.Stream<unknown, E, R>) => Stream.Stream<Validation<Type<S>, Issue>, E, R | Services<S>>) => {
+  const decoder = toDecoder("Decode.stream", schema, options, true)
   const maxIssues = maxIssuesOf("Decode.stream", options)
   const concurrency = checkOptions("Decode.stream", options)?.concurrency ?? 1
   return <E, R>(rows: Stream.Stream<unknown, E, R>) =>
     Stream.suspend(() => {
       const quota = new Quota(maxIssues)
       let index = 0
-      const failure = (issues: Array<Issue>): Array<Outcome> => (isNonEmptyArray(issues) ? [Either.left(issues)] : [])
-      const number = (outcome: Outcome): Array<Outcome> => {
-        const key = index++
-        return Either.isRight(outcome) ? [outcome] : failure(quota.admit(outcome.left, key))
+      const fail = (issues: Array<Issue>, into: Array<Row>): Array<Row> => {
+        if (issues.length > 0) into.push(Result.fail(issues))
+        return into
       }
-      const outcomes =
-        concurrency === 1
-          ? Stream.flatMap(Stream.chunks(rows), (chunk) => decodeChunk(decoder, Chunk.toReadonlyArray(chunk)))
-          : Stream.mapEffect(rows, (row) => Effect.either(Effect.suspend(() => decoder.start(row))), {
-              concurrency: concurrency === Infinity ? "unbounded" : concurrency
-            })
+      const emit: Emit = (outcome, into) => {
+        const key = index++
+        if (outcome instanceof Rejected) return fail(quota.admit(outcome.issues, key), into)
+        into.push(Result.succeed(outcome))
+        return into
+      }
       return Stream.concat(
-        Stream.mapChunks(outcomes, (chunk) => Chunk.unsafeFromArray(Chunk.toReadonlyArray(chunk).flatMap(number))),
-        Stream.suspend(() => Stream.fromIterable(failure(quota.notice())))
+        concurrency === 1
+          ? Stream.flatMap(batches(rows), (batch) => inRuns(decoder, batch, emit))
+          : sideBySide(decoder, rows, concurrency, emit),
+        Stream.suspend(() => Stream.fromIterable(fail(quota.notice(), [])))
       )
       // The decoder has dropped the types that the schema gives.
     }) as Stream.Stream<never, E, R>

@@ -1,5 +1,4 @@
 import type * as Tree from "@traversa/core/Tree"
-import * as Either from "effect/Either"
 import type { Validation } from "../contexts/validation.js"
 import { open } from "../engine/containers.js"
 import type { Container, With } from "../engine/containerTypes.js"
@@ -15,13 +14,13 @@ const decodeRows = (
   options: Options | undefined,
   makeGatherer: gather.MakeGatherer<unknown>
 ): ((rows: unknown) => never) => {
-  const { sync } = toDecoder(caller, schema)
+  const decode = toDecoder(caller, schema, options, false)
   const maxIssues = gather.maxIssuesOf(caller, options)
   return (rows) => {
     const opened = open(rows)
     const { accept, finish } = makeGatherer(opened, new gather.Quota(maxIssues))
     let index = 0
-    for (const row of opened.elements) accept(sync(row), row, gather.keyAt(opened, index++))
+    for (const row of opened.elements) accept(decode(row), row, index++)
     return finish() as never
   }
 }
@@ -31,16 +30,16 @@ const decodeRows = (
  *
  * @example
  * ```ts
- * assert.deepStrictEqual(Decode.value(Schema.NumberFromString)("1"), Either.right(1))
+ * assert.deepStrictEqual(Decode.value(Schema.NumberFromString)("1"), Validation.succeed(1))
  * ```
  */
 export const value = <S extends AnySchema>(
   schema: S,
   options?: Options
 ): ((input: unknown) => Validation<Type<S>, Issue>) => {
-  const { sync } = toDecoder("Decode.value", schema)
+  const decode = toDecoder("Decode.value", schema, options, false)
   const maxIssues = gather.maxIssuesOf("Decode.value", options)
-  return (input) => Either.mapLeft(sync(input), (issues) => gather.limited(issues, maxIssues)) as never
+  return (input) => gather.single(decode(input), maxIssues) as never
 }
 
 /**
@@ -49,7 +48,7 @@ export const value = <S extends AnySchema>(
  * @example
  * ```ts
  * const result = Decode.each(Schema.Struct({ n: Schema.Number }))([{ n: 1 }, {}])
- * assert.deepStrictEqual(result, Either.left([{ kind: "Missing", path: [1, "n"], message: "is missing" }]))
+ * assert.deepStrictEqual(Validation.errors(result).map(({ kind, path }) => [kind, path]), [["Missing", [1, "n"]]])
  * ```
  */
 export const each = <S extends AnySchema>(
@@ -72,11 +71,11 @@ export const partition = <S extends AnySchema>(
  * ```ts
  * const Row = Schema.Struct({ id: Schema.Number, parent: Schema.NullOr(Schema.Number) })
  * const roots = Decode.forest(Row, { id: "id", parentId: "parent" })([{ id: 1, parent: null }, { id: 2, parent: 1 }])
- * assert.deepStrictEqual(Either.map(roots, (trees) => trees.map(Tree.size)), Either.right([2]))
+ * assert.deepStrictEqual(Effect.runSync(Validation.toEffect(roots)).map(Tree.size), [2])
  * ```
  */
 export const forest = <S extends AnySchema>(
   schema: S,
   options: ForestOptions<Type<S>>
 ): ((rows: Container) => Validation<Array<Tree.Node<Type<S>>>, Issue>) =>
-  decodeRows("Decode.forest", schema, options, gatherForest(options as ForestOptions<any>))
+  decodeRows("Decode.forest", schema, options, gatherForest("Decode.forest", options as ForestOptions<any>))

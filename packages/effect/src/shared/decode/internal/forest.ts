@@ -1,77 +1,102 @@
 import * as Tree from "@traversa/core/Tree"
-import * as Either from "effect/Either"
+import * as Result from "#seam/result"
+import { type Issue, type Outcome, Rejected } from "../../internal/outcome.js"
 import { preview } from "../../internal/text.js"
-import type { ForestOptions, Issue } from "../model.js"
-import type { Outcome } from "./decoder.js"
-import type { MakeGatherer } from "./gather.js"
-import { type Entry, type Fields, idOf, salvage, sourceField, Undecoded } from "./salvage.js"
+import type { ForestOptions } from "../model.js"
+import { type Column, printed, refuseDotted, type Rows, sourceOf, toColumn } from "./fields.js"
+import { keyAt, type MakeGatherer } from "./gather.js"
+import { salvage, type Source, Undecoded } from "./salvage.js"
 
-type Linking = Omit<ForestOptions<unknown>, keyof Fields> & Fields
+const cellOf = (id: unknown): unknown => (id instanceof Undecoded ? id.cell : id)
 
-const showId = (id: unknown): string => preview(id instanceof Undecoded ? id.cell : id)
+const showId = (id: unknown): string => preview(cellOf(id))
 
-const showCycle = (ids: ReadonlyArray<unknown>): string => {
-  if (ids.length === 1) return `${showId(ids[0])} is its own parent`
-  const shown = ids.slice(0, 8).map(showId)
-  if (ids.length > shown.length) shown.push(`… ${ids.length - shown.length} more`)
-  return `these ids are their own ancestors: ${[...shown, showId(ids[0])].join(" → ")}`
+const showCycle = (indexes: ReadonlyArray<number>, idAt: (index: number) => unknown): string => {
+  const shown = indexes.slice(0, 8).map((index) => showId(idAt(index)))
+  if (indexes.length === 1) return `${shown[0]} is its own parent`
+  if (indexes.length > shown.length) shown.push(`… ${indexes.length - shown.length} more`)
+  return `these ids are their own ancestors: ${[...shown, shown[0]].join(" → ")}`
 }
 
-/** What is wrong with the links between rows, by the index of the row to blame. Failed rows are linked too. */
-const linkIssues = (entries: ReadonlyArray<Entry>, options: Linking): Map<number, Array<Issue>> => {
-  const { isRoot, orphans, rowLabel = (key) => `row ${preview(key)}` } = options
-  const source = { id: sourceField(entries, options.id), parentId: sourceField(entries, options.parentId) }
-  const salvaged = salvage(entries, options, source)
-  const { problems } = Tree.build(entries, {
-    id: (entry) => (entry.outcome._tag === "Right" ? idOf(entry.outcome.right, options.id) : salvaged.id(entry)),
-    parentId: (entry) =>
-      entry.outcome._tag === "Right" ? idOf(entry.outcome.right, options.parentId) : salvaged.parentId(entry),
-    isRoot: isRoot && (({ outcome }) => outcome._tag === "Left" || isRoot(outcome.right)),
+/** What files put in the parent cell of a root: nothing, zero, a nil UUID, -1, or a word for nothing. */
+const rootMark = /^\s*([0-]*|-1|null|none|nil|n\/a|NaN)\s*$/i
+
+/** Links all the rows, failed ones too, and gives what is wrong with the links by the index of the row to blame. */
+const link = (
+  rows: Rows,
+  failed: ReadonlyArray<number>,
+  columns: readonly [id: Column, parent: Column],
+  { idKey, isRoot, orphans }: ForestOptions<any>,
+  labelAt: (index: number) => string
+): { readonly roots: Array<Tree.Node<unknown>>; readonly issues: Map<number, Array<Issue>> } => {
+  const [id, parent] = columns.map((column) => ({ ...column, source: sourceOf(column, rows) })) as [Source, Source]
+  const { links, mayExist } = salvage(rows, failed, id, parent)
+  const idOf = (row: Outcome): unknown => (row instanceof Rejected ? links.get(row)!.id : id.read(row))
+  const parentOf = (row: Outcome): unknown => (row instanceof Rejected ? links.get(row)!.parentId : parent.read(row))
+  const keyOf = (found: unknown): unknown =>
+    idKey === undefined || found === null || found === undefined || found instanceof Undecoded ? found : idKey(found)
+  const { problems, roots } = Tree.build(rows.outcomes, {
+    id: (row) => keyOf(idOf(row)),
+    parentId: (row) => keyOf(parentOf(row)),
+    isRoot: isRoot && ((row) => row instanceof Rejected || isRoot(row)),
     orphans
   })
 
+  const idAt = (index: number): unknown => idOf(rows.outcomes[index])
+  let lookalikes: Map<string, number> | undefined
+  const advice = (parentId: unknown): string => {
+    const text = printed(cellOf(parentId))
+    lookalikes ??= new Map(rows.outcomes.map((row, index) => [printed(cellOf(idOf(row))), index] as const).reverse())
+    const twin = lookalikes.get(text)
+    if (twin !== undefined)
+      return `; ${labelAt(twin)} has an id that prints the same but is not equal to it, so set idKey, for example to String`
+    return rootMark.test(text) ? "; if that marks a root, say so with isRoot" : ""
+  }
   const issues = new Map<number, Array<Issue>>()
-  const blame = (index: number, kind: Issue["kind"], field: PropertyKey, message: string): void => {
-    issues.set(index, [...(issues.get(index) ?? []), { kind, path: [field], message }])
+  const blame = (index: number, kind: Issue["kind"], { source = [] }: Source, message: string): void => {
+    issues.set(index, [...(issues.get(index) ?? []), { kind, path: source, message }])
   }
   for (const problem of problems) {
     if (problem._tag === "DuplicateId") {
-      const message = `${showId(problem.id)} is already the id of ${rowLabel(entries[problem.indexes[0]!]!.key)}`
-      for (const index of problem.indexes.slice(1)) blame(index, problem._tag, source.id, message)
+      const [first, ...others] = problem.indexes as [number, ...Array<number>]
+      const message = `${showId(idAt(first))} is already the id of ${labelAt(first)}`
+      for (const index of others) blame(index, problem._tag, id, message)
     } else if (problem._tag === "Cycle") {
-      blame(problem.indexes[0]!, problem._tag, source.parentId, showCycle(problem.ids))
-    } else if (!salvaged.mayExist(entries[problem.index]!, problem.parentId)) {
-      blame(problem.index, problem._tag, source.parentId, `no row has the id ${showId(problem.parentId)}`)
+      blame(problem.indexes[0]!, problem._tag, parent, showCycle(problem.indexes, idAt))
+    } else {
+      const parentId = parentOf(rows.outcomes[problem.index])
+      if (mayExist(problem.index, parentId)) continue
+      blame(problem.index, problem._tag, parent, `no row has the id ${showId(parentId)}${advice(parentId)}`)
     }
   }
-  return issues
+  return { roots, issues }
 }
 
-export const forest =
-  (options: Linking): MakeGatherer<Outcome> =>
-  (_, quota) => {
-    const entries: Array<Entry> = []
-    const values: Array<unknown> = []
+export const forest = (caller: string, options: ForestOptions<any>): MakeGatherer<Result.Result<unknown, unknown>> => {
+  const columns = [toColumn(caller, "id", options.id), toColumn(caller, "parentId", options.parentId)] as const
+  const { rowLabel = (key) => `row ${preview(key)}` } = options
+  return (opened, quota) => {
+    const rows = { raws: [] as Array<unknown>, outcomes: [] as Array<Outcome> }
+    const failed: Array<number> = []
     return {
-      accept: (outcome, raw, key) => {
-        entries.push({ key, raw, outcome })
-        if (outcome._tag === "Right") values.push(outcome.right)
+      accept: (outcome, raw, index) => {
+        rows.raws.push(raw)
+        rows.outcomes.push(outcome)
+        if (outcome instanceof Rejected) failed.push(index)
       },
       finish: () => {
-        if (values.length === entries.length) {
-          const { problems, roots } = Tree.build(values, {
-            id: (row) => idOf(row, options.id),
-            parentId: (row) => idOf(row, options.parentId),
-            isRoot: options.isRoot,
-            orphans: options.orphans
-          })
-          if (problems.length === 0) return Either.right(roots)
-        }
-        const links = linkIssues(entries, options)
-        const issues = entries.flatMap(({ key, outcome }, index) =>
-          quota.admit((outcome._tag === "Left" ? outcome.left : []).concat(links.get(index) ?? []), key)
-        )
-        return Either.left(issues.concat(quota.notice()))
+        refuseDotted(caller, "id", columns[0], rows)
+        refuseDotted(caller, "parentId", columns[1], rows)
+        const { issues, roots } = link(rows, failed, columns, options, (index) => rowLabel(keyAt(opened, index)))
+        if (failed.length === 0 && issues.size === 0) return Result.succeed(roots)
+        const faulty = [...new Set([...failed, ...issues.keys()])].sort((a, b) => a - b)
+        const all = faulty.flatMap((index) => {
+          const outcome = rows.outcomes[index]
+          const own = outcome instanceof Rejected ? outcome.issues : []
+          return quota.admit(own.concat(issues.get(index) ?? []), keyAt(opened, index))
+        })
+        return Result.fail(all.concat(quota.notice()))
       }
     }
   }
+}

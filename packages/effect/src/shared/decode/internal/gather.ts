@@ -1,9 +1,9 @@
-import * as Either from "effect/Either"
+import * as Result from "#seam/result"
 import type { Opened } from "../../engine/container.js"
 import { requireBound } from "../../internal/arguments.js"
-import { preview } from "../../internal/text.js"
-import type { Issue, Options } from "../model.js"
-import type { Outcome } from "./decoder.js"
+import { type Issue, type Outcome, Rejected } from "../../internal/outcome.js"
+import { toKey } from "../../internal/text.js"
+import type { Options } from "../model.js"
 
 /** Lets issues through until `maxIssues` have passed, and counts the rest. */
 export class Quota {
@@ -16,7 +16,7 @@ export class Quota {
     const kept = issues.slice(0, this.left)
     this.left -= kept.length
     this.omitted += issues.length - kept.length
-    return kept.map((issue) => ({ ...issue, path: (key as Array<PropertyKey>).concat(issue.path) }))
+    return kept.map(({ kind, message, path }) => ({ kind, path: (key as Array<PropertyKey>).concat(path), message }))
   }
 
   /** The issue that says what was cut, if anything was. */
@@ -31,45 +31,47 @@ export const maxIssuesOf = (caller: string, options: Options | undefined): numbe
 
 /** Takes the outcome of each row in order, and makes a result. The synchronous and effectful forms share these. */
 export interface Gatherer<Result> {
-  readonly accept: (outcome: Outcome, row: unknown, key: PropertyKey) => void
+  readonly accept: (outcome: Outcome, row: unknown, index: number) => void
   readonly finish: () => Result
 }
 
 export type MakeGatherer<Result> = (opened: Opened, quota: Quota) => Gatherer<Result>
 
-const sides = (quota: Quota, keepsAll: boolean): Gatherer<{ values: Array<unknown>; issues: Array<Issue> }> => {
+const sides = (
+  opened: Opened,
+  quota: Quota,
+  keepsAll: boolean
+): Gatherer<{ values: Array<unknown>; issues: Array<Issue> }> => {
   const values: Array<unknown> = []
   const issues: Array<Issue> = []
   return {
-    accept: (outcome, _, key) => {
-      if (outcome._tag === "Left") for (const issue of quota.admit(outcome.left, key)) issues.push(issue)
-      else if (keepsAll || issues.length === 0) values.push(outcome.right)
+    accept: (outcome, _, index) => {
+      if (outcome instanceof Rejected)
+        for (const issue of quota.admit(outcome.issues, keyAt(opened, index))) issues.push(issue)
+      else if (keepsAll || issues.length === 0) values.push(outcome)
     },
     finish: () => ({ values, issues: issues.concat(quota.notice()) })
   }
 }
 
-export const partition: MakeGatherer<unknown> = (_, quota) => sides(quota, true)
+export const partition: MakeGatherer<unknown> = (opened, quota) => sides(opened, quota, true)
 
-export const each: MakeGatherer<Outcome> = ({ refill }, quota) => {
-  const { accept, finish } = sides(quota, false)
+export const each: MakeGatherer<Result.Result<unknown, unknown>> = (opened, quota) => {
+  const { accept, finish } = sides(opened, quota, false)
   return {
     accept,
     finish: () => {
       const { issues, values } = finish()
-      return issues.length > 0 ? Either.left(issues) : Either.right(refill(values))
+      return issues.length > 0 ? Result.fail(issues) : Result.succeed(opened.refill(values))
     }
   }
 }
 
-/** Cuts the issues of one value. */
-export const limited = (issues: ReadonlyArray<Issue>, maxIssues: number): Array<Issue> => {
+/** The result for one value, with its issues cut. */
+export const single = (outcome: Outcome, maxIssues: number): Result.Result<unknown, Array<Issue>> => {
+  if (!(outcome instanceof Rejected)) return Result.succeed(outcome)
   const quota = new Quota(maxIssues)
-  return quota.admit(issues).concat(quota.notice())
+  return Result.fail(quota.admit(outcome.issues).concat(quota.notice()))
 }
 
-/** A map's key may be anything, but a path holds only what can name a property. */
-export const keyAt = ({ keys }: Opened, index: number): PropertyKey => {
-  const key = keys === undefined ? index : keys[index]
-  return typeof key === "number" || typeof key === "string" || typeof key === "symbol" ? key : preview(key)
-}
+export const keyAt = ({ keys }: Opened, index: number): PropertyKey => (keys === undefined ? index : toKey(keys[index]))

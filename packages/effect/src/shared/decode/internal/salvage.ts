@@ -3,111 +3,94 @@
  * out from the rows that did decode: the same raw cell decodes to the same id wherever it stands.
  */
 
-import * as Option from "effect/Option"
-import { hasProperty } from "effect/Predicate"
-import { preview } from "../../internal/text.js"
-import type { Outcome } from "./decoder.js"
-
-export interface Entry {
-  readonly key: PropertyKey
-  readonly raw: unknown
-  readonly outcome: Outcome
-}
+import { Rejected } from "../../internal/outcome.js"
+import { cellAt, type Column, isBlank, type Path, type Rows, spelling } from "./fields.js"
 
 /** An id that is known only as a raw cell. There is one for each spelling. */
 export class Undecoded {
   constructor(readonly cell: unknown) {}
 }
 
-const cellOf = (row: unknown, field: PropertyKey): unknown => (hasProperty(row, field) ? row[field] : undefined)
-
-export const idOf = (row: unknown, field: PropertyKey): unknown => {
-  const value = cellOf(row, field)
-  return Option.isOption(value) ? Option.getOrUndefined(value) : value
-}
-
-/** Evens out what schemas commonly change in an id: its type, case, padding and leading zeros. */
-const spelling = (id: unknown): string => {
-  const text = (typeof id === "string" ? id : preview(id)).trim().toLowerCase()
-  return text !== "" && Math.abs(Number(text)) <= Number.MAX_SAFE_INTEGER ? String(Number(text)) : text
-}
-
-const isBlank = (cell: unknown): boolean =>
-  cell === null || cell === undefined || (typeof cell === "string" && cell.trim() === "")
-
-/** The field of the raw rows that a decoded field comes from, which is another if the schema renames it. */
-export const sourceField = (entries: ReadonlyArray<Entry>, field: PropertyKey): PropertyKey => {
-  const samples: Array<{ readonly raw: unknown; readonly id: string }> = []
-  for (const { outcome, raw } of entries) {
-    const id = outcome._tag === "Right" ? idOf(outcome.right, field) : undefined
-    if (isBlank(id)) continue
-    if (hasProperty(raw, field)) return field
-    if (samples.push({ raw, id: spelling(id) }) === 100) break
-  }
-  const candidates = Object.keys(samples[0]?.raw ?? {})
-  return candidates.find((name) => samples.every(({ id, raw }) => spelling(cellOf(raw, name)) === id)) ?? field
-}
-
-export interface Fields {
-  readonly id: PropertyKey
-  readonly parentId: PropertyKey
+/** A column, with its place in the raw rows if that could be found. */
+export interface Source extends Column {
+  readonly source: Path | undefined
 }
 
 export interface Salvaged {
-  /** The id of a failed row. One that cannot be trusted equals no other. */
-  readonly id: (entry: Entry) => unknown
-  /** Its parent's id, or `null` if it is a root or there is no telling. */
-  readonly parentId: (entry: Entry) => unknown
+  /** For each failed row, an id that equals no other if it cannot be trusted, and a parent that is then `null`. */
+  readonly links: ReadonlyMap<Rejected, { readonly id: unknown; readonly parentId: unknown }>
   /** Whether the parent that a row could not find may well be there, under a spelling that could not be decoded. */
-  readonly mayExist: (entry: Entry, parentId: unknown) => boolean
+  readonly mayExist: (index: number, parentId: unknown) => boolean
 }
 
-export const salvage = (entries: ReadonlyArray<Entry>, decoded: Fields, source: Fields): Salvaged => {
+const rawCell = (raw: unknown, { source }: Source): unknown => (source === undefined ? undefined : cellAt(raw, source))
+
+/** The cell, unless it is empty or is what the schema objected to. */
+const soundCell = (raw: unknown, { issues }: Rejected, column: Source): unknown => {
+  const cell = rawCell(raw, column)
+  const isAtCell = (path: Path): boolean =>
+    path.length > 0 && column.source!.every((key, depth) => depth >= path.length || path[depth] === key)
+  return isBlank(cell) || issues.some((issue) => isAtCell(issue.path)) ? undefined : cell
+}
+
+/** `failed` has the indexes of the rows that did not decode. They are usually few, so only their cells are looked for. */
+export const salvage = (
+  { outcomes, raws }: Rows,
+  failed: ReadonlyArray<number>,
+  id: Source,
+  parent: Source
+): Salvaged => {
+  const cells = failed.map((index) =>
+    [id, parent].map((column) => soundCell(raws[index], outcomes[index] as Rejected, column))
+  )
+  const wanted = new Set(cells.flat())
+  wanted.delete(undefined)
   const ids = new Map<unknown, unknown>()
   const parents = new Map<unknown, unknown>()
-  const failedSpellings = new Set<string>()
-  const allSpellings = new Set<string>()
-  let hasRoot = false
-  for (const { outcome, raw } of entries) {
-    const [id, parent] = [cellOf(raw, source.id), cellOf(raw, source.parentId)]
-    if (!isBlank(id)) {
-      const written = spelling(id)
-      allSpellings.add(written)
-      if (outcome._tag === "Left") failedSpellings.add(written)
-    }
-    if (outcome._tag === "Right") {
-      ids.set(id, idOf(outcome.right, decoded.id))
-      parents.set(parent, idOf(outcome.right, decoded.parentId) ?? null)
-    }
-    hasRoot ||= isBlank(parent) || parents.get(parent) === null
+  for (let index = 0; wanted.size > 0 && index < outcomes.length; index++) {
+    const row = outcomes[index]
+    if (row instanceof Rejected) continue
+    const idCell = rawCell(raws[index], id)
+    const parentCell = rawCell(raws[index], parent)
+    if (wanted.has(idCell)) ids.set(idCell, id.read(row))
+    if (wanted.has(parentCell)) parents.set(parentCell, parent.read(row) ?? null)
   }
 
-  const undecoded = new Map<unknown, Undecoded>()
   const resolve = (cell: unknown): unknown => {
-    const known = ids.get(cell) ?? parents.get(cell) ?? undecoded.get(cell)
-    if (known === undefined) undecoded.set(cell, new Undecoded(cell))
-    return known ?? undecoded.get(cell)
+    const known = ids.get(cell) ?? parents.get(cell) ?? new Undecoded(cell)
+    ids.set(cell, known)
+    return known
   }
-  /** The cell, unless it is empty or is what the schema objected to. */
-  const soundCell = ({ outcome, raw }: Entry, field: PropertyKey): unknown => {
-    const isFaulted = outcome._tag === "Left" && outcome.left.some((issue) => issue.path[0] === field)
-    return isFaulted || isBlank(cellOf(raw, field)) ? undefined : cellOf(raw, field)
-  }
+  const links = new Map(
+    cells.map(([idCell, parentCell], i) => [
+      outcomes[failed[i]!] as Rejected,
+      {
+        id: idCell === undefined ? new Undecoded(rawCell(raws[failed[i]!], id)) : resolve(idCell),
+        parentId:
+          parentCell === undefined ? null : parents.has(parentCell) ? parents.get(parentCell) : resolve(parentCell)
+      }
+    ])
+  )
 
-  return {
-    id: (entry) => {
-      const cell = soundCell(entry, source.id)
-      return cell === undefined ? new Undecoded(cellOf(entry.raw, source.id)) : resolve(cell)
-    },
-    parentId: (entry) => {
-      const cell = soundCell(entry, source.parentId)
-      return cell === undefined ? null : parents.has(cell) ? parents.get(cell) : resolve(cell)
-    },
-    mayExist: ({ raw }, parentId) => {
-      const written = spelling(cellOf(raw, source.parentId))
-      // Until some root has shown how roots are marked, an undecoded parent may be that mark.
-      if (parentId instanceof Undecoded) return !hasRoot || allSpellings.has(written)
-      return failedSpellings.has(written) || failedSpellings.has(spelling(parentId))
-    }
+  const spellingsOf = (rows: ReadonlyArray<unknown>): Set<string> =>
+    new Set(
+      rows
+        .map((raw) => rawCell(raw, id))
+        .filter((cell) => !isBlank(cell))
+        .map(spelling)
+    )
+  const isRoot = (raw: unknown, index: number): boolean =>
+    isBlank(rawCell(raw, parent)) ||
+    (!(outcomes[index] instanceof Rejected) && (parent.read(outcomes[index]) ?? null) === null)
+  const failedSpellings = spellingsOf(failed.map((index) => raws[index]))
+  let allSpellings: Set<string> | undefined
+  let hasRoot: boolean | undefined
+  const mayExist = (index: number, parentId: unknown): boolean => {
+    if (id.source === undefined) return failed.length > 0
+    const written = spelling(rawCell(raws[index], parent))
+    if (!(parentId instanceof Undecoded)) return failedSpellings.has(written) || failedSpellings.has(spelling(parentId))
+    // Until some root has shown how roots are marked, an undecoded parent may be that mark.
+    return !(hasRoot ??= raws.some(isRoot)) || (allSpellings ??= spellingsOf(raws)).has(written)
   }
+  return { links, mayExist }
 }

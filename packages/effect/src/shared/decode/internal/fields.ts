@@ -1,0 +1,107 @@
+/** Where the rows have their ids, both as decoded and as they came. */
+
+import * as Option from "effect/Option"
+import { hasProperty } from "effect/Predicate"
+import { type Outcome, Rejected } from "../../internal/outcome.js"
+import { preview } from "../../internal/text.js"
+import type { Field } from "../model.js"
+
+export type Path = ReadonlyArray<PropertyKey>
+
+/** Each row as it came, and what decoding made of it. */
+export interface Rows {
+  readonly raws: ReadonlyArray<unknown>
+  readonly outcomes: ReadonlyArray<Outcome>
+}
+
+/** A field of the decoded rows. */
+export interface Column {
+  /** The id in a row, out of its `Option` if it is in one. */
+  readonly read: (row: unknown) => unknown
+  /** Unknown if the field is a function. */
+  readonly path: Path | undefined
+}
+
+export const cellAt = (row: unknown, path: Path): unknown => {
+  let cell = row
+  for (let i = 0; i < path.length; i++) {
+    if (i > 0 && Option.isOption(cell)) cell = Option.getOrUndefined(cell)
+    cell = (cell as Record<PropertyKey, unknown> | null | undefined)?.[path[i]!]
+  }
+  return cell
+}
+
+export const toColumn = (caller: string, name: string, field: Field<any>): Column => {
+  const path = typeof field === "function" ? undefined : ([] as Array<PropertyKey>).concat(field)
+  if (path !== undefined && (path.length === 0 || path.some((key) => !/^(string|number|symbol)$/.test(typeof key)))) {
+    throw new TypeError(`${caller}: ${name} must be a key, a path of keys or a function, got ${preview(field)}`)
+  }
+  return {
+    path,
+    read: (row) => {
+      const id = path === undefined ? (field as (row: unknown) => unknown)(row) : cellAt(row, path)
+      return typeof id === "object" && Option.isOption(id) ? Option.getOrUndefined(id) : id
+    }
+  }
+}
+
+/** A name with dots is one key. Taken for a path that it is not, it would silently make every row a root. */
+export const refuseDotted = (caller: string, name: string, { path }: Column, { outcomes }: Rows): void => {
+  const key = path?.length === 1 ? path[0] : undefined
+  if (typeof key !== "string" || !key.includes(".") || outcomes.some((row) => hasProperty(row, key))) return
+  const keys = key.split(".")
+  if (outcomes.some((row) => hasProperty(cellAt(row, keys.slice(0, -1)), keys.at(-1)!))) {
+    throw new TypeError(
+      `${caller}: no row has the key ${preview(key)}; for a nested field, write ${name}: ${JSON.stringify(keys)}`
+    )
+  }
+}
+
+/** An id as `String` writes it, unless that says nothing. */
+export const printed = (id: unknown): string => {
+  if (typeof id !== "object" || id === null) return String(id)
+  const { toString } = id as { readonly toString?: unknown }
+  return typeof toString === "function" && toString !== Object.prototype.toString
+    ? String(toString.call(id))
+    : preview(id)
+}
+
+/** Evens out what schemas commonly change in an id: its type, case, padding and leading zeros. */
+export const spelling = (id: unknown): string => {
+  const text = printed(id).trim().toLowerCase()
+  return text !== "" && Math.abs(Number(text)) <= Number.MAX_SAFE_INTEGER ? String(Number(text)) : text
+}
+
+export const isBlank = (cell: unknown): boolean =>
+  cell === null || cell === undefined || (typeof cell === "string" && cell.trim() === "")
+
+/** The paths in a row, the shortest first, up to a number that no sensible row reaches. */
+const pathsIn = (row: unknown): Array<Path> => {
+  const paths: Array<Path> = [[]]
+  for (const path of paths) {
+    const cell = cellAt(row, path)
+    if (typeof cell !== "object" || cell === null || paths.length > 1000) continue
+    for (const key of Object.keys(cell).slice(0, 1000)) paths.push([...path, Array.isArray(cell) ? Number(key) : key])
+  }
+  return paths.slice(1)
+}
+
+/**
+ * The place in the raw rows that a column comes from. If the schema renames it, or the column is a function, that is
+ * the place where the good rows have the same ids.
+ */
+export const sourceOf = ({ path, read }: Column, { outcomes, raws }: Rows): Path | undefined => {
+  const samples: Array<{ readonly raw: unknown; readonly id: string }> = []
+  const withoutId: Array<unknown> = []
+  for (let index = 0; index < outcomes.length && samples.length < 100; index++) {
+    if (outcomes[index] instanceof Rejected) continue
+    const [raw, id] = [raws[index], read(outcomes[index])]
+    if (isBlank(id)) withoutId.push(raw)
+    else if (path !== undefined && cellAt(raw, path) !== undefined) return path
+    else samples.push({ raw, id: spelling(id) })
+  }
+  const matches = pathsIn(samples[0]?.raw).filter((at) =>
+    samples.every(({ id, raw }) => spelling(cellAt(raw, at)) === id)
+  )
+  return matches.find((at) => withoutId.every((raw) => isBlank(cellAt(raw, at)))) ?? matches[0] ?? path
+}
