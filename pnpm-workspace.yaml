@@ -11,3 +11,6 @@ onlyBuiltDependencies:
 overrides:
   "traversa>@traversa/core": "workspace:*"
   "traversa>@traversa/effect": "workspace:*"
+  "traversa>@traversa/effect4": "workspace:*"
+
+

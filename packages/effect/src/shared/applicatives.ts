@@ -1,43 +1,30 @@
-/**
- * The contexts, as instances of `@effect/typeclass`'s `Applicative`. Each is stack-safe and linear in a traversal.
- *
- * @module
- */
-
-import type { Applicative } from "@effect/typeclass/Applicative"
-import type { IdentityTypeLambda } from "@effect/typeclass/data/Identity"
 import type { LazyTypeLambda } from "@traversa/core/Lazy"
 import type { LazyListTypeLambda } from "@traversa/core/LazyList"
 import type { ReadonlyArrayTypeLambda } from "effect/Array"
 import * as Chunk from "effect/Chunk"
 import type { EffectTypeLambda } from "effect/Effect"
-import type { EitherTypeLambda } from "effect/Either"
 import * as HashSet from "effect/HashSet"
 import type { TypeLambda } from "effect/HKT"
-import * as List from "effect/List"
 import type { OptionTypeLambda } from "effect/Option"
 import type { StreamTypeLambda } from "effect/Stream"
-import * as cartesian from "../shared/contexts/cartesian.js"
-import { compose as composeContexts, type ComposeTypeLambda } from "../shared/contexts/compose.js"
-import * as deferred from "../shared/contexts/deferred.js"
-import type { ReaderTypeLambda, StateTypeLambda } from "../shared/contexts/deferred.js"
-import * as eager from "../shared/contexts/eager.js"
-import type { EitherLeftTypeLambda } from "../shared/contexts/eager.js"
-import { effect as effectContext } from "../shared/contexts/effect.js"
-import { promise as promiseContext, type PromiseTypeLambda } from "../shared/contexts/promise.js"
-import { stream as streamContext } from "../shared/contexts/stream.js"
-import type { TrampolineTypeLambda } from "../shared/contexts/trampoline.js"
-import type { ValidationTypeLambda } from "../shared/contexts/validation.js"
-import { toApplicative } from "../shared/engine/context.js"
-import { contextOf } from "../shared/engine/foreign.js"
-import { checkOptions, type Options } from "../shared/engine/scheduler.js"
+import { chunkOf } from "#seam/containers"
+import type { Options } from "#seam/fibers"
+import type { Applicative, IdentityTypeLambda } from "#seam/typeclass"
+import * as cartesian from "./contexts/cartesian.js"
+import { compose as composeContexts, type ComposeTypeLambda } from "./contexts/compose.js"
+import * as deferred from "./contexts/deferred.js"
+import type { ReaderTypeLambda, StateTypeLambda } from "./contexts/deferred.js"
+import * as eager from "./contexts/eager.js"
+import { effect as effectContext } from "./contexts/effect.js"
+import { promise as promiseContext, type PromiseTypeLambda } from "./contexts/promise.js"
+import { stream as streamContext } from "./contexts/stream.js"
+import type { TrampolineTypeLambda } from "./contexts/trampoline.js"
+import type { ValidationTypeLambda } from "./contexts/validation.js"
+import { toApplicative } from "./engine/context.js"
+import { contextOf } from "./engine/foreign.js"
+import { checkOptions } from "./engine/scheduler.js"
 
-export type { ComposeTypeLambda, EitherLeftTypeLambda, PromiseTypeLambda, ReaderTypeLambda, StateTypeLambda }
-
-/** `List` as an argument to a type class. */
-export interface ListTypeLambda extends TypeLambda {
-  readonly type: List.List<this["Target"]>
-}
+export type { ComposeTypeLambda, PromiseTypeLambda, ReaderTypeLambda, StateTypeLambda }
 
 /** `HashSet` as an argument to a type class. */
 export interface HashSetTypeLambda extends TypeLambda {
@@ -45,19 +32,13 @@ export interface HashSetTypeLambda extends TypeLambda {
 }
 
 /** No context: a traversal is a `map`. */
-export const identity: Applicative<IdentityTypeLambda> = toApplicative(eager.identity)
+export const identity: Applicative<IdentityTypeLambda> = /* @__PURE__ */ toApplicative(eager.identity)
 
 /** Stops at the first `None`. */
-export const option: Applicative<OptionTypeLambda> = toApplicative(eager.option)
-
-/** Stops at the first `Left`. */
-export const either: Applicative<EitherTypeLambda> = toApplicative(eager.either)
-
-/** Gathers `Left`s, and stops at the first `Right`. */
-export const eitherLeft: Applicative<EitherLeftTypeLambda> = toApplicative(eager.eitherLeft)
+export const option: Applicative<OptionTypeLambda> = /* @__PURE__ */ toApplicative(eager.option)
 
 /** Visits every element, and adds up the errors. */
-export const validation: Applicative<ValidationTypeLambda> = toApplicative(eager.validation)
+export const validation: Applicative<ValidationTypeLambda> = /* @__PURE__ */ toApplicative(eager.validation)
 
 /** Runs effects as `IO.traverse` does. */
 export const effect = (options?: Options): Applicative<EffectTypeLambda> =>
@@ -67,7 +48,7 @@ export const effect = (options?: Options): Applicative<EffectTypeLambda> =>
  * Awaits in element order, and stops at the first rejection. `traverse` calls `f` only when the promise before has
  * resolved. `sequence` takes all the promises at once, so they run side by side and none is left unhandled.
  */
-export const promise: Applicative<PromiseTypeLambda> = toApplicative(promiseContext)
+export const promise: Applicative<PromiseTypeLambda> = /* @__PURE__ */ toApplicative(promiseContext)
 
 /**
  * Every combination of choices. More than 10 million of them, or 50 million values in all, is a `RangeError`.
@@ -77,44 +58,37 @@ export const promise: Applicative<PromiseTypeLambda> = toApplicative(promiseCont
  * assert.deepStrictEqual(Traverse.sequence(Applicatives.array)([[1, 2], [10, 20]]), [[1, 10], [1, 20], [2, 10], [2, 20]])
  * ```
  */
-export const array: Applicative<ReadonlyArrayTypeLambda> = toApplicative<ReadonlyArrayTypeLambda>({
+export const array: Applicative<ReadonlyArrayTypeLambda> = /* @__PURE__ */ toApplicative<ReadonlyArrayTypeLambda>({
   of: (a) => [a],
   map: (self, f) => self.map((a) => f(a)),
   run: cartesian.combinations
 })
 
 /** As `array`, for `Chunk`. */
-export const chunk: Applicative<Chunk.ChunkTypeLambda> = toApplicative<Chunk.ChunkTypeLambda>({
+export const chunk: Applicative<Chunk.ChunkTypeLambda> = /* @__PURE__ */ toApplicative<Chunk.ChunkTypeLambda>({
   of: Chunk.of,
   map: (self, f) => Chunk.map(self, (a) => f(a)),
-  run: (job) => Chunk.unsafeFromArray(cartesian.combinations(job))
+  run: (job) => chunkOf(cartesian.combinations(job))
 })
 
-/** As `array`, for `List`. */
-export const list: Applicative<ListTypeLambda> = toApplicative<ListTypeLambda>({
-  of: List.of,
-  map: (self, f) => List.map(self, (a) => f(a)),
-  run: (job) => List.fromIterable(cartesian.combinations(job))
-})
-
-/** As `array`, for `HashSet`. Effect compares arrays by reference, so iterate a set of them instead of asking `has`. */
-export const hashSet: Applicative<HashSetTypeLambda> = toApplicative<HashSetTypeLambda>({
+/** As `array`, for `HashSet`. Effect 3 compares arrays by reference, so there iterate a set of them and do not ask `has`. */
+export const hashSet: Applicative<HashSetTypeLambda> = /* @__PURE__ */ toApplicative<HashSetTypeLambda>({
   of: (a) => HashSet.make(a),
   map: (self, f) => HashSet.map(self, f),
   run: (job) => HashSet.fromIterable(cartesian.combinations(job))
 })
 
 /** Every combination of choices, made on demand. It has no limit, and a list of choices may be infinite. */
-export const lazyList: Applicative<LazyListTypeLambda> = toApplicative(cartesian.lazyList)
+export const lazyList: Applicative<LazyListTypeLambda> = /* @__PURE__ */ toApplicative(cartesian.lazyList)
 
 /** Every combination, as in `Stream.cross`: a stream runs again for each combination of those before it. */
-export const stream: Applicative<StreamTypeLambda> = toApplicative(streamContext)
+export const stream: Applicative<StreamTypeLambda> = /* @__PURE__ */ toApplicative(streamContext)
 
 /** Does nothing until the result is forced, and then does it once. */
-export const lazy: Applicative<LazyTypeLambda> = toApplicative(deferred.lazy)
+export const lazy: Applicative<LazyTypeLambda> = /* @__PURE__ */ toApplicative(deferred.lazy)
 
 /** Does nothing until the result is run. */
-export const trampoline: Applicative<TrampolineTypeLambda> = toApplicative(deferred.trampoline)
+export const trampoline: Applicative<TrampolineTypeLambda> = /* @__PURE__ */ toApplicative(deferred.trampoline)
 
 /**
  * Functions of any arity, all called with the same arguments.
@@ -125,7 +99,7 @@ export const trampoline: Applicative<TrampolineTypeLambda> = toApplicative(defer
  * assert.deepStrictEqual(both(1, 2), [3, 2])
  * ```
  */
-export const reader: Applicative<ReaderTypeLambda> = toApplicative(deferred.reader)
+export const reader: Applicative<ReaderTypeLambda> = /* @__PURE__ */ toApplicative(deferred.reader)
 
 /**
  * Functions from a state to `[value, nextState]`, as for `Ref.modify`. The state goes through the elements in order.
@@ -136,7 +110,7 @@ export const reader: Applicative<ReaderTypeLambda> = toApplicative(deferred.read
  * assert.deepStrictEqual(numbered(1), [["a1", "b2"], 3])
  * ```
  */
-export const state: Applicative<StateTypeLambda> = toApplicative(deferred.state)
+export const state: Applicative<StateTypeLambda> = /* @__PURE__ */ toApplicative(deferred.state)
 
 /**
  * A `G` inside an `F`. All of `F` is sequenced before any of `G`, so only a failure of `F` stops a traversal.
@@ -144,7 +118,7 @@ export const state: Applicative<StateTypeLambda> = toApplicative(deferred.state)
  * @example
  * ```ts
  * const F = Applicatives.compose(Applicatives.promise, Applicatives.option)
- * assert.deepStrictEqual(await Traverse.traverse(F)(["1", "2"], async (s) => Option.parseInt(s)), Option.some([1, 2]))
+ * assert.deepStrictEqual(await Traverse.traverse(F)(["1", "2"], async (s) => Option.parseInteger(s)), Option.some([1, 2]))
  * ```
  */
 export const compose = <F extends TypeLambda, G extends TypeLambda>(

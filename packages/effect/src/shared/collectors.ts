@@ -1,56 +1,21 @@
-/**
- * Lifts a `Collector` into a context: the result is that of sequencing the elements and then collecting their values.
- * The lifts stack, as in `functions(promises(options(Collector.toArray())))`.
- *
- * @module
- */
-
-import type { Applicative } from "@effect/typeclass/Applicative"
 import * as Collector from "@traversa/core/Collector"
 import type { NonEmptyArray } from "effect/Array"
-import * as Channel from "effect/Channel"
-import * as Chunk from "effect/Chunk"
 import type { Effect } from "effect/Effect"
-import * as Either from "effect/Either"
 import { dual, identity } from "effect/Function"
 import type { Kind, TypeLambda } from "effect/HKT"
-import type * as Option from "effect/Option"
+import * as Option from "effect/Option"
 import { hasProperty } from "effect/Predicate"
-import * as Sink from "effect/Sink"
-import type { Trampoline } from "../shared/contexts/trampoline.js"
-import type { Validation } from "../shared/contexts/validation.js"
-import { contextOf } from "../shared/engine/foreign.js"
-import type { Options } from "../shared/engine/scheduler.js"
-import * as Applicatives from "./Applicatives.js"
-
-/** Feeds values on as they come, until there is an error. It then stops, or goes on to gather errors only. */
-const streaming = <A, R, E>(
-  downstream: Collector.Collector<A, R>,
-  failFast: boolean
-): Collector.Collector<Either.Either<A, E>, Either.Either<R, NonEmptyArray<E>>> => {
-  interface State {
-    readonly errors: Array<E>
-    inner: Collector.State
-  }
-  const wantsValues = (state: State): boolean => state.errors.length === 0 && !downstream.isDone(state.inner)
-  return Collector.make({
-    start: (): State => ({ errors: [], inner: downstream.start() }),
-    step: (state, element: Either.Either<A, E>) => {
-      if (Either.isLeft(element)) state.errors.push(element.left)
-      else if (wantsValues(state)) state.inner = downstream.step(state.inner, element.right)
-      return state
-    },
-    merge: (left, right) => {
-      for (const error of right.errors) left.errors.push(error)
-      if (wantsValues(left)) left.inner = downstream.merge(left.inner, right.inner)
-      return left
-    },
-    finish: ({ errors, inner }) =>
-      errors.length > 0 ? Either.left(errors as NonEmptyArray<E>) : Either.right(downstream.finish(inner)),
-    // That `downstream` is done ends nothing: a later failure would still change the result.
-    isDone: (state) => failFast && state.errors.length > 0
-  })
-}
+import type * as Sink from "effect/Sink"
+import type { Options } from "#seam/fibers"
+import * as Result from "#seam/result"
+import { sink } from "#seam/stream"
+import type { Applicative } from "#seam/typeclass"
+import * as Applicatives from "./applicatives.js"
+import * as eager from "./contexts/eager.js"
+import { results, streaming } from "./contexts/streaming.js"
+import type { Trampoline } from "./contexts/trampoline.js"
+import type { Validation } from "./contexts/validation.js"
+import { contextOf } from "./engine/foreign.js"
 
 /**
  * `None` if any element is. It holds no elements of its own, and stops at the first `None`.
@@ -58,21 +23,17 @@ const streaming = <A, R, E>(
  * @example
  * ```ts
  * const numbers = Collectors.options(Collector.summing())
- * assert.deepStrictEqual(Collector.collect(["1", "2"].map(Option.parseInt), numbers), Option.some(3))
+ * assert.deepStrictEqual(Collector.collect(["1", "2"].map(Option.parseInteger), numbers), Option.some(3))
  * ```
  */
 export const options = <A, R>(
   downstream: Collector.Collector<A, R>
 ): Collector.Collector<Option.Option<A>, Option.Option<R>> =>
-  Collector.mapping(Either.fromOption(() => undefined)<A>, Collector.map(streaming(downstream, true), Either.getRight))
-
-/** The first `Left`, if there is one. It holds no elements of its own, and stops there. */
-export const eithers = <A, R, E = unknown>(
-  downstream: Collector.Collector<A, R>
-): Collector.Collector<Either.Either<A, E>, Either.Either<R, E>> =>
-  Collector.map(
-    streaming<A, R, E>(downstream, true),
-    Either.mapLeft((errors) => errors[0])
+  Collector.mapping(
+    (option: Option.Option<A>) => (Option.isSome(option) ? Result.succeed(option.value) : Result.fail(undefined)),
+    Collector.map(streaming<A, R, undefined>(downstream, true), (result) =>
+      result._tag === Result.successTag ? Option.some(Result.valueOf(result)) : Option.none()
+    )
   )
 
 /** All the errors, if there are any. It holds no elements of its own. */
@@ -81,20 +42,18 @@ export const validations = <A, R, E = unknown>(
 ): Collector.Collector<Validation<A, E>, Validation<R, E>> =>
   Collector.map(
     streaming<A, R, ReadonlyArray<E>>(downstream, false),
-    Either.mapLeft((groups) => groups.flat() as NonEmptyArray<E>)
+    Result.mapError((groups) => groups.flat() as NonEmptyArray<E>)
   )
 
-const streamed = new Map<unknown, unknown>([
-  [Applicatives.option, options],
-  [Applicatives.either, eithers],
-  [Applicatives.validation, validations],
-  [Applicatives.identity, identity],
-  [
-    Applicatives.eitherLeft,
-    (c: Collector.Collector<unknown, unknown>) =>
-      Collector.mapping(Either.flip<unknown, unknown>, Collector.map(eithers(c), Either.flip))
-  ]
-])
+/** The lift that holds no elements, for a context that has one. */
+const streamed = (context: unknown, downstream: Collector.Collector<unknown, unknown>): unknown => {
+  if (context === eager.option) return options(downstream)
+  if (context === eager.result) return results(downstream)
+  if (context === eager.validation) return validations(downstream)
+  if (context === eager.identity) return downstream
+  if (context !== eager.flipped) return undefined
+  return Collector.mapping(Result.flip<unknown, unknown>, Collector.map(results(downstream), Result.flip))
+}
 
 /**
  * Lifts into any context. The eager ones stream. For the others it holds the elements until it finishes, and runs
@@ -102,14 +61,15 @@ const streamed = new Map<unknown, unknown>([
  */
 export const lift =
   <F extends TypeLambda>(F: Applicative<F>) =>
-  <A, Result, R, O, E>(
-    downstream: Collector.Collector<A, Result>
-  ): Collector.Collector<Kind<F, R, O, E, A>, Kind<F, R, O, E, Result>> => {
-    const eager = streamed.get(F) as ((downstream: unknown) => never) | undefined
-    if (eager !== undefined) return eager(downstream)
-    const { observe = identity, run } = contextOf(F)
-    const sequence = (elements: Array<Kind<F, R, O, E, A>>): Kind<F, R, O, E, Result> =>
-      run<Kind<F, R, O, E, A>, R, O, E, A, Result>({
+  <A, Out, R, O, E>(
+    downstream: Collector.Collector<A, Out>
+  ): Collector.Collector<Kind<F, R, O, E, A>, Kind<F, R, O, E, Out>> => {
+    const context = contextOf(F)
+    const lifted = streamed(context, downstream as Collector.Collector<unknown, unknown>)
+    if (lifted !== undefined) return lifted as never
+    const { observe = identity, run } = context
+    const sequence = (elements: Array<Kind<F, R, O, E, A>>): Kind<F, R, O, E, Out> =>
+      run<Kind<F, R, O, E, A>, R, O, E, A, Out>({
         elements,
         f: identity,
         finish: Collector.collect(downstream),
@@ -128,20 +88,20 @@ export const lift =
  * ```
  */
 export const promises: <A, R>(downstream: Collector.Collector<A, R>) => Collector.Collector<Promise<A>, Promise<R>> =
-  lift(Applicatives.promise)
+  /* @__PURE__ */ lift(Applicatives.promise)
 
 /** An effect that runs the elements as `IO.sequence` does. */
 export const effects: {
   (
     options?: Options
-  ): <A, Result, E = unknown, R = never>(
-    downstream: Collector.Collector<A, Result>
-  ) => Collector.Collector<Effect<A, E, R>, Effect<Result, E, R>>
-  <A, Result, E = unknown, R = never>(
-    downstream: Collector.Collector<A, Result>,
+  ): <A, Out, E = unknown, R = never>(
+    downstream: Collector.Collector<A, Out>
+  ) => Collector.Collector<Effect<A, E, R>, Effect<Out, E, R>>
+  <A, Out, E = unknown, R = never>(
+    downstream: Collector.Collector<A, Out>,
     options?: Options
-  ): Collector.Collector<Effect<A, E, R>, Effect<Result, E, R>>
-} = dual(
+  ): Collector.Collector<Effect<A, E, R>, Effect<Out, E, R>>
+} = /* @__PURE__ */ dual(
   (args) => hasProperty(args[0], "step"),
   (downstream: Collector.Collector<unknown, unknown>, options?: Options) =>
     lift(Applicatives.effect(options))(downstream)
@@ -150,7 +110,7 @@ export const effects: {
 /** A result for each combination of choices, within the limit of `Applicatives.array`. */
 export const arrays: <A, R>(
   downstream: Collector.Collector<A, R>
-) => Collector.Collector<ReadonlyArray<A>, ReadonlyArray<R>> = lift(Applicatives.array)
+) => Collector.Collector<ReadonlyArray<A>, ReadonlyArray<R>> = /* @__PURE__ */ lift(Applicatives.array)
 
 /** A function that calls every element with its arguments, and collects what they return. */
 export const functions = <A, R, Args extends ReadonlyArray<unknown>>(
@@ -161,7 +121,7 @@ export const functions = <A, R, Args extends ReadonlyArray<unknown>>(
 /** A trampoline that runs the elements in order. */
 export const trampolines: <A, R>(
   downstream: Collector.Collector<A, R>
-) => Collector.Collector<Trampoline<A>, Trampoline<R>> = lift(Applicatives.trampoline)
+) => Collector.Collector<Trampoline<A>, Trampoline<R>> = /* @__PURE__ */ lift(Applicatives.trampoline)
 
 /**
  * Runs a collector on a `Stream`. When it is done it pulls no more, and the rest of the chunk is left over.
@@ -171,24 +131,16 @@ export const trampolines: <A, R>(
  * assert.deepStrictEqual(await Effect.runPromise(Stream.run(Stream.range(1, 4), Collectors.toSink(Collector.summing()))), 10)
  * ```
  */
-export const toSink = <A, R>(collector: Collector.Collector<A, R>): Sink.Sink<R, A, A> => {
-  type Reader = Channel.Channel<Chunk.Chunk<A>, Chunk.Chunk<A>, never, never, R>
-  const finish = (state: Collector.State): Reader => Channel.sync(() => collector.finish(state))
-  const read = (state: Collector.State): Reader =>
-    collector.isDone(state)
-      ? finish(state)
-      : Channel.readWithCause({
-          onInput: (chunk: Chunk.Chunk<A>): Reader => {
-            const elements = Chunk.toReadonlyArray(chunk)
-            let used = 0
-            while (used < elements.length && !collector.isDone(state))
-              state = collector.step(state, elements[used++] as A)
-            return used < elements.length
-              ? Channel.zipRight(Channel.write(Chunk.drop(chunk, used)), finish(state))
-              : read(state)
-          },
-          onFailure: Channel.failCause<never>,
-          onDone: () => finish(state)
-        })
-  return Sink.fromChannel(Channel.suspend(() => read(collector.start())))
-}
+export const toSink = <A, R>(collector: Collector.Collector<A, R>): Sink.Sink<R, A, A> =>
+  sink(() => {
+    let state = collector.start()
+    return {
+      isDone: () => collector.isDone(state),
+      feed: (batch) => {
+        let used = 0
+        while (used < batch.length && !collector.isDone(state)) state = collector.step(state, batch[used++] as A)
+        return batch.slice(used)
+      },
+      finish: () => collector.finish(state)
+    }
+  })

@@ -1,18 +1,22 @@
-/**
- * Synchronous recursion that uses no stack.
- *
- * @module
- */
-
 import { dual, identity, type LazyArg } from "effect/Function"
 import { hasProperty } from "effect/Predicate"
-import type { YieldWrap } from "effect/Utils"
-import { trampoline } from "../shared/contexts/deferred.js"
-import * as internal from "../shared/contexts/trampoline.js"
-import type { Trampoline, TrampolineTypeLambda } from "../shared/contexts/trampoline.js"
-import * as containers from "../shared/engine/containers.js"
-import type { Container, Holding, Key, Sequenced, Value, With } from "../shared/engine/containerTypes.js"
-import * as engine from "../shared/engine/context.js"
+import type { Yielded } from "#seam/trampoline"
+import { trampoline } from "./contexts/deferred.js"
+import * as internal from "./contexts/trampoline.js"
+import type { Trampoline, TrampolineTypeLambda } from "./contexts/trampoline.js"
+import * as containers from "./engine/containers.js"
+import type {
+  Annotated,
+  Bare,
+  Container,
+  Containing,
+  Holding,
+  Key,
+  Sequenced,
+  Value,
+  With
+} from "./engine/containerTypes.js"
+import * as engine from "./engine/context.js"
 
 export type { Trampoline, TrampolineTypeLambda }
 
@@ -38,19 +42,19 @@ export const suspend: <A>(evaluate: LazyArg<Trampoline<A>>) => Trampoline<A> = i
 export const map: {
   <A, B>(f: (a: A) => B): (self: Trampoline<A>) => Trampoline<B>
   <A, B>(self: Trampoline<A>, f: (a: A) => B): Trampoline<B>
-} = dual(2, internal.map)
+} = /* @__PURE__ */ dual(2, internal.map)
 
 /** Continues with the computation that `f` makes of the value. In tail position it uses no memory. */
 export const flatMap: {
   <A, B>(f: (a: A) => Trampoline<B>): (self: Trampoline<A>) => Trampoline<B>
   <A, B>(self: Trampoline<A>, f: (a: A) => Trampoline<B>): Trampoline<B>
-} = dual(2, internal.flatMap)
+} = /* @__PURE__ */ dual(2, internal.flatMap)
 
 /** Runs `self`, then `that`, and combines their values. */
 export const zipWith: {
   <B, A, C>(that: Trampoline<B>, f: (a: A, b: B) => C): (self: Trampoline<A>) => Trampoline<C>
   <A, B, C>(self: Trampoline<A>, that: Trampoline<B>, f: (a: A, b: B) => C): Trampoline<C>
-} = dual(3, internal.zipWith)
+} = /* @__PURE__ */ dual(3, internal.zipWith)
 
 /**
  * Writes a computation as a generator, with `yield*` for each call. `try`, `catch` and `finally` work across them.
@@ -64,16 +68,23 @@ export const zipWith: {
  * assert.deepStrictEqual(Trampoline.run(depth(50_000)), 50_000)
  * ```
  */
-export const gen: <A>(body: () => Generator<YieldWrap<Trampoline<any>>, A, never>) => Trampoline<A> = internal.coroutine
+export const gen: <A>(body: () => Generator<Yielded<Trampoline<any>>, A, never>) => Trampoline<A> = internal.coroutine
 
 /** Computes the value, on this thread and without Effect's runtime. Each call computes it anew. */
 export const run: <A>(self: Trampoline<A>) => A = internal.run
 
 /** Runs `f` on each element in order, when the result is run, and gives the same container back. */
 export const traverse: {
+  /** @deprecated A bare `Iterable` may be a map or another container, which the types would not show. Wrap it in `Seq.fromIterable`. */
+  <T extends Iterable<any>, B>(self: Bare<T>, f: (a: Value<T>, key: Key<T>) => Trampoline<B>): Trampoline<With<T, B>>
+  <B, A, K>(
+    f: Annotated<A, K, Trampoline<B>>
+  ): <T extends Container>(self: Containing<T, A, K>) => Trampoline<With<T, B>>
   <T extends Container, B>(f: (a: Value<T>, key: Key<T>) => Trampoline<B>): (self: T) => Trampoline<With<T, B>>
   <T extends Container, B>(self: T, f: (a: Value<T>, key: Key<T>) => Trampoline<B>): Trampoline<With<T, B>>
-} = dual(2, (self: unknown, f: engine.AnyFunction) => engine.traverse(trampoline.run, containers.open(self), f))
+} = /* @__PURE__ */ dual(2, (self: unknown, f: engine.AnyFunction) =>
+  engine.traverse(trampoline.run, containers.open(self), f)
+)
 
 /** Turns a container of trampolines inside out. A tuple or struct keeps its types. */
 export const sequence = <T extends Container | []>(

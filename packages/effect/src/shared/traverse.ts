@@ -1,23 +1,16 @@
-/**
- * Runs a function over any container in any context. The container is recognised, so only the context is named.
- *
- * @module
- */
-
-import type { Applicative } from "@effect/typeclass/Applicative"
-import { distinctWith } from "@traversa/core/Seq"
-import * as Arr from "effect/Array"
-import type { Either } from "effect/Either"
 import { constVoid, dual, identity } from "effect/Function"
 import type { Kind, TypeLambda } from "effect/HKT"
 import type { Option } from "effect/Option"
-import * as Order from "effect/Order"
-import * as SortedSet from "effect/SortedSet"
-import { combinations } from "../shared/contexts/cartesian.js"
-import * as eager from "../shared/contexts/eager.js"
-import { open } from "../shared/engine/containers.js"
+import { described, type Result } from "#seam/result"
+import type { Applicative } from "#seam/typeclass"
+import * as eager from "./contexts/eager.js"
+import { open } from "./engine/containers.js"
 import type {
+  Annotated,
+  Bare,
   Container,
+  Containing,
+  ErrorOf,
   Filtered,
   Holding,
   Key,
@@ -26,11 +19,25 @@ import type {
   TargetOf,
   Value,
   With
-} from "../shared/engine/containerTypes.js"
-import * as engine from "../shared/engine/context.js"
-import { contextOf } from "../shared/engine/foreign.js"
+} from "./engine/containerTypes.js"
+import * as engine from "./engine/context.js"
+import { contextOf } from "./engine/foreign.js"
 
-export type { Container, Filtered, Holding, Key, Like, Sequenced, TargetOf, Value, With }
+export type {
+  Annotated,
+  Bare,
+  Container,
+  Containing,
+  ErrorOf,
+  Filtered,
+  Holding,
+  Key,
+  Like,
+  Sequenced,
+  TargetOf,
+  Value,
+  With
+}
 
 /**
  * Runs `f` on each element and its index or key, and gives the same container back inside the context. An iterable that
@@ -39,13 +46,21 @@ export type { Container, Filtered, Holding, Key, Like, Sequenced, TargetOf, Valu
  * @example
  * ```ts
  * const parse = Traverse.traverse(Applicatives.option)
- * assert.deepStrictEqual(parse({ a: "1", b: "2" }, Option.parseInt), Option.some({ a: 1, b: 2 }))
- * assert.deepStrictEqual(parse(["1", "x"], Option.parseInt), Option.none())
+ * assert.deepStrictEqual(parse({ a: "1", b: "2" }, Option.parseInteger), Option.some({ a: 1, b: 2 }))
+ * assert.deepStrictEqual(parse(["1", "x"], Option.parseInteger), Option.none())
  * ```
  */
 export const traverse = <F extends TypeLambda>(
   F: Applicative<F>
 ): {
+  /** @deprecated A bare `Iterable` may be a map or another container, which the types would not show. Wrap it in `Seq.fromIterable`. */
+  <T extends Iterable<any>, R, O, E, B>(
+    self: Bare<T>,
+    f: (a: Value<T>, key: Key<T>) => Kind<F, R, O, E, B>
+  ): Kind<F, R, O, E, With<T, B>>
+  <R, O, E, B, A, K>(
+    f: Annotated<A, K, Kind<F, R, O, E, B>>
+  ): <T extends Container>(self: Containing<T, A, K>) => Kind<F, R, O, E, With<T, B>>
   <T extends Container, R, O, E, B>(
     f: (a: Value<T>, key: Key<T>) => Kind<F, R, O, E, B>
   ): (self: T) => Kind<F, R, O, E, With<T, B>>
@@ -83,6 +98,14 @@ export const sequence =
 export const traverseDiscard = <F extends TypeLambda>(
   F: Applicative<F>
 ): {
+  /** @deprecated A bare `Iterable` may be a map or another container, which the types would not show. Wrap it in `Seq.fromIterable`. */
+  <T extends Iterable<any>, R, O, E, B>(
+    self: Bare<T>,
+    f: (a: Value<T>, key: Key<T>) => Kind<F, R, O, E, B>
+  ): Kind<F, R, O, E, void>
+  <R, O, E, B, A, K>(
+    f: Annotated<A, K, Kind<F, R, O, E, B>>
+  ): <T extends Container>(self: Containing<T, A, K>) => Kind<F, R, O, E, void>
   <T extends Container, R, O, E, B>(
     f: (a: Value<T>, key: Key<T>) => Kind<F, R, O, E, B>
   ): (self: T) => Kind<F, R, O, E, void>
@@ -102,29 +125,34 @@ export const traverseDiscard = <F extends TypeLambda>(
 
 /**
  * `traverse` that drops the elements whose value is `None`. A tree comes back flat, as from `Tree.filterMap`. An
- * `Either` cannot lose its element, so it is refused.
+ * `Either` or `Result` cannot lose its element, so it is refused.
  */
 export const traverseFilterMap = <F extends TypeLambda>(
   F: Applicative<F>
 ): {
+  /** @deprecated A bare `Iterable` may be a map or another container, which the types would not show. Wrap it in `Seq.fromIterable`. */
+  <T extends Iterable<any>, R, O, E, B>(
+    self: Bare<T>,
+    f: (a: Value<T>, key: Key<T>) => Kind<F, R, O, E, Option<B>>
+  ): Kind<F, R, O, E, Filtered<T, B>>
   <T extends Container, R, O, E, B>(
     f: (a: Value<T>, key: Key<T>) => Kind<F, R, O, E, Option<B>>
-  ): (self: Exclude<T, Either<unknown, unknown>>) => Kind<F, R, O, E, Filtered<T, B>>
+  ): (self: Exclude<T, Result<unknown, unknown>>) => Kind<F, R, O, E, Filtered<T, B>>
   <T extends Container, R, O, E, B>(
-    self: T & Exclude<T, Either<unknown, unknown>>,
+    self: T & Exclude<T, Result<unknown, unknown>>,
     f: (a: Value<T>, key: Key<T>) => Kind<F, R, O, E, Option<B>>
   ): Kind<F, R, O, E, Filtered<T, B>>
   <T extends Container, FB extends Kind<F, any, any, any, Option<unknown>>>(
     f: (a: Value<T>, key: Key<T>) => FB
-  ): (self: Exclude<T, Either<unknown, unknown>>) => Like<F, FB, Filtered<T, Value<TargetOf<F, FB>>>>
+  ): (self: Exclude<T, Result<unknown, unknown>>) => Like<F, FB, Filtered<T, Value<TargetOf<F, FB>>>>
   <T extends Container, FB extends Kind<F, any, any, any, Option<unknown>>>(
-    self: T & Exclude<T, Either<unknown, unknown>>,
+    self: T & Exclude<T, Result<unknown, unknown>>,
     f: (a: Value<T>, key: Key<T>) => FB
   ): Like<F, FB, Filtered<T, Value<TargetOf<F, FB>>>>
 } =>
   dual(2, (self: unknown, f: engine.AnyFunction) => {
     const opened = open(self)
-    if (opened.compact === undefined) throw new TypeError("Traverse.traverseFilterMap: an Either cannot be filtered")
+    if (opened.compact === undefined) throw new TypeError(`Traverse.traverseFilterMap: ${described} cannot be filtered`)
     return engine.traverse(contextOf(F).run, opened, f, opened.compact)
   })
 
@@ -137,6 +165,12 @@ export const traverseFilterMap = <F extends TypeLambda>(
  * ```
  */
 export const mapAccum: {
+  /** @deprecated A bare `Iterable` may be a map or another container, which the types would not show. Wrap it in `Seq.fromIterable`. */
+  <T extends Iterable<any>, S, B>(
+    self: Bare<T>,
+    initial: S,
+    f: (state: S, a: Value<T>, key: Key<T>) => readonly [S, B]
+  ): [state: S, mapped: With<T, B>]
   <T extends Container, S, B>(
     initial: S,
     f: (state: S, a: Value<T>, key: Key<T>) => readonly [S, B]
@@ -146,38 +180,14 @@ export const mapAccum: {
     initial: S,
     f: (state: S, a: Value<T>, key: Key<T>) => readonly [S, B]
   ): [state: S, mapped: With<T, B>]
-} = dual(3, <S>(self: unknown, state: S, f: (state: S, a: unknown, key: unknown) => readonly [S, unknown]) => {
-  const mapped = engine.traverse(eager.identity.run, open(self), (a, key) => {
-    const result = f(state, a, key)
-    state = result[0]
-    return result[1]
-  })
-  return [state, mapped]
-})
-
-/**
- * Every combination of the choices that `f` gives, as a sorted set. `order` compares elements, and containers compare
- * by their elements from the first on. It has the limit of `Applicatives.array`. `SortedSet.has` goes by `Equal`, so it
- * finds an `Option` or a `Tree` but not an array.
- *
- * @example
- * ```ts
- * const set = Traverse.traverseSortedSet(Option.some(1), (n) => [n, -n, n], Order.number)
- * assert.deepStrictEqual([...set], [Option.some(-1), Option.some(1)])
- * ```
- */
-export const traverseSortedSet: {
-  <T extends Container, B>(
-    f: (a: Value<T>, key: Key<T>) => Iterable<B>,
-    order: Order.Order<B>
-  ): (self: T) => SortedSet.SortedSet<With<T, B>>
-  <T extends Container, B>(
-    self: T,
-    f: (a: Value<T>, key: Key<T>) => Iterable<B>,
-    order: Order.Order<B>
-  ): SortedSet.SortedSet<With<T, B>>
-} = dual(3, (self: unknown, f: (a: unknown, key: unknown) => Iterable<unknown>, order: Order.Order<unknown>) => {
-  const results = engine.traverse(combinations, open(self), (a, key) => distinctWith(f(a, key), order))
-  const byElements = Order.mapInput(Order.array(order), (result) => Arr.fromIterable(open(result).elements))
-  return SortedSet.fromIterable(results as Array<unknown>, byElements)
-})
+} = /* @__PURE__ */ dual(
+  3,
+  <S>(self: unknown, state: S, f: (state: S, a: unknown, key: unknown) => readonly [S, unknown]) => {
+    const mapped = engine.traverse(eager.identity.run, open(self), (a, key) => {
+      const result = f(state, a, key)
+      state = result[0]
+      return result[1]
+    })
+    return [state, mapped]
+  }
+)

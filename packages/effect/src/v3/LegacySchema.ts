@@ -5,7 +5,7 @@
  */
 
 import * as ArrayFormatter from "@effect/schema/ArrayFormatter"
-import { MessageAnnotationId } from "@effect/schema/AST"
+import { MessageAnnotationId, ParseIssueTitleAnnotationId } from "@effect/schema/AST"
 import * as ParseResult from "@effect/schema/ParseResult"
 import type { Schema } from "@effect/schema/Schema"
 import * as Effect from "effect/Effect"
@@ -17,6 +17,7 @@ import { type Dialect, flatten } from "./seam/parseIssue.js"
 
 const dialect: Dialect = {
   messageAnnotation: MessageAnnotationId,
+  titleAnnotation: ParseIssueTitleAnnotationId,
   // The issues of the two libraries have the same shape, and differ in the type of their syntax trees.
   format: (issue) => ArrayFormatter.formatIssue(issue as unknown as ParseResult.ParseIssue)
 }

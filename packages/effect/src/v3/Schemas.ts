@@ -8,6 +8,8 @@
 import * as Schema from "effect/Schema"
 import type { Validation as ValidationType } from "../shared/contexts/validation.js"
 
+export type { LazyListOptions } from "../shared/schemas/lazyList.js"
+export type { TreeOptions } from "../shared/schemas/tree.js"
 export * from "./schemas/lazyList.js"
 export * from "./schemas/tree.js"
 
@@ -25,3 +27,6 @@ export const Validation = <A, I, R, E, EI, ER>(
   error: Schema.Schema<E, EI, ER>
 ): Schema.Schema<ValidationType<A, E>, Schema.EitherEncoded<I, readonly [EI, ...Array<EI>]>, R | ER> =>
   Schema.Either({ right: value, left: Schema.NonEmptyArray(error) })
+
+// Loads the module that exports the types in these signatures, so that a user's declaration files can name them.
+export type {} from "./Validation.js"

@@ -1,24 +1,28 @@
 import * as LazyList from "@traversa/core/LazyList"
 import * as Seq from "@traversa/core/Seq"
-import * as Chunk from "effect/Chunk"
 import * as Effect from "effect/Effect"
 import { dual } from "effect/Function"
 import * as Option from "effect/Option"
 import type { Order } from "effect/Order"
 import * as Stream from "effect/Stream"
-import { checkOptions, type Options } from "../engine/scheduler.js"
+import type { Options } from "#seam/fibers"
+import { paginate } from "#seam/stream"
+import { checkOptions } from "../engine/scheduler.js"
 import { requireBound } from "../internal/arguments.js"
 import { traverse } from "./traverse.js"
 
 /** A stream of the elements. It computes each when it is pulled, where `Stream.fromIterable` reads thousands ahead. */
 export const toStream = <A>(self: LazyList.LazyList<A>): Stream.Stream<A> =>
-  Stream.unfold(self, (list) =>
-    LazyList.match(list, { onEmpty: Option.none, onNonEmpty: (head, tail) => Option.some([head, tail] as const) })
+  paginate(self, (list) =>
+    Effect.sync((): readonly [Array<A>, Option.Option<LazyList.LazyList<A>>] => [
+      Option.toArray(LazyList.head(list)),
+      LazyList.tail(list)
+    ])
   )
 
 /** Runs a stream to its end, since a list cannot wait for an element. Bound an endless one with `Stream.take`. */
 export const fromStream = <A, E, R>(self: Stream.Stream<A, E, R>): Effect.Effect<LazyList.LazyList<A>, E, R> =>
-  Effect.map(Stream.runCollect(self), (chunk) => LazyList.fromIterable(Chunk.toReadonlyArray(chunk)))
+  Effect.map(Stream.runCollect(self), (values) => LazyList.fromIterable(Array.from(values)))
 
 /** How `sortLazyList` shares out its work. */
 export interface SortOptions<in out A, out E, out R> extends Options {
@@ -34,8 +38,9 @@ export interface SortOptions<in out A, out E, out R> extends Options {
  *
  * @example
  * ```ts
- * const sortRun = (run: Array<number>) => Effect.sync(() => run.sort(Order.number))
- * const sorted = IO.sortLazyList(LazyList.make(3, 1, 2), Order.number, { sortRun, runSize: 2, concurrency: 2 })
+ * const ascending = Order.make<number>((a, b) => (a < b ? -1 : a > b ? 1 : 0))
+ * const sortRun = (run: Array<number>) => Effect.sync(() => run.sort(ascending))
+ * const sorted = IO.sortLazyList(LazyList.make(3, 1, 2), ascending, { sortRun, runSize: 2, concurrency: 2 })
  * assert.deepStrictEqual([...(await Effect.runPromise(sorted))], [1, 2, 3])
  * ```
  */
@@ -49,7 +54,7 @@ export const sortLazyList: {
     order: Order<NoInfer<A>>,
     options: SortOptions<A, E, R>
   ): Effect.Effect<LazyList.LazyList<A>, E, R>
-} = dual(3, <A, E, R>(self: LazyList.LazyList<A>, order: Order<A>, options: SortOptions<A, E, R>) => {
+} = /* @__PURE__ */ dual(3, <A, E, R>(self: LazyList.LazyList<A>, order: Order<A>, options: SortOptions<A, E, R>) => {
   const { runSize = 10_000, sortRun } = checkOptions("IO.sortLazyList", options)
   const size = Math.min(requireBound("IO.sortLazyList", "runSize", runSize), Number.MAX_SAFE_INTEGER)
   const sortChecked = (run: Array<A>): Effect.Effect<LazyList.LazyList<A>, E, R> => {

@@ -1,13 +1,26 @@
-import { isNonEmptyArray, type NonEmptyReadonlyArray, separate } from "effect/Array"
+import type { NonEmptyReadonlyArray } from "effect/Array"
 import * as Effect from "effect/Effect"
-import type { Either } from "effect/Either"
 import { dual, identity } from "effect/Function"
+import { type Error, type Services, type Success, toResult } from "#seam/effect"
+import type { Options } from "#seam/fibers"
+import { type Result, type Sides, sides } from "#seam/result"
+import { separate } from "../contexts/eager.js"
 import { effect } from "../contexts/effect.js"
 import type { Opened } from "../engine/container.js"
 import { open } from "../engine/containers.js"
-import type { Container, Holding, Key, Sequenced, Value, With } from "../engine/containerTypes.js"
+import type {
+  Annotated,
+  Bare,
+  Container,
+  Containing,
+  Holding,
+  Key,
+  Sequenced,
+  Value,
+  With
+} from "../engine/containerTypes.js"
 import * as engine from "../engine/context.js"
-import { checkOptions, type Options } from "../engine/scheduler.js"
+import { checkOptions } from "../engine/scheduler.js"
 
 type Visit = (a: unknown, key: unknown) => Effect.Effect<unknown, unknown, unknown>
 
@@ -25,16 +38,26 @@ const isDataFirst = (args: IArguments): boolean => typeof args[0] !== "function"
  * ```
  */
 export const traverse: {
+  /** @deprecated A bare `Iterable` may be a map or another container, which the types would not show. Wrap it in `Seq.fromIterable`. */
+  <T extends Iterable<any>, FB extends Effect.Effect<unknown, unknown, unknown>>(
+    self: Bare<T>,
+    f: (a: Value<T>, key: Key<T>) => FB,
+    options?: Options
+  ): Effect.Effect<With<T, Success<FB>>, Error<FB>, Services<FB>>
+  <FB extends Effect.Effect<unknown, unknown, unknown>, A, K>(
+    f: Annotated<A, K, FB>,
+    options?: Options
+  ): <T extends Container>(self: Containing<T, A, K>) => Effect.Effect<With<T, Success<FB>>, Error<FB>, Services<FB>>
   <T extends Container, FB extends Effect.Effect<unknown, unknown, unknown>>(
     f: (a: Value<T>, key: Key<T>) => FB,
     options?: Options
-  ): (self: T) => Effect.Effect<With<T, Effect.Effect.Success<FB>>, Effect.Effect.Error<FB>, Effect.Effect.Context<FB>>
+  ): (self: T) => Effect.Effect<With<T, Success<FB>>, Error<FB>, Services<FB>>
   <T extends Container, FB extends Effect.Effect<unknown, unknown, unknown>>(
     self: T,
     f: (a: Value<T>, key: Key<T>) => FB,
     options?: Options
-  ): Effect.Effect<With<T, Effect.Effect.Success<FB>>, Effect.Effect.Error<FB>, Effect.Effect.Context<FB>>
-} = dual(isDataFirst, (self: unknown, f: Visit, options?: Options) =>
+  ): Effect.Effect<With<T, Success<FB>>, Error<FB>, Services<FB>>
+} = /* @__PURE__ */ dual(isDataFirst, (self: unknown, f: Visit, options?: Options) =>
   engine.traverse(effect(checkOptions("IO.traverse", options)).run, open(self), f)
 )
 
@@ -43,7 +66,13 @@ export const traverse: {
  * its options could not be told from a struct.
  */
 export const sequence = <T extends Container | []>(
-  self: Holding<Effect.EffectTypeLambda, T>,
+  self: Holding<
+    Effect.EffectTypeLambda,
+    T,
+    [keyof T] extends [keyof Options]
+      ? "IO.sequence has no data-last form: write (effects) => IO.sequence(effects, options)"
+      : "every element must be an Effect"
+  >,
   options?: Options
 ): Sequenced<Effect.EffectTypeLambda, T> =>
   engine.traverse(effect(checkOptions("IO.sequence", options)).run, open(self), identity) as never
@@ -53,13 +82,13 @@ const settle = <C>(
   opened: Opened,
   f: Visit,
   options: Options | undefined,
-  finish: (sides: [Array<unknown>, Array<unknown>]) => C
+  finish: (both: { readonly values: Array<unknown>; readonly errors: Array<unknown> }) => C
 ): Effect.Effect<C, never, unknown> =>
   engine.traverse(
     effect(options).run,
     opened,
-    (a, key) => Effect.either(f(a, key)),
-    (results: Array<Either<unknown, unknown>>) => finish(separate(results))
+    (a, key) => toResult(f(a, key)),
+    (results: Array<Result<unknown, unknown>>) => finish(separate(results))
   ) as Effect.Effect<C, never, unknown>
 
 /**
@@ -72,55 +101,59 @@ const settle = <C>(
  * ```
  */
 export const validate: {
+  /** @deprecated A bare `Iterable` may be a map or another container, which the types would not show. Wrap it in `Seq.fromIterable`. */
+  <T extends Iterable<any>, FB extends Effect.Effect<unknown, unknown, unknown>>(
+    self: Bare<T>,
+    f: (a: Value<T>, key: Key<T>) => FB,
+    options?: Options
+  ): Effect.Effect<With<T, Success<FB>>, NonEmptyReadonlyArray<Error<FB>>, Services<FB>>
+  <FB extends Effect.Effect<unknown, unknown, unknown>, A, K>(
+    f: Annotated<A, K, FB>,
+    options?: Options
+  ): <T extends Container>(
+    self: Containing<T, A, K>
+  ) => Effect.Effect<With<T, Success<FB>>, NonEmptyReadonlyArray<Error<FB>>, Services<FB>>
   <T extends Container, FB extends Effect.Effect<unknown, unknown, unknown>>(
     f: (a: Value<T>, key: Key<T>) => FB,
     options?: Options
-  ): (
-    self: T
-  ) => Effect.Effect<
-    With<T, Effect.Effect.Success<FB>>,
-    NonEmptyReadonlyArray<Effect.Effect.Error<FB>>,
-    Effect.Effect.Context<FB>
-  >
+  ): (self: T) => Effect.Effect<With<T, Success<FB>>, NonEmptyReadonlyArray<Error<FB>>, Services<FB>>
   <T extends Container, FB extends Effect.Effect<unknown, unknown, unknown>>(
     self: T,
     f: (a: Value<T>, key: Key<T>) => FB,
     options?: Options
-  ): Effect.Effect<
-    With<T, Effect.Effect.Success<FB>>,
-    NonEmptyReadonlyArray<Effect.Effect.Error<FB>>,
-    Effect.Effect.Context<FB>
-  >
-} = dual(isDataFirst, (self: unknown, f: Visit, options?: Options) => {
+  ): Effect.Effect<With<T, Success<FB>>, NonEmptyReadonlyArray<Error<FB>>, Services<FB>>
+} = /* @__PURE__ */ dual(isDataFirst, (self: unknown, f: Visit, options?: Options) => {
   const opened = open(self)
   return Effect.flatten(
-    settle(opened, f, checkOptions("IO.validate", options), ([errors, values]): Effect.Effect<unknown, unknown> =>
-      isNonEmptyArray(errors) ? Effect.fail(errors) : Effect.succeed(opened.refill(values))
+    settle(opened, f, checkOptions("IO.validate", options), ({ errors, values }): Effect.Effect<unknown, unknown> =>
+      errors.length > 0 ? Effect.fail(errors) : Effect.succeed(opened.refill(values))
     )
   )
 })
 
-/** Runs every effect and keeps both sides in element order: the errors, then the values, as `Effect.partition` does. */
+/** Runs every effect and keeps both sides in element order. They come as from `Effect.partition`: errors first on Effect 3, and values first on Effect 4. */
 export const partition: {
+  /** @deprecated A bare `Iterable` may be a map or another container, which the types would not show. Wrap it in `Seq.fromIterable`. */
+  <T extends Iterable<any>, FB extends Effect.Effect<unknown, unknown, unknown>>(
+    self: Bare<T>,
+    f: (a: Value<T>, key: Key<T>) => FB,
+    options?: Options
+  ): Effect.Effect<Sides<Success<FB>, Error<FB>>, never, Services<FB>>
+  <FB extends Effect.Effect<unknown, unknown, unknown>, A, K>(
+    f: Annotated<A, K, FB>,
+    options?: Options
+  ): <T extends Container>(
+    self: Containing<T, A, K>
+  ) => Effect.Effect<Sides<Success<FB>, Error<FB>>, never, Services<FB>>
   <T extends Container, FB extends Effect.Effect<unknown, unknown, unknown>>(
     f: (a: Value<T>, key: Key<T>) => FB,
     options?: Options
-  ): (
-    self: T
-  ) => Effect.Effect<
-    [errors: Array<Effect.Effect.Error<FB>>, values: Array<Effect.Effect.Success<FB>>],
-    never,
-    Effect.Effect.Context<FB>
-  >
+  ): (self: T) => Effect.Effect<Sides<Success<FB>, Error<FB>>, never, Services<FB>>
   <T extends Container, FB extends Effect.Effect<unknown, unknown, unknown>>(
     self: T,
     f: (a: Value<T>, key: Key<T>) => FB,
     options?: Options
-  ): Effect.Effect<
-    [errors: Array<Effect.Effect.Error<FB>>, values: Array<Effect.Effect.Success<FB>>],
-    never,
-    Effect.Effect.Context<FB>
-  >
-} = dual(isDataFirst, (self: unknown, f: Visit, options?: Options) =>
-  settle(open(self), f, checkOptions("IO.partition", options), identity)
+  ): Effect.Effect<Sides<Success<FB>, Error<FB>>, never, Services<FB>>
+} = /* @__PURE__ */ dual(isDataFirst, (self: unknown, f: Visit, options?: Options) =>
+  settle(open(self), f, checkOptions("IO.partition", options), ({ errors, values }) => sides(values, errors))
 )

@@ -1,73 +1,15 @@
+import type { Forest } from "@traversa/core/Forest"
 import * as Tree from "@traversa/core/Tree"
 import * as Effect from "effect/Effect"
 import { dual } from "effect/Function"
-import { checkOptions, type Options, perform } from "../engine/scheduler.js"
-
-/**
- * Runs tasks that unlock others, from one stack for the whole tree. So the bound on concurrency is the tree's, a slow
- * node holds up only what depends on it, and a sequential run is depth first.
- */
-const cascade = <Task, B, E, R>(
-  first: ReadonlyArray<Task>,
-  run: (task: Task) => Effect.Effect<B, E, R>,
-  unlock: (task: Task, result: B) => ReadonlyArray<Task>,
-  options: Options | undefined
-): Effect.Effect<void, E, R> => {
-  const ready = first.slice().reverse()
-  const complete = (task: Task, result: B): void => {
-    const next = unlock(task, result)
-    for (let i = next.length - 1; i >= 0; i--) ready.push(next[i] as Task)
-  }
-  return perform({ available: () => ready.length, take: () => ready.pop(), run, complete }, options)
-}
-
-/**
- * `Tree.unfold` with an effect that finds the children of a value. `concurrency` bounds the whole tree; with `batching`
- * each level is one batch.
- *
- * @example
- * ```ts
- * const halves = IO.unfoldTree(4, (n) => Effect.succeed(n > 1 ? [n / 2, n / 2] : []), { concurrency: 4 })
- * assert.deepStrictEqual(Tree.toLispString(await Effect.runPromise(halves)), "(4 (2 1 1) (2 1 1))")
- * ```
- */
-export const unfoldTree: {
-  <A, E, R>(
-    descend: (value: A) => Effect.Effect<Iterable<A>, E, R>,
-    options?: Options
-  ): (seed: A) => Effect.Effect<Tree.Node<A>, E, R>
-  <A, E, R>(
-    seed: A,
-    descend: (value: A) => Effect.Effect<Iterable<A>, E, R>,
-    options?: Options
-  ): Effect.Effect<Tree.Node<A>, E, R>
-} = dual(
-  (args) => typeof args[1] === "function",
-  <A, E, R>(seed: A, descend: (value: A) => Effect.Effect<Iterable<A>, E, R>, options?: Options) => {
-    checkOptions("IO.unfoldTree", options)
-    interface Task {
-      readonly value: A
-      children: ReadonlyArray<Task>
-    }
-    const taskOf = (value: A): Task => ({ value, children: [] })
-    return Effect.suspend(() => {
-      const root = taskOf(seed)
-      return Effect.map(
-        cascade(
-          [root],
-          (task) => descend(task.value),
-          (task, values) => (task.children = Array.from(values, taskOf)),
-          options
-        ),
-        () =>
-          Tree.map(
-            Tree.unfold(root, (task) => task.children),
-            (task) => task.value
-          )
-      )
-    })
-  }
-)
+import type { Error, Services, Success } from "#seam/effect"
+import type { Options } from "#seam/fibers"
+import { effect } from "../contexts/effect.js"
+import { cascade } from "../engine/cascade.js"
+import { forest } from "../engine/containers.js"
+import * as engine from "../engine/context.js"
+import { checkOptions } from "../engine/scheduler.js"
+import { addStep, runSteps, type Step } from "./internal/steps.js"
 
 /**
  * `Tree.fold` with an effect: a node's runs when those of its children are done. `concurrency` bounds the whole tree.
@@ -82,7 +24,7 @@ export const foldTree: {
     f: (value: A, childResults: Array<B>) => Effect.Effect<B, E, R>,
     options?: Options
   ): Effect.Effect<B, E, R>
-} = dual(
+} = /* @__PURE__ */ dual(
   (args) => Tree.isTree(args[0]),
   <A, B, E, R>(
     self: Tree.Node<A>,
@@ -91,31 +33,10 @@ export const foldTree: {
   ) => {
     checkOptions("IO.foldTree", options)
     if (Tree.isEmpty<A>(self)) throw new RangeError("IO.foldTree: the tree is empty")
-    interface Task {
-      readonly value: A
-      readonly children: ReadonlyArray<Task>
-      waiting: number
-      parent: Task | undefined
-      result: B | undefined
-    }
     return Effect.suspend(() => {
-      const leaves: Array<Task> = []
-      const root = Tree.fold(self, (value, children: Array<Task>) => {
-        const task: Task = { value, children, waiting: children.length, parent: undefined, result: undefined }
-        for (const child of children) child.parent = task
-        if (children.length === 0) leaves.push(task)
-        return task
-      })
-      const run = (task: Task): Effect.Effect<B, E, R> =>
-        f(
-          task.value,
-          task.children.map((child) => child.result as B)
-        )
-      const unlock = (task: Task, result: B): Array<Task> => {
-        task.result = result
-        return task.parent !== undefined && --task.parent.waiting === 0 ? [task.parent] : []
-      }
-      return Effect.map(cascade(leaves, run, unlock, options), () => root.result as B)
+      const steps: Array<Step<A, B>> = []
+      const root = Tree.fold(self, (value, children: Array<Step<A, B>>) => addStep(steps, value, children))
+      return Effect.map(runSteps(steps, f, options), () => root.result as B)
     })
   }
 )
@@ -133,7 +54,7 @@ export const scanTree: {
     f: (parentResult: B, value: Tree.Value<T>) => Effect.Effect<B, E, R>,
     options?: Options
   ): Effect.Effect<Tree.With<T, B>, E, R>
-} = dual(
+} = /* @__PURE__ */ dual(
   (args) => typeof args[2] === "function",
   <A, B, E, R>(
     self: Tree.Tree<A>,
@@ -157,9 +78,38 @@ export const scanTree: {
       }
       const first = Tree.isNode(self) ? [{ node: self, index: 0, above: initial }] : []
       return Effect.map(
-        cascade(first, (task) => f(task.above, task.node.value), unlock, options),
+        cascade(
+          { first, run: (task) => f(task.above, task.node.value), unlock, compare: (a, b) => a.index - b.index },
+          options
+        ),
         () => Tree.map(self, (_, index) => results[index] as B)
       )
     })
   }
+)
+
+/**
+ * `traverse` for the values of several trees, with one bound on concurrency for them all. `f` also gets the index of
+ * the value in `Forest.values`.
+ *
+ * @example
+ * ```ts
+ * const doubled = IO.traverseForest([Tree.make(1, [Tree.of(2)]), Tree.of(3)], (n) => Effect.succeed(2 * n), { concurrency: 2 })
+ * assert.deepStrictEqual([...Forest.values(await Effect.runPromise(doubled))], [2, 4, 6])
+ * ```
+ */
+export const traverseForest: {
+  <A, FB extends Effect.Effect<unknown, unknown, unknown>>(
+    f: (value: A, index: number) => FB,
+    options?: Options
+  ): (self: Forest<A>) => Effect.Effect<Array<Tree.Node<Success<FB>>>, Error<FB>, Services<FB>>
+  <A, FB extends Effect.Effect<unknown, unknown, unknown>>(
+    self: Forest<A>,
+    f: (value: A, index: number) => FB,
+    options?: Options
+  ): Effect.Effect<Array<Tree.Node<Success<FB>>>, Error<FB>, Services<FB>>
+} = /* @__PURE__ */ dual(
+  (args) => typeof args[0] !== "function",
+  (self: Forest<unknown>, f: engine.AnyFunction, options?: Options) =>
+    engine.traverse(effect(checkOptions("IO.traverseForest", options)).run, forest(self), f)
 )

@@ -1,15 +1,13 @@
 import type { Nested } from "@traversa/core/Tree"
-import { isNonEmptyArray } from "effect/Array"
-import * as ParseResult from "effect/ParseResult"
-import { isRecord } from "effect/Predicate"
-import { type AST, type ParseOptions, Type as PropertyType } from "effect/SchemaAST"
-import { preview } from "../internal/text.js"
+import type { NonEmptyArray } from "effect/Array"
+import type { AST, ParseOptions } from "effect/SchemaAST"
+import * as Parsing from "#seam/parsing"
 
 /** An issue at a node, or at a key of it. */
 export interface Located {
   readonly node: number
   readonly key: ReadonlyArray<PropertyKey>
-  readonly issue: ParseResult.ParseIssue
+  readonly issue: Parsing.Issue
 }
 
 /** `{ value, children }` objects laid out in pre-order. A node that is not such an object has an issue and no value. */
@@ -33,6 +31,8 @@ interface Frame {
   readonly before: number
   done: number
 }
+
+const isRecord = (u: unknown): u is Record<string, unknown> => typeof u === "object" && u !== null && !Array.isArray(u)
 
 /** In place of the size of a branch that has been entered and not yet left. */
 const onPath = -1
@@ -60,27 +60,26 @@ export const outline = (
     if (isRepeat) return
     const node = result.parents.push(parent) - 1
     result.positions.push(position)
-    const reject = (actual: unknown, expected: string, ...key: Array<PropertyKey>): void => {
-      result.issues.push({ node, key, issue: new ParseResult.Type(ast, actual, `Expected ${expected}`) })
-    }
-    if (!isRecord(source)) return reject(source, `{ value, children }, actual ${preview(source)}`)
+    const reject = (issue: Parsing.Issue, ...key: Array<PropertyKey>): void =>
+      void result.issues.push({ node, key, issue })
+    if (!isRecord(source)) return reject(Parsing.mismatch(ast, source, options, "{ value, children }"))
     const { children, value } = source
-    if (known === onPath) return reject(source, "a tree, but this node contains itself")
+    if (known === onPath) return reject(Parsing.invalid(ast, source, "Expected a tree, but this node contains itself"))
     result.values.push(value)
     result.owners.push(node)
     if (value === undefined && !("value" in source)) result.valueless.add(node)
     if (options.onExcessProperty === "error") {
       for (const key of Object.keys(source).filter((name) => name !== "value" && name !== "children")) {
-        result.issues.push({ node, key: [key], issue: new ParseResult.Unexpected(source[key]) })
+        reject(Parsing.unexpected(ast, source[key]), key)
       }
     }
     if (Array.isArray(children) && children.length > 0) {
       sizes.set(source, onPath)
       path.push({ node, source, children, before: total - 1, done: 0 })
     } else if (!("children" in source)) {
-      result.issues.push({ node, key: ["children"], issue: missing(ast) })
+      reject(Parsing.missing(ast), "children")
     } else if (!Array.isArray(children)) {
-      reject(children, `an array, actual ${preview(children)}`, "children")
+      reject(Parsing.mismatch(ast, children, options, "an array"), "children")
     }
   }
 
@@ -98,8 +97,6 @@ export const outline = (
   return total > result.parents.length ? outline(root, ast, options, maxNodes, true) : result
 }
 
-export const missing = (ast: AST): ParseResult.Missing => new ParseResult.Missing(new PropertyType(ast))
-
 /** The objects of an outline that has no issues, with new values. */
 export const nest = <A>({ parents }: Outline, values: ReadonlyArray<A>): Nested<A> => {
   const nodes = values.map((value) => ({ value, children: [] as Array<Nested<A>> }))
@@ -116,19 +113,19 @@ export const pointTo = (
   located: ReadonlyArray<Located>,
   ast: AST,
   input: unknown
-): Array<ParseResult.ParseIssue> => {
-  const issues: Array<ParseResult.ParseIssue> = []
+): Array<Parsing.Issue> => {
+  const issues: Array<Parsing.Issue> = []
   let keys = 0
   for (const { issue, key, node } of located) {
     if (keys > maxPathKeys) {
       const message = `the report was cut: ${located.length - issues.length} more issues are not shown`
-      return [...issues, new ParseResult.Type(ast, input, message)]
+      return [...issues, Parsing.invalid(ast, input, message)]
     }
     const upwards: Array<PropertyKey> = []
     for (let at = node; at > 0; at = parents[at]!) upwards.push(positions[at]!, "children")
     const path = upwards.reverse().concat(key)
     keys += path.length
-    issues.push(isNonEmptyArray(path) ? new ParseResult.Pointer(path, input, issue) : issue)
+    issues.push(path.length > 0 ? Parsing.pointer(path as NonEmptyArray<PropertyKey>, input, issue) : issue)
   }
   return issues
 }

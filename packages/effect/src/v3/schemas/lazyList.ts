@@ -1,21 +1,10 @@
 import * as List from "@traversa/core/LazyList"
-import * as Seq from "@traversa/core/Seq"
-import type { Effect } from "effect/Effect"
 import * as ParseResult from "effect/ParseResult"
 import * as Schema from "effect/Schema"
-import type { Declaration, ParseOptions } from "effect/SchemaAST"
 import { requireBound } from "../../shared/internal/arguments.js"
-import { arbitraryArray, defaultLimit, type ParseAll } from "../../shared/schemas/shared.js"
-
-/** What the `LazyList` schema takes. */
-export interface LazyListOptions {
-  /** A longer list, such as an infinite one, is an issue. The default is 5 million. */
-  readonly maxLength?: number | undefined
-}
-
-/** With its cells computed, so that it prints in full. */
-const listOf = <A>(values: ReadonlyArray<A>): List.LazyList<A> =>
-  values.reduceRight((tail: List.LazyList<A>, head) => List.prepend(tail, head), List.empty())
+import { type LazyListOptions, listOf, listParser } from "../../shared/schemas/lazyList.js"
+import { defaultLimit } from "../../shared/schemas/parser.js"
+import { arbitraryArray } from "./arbitrary.js"
 
 /**
  * Encoded as an array. Encoding computes every element.
@@ -31,20 +20,11 @@ export const LazyList = <A, I, R>(
   { maxLength = defaultLimit }: LazyListOptions = {}
 ): Schema.Schema<List.LazyList<A>, ReadonlyArray<I>, R> => {
   requireBound("Schemas.LazyList", "maxLength", maxLength)
-  const parser =
-    (parseAll: ParseAll<A>) =>
-    (input: unknown, options: ParseOptions, ast: Declaration): Effect<List.LazyList<A>, ParseResult.ParseIssue> => {
-      if (!List.isLazyList(input)) return ParseResult.fail(new ParseResult.Type(ast, input))
-      const values = Array.from(Seq.take(input, maxLength + 1))
-      return values.length > maxLength
-        ? ParseResult.fail(new ParseResult.Type(ast, input, `Expected a list of at most ${maxLength} elements`))
-        : ParseResult.map(parseAll(values, options), listOf)
-    }
   const fromSelf = Schema.declare(
     [Schema.typeSchema(item)],
     {
-      decode: (element) => parser(ParseResult.decodeUnknown(Schema.Array(element))),
-      encode: (element) => parser(ParseResult.encodeUnknown(Schema.Array(element)))
+      decode: (element) => listParser(ParseResult.decodeUnknown(Schema.Array(element)), maxLength),
+      encode: (element) => listParser(ParseResult.encodeUnknown(Schema.Array(element)), maxLength)
     },
     {
       description: `LazyList<${Schema.format(item)}>`,

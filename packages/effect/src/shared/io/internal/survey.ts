@@ -1,0 +1,156 @@
+/**
+ * What the effects of an unfolding have found. They run in any order, so the tree is not made as they go: `Tree.expand`
+ * makes it afterwards from these records, and so decides alone which occurrence of a key has the children.
+ */
+
+import * as Tree from "@traversa/core/Tree"
+import { makeRegister } from "./register.js"
+
+/** A column of whole numbers that grows outside the heap. What has not been set is 0. */
+class Column {
+  private cells = new Int32Array(16)
+
+  get(row: number): number {
+    return this.cells[row] ?? 0
+  }
+  set(row: number, value: number): void {
+    if (row >= this.cells.length) {
+      const grown = new Int32Array(2 * row)
+      grown.set(this.cells)
+      this.cells = grown
+    }
+    this.cells[row] = value
+  }
+}
+
+/** A row is one occurrence of a seed. The first with a key owns that key, and only owners are tasks. */
+export class Survey<S, A> {
+  readonly seeds: Array<S> = []
+  /** Past a limit. `toTree` then throws the error that says so. */
+  isOverflowing = false
+  private readonly values: Array<A> = []
+  /** The children of rows that are at `maxDepth`, in case a shorter way to one is found. */
+  private readonly unlisted = new Map<number, Iterable<S>>()
+  private readonly parents = new Column()
+  /** One more than the least depth known, and 0 for a row that has not been reached. */
+  private readonly levels = new Column()
+  private readonly firstChildren = new Column()
+  private readonly childCounts = new Column()
+  private readonly owners = new Column()
+  private readonly ownerOfKey: Array<number> = []
+  private readonly numberOf = makeRegister()
+  private readonly maxDepth: number
+  private readonly maxNodes: number
+
+  /** With `expands`, the effect gives a row's value too, and so it also runs at `maxDepth`. */
+  constructor(
+    private readonly options: Tree.UnfoldOptions<S>,
+    private readonly expands: boolean
+  ) {
+    this.maxDepth = options.maxDepth ?? Infinity
+    this.maxNodes = options.maxNodes ?? Tree.defaultLimits.maxNodes
+  }
+
+  /** The tasks to start with. */
+  plant(seed: S): Array<number> {
+    this.add(seed, -1)
+    return this.reach([0], [0])
+  }
+
+  /** Records what a task found, and gives the tasks that follow from it. */
+  record(row: number, value: A, children: Iterable<S>): Array<number> {
+    if (this.expands) {
+      while (this.values.length < row) this.values.push(undefined as A)
+      this.values[row] = value
+    }
+    const rows: Array<number> = []
+    const depths: Array<number> = []
+    if (this.levels.get(row) <= this.maxDepth) this.list(row, children)
+    else if (this.options.key !== undefined) this.unlisted.set(row, children)
+    this.queueChildren(row, rows, depths)
+    return this.isOverflowing ? [] : this.reach(rows, depths)
+  }
+
+  /** Pre-order. Siblings have rising rows, so it is the order of the rows on the way down. */
+  compare(self: number, that: number): number {
+    const [a, b] = [this.lineage(self), this.lineage(that)]
+    const fork = a.findIndex((row, depth) => row !== b[depth])
+    return fork < 0 || fork === b.length ? a.length - b.length : a[fork]! - b[fork]!
+  }
+
+  toTree(): Tree.Node<A> {
+    const { expands, options, seeds } = this
+    const { key } = options
+    const childrenOf = (row: number): Array<S> =>
+      seeds.slice(this.firstChildren.get(row), this.firstChildren.get(row) + this.childCounts.get(row))
+    if (key !== undefined) {
+      const ownerOf = (seed: S): number => this.ownerOfKey[this.numberOf(key(seed))] ?? -1
+      if (!expands) return Tree.unfold(seeds[0] as S, (seed) => childrenOf(ownerOf(seed)), options) as Tree.Node<never>
+      const replay = (owner: number): [A, Array<S>] => [this.values[owner] as A, childrenOf(owner)]
+      return Tree.expand(seeds[0] as S, (seed) => replay(ownerOf(seed)), options)
+    }
+    // Without keys there is one call for each row, in pre-order.
+    const pending = [0]
+    const replayNext = (seed: S): [A, Array<S>] => {
+      const row = pending.pop()!
+      for (let i = this.childCounts.get(row); i > 0; i--) pending.push(this.firstChildren.get(row) + i - 1)
+      return [(expands ? this.values[row] : seed) as A, childrenOf(row)]
+    }
+    return Tree.expand(seeds[0] as S, replayNext, options)
+  }
+
+  private add(seed: S, parent: number): void {
+    const { key } = this.options
+    const row = this.seeds.push(seed) - 1
+    this.parents.set(row, parent)
+    this.owners.set(row, key === undefined ? row : (this.ownerOfKey[this.numberOf(key(seed))] ??= row))
+  }
+
+  private list(row: number, children: Iterable<S>): void {
+    const { key, maxDepth, repeats } = this.options
+    const first = this.seeds.length
+    const skips = key !== undefined && repeats === "skip"
+    const isTooDeep = key === undefined && maxDepth === undefined && this.levels.get(row) > Tree.defaultLimits.maxDepth
+    for (const seed of children) {
+      this.add(seed, row)
+      const isEndless = this.seeds.length - first > Math.max(this.maxNodes, Tree.defaultLimits.maxNodes)
+      this.isOverflowing ||= isTooDeep || isEndless || (skips ? this.ownerOfKey : this.seeds).length > this.maxNodes
+      if (this.isOverflowing) break
+    }
+    this.firstChildren.set(row, first)
+    this.childCounts.set(row, this.seeds.length - first)
+  }
+
+  private queueChildren(row: number, rows: Array<number>, depths: Array<number>): void {
+    const first = this.firstChildren.get(row)
+    for (let i = 0; i < this.childCounts.get(row); i++) {
+      rows.push(first + i)
+      depths.push(this.levels.get(row))
+    }
+  }
+
+  /** Notes the depth of each row, and gives those whose effect is now due. Under `maxDepth` a shorter way goes on down. */
+  private reach(rows: Array<number>, depths: Array<number>): Array<number> {
+    const lastDue = this.expands ? this.maxDepth : this.maxDepth - 1
+    const due: Array<number> = []
+    for (let i = 0; i < rows.length; i++) {
+      const owner = this.owners.get(rows[i]!)
+      const depth = depths[i]!
+      const known = this.levels.get(owner) - 1
+      if (known >= 0 && (depth >= known || this.maxDepth === Infinity)) continue
+      this.levels.set(owner, depth + 1)
+      if (depth <= lastDue && (known < 0 || known > lastDue)) due.push(owner)
+      if (known < 0) continue
+      const children = this.unlisted.get(owner)
+      if (children !== undefined && this.unlisted.delete(owner)) this.list(owner, children)
+      this.queueChildren(owner, rows, depths)
+    }
+    return due
+  }
+
+  private lineage(row: number): Array<number> {
+    const rows: Array<number> = []
+    for (let at = row; at >= 0; at = this.parents.get(at)) rows.push(at)
+    return rows.reverse()
+  }
+}

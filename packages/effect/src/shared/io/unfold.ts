@@ -1,0 +1,97 @@
+import * as Tree from "@traversa/core/Tree"
+import * as Effect from "effect/Effect"
+import { dual } from "effect/Function"
+import type { Options } from "#seam/fibers"
+import { cascade } from "../engine/cascade.js"
+import { checkOptions } from "../engine/scheduler.js"
+import { Survey } from "./internal/survey.js"
+
+/** The options of `Tree.unfold`, beside those that say how the effects run. */
+export interface UnfoldOptions<in S> extends Options, Tree.UnfoldOptions<S> {}
+
+/** `Tree`'s functions check the options and the limits, but their errors should name the function that the user called. */
+const onBehalfOf = <T>(caller: string, f: () => T): T => {
+  try {
+    return f()
+  } catch (error) {
+    throw error instanceof RangeError ? new RangeError(error.message.replace(/^Tree\.\w+/, caller)) : error
+  }
+}
+
+const grow = <S, A, B, E, R>(
+  caller: string,
+  seed: S,
+  f: (seed: S) => Effect.Effect<B, E, R>,
+  options: UnfoldOptions<S> = {},
+  split?: (found: B) => readonly [A, Iterable<S>]
+): Effect.Effect<Tree.Node<A>, E, R> => {
+  checkOptions(caller, options)
+  onBehalfOf(caller, () => Tree.unfold(seed, () => [], { ...options, key: undefined }))
+  return Effect.suspend(() => {
+    const survey = new Survey<S, A>(options, split !== undefined)
+    const toTree = (): Tree.Node<A> => onBehalfOf(caller, () => survey.toTree())
+    const unlock = (row: number, found: B): Array<number> => {
+      const [value, children] = split === undefined ? [undefined as A, found as Iterable<S>] : split(found)
+      const next = survey.record(row, value, children)
+      if (survey.isOverflowing) toTree()
+      return next
+    }
+    const run = (row: number): Effect.Effect<B, E, R> => f(survey.seeds[row] as S)
+    const compare = (a: number, b: number): number => survey.compare(a, b)
+    return Effect.map(cascade({ first: survey.plant(seed), run, unlock, compare }, options), toTree)
+  })
+}
+
+const isDataFirst = (args: IArguments): boolean => typeof args[1] === "function"
+
+/**
+ * `Tree.unfold` with an effect that finds the children of a value. `concurrency` bounds the whole tree, and the tree is
+ * the same at any bound, provided that seeds with one `key` are alike. Passing a limit is a defect.
+ *
+ * @example
+ * ```ts
+ * const halves = IO.unfoldTree(4, (n) => Effect.succeed(n > 1 ? [n / 2, n / 2] : []), { concurrency: 4 })
+ * assert.deepStrictEqual(Tree.toLispString(await Effect.runPromise(halves)), "(4 (2 1 1) (2 1 1))")
+ * ```
+ */
+export const unfoldTree: {
+  <A, E, R>(
+    descend: (value: A) => Effect.Effect<Iterable<A>, E, R>,
+    options?: UnfoldOptions<A>
+  ): (seed: A) => Effect.Effect<Tree.Node<A>, E, R>
+  <A, E, R>(
+    seed: A,
+    descend: (value: A) => Effect.Effect<Iterable<A>, E, R>,
+    options?: UnfoldOptions<A>
+  ): Effect.Effect<Tree.Node<A>, E, R>
+} = /* @__PURE__ */ dual(
+  isDataFirst,
+  <A, E, R>(seed: A, descend: (value: A) => Effect.Effect<Iterable<A>, E, R>, options?: UnfoldOptions<A>) =>
+    grow<A, A, Iterable<A>, E, R>("IO.unfoldTree", seed, descend, options)
+)
+
+/**
+ * `Tree.expand` with an effect: it gives the value to keep at a node, such as a size or an error that it caught, and
+ * the seeds of the children. The options are those of `unfoldTree`.
+ *
+ * @example
+ * ```ts
+ * const lengths = IO.expandTree("abc", (text) => Effect.succeed([text.length, text === "" ? [] : [text.slice(1)]]))
+ * assert.deepStrictEqual([...(await Effect.runPromise(lengths))], [3, 2, 1, 0])
+ * ```
+ */
+export const expandTree: {
+  <S, A, E, R>(
+    f: (seed: S) => Effect.Effect<readonly [value: A, seeds: Iterable<S>], E, R>,
+    options?: UnfoldOptions<S>
+  ): (seed: S) => Effect.Effect<Tree.Node<A>, E, R>
+  <S, A, E, R>(
+    seed: S,
+    f: (seed: S) => Effect.Effect<readonly [value: A, seeds: Iterable<S>], E, R>,
+    options?: UnfoldOptions<S>
+  ): Effect.Effect<Tree.Node<A>, E, R>
+} = /* @__PURE__ */ dual(
+  isDataFirst,
+  <S, A, E, R>(seed: S, f: (seed: S) => Effect.Effect<readonly [A, Iterable<S>], E, R>, options?: UnfoldOptions<S>) =>
+    grow("IO.expandTree", seed, f, options, (found) => found)
+)

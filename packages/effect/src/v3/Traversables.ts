@@ -1,0 +1,22 @@
+/**
+ * A `Traversable` for each container. They take any `Applicative`.
+ *
+ * @module
+ */
+
+import type { EitherTypeLambda } from "effect/Either"
+import type { Traversable } from "#seam/typeclass"
+import * as containers from "../shared/engine/containers.js"
+import { traversable } from "../shared/engine/traversable.js"
+import type { ListTypeLambda } from "./Applicatives.js"
+
+export * from "../shared/traversables.js"
+
+/** The value of a `Right`. A `Left` stays as it is. It serves for `Validation` too. */
+export const either: Traversable<EitherTypeLambda> = /* @__PURE__ */ traversable(containers.result)
+
+/** In order. */
+export const list: Traversable<ListTypeLambda> = /* @__PURE__ */ traversable(containers.open)
+
+// Loads the module that exports the types in these signatures, so that a user's declaration files can name them.
+export type {} from "./Applicatives.js"

@@ -1,0 +1,16 @@
+/**
+ * `effect/Schema`s for Traversa's types. Each decodes and encodes, and gives an `Arbitrary`, an `Equivalence`, a
+ * formatter and JSON Schema. Their encoded forms are stable and the same as on Effect 3, so what they write can be
+ * stored.
+ *
+ * @module
+ */
+
+export type { LazyListOptions } from "../shared/schemas/lazyList.js"
+export type { TreeOptions } from "../shared/schemas/tree.js"
+export * from "./schemas/lazyList.js"
+export * from "./schemas/tree.js"
+export * from "./schemas/validation.js"
+
+// Loads the module that exports the types in these signatures, so that a user's declaration files can name them.
+export type {} from "./Validation.js"

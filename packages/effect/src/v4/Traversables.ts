@@ -1,0 +1,18 @@
+/**
+ * A `Traversable` for each container. They take any `Applicative`.
+ *
+ * @module
+ */
+
+import type { ResultTypeLambda } from "effect/Result"
+import type { Traversable } from "#seam/typeclass"
+import * as containers from "../shared/engine/containers.js"
+import { traversable } from "../shared/engine/traversable.js"
+
+export * from "../shared/traversables.js"
+
+/** The value of a `Success`. A `Failure` stays as it is. It serves for `Validation` too. */
+export const result: Traversable<ResultTypeLambda> = /* @__PURE__ */ traversable(containers.result)
+
+// Loads the module that exports the types in these signatures, so that a user's declaration files can name them.
+export type {} from "./Applicatives.js"
