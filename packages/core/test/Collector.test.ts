@@ -3,7 +3,7 @@ import * as HashMap from "effect/HashMap"
 import * as HashSet from "effect/HashSet"
 import fc from "fast-check"
 import { describe, expect, it } from "vitest"
-import { ascending, check, million, repeatedly, tracked, upTo } from "./support.js"
+import { ascending, check, large, many, repeatedly, tracked, upTo } from "./support.js"
 
 const { none, some } = Option
 const isEven = (n) => n % 2 === 0
@@ -113,7 +113,7 @@ it.each([
   expect(log).toEqual({ pulled, closed: true })
 })
 
-it("stacks 100,000 adapters, and runs them in order", () => {
+it("stacks very many adapters, and runs them in order", () => {
   const adapt = (c) =>
     C.map(
       C.mapping(
@@ -122,7 +122,7 @@ it("stacks 100,000 adapters, and runs them in order", () => {
       ),
       (total) => total + 1
     )
-  expect(C.collect([0, -1], repeatedly(100_000, C.summing(), adapt))).toBe(200_000)
+  expect(C.collect([0, -1], repeatedly(many, C.summing(), adapt))).toBe(2 * many)
   const tagged = C.mapping(
     (s) => s + "a",
     C.mapping((s) => s + "b", C.joining())
@@ -148,5 +148,5 @@ it("keeps the precision of a sum across a merge", () => {
 it("groups by Equal, and merges large parts without a stack", () => {
   expect(HashMap.get(C.collect([1, 1], C.groupingBy(some, C.counting())), some(1))).toEqual(some(2))
   expect(HashSet.size(C.collect([some(1), some(1)], C.toSet()))).toBe(1)
-  expect(C.combine([upTo(million), upTo(million)].map(C.partial(C.toArray())), C.toArray())).toHaveLength(2 * million)
+  expect(C.combine([upTo(large), upTo(large)].map(C.partial(C.toArray())), C.toArray())).toHaveLength(2 * large)
 })

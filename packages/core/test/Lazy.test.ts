@@ -1,7 +1,7 @@
 import { Lazy } from "@traversa/core"
 import { inspect } from "node:util"
 import { expect, it, vi } from "vitest"
-import { million, repeatedly } from "./support.js"
+import { large, repeatedly } from "./support.js"
 
 it("computes once, and only when forced", () => {
   const compute = vi.fn(() => undefined)
@@ -31,7 +31,7 @@ it("refuses a value that needs itself", () => {
 })
 
 it("uses no stack for chains to the left or the right", () => {
-  expect(Lazy.force(repeatedly(million, Lazy.of(0), (lazy) => Lazy.map(lazy, (n) => n + 1)))).toBe(million)
+  expect(Lazy.force(repeatedly(large, Lazy.of(0), (lazy) => Lazy.map(lazy, (n) => n + 1)))).toBe(large)
   const countDown = (n) => (n === 0 ? Lazy.of("done") : Lazy.flatMap(Lazy.of(n - 1), countDown))
-  expect(Lazy.force(countDown(million))).toBe("done")
+  expect(Lazy.force(countDown(large))).toBe("done")
 })

@@ -4,7 +4,7 @@ import * as Hash from "effect/Hash"
 import fc from "fast-check"
 import { inspect } from "node:util"
 import { describe, expect, it, vi } from "vitest"
-import { ascending, check, million, repeatedly, runInSmallHeap, tracked, upTo } from "./support.js"
+import { ascending, check, isScale, large, many, repeatedly, runInSmallHeap, tracked, upTo } from "./support.js"
 
 const isEven = (n) => n % 2 === 0
 const add = (a, b) => a + b
@@ -203,25 +203,25 @@ describe("a throw", () => {
 })
 
 describe("size", () => {
-  const n = 100_000
+  const n = many
   const walk = (depth) => L.cons(depth, () => L.flatMap(depth < n ? L.of(depth + 1) : L.empty(), walk))
   const leftDeep = (depth) => L.suspend(() => (depth === 0 ? L.empty() : L.append(leftDeep(depth - 1), depth)))
 
   it.each([
-    ["appends in a loop", () => repeatedly(million, L.empty(), L.append), million],
+    ["appends in a loop", () => repeatedly(large, L.empty(), L.append), large],
     ["appends that are each looked at", () => repeatedly(n, L.empty(), (l, i) => (L.head(l), L.append(l, i))), n],
     ["a queue", () => repeatedly(n, L.range(1, n), (l, i) => L.append(Option.getOrThrow(L.tail(l)), i)), n],
     ["appends under suspend", () => leftDeep(n), n],
     ["recursion through flatMap", () => walk(1), n],
-    ["a flatMap over empty lists", () => L.flatMap(L.range(1, million), () => L.empty()), 0],
-    ["a flatten of empty lists", () => L.flatten(L.take(L.repeat([]), million)), 0],
-    ["a filter over a long gap", () => L.filter(L.range(1, million), (x) => x === million), 1],
+    ["a flatMap over empty lists", () => L.flatMap(L.range(1, large), () => L.empty()), 0],
+    ["a flatten of empty lists", () => L.flatten(L.take(L.repeat([]), large)), 0],
+    ["a filter over a long gap", () => L.filter(L.range(1, large), (x) => x === large), 1],
     ["a doubling of nothing", () => repeatedly(100, L.suspend(L.empty), (l) => L.appendAll(l, l)), 0],
-    ["a reverse", () => L.reverse(L.range(1, million)), million]
+    ["a reverse", () => L.reverse(L.range(1, large)), large]
   ])("reads %s", (_, make, size) => expect(L.size(make())).toBe(size))
 
   it.each(["map", "filter", "flatMap", "suspend", "take", "drop", "span", "zipWith", "reverse", "sort", "orElse"])(
-    "stacks %s 100,000 times",
+    "stacks %s very many times",
     (name) => {
       const [operation, model] = operations[name]
       const list = repeatedly(n, L.make(4), (l) => operation(l, L.of(1), 1))
@@ -229,17 +229,19 @@ describe("size", () => {
     }
   )
 
-  it("folds a million elements from the right, and stops early on an infinite list", () => {
-    expect(L.reduceRight(L.range(1, million), 0, add)).toBe(500_000_500_000)
-    const total = L.foldRightLazy(L.range(1, million), 0, (rest, x) => Lazy.map(rest, (sum) => sum + x))
-    expect(Lazy.force(total)).toBe(500_000_500_000)
+  it("folds very many elements from the right, and stops early on an infinite list", () => {
+    expect(L.reduceRight(L.range(1, large), 0, add)).toBe((large * (large + 1)) / 2)
+    const total = L.foldRightLazy(L.range(1, large), 0, (rest, x) => Lazy.map(rest, (sum) => sum + x))
+    expect(Lazy.force(total)).toBe((large * (large + 1)) / 2)
     expect(L.foldRight(L.range(1), false, (rest, x) => x === 50 || Lazy.force(rest))).toBe(true)
   })
 
-  it.each([
-    "L.range(1, 2e7)",
-    "L.flatMap(L.filter(L.map(L.take(L.iterate(0, (n) => n + 1), 2e7), (n) => n), () => true), L.of)"
-  ])("iterates %s in a 128 MB heap", async (list) => {
+  it
+    .runIf(isScale)
+    .each([
+      "L.range(1, 2e7)",
+      "L.flatMap(L.filter(L.map(L.take(L.iterate(0, (n) => n + 1), 2e7), (n) => n), () => true), L.of)"
+    ])("iterates %s in a 128 MB heap", async (list) => {
     const code = `import * as L from "@traversa/core/LazyList"
         const make = () => ${list}
         let count = 0
@@ -266,8 +268,8 @@ it("compares by elements, and ends on infinite lists that differ", () => {
   )
   expect(
     Equal.equals(
-      L.range(1, million),
-      L.map(L.rangeUntil(0, million), (x) => x + 1)
+      L.range(1, large),
+      L.map(L.rangeUntil(0, large), (x) => x + 1)
     )
   ).toBe(true)
   expect(Hash.hash(L.range(1, 3))).toBe(Hash.hash(L.make(1, 2, 3)))

@@ -51,3 +51,17 @@ it("maps over any number of options", () => {
   expect(Option.mapN((a, b) => a + b)(some(1), some(2))).toEqual(some(3))
   expect(Option.mapN(some(1), none(), () => expect.unreachable())).toEqual(none())
 })
+
+it("parses any safe integer, and rounds to 32 bits under both names", () => {
+  const texts = ["9007199254740991", "-9007199254740991", "-0", "9007199254740992", "1.0", "1e3", ""]
+  expect(texts.map((text) => Option.getOrNull(Option.parseInteger(text)))).toEqual([
+    2 ** 53 - 1,
+    1 - 2 ** 53,
+    0,
+    null,
+    null,
+    null,
+    null
+  ])
+  expect([Option.parseFloat32("19.99"), Option.parseFloat("19.99")]).toEqual(Array(2).fill(some(Math.fround(19.99))))
+})

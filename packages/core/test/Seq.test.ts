@@ -1,11 +1,11 @@
-import { LazyList, Option, Seq, Tree } from "@traversa/core"
+import { Collector, LazyList, Option, Seq, Tree } from "@traversa/core"
 import * as BigDecimal from "effect/BigDecimal"
 import * as Chunk from "effect/Chunk"
 import * as HashMap from "effect/HashMap"
 import * as HashSet from "effect/HashSet"
 import fc from "fast-check"
 import { describe, expect, it } from "vitest"
-import { ascending, check, million, repeatedly, tracked, upTo } from "./support.js"
+import { ascending, check, large, many, repeatedly, tracked, upTo } from "./support.js"
 
 const { none, some } = Option
 const isEven = (n) => n % 2 === 0
@@ -230,21 +230,21 @@ describe("early exit", () => {
 })
 
 describe("size", () => {
-  const n = 100_000
+  const n = many
 
-  it.each(Object.keys(streams).filter((name) => !name.startsWith("scan")))("stacks %s 100,000 times", (name) => {
+  it.each(Object.keys(streams).filter((name) => !name.startsWith("scan")))("stacks %s very many times", (name) => {
     const [args, model] = streams[name]
     const seq = repeatedly(n, [4, 1], (xs) => Seq[name](xs, ...args(1, [4])))
     expect([...seq]).toEqual(repeatedly(n, [4, 1], (xs) => model(xs, 1, [4])))
   })
 
-  it("nests 100,000 deep through a zip's other side, a flatMap and an alternative", () => {
+  it("nests deeply through a zip's other side, a flatMap and an alternative", () => {
     expect(Seq.head(repeatedly(n, [0, 0], (xs) => Seq.zipWith([1, 1], xs, (a, b) => a + b)))).toEqual(some(n))
     expect(Seq.size(repeatedly(n, [], (xs, i) => Seq.flatMap([[i], xs], (part) => part)))).toBe(n)
     expect([...repeatedly(n, [1], (xs) => Seq.orElse([], () => xs))]).toEqual([1])
   })
 
-  it.each(Object.entries(sources))("takes 100,000 tails and inits of a %s", (_, source) => {
+  it.each(Object.entries(sources))("takes very many tails and inits of a %s", (_, source) => {
     const trimmed = repeatedly(n, source(upTo(2 * n + 1)), (xs) =>
       Option.getOrThrow(Option.flatMap(Seq.tail(xs), Seq.init))
     )
@@ -257,23 +257,20 @@ describe("size", () => {
   })
 
   it("drops in a loop in linear time", () => {
-    expect(Seq.sum(repeatedly(million, upTo(million + 2), (xs) => Seq.drop(xs, 1)))).toBe(2 * million + 1)
+    expect(Seq.sum(repeatedly(large, upTo(large + 2), (xs) => Seq.drop(xs, 1)))).toBe(2 * large + 1)
   })
 
-  it("is not quadratic on a million elements", () => {
-    const xs = upTo(million).reverse()
+  it("is not quadratic on very many elements", () => {
+    const xs = upTo(large).reverse()
     const results = [
       Seq.distinct(xs),
       Seq.distinctWith(xs, ascending),
       Seq.retainAll(xs, xs),
       Seq.scanRight(xs.slice(1), 0, mix)
     ]
-    expect(results.map(Seq.size)).toEqual([million, million, million, million])
-    expect([Seq.containsAll(xs, xs), Seq.equals(new Set(xs), new Set(upTo(million)))]).toEqual([true, true])
-    expect([Seq.takeRight(xs, million / 2), Seq.dropRight(xs, million / 2)].map(Seq.size)).toEqual([
-      million / 2,
-      million / 2
-    ])
+    expect(results.map(Seq.size)).toEqual([large, large, large, large])
+    expect([Seq.containsAll(xs, xs), Seq.equals(new Set(xs), new Set(upTo(large)))]).toEqual([true, true])
+    expect([Seq.takeRight(xs, large / 2), Seq.dropRight(xs, large / 2)].map(Seq.size)).toEqual([large / 2, large / 2])
   })
 })
 
@@ -424,4 +421,36 @@ it.each([
       .flatMap(([name, holds]) => (holds ? [name] : []))
       .join(" ")
   ).toBe(expected)
+})
+
+it("groups in the order first seen, as the collector does", () => {
+  const keys = [(n) => n % 3, (n) => some(n % 3), (n) => [undefined, NaN, "__proto__"][n % 3]]
+  const property = fc.property(fc.array(fc.nat(9)), fc.constantFrom(...keys), (xs, key) => {
+    const expected = [...new Set(xs.map((n) => n % 3))].map((rest) => [key(rest), xs.filter((n) => n % 3 === rest)])
+    expect([Seq.groups(xs.values(), key), Collector.collect(xs, Collector.groups(key))]).toEqual([expected, expected])
+  })
+  check(property)
+})
+
+it("averages bigints and decimals exactly", () => {
+  const decimals = [BigDecimal.make(1n, 1), BigDecimal.make(2n, 1)]
+  expect([[10n ** 400n, 3n - 10n ** 400n], decimals, [-1n, 0n, 0n]].map(Seq.average)).toEqual([
+    some(1.5),
+    some(0.15),
+    some(-1 / 3)
+  ])
+})
+
+it("closes the source when a fold over a pipeline ends early or throws", () => {
+  const [[first, firstLog], [second, secondLog]] = [tracked(), tracked()]
+  expect(Seq.toArray(Seq.take(first, 2))).toEqual([0, 1])
+  expect(() => Seq.reduce(Seq.map(second, String), 0, () => JSON.parse(""))).toThrow(SyntaxError)
+  expect([firstLog, secondLog]).toEqual([
+    { pulled: 2, closed: true },
+    { pulled: 1, closed: true }
+  ])
+})
+
+it("stacks partitions without the call stack", () => {
+  expect([...repeatedly(many, [1, 2], (xs) => Seq.partition(xs, (n) => n > 1)[0])]).toEqual([2])
 })

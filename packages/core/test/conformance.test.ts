@@ -2,7 +2,7 @@ import * as Core from "@traversa/core"
 import * as HashMap from "effect/HashMap"
 import { readFileSync } from "node:fs"
 import { describe, expect, it } from "vitest"
-import { ascending } from "./support.js"
+import { ascending, isEffect4 } from "./support.js"
 
 const { LazyList, Option, Tree } = Core
 
@@ -76,5 +76,5 @@ describe("the recorded results of Vavr and Functional Java", () => {
 })
 
 it("runs on the version of Effect that its project names", () => {
-  expect("fromNullishOr" in Option).toBe(process.env.EFFECT_PACKAGE === "effect4")
+  expect("fromNullishOr" in Option).toBe(isEffect4)
 })

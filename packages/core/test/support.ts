@@ -3,9 +3,16 @@ import { execFile } from "node:child_process"
 import { fileURLToPath } from "node:url"
 import { promisify } from "node:util"
 
-export const million = 1_000_000
+/** `test:scale` runs the same tests at full size, and those that cap the heap. */
+export const isScale = process.env.SCALE === "full"
 
-export const check = (property) => fc.assert(property, { seed: 20261220, numRuns: 100 })
+/** A number of elements or levels, and one of stacked operations. The call stack holds about 11,000 frames. */
+export const large = isScale ? 1_000_000 : 30_000
+export const many = isScale ? 100_000 : 20_000
+
+export const isEffect4 = process.env.EFFECT_VERSION === "4"
+
+export const check = (property, numRuns = 100) => fc.assert(property, { seed: 20261220, numRuns })
 
 export const ascending = (a, b) => (a < b ? -1 : a > b ? 1 : 0)
 
@@ -26,13 +33,13 @@ export const tracked = (length = Infinity) => {
   return [generate(), log]
 }
 
-/** Runs a module in a process with a 128 MB heap, on the version of Effect under test, and returns what it prints. */
-export const runInSmallHeap = async (code, folder = new URL("..", import.meta.url)) => {
+/** Runs a module in a process with a heap of that many megabytes, on the version of Effect under test, and returns what it prints. */
+export const runInSmallHeap = async (code, folder = new URL("..", import.meta.url), megabytes = 128) => {
   const hook = `export const resolve = (name, context, next) =>
-    next(name.replace(/^effect(?=\\/|$)/, "${process.env.EFFECT_PACKAGE ?? "effect"}"), context)`
+    next(name.replace(/^(@traversa\\/)?effect(?=\\/|$)/, "$&${isEffect4 ? 4 : ""}"), context)`
   const asUrl = (source) => `data:text/javascript,${encodeURIComponent(source)}`
   const register = `import { register } from "node:module"; register(${JSON.stringify(asUrl(hook))})`
-  const flags = ["--max-old-space-size=128", "--expose-gc", "--import", asUrl(register), "--input-type=module"]
+  const flags = [`--max-old-space-size=${megabytes}`, "--expose-gc", "--import", asUrl(register), "--input-type=module"]
   const { stdout } = await promisify(execFile)(process.execPath, [...flags, "-e", code], { cwd: fileURLToPath(folder) })
   return stdout.trim()
 }

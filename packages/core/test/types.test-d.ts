@@ -1,4 +1,4 @@
-import { Collector, Enumerator, Lazy, LazyList, Option, Seq, Tree } from "@traversa/core"
+import { Collector, Enumerator, Forest, Lazy, LazyList, Option, Seq, Tree } from "@traversa/core"
 import { pipe } from "effect/Function"
 import type { HashMap } from "effect/HashMap"
 import { expectTypeOf, it } from "vitest"
@@ -60,7 +60,7 @@ it("infers lists and sequences", () => {
       Seq.map((n) => n.toFixed()),
       Seq.zip([true])
     )
-  ).toEqualTypeOf<Iterable<[string, boolean]>>()
+  ).toEqualTypeOf<Seq.Seq<[string, boolean]>>()
   expectTypeOf(Enumerator.range(Enumerator.bigint, 1n, { to: 2n })).toEqualTypeOf<LazyList.LazyList<bigint>>()
   expectTypeOf(Option.mapN(Option.some(1), Option.some("a"), (n, s) => s.repeat(n))).toEqualTypeOf<
     Option.Option<string>
@@ -111,4 +111,43 @@ it("infers a collector's elements from its input", () => {
       Collector.teeing(Collector.toArray(), Collector.counting(), (all, n) => all[n])
     )
   ).toEqualTypeOf<Row>()
+})
+
+it("infers teeing where only one side knows the elements", () => {
+  const mean = Collector.collect(
+    rows,
+    Collector.teeing(
+      Collector.counting(),
+      Collector.summing((r) => r.size),
+      (n, sum) => sum / n
+    )
+  )
+  expectTypeOf(mean).toEqualTypeOf<number>()
+})
+
+it("needs no more than the manual says", () => {
+  expectTypeOf(Tree.fold(Tree.of(rows[0]), (r, below): number => r.size + Seq.sum(below))).toEqualTypeOf<number>()
+  expectTypeOf(pipe(tree, Tree.values())).toEqualTypeOf<Seq.Seq<number>>()
+  expectTypeOf<Iterable<number>>().toExtend<Seq.Seq<number>>()
+})
+
+it("infers unfolding and forests", () => {
+  expectTypeOf(Tree.expand("a", (s) => [s.length, [s]], { key: (s) => s.trim() })).toEqualTypeOf<Tree.Node<number>>()
+  expectTypeOf(
+    pipe(
+      1,
+      Tree.unfold((n) => [n], { key: (n) => n.toFixed() })
+    )
+  ).toEqualTypeOf<Tree.Node<number>>()
+  expectTypeOf(Forest.fromPaths(rows, { path: (r) => r.id.split("/") }).roots).toEqualTypeOf<
+    Array<Tree.Node<Forest.Entry<Row>>>
+  >()
+  expectTypeOf(pipe(rows, Forest.fromOutline({ depth: (r) => r.size })).roots).toEqualTypeOf<Array<Tree.Node<Row>>>()
+  expectTypeOf(pipe([node], Forest.diff([node], { id: (n) => n.toFixed() }))).toEqualTypeOf<
+    Array<Forest.Change<number, string>>
+  >()
+  expectTypeOf(Forest.insertAt([node], [0], Tree.of("a"))).toEqualTypeOf<
+    Option.Option<Array<Tree.Node<number | string>>>
+  >()
+  expectTypeOf(Forest.fromRows(Forest.toRows([node]))).toEqualTypeOf<Array<Tree.Node<number>>>()
 })

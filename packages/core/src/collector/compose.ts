@@ -120,7 +120,7 @@ export function partitioningBy<A>(
  */
 export const teeing: {
   <B, R, L, T>(that: Collector<B, R>, f: (left: L, right: R) => T): <A>(self: Collector<A, L>) => Collector<A & B, T>
-  <A, L, R, T, B = A>(self: Collector<A, L>, that: Collector<B, R>, f: (left: L, right: R) => T): Collector<A & B, T>
+  <A, L, R, T>(self: Collector<A, L>, that: Collector<A, R>, f: (left: L, right: R) => T): Collector<A, T>
 } = /* @__PURE__ */ dual(3, <A, L, R, T>(self: Collector<A, L>, that: Collector<A, R>, f: (left: L, right: R) => T) => {
   const step = (pair: Pair, a: A): void => {
     pair[0] = feed(self, pair[0], a)

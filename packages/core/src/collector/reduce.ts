@@ -9,7 +9,7 @@ import { type Collector, make } from "./model.js"
 export type Comparable = number | bigint | string | boolean | Date | BigDecimal
 
 /** The number of elements. */
-export const counting = (): Collector<unknown, number> =>
+export const counting = <A = unknown>(): Collector<A, number> =>
   make({ start: () => 0, step: (count) => count + 1, merge: (left, right) => left + right, finish: (count) => count })
 
 const adding = <R>(caller: string, f: (a: never) => unknown, finish: (sum: Sum) => R): Collector<never, R> =>

@@ -1,7 +1,7 @@
 import { Option, Tree } from "@traversa/core"
 import fc from "fast-check"
 import { expect, it } from "vitest"
-import { million, upTo } from "../support.js"
+import { large, upTo } from "../support.js"
 
 const links = { id: (row) => row[0], parentId: (row) => row[1] }
 const build = (rows, options) => {
@@ -90,8 +90,8 @@ it("puts every row in exactly one place, under its own parent", () => {
   fc.assert(property, { seed: 1, numRuns: 1000 })
 })
 
-it("reports a cycle of a million rows, and a million rows with one id, once", () => {
-  for (const row of [(i) => [i, (i + 1) % million], () => [0]]) {
-    expect(Tree.build(upTo(million).map(row), links).problems.map((p) => p.indexes.length)).toEqual([million])
+it("reports a cycle of very many rows, and very many rows with one id, once", () => {
+  for (const row of [(i) => [i, (i + 1) % large], () => [0]]) {
+    expect(Tree.build(upTo(large).map(row), links).problems.map((p) => p.indexes.length)).toEqual([large])
   }
 })

@@ -2,7 +2,7 @@ import { Option, Seq, Tree } from "@traversa/core"
 import * as Equal from "effect/Equal"
 import { inspect } from "node:util"
 import { beforeAll, describe, expect, it } from "vitest"
-import { ascending, million as n, upTo } from "../support.js"
+import { ascending, large as n, upTo } from "../support.js"
 
 const last = n - 1
 const total = (n * last) / 2
@@ -11,8 +11,8 @@ const get = Option.getOrThrow
 const addUp = (value, below) => value + Seq.sum(below)
 
 describe.each([
-  ["a million levels deep", true, () => Tree.unfold(0, (i) => (i < last ? [i + 1] : []))],
-  ["a million children wide", false, () => Tree.makeBy(n, (i) => i)]
+  ["that is deep", true, () => Tree.unfold(0, (i) => (i < last ? [i + 1] : []))],
+  ["that is wide", false, () => Tree.makeBy(n, (i) => i)]
 ])("a tree %s", (_, isDeep, make) => {
   let tree
   beforeAll(() => void (tree = make()), 60_000)
@@ -20,6 +20,7 @@ describe.each([
 
   /** For each export: a use of it, and the result. */
   const uses = {
+    ancestorsAt: [() => get(Tree.ancestorsAt(tree, path())).length, isDeep ? last : 1],
     as: [() => size(Tree.as(tree, 0)), n],
     branchCount: [() => Tree.branchCount(tree), isDeep ? last : 1],
     build: [
@@ -28,6 +29,14 @@ describe.each([
     ],
     children: [() => Tree.children(tree).length, isDeep ? 1 : last],
     draw: [() => Tree.draw(tree, { maxDepth: 2 }).split("\n").length, isDeep ? 4 : n],
+    expand: [
+      () =>
+        Equal.equals(
+          Tree.expand(tree, (node) => [node.value, node.children]),
+          tree
+        ),
+      true
+    ],
     filterMap: [() => size(Tree.filterMap(tree, Option.some)), n],
     findPath: [() => get(Tree.findPath(tree, (i) => i === last)).length, isDeep ? last : 1],
     flatMap: [() => size(Tree.flatMap(tree, (i) => [i, i])), 2 * n],
@@ -35,14 +44,17 @@ describe.each([
     foldOption: [() => get(Tree.foldOption(tree, addUp)), total],
     fromIterable: [() => size(Tree.fromIterable([...tree])), n],
     fromNested: [() => size(Tree.fromNested(Tree.toNested(tree))), n],
+    fromRows: [() => Equal.equals(Tree.fromRows(Tree.toRows(tree).reverse()), tree), true],
     getAt: [() => get(Tree.getAt(tree, path())).value, last],
     getEquivalence: [() => Tree.getEquivalence(Object.is)(tree, make()), true],
     height: [() => Tree.height(tree), isDeep ? n : 2],
+    insertAt: [() => size(get(Tree.insertAt(tree, path(), Tree.of(0)))), n + 1],
     leafCount: [() => Tree.leafCount(tree), isDeep ? 1 : last],
     levels: [() => Tree.levels(tree).length, isDeep ? n : 2],
     make: [() => size(Tree.make(0, tree.children)), n],
     map: [() => Seq.sum(Tree.map(tree, (i) => -i)), -total],
     modifyAt: [() => size(get(Tree.modifyAt(tree, path(), (node) => Tree.make(0, [node])))), n + 1],
+    move: [() => get(Tree.move(tree, path(), [], 0)).children[0].value, last],
     nodes: [() => Seq.size(Tree.nodes(tree, "post")), n],
     prune: [() => size(Tree.prune(tree, (i) => i === last)), last],
     removeAt: [() => size(get(Tree.removeAt(tree, path()))), last],
@@ -71,7 +83,19 @@ describe.each([
 
   it("goes through every export that walks a tree", () => {
     const usedAbove = ["makeBy", "toNested", "toRows", "unfold"]
-    const constantTime = ["empty", "isBranch", "isEmpty", "isLeaf", "isNode", "isTree", "of", "orElse", "size", "value"]
+    const constantTime = [
+      "defaultLimits",
+      "empty",
+      "isBranch",
+      "isEmpty",
+      "isLeaf",
+      "isNode",
+      "isTree",
+      "of",
+      "orElse",
+      "size",
+      "value"
+    ]
     expect([...Object.keys(uses), ...usedAbove, ...constantTime].sort()).toEqual(Object.keys(Tree).sort())
   })
 
