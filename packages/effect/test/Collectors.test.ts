@@ -1,13 +1,14 @@
 import { Collector as C, Option } from "@traversa/core"
 import { Applicatives as A, Collectors, Trampoline, Traverse, Validation } from "@traversa/effect"
-import { Chunk, Effect, Either, HashMap, Sink, Stream } from "effect"
+import { Effect, HashMap, Sink, Stream } from "effect"
 import fc from "fast-check"
 import { describe, expect, it } from "vitest"
-import { million, tracked, upTo } from "../../core/test/support.js"
+import { Result, results, toResult } from "#version"
 import { contexts } from "./instances.js"
+import { large, tracked, upTo } from "./support.js"
 
-const { arrays, effects, eithers, functions, lift, options, promises, toSink, trampolines, validations } = Collectors
-const { none, parseInt: parse, some } = Option
+const { arrays, effects, functions, lift, options, promises, toSink, trampolines, validations } = Collectors
+const { none, parseInteger: parse, some } = Option
 const later = async (value) => value
 
 describe("the examples of the article Java Sequence", () => {
@@ -111,14 +112,14 @@ it("has a named lift for the common contexts", () => {
   expect(Trampoline.run(C.collect([1, 2].map(Trampoline.done), trampolines(C.summing())))).toBe(3)
   expect(
     C.collect([Validation.fail(1), Validation.succeed(2), Validation.fail([3])], validations(C.counting()))
-  ).toEqual(Either.left([1, [3]]))
+  ).toEqual(Result.fail([1, [3]]))
   const sum = C.collect([1, 2].map(Effect.succeed), C.summing().pipe(effects({ concurrency: 2 })))
   expect([Effect.runSync(sum), Effect.runSync(sum)]).toEqual([3, 3])
 })
 
 it.each([
   [options, some, none()],
-  [eithers, Either.right, Either.left("e")]
+  [results, Result.succeed, Result.fail("e")]
 ])("streams in an eager context, %#", (lifted, succeed, failure) => {
   const [source, log] = tracked()
   expect(
@@ -137,14 +138,11 @@ it.each([
 })
 
 describe("toSink", () => {
-  const run = (stream, sink) => Effect.runPromise(Effect.merge(Stream.run(stream, sink)))
+  const run = (stream, sink) => Effect.runPromise(toResult(Stream.run(stream, sink))).then(Result.merge)
 
   it("starts anew on each run, and takes a chunk of any size", async () => {
     const sink = toSink(C.map(C.toArray(), (all) => all.length))
-    expect([
-      await run(Stream.fromChunk(Chunk.fromIterable(upTo(million))), sink),
-      await run(Stream.empty, sink)
-    ]).toEqual([million, 0])
+    expect([await run(Stream.fromIterable(upTo(large)), sink), await run(Stream.empty, sink)]).toEqual([large, 0])
   })
 
   it("stops when the collector is done, and leaves the rest of the chunk over", async () => {
@@ -154,7 +152,8 @@ describe("toSink", () => {
         toSink(C.first())
       )
     ).toEqual(some(1))
-    expect(await run(Stream.make(1, 2, 3), Sink.zip(toSink(C.first()), toSink(C.toArray())))).toEqual([some(1), [2, 3]])
+    const both = Sink.flatMap(toSink(C.first()), (first) => Sink.map(toSink(C.toArray()), (rest) => [first, rest]))
+    expect(await run(Stream.make(1, 2, 3), both)).toEqual([some(1), [2, 3]])
   })
 
   it("passes on the stream's failure", async () => {

@@ -1,27 +1,14 @@
 import { describe, expect, it } from "@effect/vitest"
 import { LazyList, Seq, Tree } from "@traversa/core"
 import { IO } from "@traversa/effect"
-import { Cause, Clock, Effect, Exit, Fiber, FiberRef, Order, Request, RequestResolver, Stream, TestClock } from "effect"
+import { Effect, Exit, Fiber, Order, Stream } from "effect"
 import { once } from "node:events"
 import { Worker } from "node:worker_threads"
-import { million, tracked, upTo } from "../../core/test/support.js"
+import { batched, fork, makeLocal, reasonsOf, results, sides, yieldNow } from "#version"
+import { ascending, isEffect4, large, timed, tracked, upTo } from "./support.js"
 
 const below = (n) => [3 * n + 1, 3 * n + 2, 3 * n + 3].filter((child) => child < 40)
 const tree = Tree.unfold(0, below)
-
-/** Runs to the end on the test clock, and gives the exit and the seconds that it took. */
-const timed = (effect) =>
-  Effect.gen(function* () {
-    const start = yield* Clock.currentTimeMillis
-    const fiber = yield* Effect.fork(
-      Effect.zip(
-        Effect.exit(effect),
-        Effect.map(Clock.currentTimeMillis, (now) => (now - start) / 1000)
-      )
-    )
-    yield* TestClock.adjust("1 hour")
-    return yield* Fiber.join(fiber)
-  })
 
 /** Tasks that sleep, with a record of which started, which were released and how many ran at once. */
 const monitor = () => {
@@ -48,6 +35,26 @@ const walks = {
   ],
   scanTree: [(f, options) => IO.scanTree(tree, 0, (_, n) => f(n), options), tree],
   unfoldTree: [(f, options) => IO.unfoldTree(0, (n) => Effect.map(f(n), below), options), tree],
+  traverseForest: [
+    (f, options) =>
+      Effect.map(
+        IO.traverseForest([tree], (n) => f(n), options),
+        ([root]) => root
+      ),
+    tree
+  ],
+  expandTree: [(f, options) => IO.expandTree(0, (n) => Effect.map(f(n), (m) => [m, below(m)]), options), tree],
+  foldGraph: [
+    (f, options) =>
+      Effect.map(
+        IO.foldGraph([0], (n, children) => Effect.map(f(n), (m) => Tree.make(m, children)), {
+          ...options,
+          dependencies: below
+        }),
+        (results) => results.get(0)
+      ),
+    tree
+  ],
   foldTree: [
     (f, options) => IO.foldTree(tree, (n, children) => Effect.map(f(n), (m) => Tree.make(m, children)), options),
     tree
@@ -55,19 +62,22 @@ const walks = {
 }
 
 describe.each(Object.entries(walks))("%s", (name, [walk, expected]) => {
-  it.effect.each([
-    [undefined, 1],
-    [4, 4],
-    ["inherit", 5],
-    ["unbounded", name === "traverse" || name === "sequence" ? 40 : 27]
-  ])("holds the bound %s over the whole tree", ([concurrency, most]) =>
-    Effect.gen(function* () {
-      const { log, task } = monitor()
-      const [exit] = yield* timed(Effect.withConcurrency(walk(task, { concurrency }), 5))
-      expect([String(exit.value), log.most]).toEqual([String(expected), most])
-      if (concurrency === undefined)
-        expect(log.started).toEqual([...Tree.values(tree, name === "foldTree" ? "post" : "pre")])
-    })
+  const isFlat = /^(traverse|sequence)/.test(name)
+  const isUpward = name.startsWith("fold")
+
+  it.effect.each([[undefined, 1], [4, 4], ...(isEffect4 ? [] : [["inherit", 5]]), ["unbounded", isFlat ? 40 : 27]])(
+    "holds the bound %s over the whole tree",
+    ([concurrency, most]) =>
+      Effect.gen(function* () {
+        const { log, task } = monitor()
+        const [exit] = yield* timed(
+          concurrency === "inherit"
+            ? Effect.withConcurrency(walk(task, { concurrency }), 5)
+            : walk(task, { concurrency })
+        )
+        expect([String(exit.value), log.most]).toEqual([String(expected), most])
+        if (concurrency === undefined) expect(log.started).toEqual([...Tree.values(tree, isUpward ? "post" : "pre")])
+      })
   )
 
   it.effect("stops the work in flight at a failure, and runs its finalizers", () =>
@@ -92,15 +102,14 @@ describe.each(Object.entries(walks))("%s", (name, [walk, expected]) => {
     })
   )
 
-  it.effect.each([1, 4, "unbounded"])("batches requests at concurrency %s", (concurrency) =>
+  // Effect 4 batches the requests that are in flight together, so a bound is that of the batch too.
+  it.live.each(isEffect4 ? ["unbounded"] : [1, 4, "unbounded"])("batches requests at concurrency %s", (concurrency) =>
     Effect.gen(function* () {
       const batches = []
-      const resolver = RequestResolver.fromFunctionBatched(
-        (requests) => batches.push(requests.length) && requests.map((r) => r.n)
-      )
-      const result = yield* walk((n) => Effect.request(Request.of()({ n }), resolver), { concurrency, batching: true })
+      const { ask, options } = batched((size) => batches.push(size))
+      const result = yield* walk(ask, { concurrency, ...options })
       expect(String(result)).toBe(String(expected))
-      expect(batches).toEqual({ traverse: [40], sequence: [40], foldTree: [27, 9, 3, 1] }[name] ?? [1, 3, 9, 27])
+      expect(batches).toEqual(isFlat ? [40] : isUpward ? [27, 9, 3, 1] : [1, 3, 9, 27])
     })
   )
 
@@ -108,13 +117,62 @@ describe.each(Object.entries(walks))("%s", (name, [walk, expected]) => {
     Effect.gen(function* () {
       const thrown = yield* Effect.exit(Effect.suspend(() => walk(() => JSON.parse(""), { concurrency: 2 })))
       const effect = walk(Effect.succeed, { concurrency: 2 })
-      expect([Cause.isDie(thrown.cause), String(yield* effect), String(yield* effect)]).toEqual([
-        true,
-        String(expected),
-        String(expected)
-      ])
+      expect([
+        reasonsOf(thrown.cause).defects[0] instanceof SyntaxError,
+        String(yield* effect),
+        String(yield* effect)
+      ]).toEqual([true, String(expected), String(expected)])
     })
   )
+
+  it.effect.each([2, 4, "unbounded"])(
+    "starts each element from the caller's values, at concurrency %s",
+    (concurrency) =>
+      Effect.gen(function* () {
+        const { get, set } = makeLocal("caller")
+        const seen = new Set()
+        const task = (n) =>
+          Effect.gen(function* () {
+            seen.add(yield* get)
+            yield* set(n)
+            if (n % 3 === 0) yield* yieldNow
+            return n === (isUpward ? 0 : 39) ? yield* Effect.fail("last") : n
+          })
+        expect([yield* Effect.flip(walk(task, { concurrency })), [...seen], yield* get]).toEqual([
+          "last",
+          ["caller"],
+          "caller"
+        ])
+      })
+  )
+
+  it.effect("gives failures that come together in element order", () =>
+    Effect.gen(function* () {
+      // These leaves start in another order than their own, and cannot be kept from failing.
+      const failLate = (n) => Effect.uninterruptible(Effect.delay(Effect.fail(n), 2000 - 10 * n))
+      const task = (n) => Effect.delay(Effect.succeed(n), 40 - n)
+      const [{ cause }] = yield* timed(
+        walk((n) => ([13, 26, 39].includes(n) ? failLate(n) : task(n)), { concurrency: "unbounded" })
+      )
+      expect(reasonsOf(cause).errors).toEqual([13, 26, 39])
+    })
+  )
+
+  it.effect("finishes under a caller that cannot be interrupted", () =>
+    Effect.gen(function* () {
+      const { log, task } = monitor()
+      const all = Effect.uninterruptible(
+        walk((n) => Effect.interruptible(Effect.tap(task(n), () => Effect.sync(() => done++))), { concurrency: 40 })
+      )
+      let done = 0
+      yield* timed(Effect.flatMap(fork(all), (fiber) => Effect.delay(Fiber.interrupt(fiber), 500)))
+      expect([done, log.started.length]).toEqual([40, 40])
+    })
+  )
+
+  it("runs in runSync even if its elements yield", () => {
+    expect(String(Effect.runSync(walk((n) => Effect.as(yieldNow, n), { concurrency: 3 })))).toBe(String(expected))
+  })
 
   it("refuses a bad bound at the call", () => {
     expect(() => walk(Effect.succeed, { concurrency: 0 })).toThrow(
@@ -131,11 +189,11 @@ it.effect("lets a slow node hold up only its own subtree", () =>
   })
 )
 
-it.live("walks a chain of a million nodes", () =>
+it.live("walks a chain of very many nodes", () =>
   Effect.gen(function* () {
-    const chain = yield* IO.unfoldTree(1, (n) => Effect.succeed(n < million ? [n + 1] : []), { concurrency: 8 })
+    const chain = yield* IO.unfoldTree(1, (n) => Effect.succeed(n < large ? [n + 1] : []), { concurrency: 8 })
     const depths = yield* chain.pipe(IO.scanTree(0, (depth) => Effect.succeed(depth + 1), { concurrency: 8 }))
-    expect(yield* depths.pipe(IO.foldTree((n, [deepest = 0]) => Effect.succeed(Math.max(n, deepest))))).toBe(million)
+    expect(yield* depths.pipe(IO.foldTree((n, [deepest = 0]) => Effect.succeed(Math.max(n, deepest))))).toBe(large)
   })
 )
 
@@ -146,12 +204,7 @@ it.effect("keeps element order, whatever the order of completion", () =>
     expect((yield* timed(IO.traverse([0, 2, 4], check, options)))[0]).toEqual(Exit.succeed([0, 2, 4]))
     expect((yield* timed(IO.validate(upTo(6), check, options)))[0]).toEqual(Exit.fail([1, 3, 5]))
     expect((yield* timed(IO.validate(check, options)({ a: 2 })))[0]).toEqual(Exit.succeed({ a: 2 }))
-    expect((yield* timed(IO.partition(upTo(4), check, options)))[0]).toEqual(
-      Exit.succeed([
-        [1, 3],
-        [0, 2]
-      ])
-    )
+    expect((yield* timed(IO.partition(upTo(4), check, options)))[0]).toEqual(Exit.succeed(sides([0, 2], [1, 3])))
     expect((yield* timed(IO.validate([1, 2], (n) => (n === 2 ? Effect.die("bug") : check(n)))))[0]).toEqual(
       Exit.die("bug")
     )
@@ -160,34 +213,9 @@ it.effect("keeps element order, whatever the order of completion", () =>
 
 it.live.each([3, 1000, "unbounded"])("ends on an infinite list that fails, at concurrency %s", (concurrency) =>
   Effect.gen(function* () {
-    const pause = concurrency === "unbounded" ? Effect.yieldNow() : Effect.sleep(1)
-    const check = (n) => Effect.zipRight(pause, n === 5 ? Effect.fail(n) : Effect.void)
+    const pause = concurrency === "unbounded" ? yieldNow : Effect.sleep(1)
+    const check = (n) => Effect.andThen(pause, n === 5 ? Effect.fail(n) : Effect.void)
     expect(yield* Effect.flip(IO.traverse(LazyList.range(1), check, { concurrency }))).toBe(5)
-  })
-)
-
-it.effect("keeps what a task forks, sets or acquires, as Effect.forEach does", () =>
-  Effect.gen(function* () {
-    const ref = FiberRef.unsafeMake(0)
-    let open = 0
-    const task = () =>
-      Effect.acquireRelease(
-        Effect.sync(() => open++),
-        () => Effect.sync(() => open--)
-      ).pipe(
-        Effect.zipRight(FiberRef.set(ref, 7)),
-        Effect.zipRight(Effect.fork(Effect.delay(Effect.succeed("alive"), 1000)))
-      )
-    const [fibers, openInScope] = yield* Effect.scoped(
-      Effect.map(IO.traverse([1, 2], task, { concurrency: 2 }), (fs) => [fs, open])
-    )
-    yield* TestClock.adjust(1000)
-    expect([yield* Fiber.joinAll(fibers), yield* FiberRef.get(ref), openInScope, open]).toEqual([
-      ["alive", "alive"],
-      7,
-      2,
-      0
-    ])
   })
 )
 
@@ -195,7 +223,10 @@ it.effect("keeps the defect of a finalizer that a failure set off", () =>
   Effect.gen(function* () {
     const tasks = [Effect.ensuring(Effect.never, Effect.die("finalizer")), Effect.delay(Effect.fail("bad"), 1)]
     const [{ cause }] = yield* timed(IO.sequence(tasks, { concurrency: 2 }))
-    expect([[...Cause.failures(cause)], [...Cause.defects(cause)]]).toEqual([["bad"], ["finalizer"]])
+    // As `Effect.forEach` does, Effect 4 turns an error beside a defect into one.
+    expect(reasonsOf(cause)).toMatchObject(
+      isEffect4 ? { defects: ["finalizer", "bad"] } : { errors: ["bad"], defects: ["finalizer"] }
+    )
   })
 )
 
@@ -245,14 +276,14 @@ describe("lazy lists", () => {
           return sorted
         })
       const rows = upTo(25_000).map((index) => ({ index, key: (index * 7919) % 101 }))
-      const byKey = Order.mapInput(Order.number, (row) => row.key)
+      const byKey = Order.mapInput(ascending, (row) => row.key)
       const sorted = yield* IO.sortLazyList(LazyList.fromIterable(rows), byKey, { sortRun, concurrency: 2 })
       expect([[...sorted], threads.size, threads.has(0)]).toEqual([rows.toSorted(byKey), 3, false])
     })
   )
 
   it("are not sorted by a strategy that loses elements", () => {
-    const sort = IO.sortLazyList(Order.number, { sortRun: (run) => Effect.succeed(run.slice(1)) })
+    const sort = IO.sortLazyList(ascending, { sortRun: (run) => Effect.succeed(run.slice(1)) })
     expect([...Effect.runSync(sort(LazyList.empty()))]).toEqual([])
     expect(() => Effect.runSync(sort(LazyList.make(1, 2)))).toThrow("returned 1 elements for a run of 2")
   })

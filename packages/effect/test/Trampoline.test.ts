@@ -1,7 +1,8 @@
 import { expect, it } from "@effect/vitest"
 import { Trampoline as T } from "@traversa/effect"
-import { Cause, Effect, Exit, Fiber, Option, TestClock } from "effect"
-import { million, repeatedly, tracked } from "../../core/test/support.js"
+import { Effect, Fiber, Option } from "effect"
+import { fork, reasonsOf, TestClock } from "#version"
+import { large, repeatedly, tracked } from "./support.js"
 
 const fib = (n) =>
   n < 2
@@ -14,14 +15,14 @@ const fib = (n) =>
 const forever = () => T.flatMap(T.done(0), forever)
 const broken = T.suspend(() => JSON.parse(""))
 
-it("recurses a million deep in every way", () => {
+it("recurses deeply in every way", () => {
   const isEven = (n) => (n === 0 ? T.done(true) : T.suspend(() => T.map(isEven(n - 1), (even) => !even)))
   const depth = (n) =>
     T.gen(function* () {
       return n === 0 ? 0 : 1 + (yield* depth(n - 1))
     })
-  const leftNested = repeatedly(million, T.done(0), (t) => t.pipe(T.flatMap((n) => T.done(n + 1))))
-  expect([isEven(million), depth(million), leftNested, fib(20)].map(T.run)).toEqual([true, million, million, 6765])
+  const leftNested = repeatedly(large, T.done(0), (t) => t.pipe(T.flatMap((n) => T.done(n + 1))))
+  expect([isEven(large), depth(large), leftNested, fib(20)].map(T.run)).toEqual([true, large, large, 6765])
 })
 
 it("gives the same answer on each run", () => {
@@ -55,7 +56,7 @@ it("throws as a call stack would", () => {
 it.effect("is an Effect, in which a throw is a defect", () =>
   Effect.gen(function* () {
     expect(yield* fib(20)).toBe(6765)
-    expect(Cause.isDie(Option.getOrThrow(Exit.causeOption(yield* Effect.exit(broken))))).toBe(true)
+    expect(reasonsOf((yield* Effect.exit(broken)).cause).defects).toEqual([expect.any(SyntaxError)])
   })
 )
 
@@ -69,7 +70,7 @@ it.effect("is interrupted by a timeout, and runs its finally blocks", () =>
         released = true
       }
     })
-    const fiber = yield* Effect.fork(Effect.timeoutOption(endless, "1 second"))
+    const fiber = yield* fork(Effect.timeoutOption(endless, "1 second"))
     yield* TestClock.adjust("1 second")
     expect([yield* Fiber.join(fiber), released]).toEqual([Option.none(), true])
   })

@@ -1,13 +1,10 @@
-import * as TypeclassArray from "@effect/typeclass/data/Array"
-import * as TypeclassEffect from "@effect/typeclass/data/Effect"
-import * as TypeclassOption from "@effect/typeclass/data/Option"
-import * as TypeclassRecord from "@effect/typeclass/data/Record"
 import { LazyList, Option, Seq, Tree } from "@traversa/core"
 import { Applicatives as A, Traverse, Validation } from "@traversa/effect"
-import { Effect, Either, HashMap, Order, SortedSet, Stream } from "effect"
+import { Effect, HashMap, Stream } from "effect"
 import { describe, expect, it, vi } from "vitest"
-import { million, repeatedly, runInSmallHeap, tracked, upTo } from "../../core/test/support.js"
+import { acquiring, names, Result, results } from "#version"
 import { containers, contexts, plain } from "./instances.js"
+import { isScale, large, many, repeatedly, runInSmallHeap, tracked, upTo } from "./support.js"
 
 const { none, some } = Option
 
@@ -37,9 +34,9 @@ describe.each(Object.entries(contexts))("in the context %s", (name, { F, only, r
     }
   )
 
-  it("a million elements take no stack", async () => {
-    const result = await only(Traverse.traverse(F)(upTo(million), (x) => F.of(x)))
-    expect([result.length, result.every((x, i) => x === i)]).toEqual([million, true])
+  it("very many elements take no stack", async () => {
+    const result = await only(Traverse.traverse(F)(upTo(large), (x) => F.of(x)))
+    expect([result.length, result.every((x, i) => x === i)]).toEqual([large, true])
   })
 
   it("a generator gives the same answer on each run", async () => {
@@ -66,21 +63,18 @@ describe.each(Object.entries(contexts))("in the context %s", (name, { F, only, r
   }
 
   if (["reader", "state", "lazy", "trampoline", "lazyList", "effect", "promise", "compose"].includes(name)) {
-    it("100,000 stacked products take no stack", async () => {
-      const stacked = repeatedly(100_000, F.of(0), (sum) => F.map(F.product(sum, F.of(1)), ([a, b]) => a + b))
-      expect(await only(stacked)).toBe(100_000)
+    it("very many stacked products take no stack", async () => {
+      const stacked = repeatedly(many, F.of(0), (sum) => F.map(F.product(sum, F.of(1)), ([a, b]) => a + b))
+      expect(await only(stacked)).toBe(many)
     })
   }
 })
 
-it.each(["option", "tree", "lazyList", "chunk", "list", "record", "map", "hashMap"])(
-  "a %s of 200,000 elements is traversed",
-  (name) => {
-    const [make, list] = containers[name]
-    const self = make(upTo(200_000))
-    expect(Seq.equals(list(Option.getOrThrow(Traverse.traverse(A.option)(self, some))), list(self))).toBe(true)
-  }
-)
+it.each(Object.keys(containers))("a %s of very many elements is traversed", (name) => {
+  const [make, list] = containers[name]
+  const self = make(upTo(2 * many))
+  expect(Seq.equals(list(Option.getOrThrow(Traverse.traverse(A.option)(self, some))), list(self))).toBe(true)
+})
 
 describe("containers", () => {
   const keys = (self) => Traverse.traverse(A.identity)(self, (_, key) => key)
@@ -115,10 +109,10 @@ describe("containers", () => {
     ]) {
       expect(() => keys(bad)).toThrow(new RegExp(`Expected a container .* got ${name}`))
     }
-    expect(() => Traverse.sequence(A.option)([some(1), Either.right(1)])).toThrow("Expected an Option for element 1")
+    expect(() => Traverse.sequence(A.option)([some(1), Result.succeed(1)])).toThrow("Expected an Option for element 1")
   })
 
-  it.each(Object.keys(containers).filter((name) => name !== "either"))("%s can lose elements", (name) => {
+  it.each(Object.keys(containers).filter((name) => name !== names.result))("%s can lose elements", (name) => {
     const [make, list] = containers[name]
     const self = make([2, 3, 4])
     const halves = Traverse.traverseFilterMap(A.option)(self, (x) => some(Option.when(x % 2 === 0, () => x / 2)))
@@ -127,7 +121,9 @@ describe("containers", () => {
         .filter((x) => x % 2 === 0)
         .map((x) => x / 2)
     )
-    expect(() => Traverse.traverseFilterMap(A.option)(Either.right(1), some)).toThrow("an Either cannot be filtered")
+    expect(() => Traverse.traverseFilterMap(A.option)(Result.succeed(1), some)).toThrow(
+      `${Result.name} cannot be filtered`
+    )
   })
 
   it("include a Validation, whose errors stay", () => {
@@ -144,11 +140,14 @@ describe("Cartesian products", () => {
     expect(second).toEqual([1, 3])
   })
 
-  it.each(["array", "chunk", "list", "hashSet"])("past the limit are refused in %s, unless they are empty", (name) => {
-    const { F, run, sample, stop } = contexts[name]
-    expect(() => Traverse.traverse(F)(upTo(2000), () => sample(2))).toThrow(/past the limit .* Applicatives.lazyList/)
-    expect(run(Traverse.traverse(F)(upTo(2000), (i) => (i < 1999 ? sample(2) : stop())))).toEqual([])
-  })
+  it.each(["array", "chunk", "list", "hashSet"].filter((name) => name in contexts))(
+    "past the limit are refused in %s, unless they are empty",
+    (name) => {
+      const { F, run, sample, stop } = contexts[name]
+      expect(() => Traverse.traverse(F)(upTo(2000), () => sample(2))).toThrow(/past the limit .* Applicatives.lazyList/)
+      expect(run(Traverse.traverse(F)(upTo(2000), (i) => (i < 1999 ? sample(2) : stop())))).toEqual([])
+    }
+  )
 
   it("are made on demand from lazy lists and streams", async () => {
     const expected = [
@@ -173,7 +172,7 @@ describe("Cartesian products", () => {
   it("run a stream again for each choice before it, and release each run", async () => {
     const log = []
     const logged = (name) =>
-      Stream.acquireRelease(
+      acquiring(
         Effect.sync(() => log.push(`+${name}`)),
         () => Effect.sync(() => log.push(`-${name}`))
       )
@@ -186,25 +185,9 @@ describe("Cartesian products", () => {
     expect([failure, log]).toEqual(["bad", ["+a", "+b", "-b", "-a"]])
   })
 
-  it("take no stack for 30,000 streams that all have to run", async () => {
-    const product = Traverse.traverse(A.stream)(upTo(30_000), (n) => Stream.sync(() => n))
+  it("take no stack for very many streams that all have to run", async () => {
+    const product = Traverse.traverse(A.stream)(upTo(30_000), (n) => Stream.fromEffect(Effect.sync(() => n)))
     expect(await contexts.stream.only(product)).toEqual(upTo(30_000))
-  })
-
-  it("go into a sorted set by an order of the elements", () => {
-    const set = Traverse.traverseSortedSet(
-      [1, 2],
-      (n) => SortedSet.make(Order.number)(n, 0),
-      Order.reverse(Order.number)
-    )
-    expect([...set]).toEqual([
-      [1, 2],
-      [1, 0],
-      [0, 2],
-      [0, 0]
-    ])
-    expect([...Traverse.traverseSortedSet([1], (n) => [[n], [n]], Order.array(Order.number))]).toEqual([[[1]]])
-    expect([...Traverse.traverseSortedSet(none(), () => [], Order.number)]).toEqual([none()])
   })
 })
 
@@ -228,33 +211,7 @@ describe("promises", () => {
   })
 })
 
-describe("@effect/typeclass", () => {
-  it("lends its containers to our contexts", () => {
-    expect(TypeclassArray.Traversable.traverse(A.validation)([1, 2], Validation.fail)).toEqual(Either.left([1, 2]))
-    expect(TypeclassRecord.Traversable.traverse(A.reader)({ a: 2 }, (n) => (m) => n * m)(3)).toEqual({ a: 6 })
-  })
-
-  it("lends its contexts to our containers, without their faults", () => {
-    const [source, log] = tracked()
-    expect(Traverse.traverse(TypeclassOption.Applicative)(source, (x) => Option.when(x < 999, () => x))).toEqual(none())
-    expect(log).toEqual({ pulled: 1000, closed: true })
-    expect(Traverse.sequence(TypeclassArray.Applicative)([])).toEqual([[]])
-    expect(Traverse.traverse(TypeclassArray.Applicative)(upTo(100_000), (x) => [x])).toEqual([upTo(100_000)])
-  })
-
-  it("keeps the bound of its Effect instance over a long input", async () => {
-    let [running, most] = [0, 0]
-    const task = () =>
-      Effect.sync(() => (most = Math.max(most, ++running))).pipe(
-        Effect.zipRight(Effect.yieldNow()),
-        Effect.map(() => running--)
-      )
-    await Effect.runPromise(Traverse.traverse(TypeclassEffect.getApplicative({ concurrency: 3 }))(upTo(1000), task))
-    expect(most).toBe(3)
-  })
-})
-
-it("discards 20 million results in a 128 MB heap", async () => {
+it.runIf(isScale)("discards 20 large results in a 128 MB heap", async () => {
   const code = `import { Applicatives as A, Trampoline, Traverse } from "@traversa/effect"
     import { Effect, Option } from "effect"
     function* rows() { for (let i = 0; i < 2e7; i++) yield i }

@@ -1,42 +1,37 @@
 import { Lazy, LazyList, Option, Tree } from "@traversa/core"
+import * as Sequencing from "@traversa/effect"
 import { Applicatives as A, Trampoline, Validation } from "@traversa/effect"
-import * as Semigroup from "@effect/typeclass/Semigroup"
-import * as SemiProduct from "@effect/typeclass/SemiProduct"
-import { Chunk, Effect, Either, HashMap, HashSet, List, Stream } from "effect"
+import { Chunk, Effect, HashMap, HashSet, Stream } from "effect"
 import { dual } from "effect/Function"
+import { makeCombiner, names, ownContainers, ownContexts, Result, toResult } from "#version"
+import { errorOf, isEffect4 } from "./support.js"
 
 /** Sequences, sets and maps as arrays, so that `toEqual` compares their contents. */
 export const plain = (value) => {
   if (Option.isOption(value)) return { option: Option.toArray(value).map(plain) }
-  if (Either.isEither(value)) return { [value._tag]: plain(Either.merge(value)) }
+  if (Result.isResult(value)) return { [value._tag]: plain(Result.merge(value)) }
   if (Tree.isTree(value)) return { tree: Tree.toRows(value).map((row) => [row.depth, plain(row.value)]) }
   if (typeof value !== "object" || value === null) return value
   if (Array.isArray(value)) return value.map(plain)
   if (!(Symbol.iterator in value)) return { record: Object.entries(value).map(plain) }
-  const kind = [LazyList.isLazyList, Chunk.isChunk, List.isList, HashMap.isHashMap].findIndex((is) => is(value))
-  return { kind, elements: Array.from(value, plain) }
+  const kind = [LazyList.isLazyList, Chunk.isChunk, HashMap.isHashMap].findIndex((is) => is(value))
+  return { kind, name: "pipe" in value && value.toJSON()._id, elements: Array.from(value, plain) }
 }
 
 /** An `Applicative` as a user writes one: from `of`, `map` and `product`, with the derived, quadratic products. */
-export const derived = (of, mapFirst, product) => {
+const derived = (of, mapFirst, product) => {
   const map = dual(2, mapFirst)
-  const productMany = SemiProduct.productMany(map, product)
-  const productAll = (collection) => {
-    const [first, ...rest] = [...collection]
-    return first === undefined ? of([]) : productMany(first, rest)
-  }
+  const productAll = (all) => [...all].reduce((sum, next) => map(product(sum, next), ([xs, x]) => [...xs, x]), of([]))
+  const productMany = (first, rest) => productAll([first, ...rest])
   return { of, map, imap: dual(3, (self, to) => map(self, to)), product, productMany, productAll }
 }
 
-export const thunks = derived(
-  (a) => () => a,
-  (self, f) => () => f(self()),
-  (a, b) => () => [a(), b()]
-)
+const thunk = { of: (a) => () => a, map: (self, f) => () => f(self()), product: (a, b) => () => [a(), b()] }
+const thunks = (F) => ({ F, sample: (n) => () => n, run: (f) => plain(f()), only: (f) => f() })
 
 const same = (x) => x
 const listed = (choices) => Array.from(choices, plain)
-const settled = (promise) => promise.then(Either.right, Either.left).then(plain)
+const settled = (promise) => promise.then(Result.succeed, Result.fail).then(plain)
 const choice = (make) => (n) => make(n % 4 === 0 ? [] : n % 2 === 0 ? [n, -n] : [n])
 const fallible = (ok, no) => (n) => (n % 4 === 0 ? no(n) : ok(n))
 
@@ -53,43 +48,43 @@ export const contexts = {
     only: Option.getOrThrow,
     stop: Option.none
   },
-  either: {
-    F: A.either,
-    sample: fallible(Either.right, Either.left),
+  [names.result]: {
+    F: A[names.result],
+    sample: fallible(Result.succeed, Result.fail),
     run: plain,
-    only: Either.getOrThrow,
-    stop: () => Either.left(0)
+    only: Result.getOrThrow,
+    stop: () => Result.fail(0)
   },
-  eitherLeft: {
-    F: A.eitherLeft,
-    sample: fallible(Either.left, Either.right),
+  [names.flipped]: {
+    F: A[names.flipped],
+    sample: fallible(Result.fail, Result.succeed),
     run: plain,
-    only: (e) => e.left,
-    stop: () => Either.right(0)
+    only: errorOf,
+    stop: () => Result.succeed(0)
   },
   validation: {
     F: A.validation,
     sample: fallible(Validation.succeed, Validation.fail),
     run: plain,
-    only: Either.getOrThrow
+    only: Result.getOrThrow
   },
   semigroup: {
-    F: Validation.getApplicative(Semigroup.make((a, b) => `${a} ${b}`)),
-    sample: fallible(Either.right, (n) => Either.left(String(n))),
+    F: Validation.getApplicative(makeCombiner((a, b) => `${a} ${b}`)),
+    sample: fallible(Result.succeed, (n) => Result.fail(String(n))),
     run: plain,
-    only: Either.getOrThrow
+    only: Result.getOrThrow
   },
   effect: {
     F: A.effect(),
     sample: fallible(Effect.succeed, Effect.fail),
-    run: (e) => plain(Effect.runSync(Effect.either(e))),
+    run: (e) => plain(Effect.runSync(toResult(e))),
     only: Effect.runSync,
     stop: () => Effect.fail(0)
   },
   "concurrent effect": {
     F: A.effect({ concurrency: 4 }),
     sample: fallible(Effect.succeed, () => Effect.fail(0)),
-    run: (e) => Effect.runPromise(Effect.either(e)).then(plain),
+    run: (e) => Effect.runPromise(toResult(e)).then(plain),
     only: Effect.runPromise,
     stop: () => Effect.fail(0)
   },
@@ -104,8 +99,8 @@ export const contexts = {
     stop: () => Promise.reject(0)
   },
   array: { F: A.array, sample: choice(same), run: listed, only: ([x]) => x, stop: () => [] },
-  chunk: { F: A.chunk, sample: choice(Chunk.fromIterable), run: listed, only: Chunk.unsafeHead, stop: Chunk.empty },
-  list: { F: A.list, sample: choice(List.fromIterable), run: listed, only: List.unsafeHead, stop: List.empty },
+  chunk: { F: A.chunk, sample: choice(Chunk.fromIterable), run: listed, only: ([x]) => x, stop: Chunk.empty },
+  ...ownContexts(choice, listed),
   lazyList: {
     F: A.lazyList,
     sample: choice(LazyList.fromIterable),
@@ -124,7 +119,7 @@ export const contexts = {
     F: A.stream,
     sample: choice(Stream.fromIterable),
     run: (s) => Effect.runPromise(Stream.runCollect(s)).then(listed),
-    only: (s) => Effect.runPromise(Stream.runCollect(s)).then(Chunk.unsafeHead),
+    only: (s) => Effect.runPromise(Stream.runCollect(s)).then(([x]) => x),
     stop: () => Stream.empty
   },
   lazy: { F: A.lazy, sample: (n) => Lazy.make(() => n), run: (l) => plain(Lazy.force(l)), only: Lazy.force },
@@ -145,9 +140,10 @@ export const contexts = {
     F: A.compose(A.reader, A.validation),
     sample: (n) => (a) => fallible(Validation.succeed, Validation.fail)(n + a),
     run: (f) => plain(f(1)),
-    only: (f) => Either.getOrThrow(f())
+    only: (f) => Result.getOrThrow(f())
   },
-  "a user's": { F: thunks, sample: (n) => () => n, run: (f) => plain(f()), only: (f) => f() }
+  "a user's": thunks(derived(thunk.of, thunk.map, thunk.product)),
+  ...(isEffect4 && { "Typeclass.makeApplicative": thunks(Sequencing.Typeclass.makeApplicative(thunk)) })
 }
 
 const entries = (xs) => xs.map((x, i) => [`k${i}`, x])
@@ -156,9 +152,9 @@ const entries = (xs) => xs.map((x, i) => [`k${i}`, x])
 export const containers = {
   array: [same, same],
   option: [Option.fromIterable, Option.toArray],
-  either: [
-    (xs) => (xs.length > 0 ? Either.right(xs[0]) : Either.left("none")),
-    (e) => Option.toArray(Either.getRight(e))
+  [names.result]: [
+    (xs) => (xs.length > 0 ? Result.succeed(xs[0]) : Result.fail("none")),
+    (e) => Option.toArray(Result.getSuccess(e))
   ],
   tree: [
     (xs) =>
@@ -172,7 +168,7 @@ export const containers = {
   ],
   lazyList: [LazyList.fromIterable, LazyList.toArray],
   chunk: [Chunk.fromIterable, Chunk.toArray],
-  list: [List.fromIterable, List.toArray],
+  ...ownContainers,
   record: [(xs) => Object.fromEntries(entries(xs)), Object.values],
   map: [(xs) => new Map(entries(xs)), (map) => [...map.values()]],
   hashMap: [(xs) => HashMap.fromIterable(entries(xs)), HashMap.toValues]

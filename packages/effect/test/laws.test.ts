@@ -1,4 +1,4 @@
-import { LazyList, Tree } from "@traversa/core"
+import { Forest, LazyList, Tree } from "@traversa/core"
 import { Applicatives, Traversables } from "@traversa/effect"
 import fc from "fast-check"
 import { describe, expect, it } from "vitest"
@@ -110,12 +110,24 @@ const monadLaws = (M, [make, list]) => {
 const suite = (laws) => it.each(Object.entries(laws))("%s", (_, law) => law())
 
 describe.each(Object.entries(contexts))("Applicative %s", (_, context) => suite(applicativeLaws(context)))
-describe.each(Object.keys(Traversables))("Traversable %s", (name) =>
-  suite(traversableLaws(Traversables[name], containers[name]))
-)
+const pairs = (xs) => xs.flatMap((x, i) => (i % 2 === 0 ? [xs.slice(i, i + 2)] : []))
+const [makeTree] = containers.tree
+
+/** A forest and a composed container are arrays, so only their instances can tell what they are. */
+const traversables = {
+  ...Object.fromEntries(Object.entries(containers).map(([name, row]) => [name, [Traversables[name], row]])),
+  forest: [Traversables.forest, [(xs) => pairs(xs).map(makeTree), (forest) => [...Forest.values(forest)]]],
+  compose: [
+    Traversables.compose(Traversables.lazyList, Traversables.array),
+    [(xs) => LazyList.fromIterable([[], ...pairs(xs)]), (lists) => [...lists].flat()]
+  ]
+}
+
+describe.each(Object.entries(traversables))("Traversable %s", (_, [T, row]) => suite(traversableLaws(T, row)))
 describe.each(["tree", "lazyList"])("Monad %s", (name) => suite(monadLaws(Traversables[name], containers[name])))
 
-it("has a row for every Applicative", () => {
+it("has a row for every instance", () => {
+  expect(Object.keys(traversables).sort()).toEqual(Object.keys(Traversables).sort())
   expect(Object.keys(contexts)).toEqual(expect.arrayContaining(Object.keys(Applicatives)))
 })
 

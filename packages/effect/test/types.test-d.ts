@@ -1,5 +1,4 @@
-import * as TypeclassOption from "@effect/typeclass/data/Option"
-import { Collector, Lazy, LazyList, Option, Tree } from "@traversa/core"
+import { Collector, Forest, Lazy, LazyList, Option, Seq, Tree } from "@traversa/core"
 import {
   Applicatives as A,
   Collectors,
@@ -11,27 +10,50 @@ import {
   Traverse,
   Validation
 } from "@traversa/effect"
-import { type Array as Arr, type Chunk, Effect, Either, type HashMap, type List, pipe, Schema, Stream } from "effect"
+import {
+  type Array as Arr,
+  type Channel,
+  type Chunk,
+  Effect,
+  type HashMap,
+  type HKT,
+  type Layer,
+  pipe,
+  Schema,
+  type Sink,
+  Stream
+} from "effect"
 import * as v from "valibot"
 import { expectTypeOf, it } from "vitest"
 import { z } from "zod"
+import {
+  type Applicative,
+  callback,
+  type Codec,
+  fail,
+  flipped,
+  result,
+  type Result,
+  results,
+  type Sides,
+  succeed
+} from "#version"
 
 declare const any: <T>() => T
 type O<T> = Option.Option<T>
 type V<T, E> = Validation.Validation<T, E>
 const parse = Traverse.traverse(A.option)
-const int = (text: string) => Option.parseInt(text)
+const int = (text: string) => Option.parseInteger(text)
 
 it("gives each container back as its own type", () => {
   expectTypeOf(parse(["1"], int)).toEqualTypeOf<O<Array<number>>>()
   expectTypeOf(parse(any<Arr.NonEmptyReadonlyArray<string>>(), int)).toEqualTypeOf<O<Arr.NonEmptyArray<number>>>()
   expectTypeOf(parse(Option.some("1"), int)).toEqualTypeOf<O<O<number>>>()
-  expectTypeOf(parse(any<Either.Either<string, Error>>(), int)).toEqualTypeOf<O<Either.Either<number, Error>>>()
-  expectTypeOf(parse(any<Tree.Tree<string>>(), Option.parseInt)).toEqualTypeOf<O<Tree.Tree<number>>>()
+  expectTypeOf(parse(any<Result<string, Error>>(), int)).toEqualTypeOf<O<Result<number, Error>>>()
+  expectTypeOf(parse(any<Tree.Tree<string>>(), Option.parseInteger)).toEqualTypeOf<O<Tree.Tree<number>>>()
   expectTypeOf(parse(Tree.of("1"), int)).toEqualTypeOf<O<Tree.Node<number>>>()
   expectTypeOf(parse(LazyList.make("1"), int)).toEqualTypeOf<O<LazyList.LazyList<number>>>()
   expectTypeOf(parse(any<Chunk.Chunk<string>>(), int)).toEqualTypeOf<O<Chunk.Chunk<number>>>()
-  expectTypeOf(parse(any<List.List<string>>(), int)).toEqualTypeOf<O<List.List<number>>>()
   expectTypeOf(parse({ a: "1" }, int)).toEqualTypeOf<O<{ a: number }>>()
   expectTypeOf(parse(any<Record<string, string>>(), int)).toEqualTypeOf<O<Record<string, number>>>()
   expectTypeOf(parse(any<ReadonlyMap<boolean, string>>(), int)).toEqualTypeOf<O<Map<boolean, number>>>()
@@ -54,12 +76,12 @@ it("gives f the key", () => {
 })
 
 it("infers each context", () => {
-  expectTypeOf(Traverse.traverse(A.either)([1], (n) => (n > 0 ? Either.right(n) : Either.left("no")))).toEqualTypeOf<
-    Either.Either<Array<number>, string>
+  expectTypeOf(Traverse.traverse(result)([1], (n) => (n > 0 ? succeed(n) : fail("no")))).toEqualTypeOf<
+    Result<Array<number>, string>
   >()
-  expectTypeOf(
-    Traverse.traverse(A.eitherLeft)([1], (n) => (n > 0 ? Either.left(n) : Either.right("no")))
-  ).toEqualTypeOf<Either.Either<string, Array<number>>>()
+  expectTypeOf(Traverse.traverse(flipped)([1], (n) => (n > 0 ? fail(n) : succeed("no")))).toEqualTypeOf<
+    Result<string, Array<number>>
+  >()
   expectTypeOf(Traverse.traverse(A.promise)([1], async (n) => n)).toEqualTypeOf<Promise<Array<number>>>()
   expectTypeOf(Traverse.traverse(A.array)([1], (n) => [n])).toEqualTypeOf<ReadonlyArray<Array<number>>>()
   expectTypeOf(Traverse.traverse(A.lazy)([1], (n) => Lazy.of(n))).toEqualTypeOf<Lazy.Lazy<Array<number>>>()
@@ -76,9 +98,8 @@ it("infers each context", () => {
     Promise<O<Array<number>>>
   >()
   expectTypeOf(
-    Traverse.traverse(A.compose(A.effect(), A.either))([1], () => any<Effect.Effect<Either.Either<1, "a">, "b">>())
-  ).toEqualTypeOf<Effect.Effect<Either.Either<Array<1>, "a" | "b">, "a" | "b">>()
-  expectTypeOf(Traverse.traverse(TypeclassOption.Applicative)(Tree.of("1"), int)).toEqualTypeOf<O<Tree.Node<number>>>()
+    Traverse.traverse(A.compose(A.effect(), result))([1], () => any<Effect.Effect<Result<1, "a">, "b">>())
+  ).toEqualTypeOf<Effect.Effect<Result<Array<1>, "a" | "b">, "a" | "b">>()
   expectTypeOf(Traversables.tree.traverse(A.option)(Tree.of("1"), int)).toEqualTypeOf<O<Tree.Tree<number>>>()
   expectTypeOf(Trampoline.traverse([1], (n) => Trampoline.done(n))).toEqualTypeOf<
     Trampoline.Trampoline<Array<number>>
@@ -112,12 +133,12 @@ it("unites errors and requirements", () => {
       [1],
       IO.partition(() => first)
     )
-  ).toEqualTypeOf<Effect.Effect<[Array<"e1">, Array<number>], never, "r1">>()
+  ).toEqualTypeOf<Effect.Effect<Sides<number, "e1">, never, "r1">>()
   expectTypeOf(IO.foldTree(Tree.of(1), (n, below) => Effect.as(first, n + below.length))).toEqualTypeOf<
     Effect.Effect<number, "e1", "r1">
   >()
   expectTypeOf(IO.traverse([1], Effect.succeed)).toEqualTypeOf<Effect.Effect<Array<number>>>()
-  expectTypeOf(IO.traverse([1], () => Effect.async<1>(() => {}))).toEqualTypeOf<Effect.Effect<Array<1>>>()
+  expectTypeOf(IO.traverse([1], () => callback<1>(() => {}))).toEqualTypeOf<Effect.Effect<Array<1>>>()
   expectTypeOf(IO.traverse([1], (n) => (n > 0 ? Effect.succeed(n) : Effect.fail(new Error())))).toEqualTypeOf<
     Effect.Effect<Array<number>, Error>
   >()
@@ -136,7 +157,7 @@ it("keeps tuples and structs under sequence", () => {
   expectTypeOf(Traverse.sequence(A.option)(any<V<O<number>, string>>())).toEqualTypeOf<O<V<number, string>>>()
   expectTypeOf(pipe(any<Array<O<number>>>(), Traverse.sequence(A.option))).toEqualTypeOf<O<Array<number>>>()
   expectTypeOf(Traverse.sequence(A.array)([[1, 2], ["a"]])).toEqualTypeOf<ReadonlyArray<[number, string]>>()
-  expectTypeOf(Validation.all({ a: any<V<1, "x">>(), b: any<V<2, "y">>(), c: Either.right(3) })).toEqualTypeOf<
+  expectTypeOf(Validation.all({ a: any<V<1, "x">>(), b: any<V<2, "y">>(), c: succeed(3) })).toEqualTypeOf<
     V<{ a: 1; b: 2; c: number }, "x" | "y">
   >()
   expectTypeOf(Traverse.sequence(A.reader)([(a: number) => a, (_: number, b: string) => b])).toEqualTypeOf<
@@ -148,20 +169,20 @@ it("keeps tuples and structs under sequence", () => {
 })
 
 it("does not mix contexts", () => {
-  // @ts-expect-error an Either among Options
-  Traverse.sequence(A.option)([Option.some(1), Either.right(1)])
+  // @ts-expect-error a Result among Options
+  Traverse.sequence(A.option)([Option.some(1), succeed(1)])
   // @ts-expect-error an Effect where an Option is due
   parse([1], Effect.succeed)
-  // @ts-expect-error an Either whose error is no list
-  Validation.all({ a: Either.left("no") })
+  // @ts-expect-error a Result whose error is no list
+  Validation.all({ a: fail("no") })
   // @ts-expect-error a Promise is no Effect
   IO.sequence([Promise.resolve(1)])
   // @ts-expect-error an Effect is no Trampoline
   Trampoline.gen(function* () {
     yield* Effect.void
   })
-  // @ts-expect-error an Either cannot be filtered
-  Traverse.traverseFilterMap(A.identity)(Either.right("1"), int)
+  // @ts-expect-error a Result cannot be filtered
+  Traverse.traverseFilterMap(A.identity)(succeed("1"), int)
 })
 
 it("infers stacked collectors", () => {
@@ -169,9 +190,9 @@ it("infers stacked collectors", () => {
   expectTypeOf(
     Collector.collect(readers, Collectors.functions(Collectors.promises(Collectors.options(Collector.toArray()))))
   ).toEqualTypeOf<(s: string) => Promise<O<Array<number>>>>()
-  expectTypeOf(
-    Collector.collect(any<Array<Either.Either<number, "e">>>(), Collectors.eithers(Collector.toArray()))
-  ).toEqualTypeOf<Either.Either<Array<number>, "e">>()
+  expectTypeOf(Collector.collect(any<Array<Result<number, "e">>>(), results(Collector.toArray()))).toEqualTypeOf<
+    Result<Array<number>, "e">
+  >()
   expectTypeOf(
     Collector.collect(any<Array<V<number, "e">>>(), Collectors.validations(Collector.counting()))
   ).toEqualTypeOf<V<number, "e">>()
@@ -199,7 +220,7 @@ it("infers what a schema decodes, and what it needs", () => {
   ).toEqualTypeOf<Tree.Nested<string> | null>()
   // @ts-expect-error no such field
   Decode.forest(Row, { id: "id", parentId: "parnet" })
-  const needy = any<Schema.Schema<number, string, "r">>()
+  const needy = any<Codec<number, string, "r">>()
   expectTypeOf(Decode.eachEffect(needy)([""])).toEqualTypeOf<
     Effect.Effect<Array<number>, Arr.NonEmptyReadonlyArray<Decode.Issue>, "r">
   >()
@@ -211,4 +232,74 @@ it("infers what a schema decodes, and what it needs", () => {
   >()
   // @ts-expect-error a synchronous form has no services
   Decode.each(needy)
+})
+
+it("refuses what is no container", () => {
+  // @ts-expect-error a Stream
+  IO.traverse(Stream.make(1), Effect.succeed)
+  // @ts-expect-error a Sink
+  IO.traverse(any<Sink.Sink<1>>(), Effect.succeed)
+  // @ts-expect-error a Channel
+  Validation.traverse(any<Channel.Channel<1>>(), Validation.succeed)
+  // @ts-expect-error a Layer
+  Decode.each(Schema.Number)(any<Layer.Layer<1>>())
+  // @ts-expect-error an Effect
+  Decode.partition(Schema.Number)(Effect.succeed([1]))
+  // @ts-expect-error an AsyncIterable
+  IO.traverse(any<AsyncIterable<1>>(), Effect.succeed)
+  // @ts-expect-error there is no data-last form
+  pipe([first], IO.sequence({ concurrency: 2 }))
+})
+
+it("infers a stored traversal from the annotation of its function", () => {
+  const lengths = IO.traverse((s: string) => Effect.succeed(s.length))
+  expectTypeOf(lengths(["a"])).toEqualTypeOf<Effect.Effect<Array<number>>>()
+  expectTypeOf(pipe({ a: "" }, lengths)).toEqualTypeOf<Effect.Effect<{ a: number }>>()
+  const checked = Validation.traverse((s: string, index: number) => Validation.succeed(s.length + index))
+  expectTypeOf(checked(Tree.of(""))).toEqualTypeOf<V<Tree.Node<number>, never>>()
+  expectTypeOf(parse(int)(new Map([[1, ""]]))).toEqualTypeOf<O<Map<number, number>>>()
+  expectTypeOf(pipe(["a"], IO.traverse(Effect.succeed))).toEqualTypeOf<Effect.Effect<Array<string>>>()
+  // @ts-expect-error other elements
+  lengths([1])
+  // @ts-expect-error other keys
+  checked({ a: "" })
+})
+
+it("serves generic code as the manual says", () => {
+  const both = <F extends HKT.TypeLambda, A>(F: Applicative<F>, fa: HKT.Kind<F, unknown, never, never, A>) =>
+    Traverse.traverse(F)([fa, fa], (x) => x)
+  const wrap = <K extends string, A>(self: Record<K, A>): O<Record<string, A>> =>
+    parse(self as Record<string, A>, (a) => Option.some(a))
+  const each = <T extends Traverse.Container>(self: T) => IO.traverse(self, (a) => Effect.succeed([a]))
+  const plain = <A>(self: Iterable<A>): Effect.Effect<Array<A>> =>
+    IO.traverse(Seq.fromIterable(self), (a) => Effect.succeed(a))
+  expectTypeOf(both<Option.OptionTypeLambda, number>(A.option, Option.some(1))).toEqualTypeOf<O<Array<number>>>()
+  expectTypeOf(wrap({ a: 1 })).toEqualTypeOf<O<Record<string, number>>>()
+  expectTypeOf(each({ a: 1 })).toEqualTypeOf<Effect.Effect<{ a: Array<number> }>>()
+  expectTypeOf(plain([1])).toEqualTypeOf<Effect.Effect<Array<number>>>()
+})
+
+it("infers trees, graphs and forms", () => {
+  expectTypeOf(IO.expandTree("a", (s) => Effect.succeed([s.length, [s]]), { key: (s) => s.trim() })).toEqualTypeOf<
+    Effect.Effect<Tree.Node<number>>
+  >()
+  expectTypeOf(IO.traverseForest([Tree.of("")], () => first)).toEqualTypeOf<
+    Effect.Effect<Array<Tree.Node<number>>, "e1", "r1">
+  >()
+  expectTypeOf(
+    IO.foldGraph([{ name: "" }], () => first, { dependencies: (p) => [p], key: (p) => p.name })
+  ).toEqualTypeOf<Effect.Effect<Map<string, number>, "e1" | IO.CycleError<string>, "r1">>()
+  expectTypeOf(
+    IO.foldGraph([1], (n, below) => Effect.succeed(n + Seq.sum(below)), { dependencies: () => [] })
+  ).toEqualTypeOf<Effect.Effect<Map<number, number>, IO.CycleError<number>>>()
+  expectTypeOf(Traversables.forest.traverse(A.option)([Tree.of("")], int)).toEqualTypeOf<O<Forest.Forest<number>>>()
+  expectTypeOf(
+    Decode.all({ a: Decode.value(Schema.Number)(0), b: 1 > 0 ? Validation.succeed("") : Decode.invalid("") })
+  ).toEqualTypeOf<V<{ a: number; b: string }, Decode.Issue>>()
+  const Row = Schema.Struct({ id: Schema.Number, links: Schema.Struct({ up: Schema.Number }) })
+  expectTypeOf(Decode.forest(Row, { id: (r) => r.id, parentId: ["links", "up"], idKey: String })([])).toEqualTypeOf<
+    V<Array<Tree.Node<typeof Row.Type>>, Decode.Issue>
+  >()
+  // @ts-expect-error its errors are no issues
+  Decode.all({ a: Validation.fail("text") })
 })

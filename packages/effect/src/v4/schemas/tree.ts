@@ -19,12 +19,14 @@ type Nested<A> = T.Nested<A> | null
 /** A check that passes everything, and gives a declaration the JSON Schema of the recursive schema that says the same. */
 const describe = (item: Schema.Constraint): AST.Check<unknown> => {
   // The item's own recursion may not be tied yet, so even its name has to wait.
-  const node: Schema.Top = Schema.suspend(() => {
+  const root = Schema.suspend(() => {
+    const children = Schema.Array(Schema.suspend((): Schema.Top => node))
     const identifier = nodeName(item.ast, AST.resolveIdentifier(item.ast))
-    return Schema.Struct({ value: Schema.toEncoded(item), children: Schema.Array(node) }).annotate({ identifier })
+    const node = Schema.Struct({ value: Schema.toEncoded(item), children }).annotate({ identifier })
+    return node
   })
   return Schema.makeFilter(() => true, {
-    representation: { id: "@traversa/effect4/Tree", payload: null, schemas: [Schema.NullOr(node).ast] },
+    representation: { id: "@traversa/effect4/Tree", payload: null, schemas: [Schema.NullOr(root).ast] },
     toJsonSchema: ({ schemas }) => schemas[0]!
   })
 }

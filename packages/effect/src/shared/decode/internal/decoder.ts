@@ -79,7 +79,11 @@ const rejectAsEffect = (schema: Parameters<typeof parser>[0]): Reject => {
     const chosen = (again instanceof Rejected ? again.issues : []).flatMap((issue) => {
       const there = messages.get(placeOf(issue))
       if (there === undefined) return messages.has(placeOf({ ...issue, path: issue.path.slice(0, -1) })) ? [issue] : []
-      return [there.length === 1 && there[0]!.message.length < 1000 ? { ...issue, message: there[0]!.message } : issue]
+      // Its own message may come from a hook among the options. It stands unless it is huge, or ours only adds to it.
+      const { message } = there[0]!
+      return [
+        there.length > 1 || message.length > 1000 || issue.message.startsWith(message) ? issue : { ...issue, message }
+      ]
     })
     return new Rejected(chosen.length > 0 ? chosen : Array.from(messages.values(), (there) => there[0]!))
   }

@@ -1,7 +1,7 @@
 import * as Tree from "@traversa/core/Tree"
 import * as Result from "#seam/result"
 import { type Issue, type Outcome, Rejected } from "../../internal/outcome.js"
-import { preview } from "../../internal/text.js"
+import { preview, shorten } from "../../internal/text.js"
 import type { ForestOptions } from "../model.js"
 import { type Column, printed, refuseDotted, type Rows, sourceOf, toColumn } from "./fields.js"
 import { keyAt, type MakeGatherer } from "./gather.js"
@@ -9,7 +9,8 @@ import { salvage, type Source, Undecoded } from "./salvage.js"
 
 const cellOf = (id: unknown): unknown => (id instanceof Undecoded ? id.cell : id)
 
-const showId = (id: unknown): string => preview(cellOf(id))
+const showId = (id: unknown): string =>
+  typeof cellOf(id) === "object" ? shorten(printed(cellOf(id)), 200) : preview(cellOf(id))
 
 const showCycle = (indexes: ReadonlyArray<number>, idAt: (index: number) => unknown): string => {
   const shown = indexes.slice(0, 8).map((index) => showId(idAt(index)))

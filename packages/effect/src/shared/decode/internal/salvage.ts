@@ -6,8 +6,13 @@
 import { Rejected } from "../../internal/outcome.js"
 import { cellAt, type Column, isBlank, type Path, type Rows, spelling } from "./fields.js"
 
+let serials = 0
+
 /** An id that is known only as a raw cell. There is one for each spelling. */
 export class Undecoded {
+  /** Effect 4 would take two that have the same fields for `Equal`. */
+  readonly serial = serials++
+
   constructor(readonly cell: unknown) {}
 }
 

@@ -58,7 +58,7 @@ const couldRaise = (member: Part, issue: RichIssue): boolean => {
   // A missing key, an unknown key or tag, and a forwarded check are raised by the object that has the key.
   return partsAt(member, steps.slice(0, -1), last.input).some((part) => {
     if (part.type !== issue.type) return false
-    if (part.entries === undefined) return true
+    if (part.entries === undefined) return part.type === "variant" || (issue.kind !== "schema" && isSource(part))
     const entry = part.entries[last.key as PropertyKey]
     const isRequired = entry !== undefined && !/optional|nullish/.test(entry.type ?? "")
     return last.origin === "key" && (issue.expected === "never" ? entry === undefined : isRequired)

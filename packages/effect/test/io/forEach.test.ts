@@ -1,0 +1,159 @@
+/**
+ * `IO.traverse` beside `Effect.forEach`, on generated programs. The deliberate differences are these:
+ *
+ * 1. No element starts after a failure. Effect 3 starts all that it has scheduled by then. So where an element may fail
+ *    before any time has passed, only a sequential run is compared.
+ * 2. Each element starts from the caller's values at any bound. Under a bound, Effect 3 lets an element see what those
+ *    before it on its fiber have set. So under a bound, what elements see is compared with the caller's value.
+ * 3. The cause leaves out the interruptions that the failure set off. Effect 3 lists them.
+ * 4. Failures are in element order. Effect 4 has them in the order of time.
+ * 5. If the caller is interrupted, the cause keeps a failure of an element that was being stopped. Effect 3 drops it.
+ * 6. The cause has each failure once. Under a bound, Effect 3 may list the first twice, and then lose a later one.
+ */
+
+import { IO } from "@traversa/effect"
+import { Effect, Exit, Fiber } from "effect"
+import fc from "fast-check"
+import { expect, it } from "vitest"
+import { fork, makeLocal, onTestClock, reasonsOf, toResult, yieldNow } from "#version"
+import { isEffect4, large, many, timed, upTo } from "../support.js"
+
+const step = fc.oneof(
+  {
+    weight: 12,
+    arbitrary: fc.constantFrom("succeed", "sleep", "sleep", "shielded sleep", "fork", "set", "get", "finalizer")
+  },
+  { weight: 1, arbitrary: fc.constantFrom("fail", "die", "interrupt", "shielded failure") }
+)
+const programs = fc.record({
+  elements: fc.array(fc.array(step, { maxLength: 4 }), { minLength: 1, maxLength: 6 }),
+  concurrency: fc.constantFrom(1, 2, 3, "unbounded"),
+  timeout: fc.option(fc.nat(3)),
+  isShielded: fc.boolean()
+})
+
+const observe = (each, { concurrency, elements, isShielded, timeout }) =>
+  Effect.gen(function* () {
+    const local = makeLocal("caller")
+    const log = []
+    const note = (text) => Effect.sync(() => log.push(text))
+    const seen = []
+    const element = (steps, i) => {
+      // No two sums of these are equal, so nothing depends on the order within one instant.
+      const sleep = (n) => Effect.sleep(1000 + 2 ** (4 * i + n) / 2 ** 16)
+      const effects = (n) => ({
+        succeed: Effect.void,
+        sleep: sleep(n),
+        "shielded sleep": Effect.uninterruptible(Effect.andThen(sleep(n), note(`woke ${i}`))),
+        fork: fork(Effect.andThen(Effect.interruptible(Effect.sleep(60_000)), note(`child ${i}`))),
+        set: local.set(i),
+        get: Effect.map(local.get, (value) => seen.push([i, value, steps.slice(0, n).includes("set")])),
+        finalizer: Effect.addFinalizer((exit) => note(`finalizer ${i} ${exit._tag}`)),
+        fail: Effect.fail(i),
+        die: Effect.die(i),
+        interrupt: Effect.interrupt,
+        "shielded failure": Effect.uninterruptible(Effect.andThen(sleep(n), Effect.fail(i)))
+      })
+      const body = Effect.forEach(steps, (name, n) => effects(n)[name])
+      const mayFailAtOnce = concurrency !== 1 && steps.some((name) => /^(fail|die|interrupt)$/.test(name))
+      return Effect.onExit(Effect.as(mayFailAtOnce ? Effect.andThen(sleep(3.5), body) : body, i), (exit) =>
+        note(`ended ${i} ${exit._tag}`)
+      )
+    }
+    let [exit, after] = []
+    const traversal = Effect.onExit(each(elements, element, { concurrency }), (e) =>
+      Effect.map(local.get, (value) => ([exit, after] = [e, value]))
+    )
+    const caller = Effect.andThen(
+      Effect.exit(Effect.scoped(isShielded ? Effect.uninterruptible(traversal) : traversal)),
+      Effect.sleep(120_000)
+    )
+    yield* timed(
+      Effect.flatMap(fork(caller), (fiber) =>
+        timeout === null ? Fiber.await(fiber) : Effect.delay(Fiber.interrupt(fiber), 900 + 1000 * timeout)
+      )
+    )
+    const { defects = [], errors = [] } = Exit.isFailure(exit) ? reasonsOf(exit.cause) : {}
+    return { value: exit.value, errors, defects, after, log, seen }
+  })
+
+it("gives the exit, runs the finalizers and leaves the values that Effect.forEach does", async () => {
+  const compare = async (program) => {
+    const [ours, theirs] = await Promise.all(
+      [IO.traverse, Effect.forEach].map((each) => Effect.runPromise(onTestClock(observe(each, program))))
+    )
+    const isBounded = !isEffect4 && typeof program.concurrency === "number" && program.concurrency > 1
+    const failuresOf = ({ defects, errors }) =>
+      [...errors.map((i) => `error ${i}`), ...defects.map((i) => `defect ${i}`)].sort()
+    const mayLose = !isEffect4 && (isBounded || program.timeout !== null)
+    const comparable = ({ after, defects, errors, log, seen, value }) => ({
+      value,
+      failures: [...new Set(failuresOf({ defects, errors }))].filter((f) => !mayLose || failuresOf(theirs).includes(f)),
+      after: isBounded && value !== undefined ? after === "caller" : after,
+      log: log.toSorted(),
+      seen: seen.map(([i, found, isOwn]) => [i, isBounded && !isOwn ? "caller" : found]).sort()
+    })
+    expect(comparable(ours), JSON.stringify(program)).toEqual(comparable(theirs))
+    expect(ours.errors).toEqual([...new Set(ours.errors)].sort())
+    if (program.concurrency !== 1)
+      expect(ours.seen.filter(([, found, isOwn]) => !isOwn && found !== "caller")).toEqual([])
+  }
+  // Side by side, because the test clock waits in real time to see that all fibers are at rest.
+  await Promise.all(fc.sample(programs, { seed: 20261220, numRuns: 200 }).map(compare))
+})
+
+it.each([
+  ["short effects", Effect.void],
+  ["effects that each set a value", makeLocal(0).set(1)]
+])("gives a timer its turn no later than Effect.forEach does, between %s", async (_, work) => {
+  const ranBefore = async (each) => {
+    let [ran, before] = [0, Infinity]
+    // The timer is due from the second element on, so the count does not depend on the speed of the machine.
+    const start = Effect.sync(() => {
+      setTimeout(() => (before = ran), 1)
+      for (const end = performance.now() + 3; performance.now() < end;);
+    })
+    await Effect.runPromise(
+      each(upTo(20_000), () => Effect.suspend(() => (ran++ === 0 ? start : work)), { concurrency: 2 })
+    )
+    return before
+  }
+  const theirs = await ranBefore(Effect.forEach)
+  expect(await ranBefore(IO.traverse)).toBeLessThanOrEqual(theirs)
+})
+
+it.each([1, 2, "unbounded"])("gives no undefined for an array that shrinks, at concurrency %s", async (concurrency) => {
+  const input = [1, 2, 3, 4]
+  const result = await Effect.runPromise(
+    IO.traverse(input, (n) => Effect.map(yieldNow, () => (input.pop(), n)), { concurrency })
+  )
+  expect(result).toEqual(concurrency === 1 ? [1, 2] : [1, 2, 3, 4])
+})
+
+it.each([
+  ["succeed", Effect.as(yieldNow, "done"), "done"],
+  ["fail", Effect.fail("bad"), "bad"],
+  ["are interrupted", Effect.never, "late"]
+])("nests traversals that %s far past the stack", async (_, innermost, expected) => {
+  let isReached = false
+  const nest = (depth) =>
+    depth === 0
+      ? Effect.suspend(() => ((isReached = true), innermost))
+      : Effect.map(IO.traverse([depth - 1], nest, { concurrency: 2 }), ([inner]) => inner)
+  const reached = Effect.whileLoop({ while: () => !isReached, body: () => Effect.sleep(5), step: () => {} })
+  const racing = expected === "late" ? Effect.raceFirst(nest(many / 4), Effect.as(reached, "late")) : nest(many / 4)
+  expect(Object.values(await Effect.runPromise(toResult(racing)))).toContain(expected)
+})
+
+it("starts very many elements at once, and reports the throw of an input", async () => {
+  const waiting = (n) => Effect.as(yieldNow, n)
+  expect(await Effect.runPromise(IO.traverse(upTo(large / 5), waiting, { concurrency: "unbounded" }))).toHaveLength(
+    large / 5
+  )
+  function* broken() {
+    yield* [1, 2]
+    throw new SyntaxError()
+  }
+  const { cause } = await Effect.runPromiseExit(IO.traverse(broken(), () => Effect.never, { concurrency: 4 }))
+  expect(reasonsOf(cause).defects).toEqual([expect.any(SyntaxError)])
+})

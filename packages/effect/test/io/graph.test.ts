@@ -1,0 +1,69 @@
+import { expect, it } from "@effect/vitest"
+import { Forest, Option, Tree } from "@traversa/core"
+import { Applicatives, IO, Traversables } from "@traversa/effect"
+import { Effect } from "effect"
+import fc from "fast-check"
+import { Result, toResult, yieldNow } from "#version"
+import { check, errorOf, large, timed, upTo } from "../support.js"
+
+it("runs each node that is needed once, after its dependencies, or else names a cycle and runs nothing", () => {
+  const graphs = fc.tuple(fc.array(fc.array(fc.nat(6), { maxLength: 3 }), { minLength: 7, maxLength: 7 }), fc.boolean())
+  const property = fc.property(
+    graphs,
+    fc.array(fc.nat(6), { maxLength: 3 }),
+    fc.constantFrom(1, 3),
+    ([edges, isAcyclic], nodes, concurrency) => {
+      const dependencies = (n) => edges[n].filter((m) => !isAcyclic || m < n)
+      const ran = []
+      const build = (n, below) => Effect.map(yieldNow, () => (ran.push(n), `${n}(${below})`))
+      const result = Effect.runSync(toResult(IO.foldGraph(nodes.values(), build, { dependencies, concurrency })))
+      if (!Result.isSuccess(result)) {
+        const { _tag, keys } = errorOf(result)
+        const isCycle = keys.every((n, i) => dependencies(n).includes(keys[(i + 1) % keys.length]))
+        return void expect([_tag, isCycle, new Set(keys).size, ran]).toEqual(["CycleError", true, keys.length, []])
+      }
+      const model = (n) => `${n}(${dependencies(n).map(model)})`
+      const needed = new Set(nodes)
+      for (const n of needed) for (const m of dependencies(n)) needed.add(m)
+      expect([Result.getOrThrow(result), ran.sort()]).toEqual([
+        new Map([...needed].map((n) => [n, model(n)])),
+        [...needed].sort()
+      ])
+    }
+  )
+  check(property, 200)
+})
+
+it.effect("gives no slot to a node that waits", () =>
+  Effect.gen(function* () {
+    const needs = { app: ["base"], cli: ["base"], base: [], docs: [] }
+    const [, seconds] = yield* timed(
+      IO.foldGraph(Object.keys(needs), () => Effect.sleep(1000), {
+        dependencies: (name) => needs[name],
+        concurrency: 2
+      })
+    )
+    expect(seconds).toBe(2)
+  })
+)
+
+it("tells nodes apart by Equal keys, and takes a long chain of diamonds", () => {
+  const options = {
+    dependencies: ({ n }) => (n > 0 ? [{ n: n - 1 }, { n: n - 1 }] : []),
+    key: ({ n }) => Option.some(n)
+  }
+  const depths = Effect.runSync(IO.foldGraph((_, [below = 0]) => Effect.succeed(below + 1), options)([{ n: large }]))
+  expect([depths.size, [...depths].at(-1)]).toEqual([large + 1, [Option.some(large), large + 1]])
+})
+
+it.effect("holds one bound over a forest, and over a composed container", () =>
+  Effect.gen(function* () {
+    const forest = upTo(4).map((n) => Tree.make(n, [Tree.of(n), Tree.of(n)]))
+    const slowly = (_, index = 0) => Effect.delay(Effect.succeed(index), 1000)
+    const composed = Traversables.compose(Traversables.array, Traversables.tree).traverse(
+      Applicatives.effect({ concurrency: 4 })
+    )
+    const [{ value }, seconds] = yield* timed(IO.traverseForest(forest, slowly, { concurrency: 4 }))
+    expect([[...Forest.values(value)], seconds, (yield* timed(composed(forest, slowly)))[1]]).toEqual([upTo(12), 3, 3])
+  })
+)

@@ -1,0 +1,21 @@
+import { Clock, Effect, Fiber } from "effect"
+import { fork, Result, TestClock } from "#version"
+
+export * from "../../core/test/support.js"
+
+/** The error of a result that must have failed. */
+export const errorOf = (result) => Result.getOrThrow(Result.flip(result))
+
+export const places = (issues) => issues.map(({ kind, path }) => `${kind} ${path.join(".")}`)
+
+export const faults = (result) => places(errorOf(result))
+
+/** Runs to the end on the test clock, and gives the exit and the seconds that it took. */
+export const timed = (effect) =>
+  Effect.gen(function* () {
+    const start = yield* Clock.currentTimeMillis
+    const seconds = Effect.map(Clock.currentTimeMillis, (now) => (now - start) / 1000)
+    const fiber = yield* fork(Effect.zip(Effect.exit(effect), seconds))
+    yield* TestClock.adjust("1 hour")
+    return yield* Fiber.join(fiber)
+  })
