@@ -1,6 +1,38 @@
 import js from "@eslint/js"
 import { defineConfig } from "eslint/config"
+import { createTypeScriptImportResolver } from "eslint-import-resolver-typescript"
+import { importX } from "eslint-plugin-import-x"
 import tseslint from "typescript-eslint"
+
+const [core, effect] = ["packages/core/src", "packages/effect/src"]
+
+/** Each layer may import those before it. Its paths are a folder, and perhaps the public module over that. */
+const inLayers = (layers) =>
+  layers.slice(0, -1).map((target, i) => ({ target, from: layers.slice(i + 1).flat(), message: "Imports point one way." }))
+
+const concept = (name) => [`${core}/${name[0].toLowerCase()}${name.slice(1)}`, `${core}/${name}.ts`]
+const concepts = ["Lazy", "LazyList", "Enumerator", "Tree", "Collector", "Seq", "Option", "Forest"].map(concept)
+const shared = (...names) => names.map((name) => [`${effect}/shared/${name}`])
+const [v3, v4] = [`${effect}/v3`, `${effect}/v4`]
+const sharedConcepts = shared("engine", "contexts", "io", "decode", "schemas")
+
+const privateParts = (owners) =>
+  owners.map((own) => ({
+    target: owners.filter((other) => other !== own).flat().concat(v3, v4),
+    from: `${own[0]}/internal`,
+    message: "These are the internals of another concept."
+  }))
+
+const zones = [
+  ...inLayers([[`${core}/internal`], ...concepts]),
+  ...inLayers([...shared("internal"), ...sharedConcepts]),
+  { target: [`${v3}/seam`, `${v4}/seam`], from: `${effect}/shared`, except: ["./internal"] },
+  { target: `${effect}/shared`, from: [v3, v4], message: "Shared code reaches a version only through #seam." },
+  { target: v3, from: v4 },
+  { target: v4, from: v3 },
+  ...privateParts(concepts),
+  ...privateParts(sharedConcepts)
+]
 
 export default defineConfig(
   { ignores: ["**/dist", "**/.generated", "docs/api"] },
@@ -29,8 +61,19 @@ export default defineConfig(
     }
   },
   {
+    files: [`${v4}/**/*.ts`],
+    languageOptions: { parserOptions: { projectService: false, project: "packages/effect4/tsconfig.json" } }
+  },
+  {
     files: ["packages/{core,effect}/src/**/*.ts"],
+    plugins: { "import-x": importX },
+    settings: {
+      ...importX.flatConfigs.typescript.settings,
+      "import-x/resolver-next": [createTypeScriptImportResolver()]
+    },
     rules: {
+      "import-x/no-cycle": ["error", { ignoreExternal: true }],
+      "import-x/no-restricted-paths": ["error", { zones }],
       "no-restricted-imports": [
         "error",
         {

@@ -1,15 +1,39 @@
-import { expect, it } from "vitest"
-import { bundle } from "../packages/bench/src/bundle.js"
+import { describe, expect, it } from "vitest"
+import { entryFor, withEsbuild, withRollup } from "../packages/bench/src/bundle.js"
 
-const heavy = (code) =>
-  bundle(code).files.flatMap((file) => file.match(/\/(fiberRuntime|core|Effect|Schema|ParseResult)\.js$/)?.[1] ?? [])
+/** Effect 3's fiber runtime and `Schema`, and Effect 4's. */
+const heavy = ({ files }) =>
+  files.flatMap((file) => file.match(/\/(fiberRuntime|internal\/effect|Schema|SchemaAST|ParseResult)\.js$/)?.[1] ?? [])
 
-it.each([
-  `export { Tree } from "@traversa/core"`,
-  `export * from "@traversa/core"`,
-  `export { Validation } from "@traversa/effect"`
-])("%s pulls in neither Effect's runtime nor Schema", (code) => expect(heavy(code)).toEqual([]))
+describe.each([3, 4])("on Effect %i", (version) => {
+  it.each(["Traverse.sequence(Applicatives.option)", "Validation.traverse"])(
+    "%s is at most 30 kB, with no fiber runtime",
+    async (call) => {
+      for (const bundle of [
+        await withEsbuild(entryFor(call, "subpaths"), version),
+        await withRollup(entryFor(call, "root"), version)
+      ]) {
+        expect(heavy(bundle)).toEqual([])
+        expect(bundle.bytes).toBeLessThanOrEqual(30_000)
+      }
+    }
+  )
 
-it("would notice if they were pulled in", () => {
-  expect(heavy(`export * from "@traversa/effect"`)).toEqual(expect.arrayContaining(["fiberRuntime", "Schema"]))
+  it.each([
+    `export * from "@traversa/core"`,
+    ...(version === 3 ? [`export { Validation } from "@traversa/effect"`] : [])
+  ])("%s pulls in neither Effect's runtime nor Schema", async (code) =>
+    expect(heavy(await withEsbuild(code, version))).toEqual([])
+  )
+
+  it("a user of Zod does not get Schema", async () => {
+    expect(heavy(await withEsbuild(entryFor("Decode.each", "subpaths"), version))).not.toContain("Schema")
+  })
+
+  it("would notice if they were pulled in", async () => {
+    const runtime = version === 3 ? "fiberRuntime" : "internal/effect"
+    expect(heavy(await withEsbuild(`export * from "@traversa/effect"`, version))).toEqual(
+      expect.arrayContaining([runtime, "Schema"])
+    )
+  })
 })

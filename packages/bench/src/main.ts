@@ -1,10 +1,12 @@
-/** Prints the tables of `docs/performance.md`. Usage: `pnpm bench [speed | growth | size | workload…]`. */
+/** Prints the tables of `docs/performance.md`. Usage: `pnpm bench [speed | sweep | growth | size | workload…]`. */
 
 import { cpus, totalmem } from "node:os"
-import { bundle, entries } from "./bundle.js"
-import { measure } from "./process.js"
+import { entryFor, withEsbuild, withRollup } from "./bundle.js"
+import { measure, median, onEffect } from "./process.js"
 import { growing } from "./workloads/growing.js"
 import { workloads } from "./workloads/index.js"
+
+const versions = [3, 4] as const
 
 const row = (...cells: Array<string>): void => console.log(`| ${cells.join(" | ")} |`)
 const header = (...cells: Array<string>): void => {
@@ -16,23 +18,43 @@ const figure = (n: number): string => (n >= 10 ? n.toFixed(0) : n.toFixed(n >= 1
 const times = (n: number): string => `${figure(n)}x`
 
 const speed = (names: ReadonlyArray<string>): void => {
-  header("Work", "Peer", "Target", "Speed, alone", "Speed, mixed", "Time over the loop's, alone / mixed")
+  header(
+    "Work",
+    "Peer",
+    "Effect 3, alone",
+    "Effect 3, mixed",
+    "Effect 4, alone",
+    "Effect 4, mixed",
+    "Time over a loop's"
+  )
   for (const name of names) {
-    const { target, title } = workloads[name]!
-    const runs = ["alone", "mixed"].map((mode) => measure("speed.js", [name, mode]) as Record<string, number>)
+    const runs = versions.flatMap((version) =>
+      ["alone", "mixed"].map((mode) => measure("speed.js", [name, mode], onEffect(version)) as Record<string, number>)
+    )
+    const { loop, traversa } = runs[1]!
     const peers = Object.keys(runs[0]!).filter((label) => label !== "traversa" && label !== "loop")
     peers.forEach((peer, i) => {
-      const ratios = runs.map((run) => run[peer]! / run["traversa"]!)
-      if (i > 0) return row("", peer, "", ...ratios.map(times), "")
-      const overLoop = runs.map((run) => figure(run["traversa"]! / run["loop"]!)).join(" / ")
+      const ratios = runs.map((run) => (peer in run ? times(run[peer]! / run["traversa"]!) : ""))
       row(
-        title,
+        i === 0 ? workloads[name]!.title : "",
         peer,
-        `${target}x`,
-        ...ratios.map((ratio) => times(ratio) + (ratio < target ? ", missed" : "")),
-        overLoop
+        ...ratios,
+        i === 0 && loop !== undefined ? figure(traversa! / loop) : ""
       )
     })
+  }
+}
+
+/** Only the functions that are far behind their counterpart, and a summary of all. */
+const sweep = (): void => {
+  const results = versions.flatMap((version) =>
+    [5, 100_000].map((size) => measure("sweep.js", [String(size)], onEffect(version)) as Record<string, number>)
+  )
+  header("Function", "Effect 3, 5 elements", "Effect 3, 100,000", "Effect 4, 5 elements", "Effect 4, 100,000")
+  const names = Object.keys(results[0]!)
+  row(`the median of all ${names.length}`, ...results.map((ratios) => times(median(Object.values(ratios)))))
+  for (const name of names.filter((name) => results.some((ratios) => ratios[name]! < 0.5))) {
+    row(name, ...results.map((ratios) => times(ratios[name]!)))
   }
 }
 
@@ -49,15 +71,38 @@ const growth = (): void => {
   }
 }
 
-const size = (): void => {
-  header("Import", "Traversa's code", "With the Effect that it uses", "The same, gzipped")
-  for (const [name, contents] of Object.entries(entries)) {
-    const [own, whole] = [bundle(contents, ["effect", "effect/*"]), bundle(contents)]
-    row(name, ...[own.bytes, whole.bytes, whole.gzipped].map((bytes) => `${figure(bytes / 1000)} kB`))
+const calls = [
+  "Option.all",
+  "Traverse.sequence(Applicatives.option)",
+  "Validation.traverse",
+  "IO.traverse",
+  "Decode.each",
+  "Tree.build",
+  "Forest.fromPaths",
+  "Seq.map",
+  "LazyList.map"
+]
+
+const size = async (): Promise<void> => {
+  header("Call", "Effect 3, esbuild", "Effect 3, Rollup", "Effect 4, esbuild", "Effect 4, Rollup")
+  for (const call of calls) {
+    const bundles = versions.flatMap((version) => [
+      withEsbuild(entryFor(call, "subpaths"), version),
+      withRollup(entryFor(call, "root"), version)
+    ])
+    row(
+      `\`${call}\``,
+      ...(await Promise.all(bundles)).map(({ bytes, gzipped }) => `${figure(bytes / 1000)} (${figure(gzipped / 1000)})`)
+    )
   }
 }
 
-const sections: Record<string, () => void> = { speed: () => speed(Object.keys(workloads)), growth, size }
+const sections: Record<string, () => void | Promise<void>> = {
+  speed: () => speed(Object.keys(workloads)),
+  sweep,
+  growth,
+  size
+}
 const wanted = process.argv.slice(2).filter((argument) => argument !== "--")
 const unknown = wanted.filter((name) => !Object.hasOwn(sections, name) && !Object.hasOwn(workloads, name))
 
@@ -68,7 +113,8 @@ if (unknown.length > 0) {
   console.log(
     `Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0]?.model}, ${figure(totalmem() / 2 ** 30)} GiB`
   )
-  for (const [name, section] of Object.entries(sections)) if (wanted.length === 0 || wanted.includes(name)) section()
+  for (const [name, section] of Object.entries(sections))
+    if (wanted.length === 0 || wanted.includes(name)) await section()
   const chosen = wanted.filter((name) => Object.hasOwn(workloads, name))
   if (chosen.length > 0) speed(chosen)
 }

@@ -1,10 +1,10 @@
-import * as TypeclassArray from "@effect/typeclass/data/Array"
-import * as TypeclassEither from "@effect/typeclass/data/Either"
-import * as TypeclassOption from "@effect/typeclass/data/Option"
 import { LazyList, Seq, Tree } from "@traversa/core"
 import { Applicatives, Decode, IO, Trampoline, Traverse, Validation } from "@traversa/effect"
-import { Chunk, Effect, Either, Iterable, List, Option, Schema } from "effect"
+import { Array as Arr, Chunk, Effect, Iterable, Option, Schema } from "effect"
+import { uniq } from "lodash-es"
+import { z } from "zod"
 import * as generators from "./generators.js"
+import { arrayDecoder, Result, typeclass } from "./version.js"
 import { upTo } from "./workload.js"
 
 /**
@@ -29,12 +29,11 @@ export const useEverything = (): void => {
       new Set(values),
       Tree.fromIterable(values),
       LazyList.fromIterable(values),
-      Chunk.fromIterable(values),
-      List.fromIterable(values)
+      Chunk.fromIterable(values)
     ]
     for (const container of [...iterables, { ...values }, new Map(values.entries()), Option.some(1)]) {
       Traverse.traverse(Applicatives.option)(container, round % 2 ? Option.some : (a) => Option.some(f(a)))
-      Traverse.traverse(Applicatives.either)(container, round % 2 ? Either.right : (a) => Either.right(f(a)))
+      Traverse.traverse(Result.applicative)(container, round % 2 ? Result.succeed : (a) => Result.succeed(f(a)))
       Traverse.traverse(Applicatives.array)(container, (a) => [a])
       Validation.traverse(container, (a) => (round % 2 ? Validation.fail(a) : Validation.succeed(a)))
       Trampoline.run(
@@ -51,10 +50,20 @@ export const useEverything = (): void => {
       Effect.runSync(IO.traverse(container, (a) => Effect.succeed(f(a)), { concurrency: 1 + (round % 2) }))
       Decode.each(round % 2 ? Schema.Unknown : Schema.Number)(container)
     }
-    TypeclassArray.Traversable.traverse(TypeclassOption.Applicative)(values, Option.some)
-    TypeclassArray.Traversable.traverse(TypeclassEither.Applicative)(values, Either.right)
+    typeclass?.traverse(typeclass.option)(values, Option.some)
+    typeclass?.traverse(typeclass.either)(values, Result.succeed)
+    Option.all(values.map(Option.some))
+    Result.all(values.map(Result.succeed))
+    Option.all({ [`key${round}`]: Option.some(round), other: Option.some(f) })
+    Result.all({ [`key${round}`]: Result.succeed(round), other: Result.succeed(f) })
+    Arr.groupBy(values, (a) => typeof f(a))
+    Seq.groups(values, (a) => typeof f(a))
+    uniq(values)
+    Seq.toArray(Seq.distinct(values))
+    Decode.each(round % 2 ? z.unknown() : z.object({ a: z.number() }))(values)
+    z.array(round % 2 ? z.unknown() : z.object({ a: z.number() })).safeParse(values)
     Effect.runSync(Effect.forEach(values, (a) => Effect.succeed(f(a)), { concurrency: 1 + (round % 2) }))
-    Schema.decodeUnknownEither(Schema.Array(Schema.Number), { errors: "all" })(values)
+    arrayDecoder(Schema.Number).decode(values)
     Tree.build(numbers, { id: (n) => n, parentId: (n) => (n === 0 ? null : n >> 1) })
     Tree.build(values, { id: f, parentId: () => null })
     for (const source of iterables) {

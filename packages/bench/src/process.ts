@@ -9,4 +9,8 @@ export const measure = (script: string, args: ReadonlyArray<string>, flags: Read
     })
   )
 
+/** The flags that put a process on a version of Effect. */
+export const onEffect = (version: 3 | 4): Array<string> =>
+  version === 3 ? [] : ["--import", new URL("effect4.js", import.meta.url).href]
+
 export const median = (values: ReadonlyArray<number>): number => [...values].sort((a, b) => a - b)[values.length >> 1]!

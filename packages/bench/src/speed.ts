@@ -4,24 +4,32 @@ import { deepStrictEqual } from "node:assert"
 import { Bench } from "tinybench"
 import { useEverything } from "./mixed.js"
 import { median } from "./process.js"
+import { isEffect4 } from "./version.js"
 import { workloads } from "./workloads/index.js"
 
 const [name = "", mode] = process.argv.slice(2)
 if (mode === "mixed") useEverything()
 
-const { loop, peers, traversa } = workloads[name]!.prepare(100_000)
-const contenders = Object.entries({ traversa, ...peers, loop })
+const { inEffect, loop, peers, traversa } = workloads[name]!.prepare(100_000)
+const contenders = Object.entries({ traversa, ...inEffect, ...(!isEffect4 && { ...peers, ...(loop && { loop }) }) })
+if (contenders.length === 1) contenders.length = 0
+
+const first = traversa.run()
+const isAsync = first instanceof Promise
+await first
 
 // Contenders take turns, so that a slow spell of the machine falls on all of them.
-const rounds = Array.from({ length: 5 }, () => {
+const rounds: Array<Array<number>> = []
+while (rounds.length < 5) {
   const bench = new Bench({ time: 150, iterations: 5, warmupTime: 50, warmupIterations: 2, throws: true })
-  for (const [label, { run }] of contenders) bench.add(label, run, { async: false })
-  return bench.runSync().map(({ result }) => ("latency" in result ? result.latency.p50 : NaN))
-})
+  for (const [label, { run }] of contenders) bench.add(label, run, { async: isAsync })
+  const tasks = isAsync ? await bench.run() : bench.runSync()
+  rounds.push(tasks.map(({ result }) => ("latency" in result ? result.latency.p50 : NaN)))
+}
 
 // Afterwards, because comparing results goes through library code too.
 for (const [label, { answer }] of contenders)
-  deepStrictEqual(answer(), traversa.answer(), `${label} has another result`)
+  deepStrictEqual(await answer(), await traversa.answer(), `${label} has another result`)
 
 console.log(
   JSON.stringify(Object.fromEntries(contenders.map(([label], i) => [label, median(rounds.map((round) => round[i]!))])))

@@ -20,4 +20,5 @@ export * from "./tree/transform.js"
 export * from "./tree/unfold.js"
 
 // Loads the module that exports the types in these signatures, so that a user's declaration files can name them.
+// eslint-disable-next-line import-x/no-restricted-paths -- Only types, and no code, lead back to `Seq`.
 export type {} from "./Seq.js"

@@ -1,15 +1,12 @@
-import * as TypeclassArray from "@effect/typeclass/data/Array"
-import * as TypeclassEither from "@effect/typeclass/data/Either"
-import * as TypeclassOption from "@effect/typeclass/data/Option"
-import { Applicatives, Decode, Traverse, Validation } from "@traversa/effect"
-import { Effect, Either, Option, ParseResult, Schema } from "effect"
+import { Applicatives, Traverse, Validation } from "@traversa/effect"
+import { Effect, type Either, Option } from "effect"
 import * as FpEither from "fp-ts/lib/Either.js"
 import * as FpOption from "fp-ts/lib/Option.js"
+import { Result, toResult, typeclass, validateAll } from "../version.js"
 import { contender, upTo, type Workload } from "../workload.js"
 
 export const option: Workload = {
   title: "array through Option",
-  target: 4,
   prepare: (size) => {
     const input = upTo(size)
     const f = (n: number): Option.Option<number> => (n >= 0 ? Option.some(n + 1) : Option.none())
@@ -25,13 +22,10 @@ export const option: Workload = {
     }
     return {
       traversa: contender(() => Traverse.traverse(Applicatives.option)(input, f), Option.getOrThrow),
+      inEffect: { "`Option.all`": contender(() => Option.all(input.map(f)), Option.getOrThrow) },
       peers: {
-        "`@effect/typeclass`": contender(
-          () => TypeclassArray.Traversable.traverse(TypeclassOption.Applicative)(input, f),
-          Option.getOrThrow
-        ),
-        "fp-ts `traverseArray`": contender(() => fpTs(input), FpOption.toNullable),
-        "`Option.all`": contender(() => Option.all(input.map(f)), Option.getOrThrow)
+        "`@effect/typeclass`": contender(() => typeclass!.traverse(typeclass!.option)(input, f), Option.getOrThrow),
+        "fp-ts `traverseArray`": contender(() => fpTs(input), FpOption.toNullable)
       },
       loop: contender(loop, Option.getOrThrow)
     }
@@ -39,39 +33,34 @@ export const option: Workload = {
 }
 
 export const either: Workload = {
-  title: "array through Either",
-  target: 4,
+  title: "array through Either or Result",
   prepare: (size) => {
     const input = upTo(size)
-    const f = (n: number): Either.Either<number, string> => (n >= 0 ? Either.right(n + 1) : Either.left("negative"))
+    const f = (n: number): Either.Either<number, string> => (n >= 0 ? Result.succeed(n + 1) : Result.fail("negative"))
     const fpTs = FpEither.traverseArray((n: number) => (n >= 0 ? FpEither.right(n + 1) : FpEither.left("negative")))
     const loop = (): Either.Either<Array<number>, string> => {
       const values = new Array<number>(size)
       for (let i = 0; i < size; i++) {
         const result = f(input[i]!)
-        if (result._tag === "Left") return Either.left(result.left)
+        if (result._tag === "Left") return Result.fail(result.left)
         values[i] = result.right
       }
-      return Either.right(values)
+      return Result.succeed(values)
     }
     return {
-      traversa: contender(() => Traverse.traverse(Applicatives.either)(input, f), Either.merge),
+      traversa: contender(() => Traverse.traverse(Result.applicative)(input, f), Result.merge),
+      inEffect: { "`Either.all`, `Result.all`": contender(() => Result.all(input.map(f)), Result.merge) },
       peers: {
-        "`@effect/typeclass`": contender(
-          () => TypeclassArray.Traversable.traverse(TypeclassEither.Applicative)(input, f),
-          Either.merge
-        ),
-        "fp-ts `traverseArray`": contender(() => fpTs(input), FpEither.toUnion),
-        "`Either.all`": contender(() => Either.all(input.map(f)), Either.merge)
+        "`@effect/typeclass`": contender(() => typeclass!.traverse(typeclass!.either)(input, f), Result.merge),
+        "fp-ts `traverseArray`": contender(() => fpTs(input), FpEither.toUnion)
       },
-      loop: contender(loop, Either.merge)
+      loop: contender(loop, Result.merge)
     }
   }
 }
 
 export const validation: Workload = {
   title: "`Validation.traverse`, a tenth failing",
-  target: 10,
   prepare: (size) => {
     const input = upTo(size)
     const check = (n: number): Validation.Validation<number, number> =>
@@ -89,47 +78,41 @@ export const validation: Workload = {
       return errors.length > 0 ? errors : values
     }
     return {
-      traversa: contender(() => Validation.traverse(input, check), Either.merge),
-      peers: {
-        "`Effect.validateAll`": contender(() => Effect.runSync(Effect.merge(Effect.validateAll(input, checkEffect))))
+      traversa: contender(() => Validation.traverse(input, check), Result.merge),
+      inEffect: {
+        "`Effect.validateAll`, `Effect.validate`": contender(
+          () => Effect.runSync(toResult(validateAll(input, checkEffect))),
+          Result.merge
+        )
       },
       loop: contender(loop)
     }
   }
 }
 
-export const decode: Workload = {
-  title: "`Decode.each`, 1% bad rows",
-  target: 0.9,
+export const struct: Workload = {
+  title: "`Validation.all` of three fields, many times",
   prepare: (size) => {
-    const Row = Schema.Struct({ id: Schema.String, parent: Schema.NullOr(Schema.String), size: Schema.Number })
-    const input = upTo(size).map((i) => ({ id: `n${i}`, parent: `n${i >> 2}`, size: i % 100 === 0 ? "bad" : i }))
-    const each = Decode.each(Row)
-    const array = Schema.decodeUnknownEither(Schema.Array(Row), { errors: "all" })
-    const decodeRow = ParseResult.decodeUnknownEither(Row, { errors: "all" })
-    const paths = (issues: ReadonlyArray<{ readonly path: unknown }>): Array<unknown> => issues.map(({ path }) => path)
-    const loop = (): Array<unknown> => {
-      const values: Array<unknown> = []
-      const bad: Array<unknown> = []
-      input.forEach((row, index) => {
-        const result = decodeRow(row)
-        if (result._tag === "Right") values.push(result.right)
-        else bad.push([index, "size"])
-      })
-      return bad.length > 0 ? bad : values
-    }
+    const forms = upTo(size).map((n) => ({
+      id: Result.succeed(n),
+      name: Result.succeed("a"),
+      isOpen: Result.succeed(true)
+    }))
+    const values = (results: Array<Either.Either<unknown, unknown>>): unknown => results.map(Result.merge)
     return {
-      traversa: contender(() => each(input), Either.match({ onLeft: paths, onRight: () => [] })),
-      peers: {
-        "`Schema.Array`": contender(
-          () => array(input),
-          Either.match({
-            onLeft: (error) => paths(ParseResult.ArrayFormatter.formatErrorSync(error)),
-            onRight: () => []
-          })
-        )
-      },
-      loop: contender(loop)
+      traversa: contender(() => forms.map((form) => Validation.all(form)), values),
+      inEffect: { "`Either.all`, `Result.all`": contender(() => forms.map((form) => Result.all(form)), values) }
+    }
+  }
+}
+
+export const record: Workload = {
+  title: "record through Option",
+  prepare: (size) => {
+    const input = Object.fromEntries(upTo(size).map((n) => [`key${n}`, Option.some(n)]))
+    return {
+      traversa: contender(() => Traverse.sequence(Applicatives.option)(input), Option.getOrThrow),
+      inEffect: { "`Option.all`": contender(() => Option.all(input), Option.getOrThrow) }
     }
   }
 }

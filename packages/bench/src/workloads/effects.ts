@@ -1,13 +1,22 @@
 import { IO, Trampoline } from "@traversa/effect"
-import { Effect } from "effect"
+import { Deferred, Effect } from "effect"
+import { fork, makeDeferred, makeSemaphore, yieldNow } from "../version.js"
 import { contender, upTo, type Workload } from "../workload.js"
 
-export const forEach = (concurrency: number): Workload => ({
-  title: `\`IO.traverse\`, ${concurrency === 1 ? "in sequence" : `${concurrency} at a time`}`,
-  target: 0.9,
+/** What each element does. A task that yields stands for one that waits. One that forks needs, on Effect 4, a new fiber for each. */
+const tasks = {
+  "": (n: number) => Effect.sync(() => n + 1),
+  ", each yielding": (n: number) => Effect.as(yieldNow, n + 1),
+  ", each forking": (n: number) => Effect.as(fork(Effect.void), n + 1)
+}
+
+export const forEach = (concurrency: number, task: keyof typeof tasks = ""): Workload => ({
+  title: `\`IO.traverse\`, ${concurrency === 1 ? "in sequence" : `${concurrency} at a time`}${task}`,
   prepare: (size) => {
     const input = upTo(size)
-    const f = (n: number): Effect.Effect<number> => Effect.sync(() => n + 1)
+    const f = tasks[task]
+    // Effect 4's `forEach` cannot wait or fork under `runSync`.
+    const run: (effect: Effect.Effect<unknown>) => unknown = task === "" ? Effect.runSync : Effect.runPromise
     const loop = Effect.suspend(() => {
       const values = new Array<number>(size)
       let i = 0
@@ -19,9 +28,9 @@ export const forEach = (concurrency: number): Workload => ({
       return Effect.as(all, values)
     })
     return {
-      traversa: contender(() => Effect.runSync(IO.traverse(input, f, { concurrency }))),
-      peers: { "`Effect.forEach`": contender(() => Effect.runSync(Effect.forEach(input, f, { concurrency }))) },
-      loop: contender(() => Effect.runSync(loop))
+      traversa: contender(() => run(IO.traverse(input, f, { concurrency }))),
+      inEffect: { "`Effect.forEach`": contender(() => run(Effect.forEach(input, f, { concurrency }))) },
+      loop: contender(() => run(loop))
     }
   }
 })
@@ -56,16 +65,64 @@ const withStack = (n: number): number => {
   return sum
 }
 
-export const fibonacci: Workload = {
-  title: "`Trampoline`, naive Fibonacci of 25",
-  target: 5,
+const chainedTrampoline = (n: number): Trampoline.Trampoline<number> =>
+  n < 2
+    ? Trampoline.done(n)
+    : Trampoline.flatMap(
+        Trampoline.suspend(() => chainedTrampoline(n - 1)),
+        (a) => Trampoline.map(chainedTrampoline(n - 2), (b) => a + b)
+      )
+
+const chainedEffect = (n: number): Effect.Effect<number> =>
+  n < 2
+    ? Effect.succeed(n)
+    : Effect.flatMap(
+        Effect.suspend(() => chainedEffect(n - 1)),
+        (a) => Effect.map(chainedEffect(n - 2), (b) => a + b)
+      )
+
+const forms = {
+  "`flatMap` and `map`": [chainedTrampoline, chainedEffect],
+  "`zipWith`": [withTrampoline, withEffect]
+} as const
+
+export const fibonacci = (form: keyof typeof forms): Workload => ({
+  title: `\`Trampoline\`, Fibonacci of 25 with ${form}`,
   prepare: (size) => {
+    const [ours, theirs] = forms[form]
     // Five more make eleven times the calls.
     const n = 25 + Math.round(5 * Math.log10(size / 100_000))
     return {
-      traversa: contender(() => Trampoline.run(withTrampoline(n))),
-      peers: { "`Effect.suspend`": contender(() => Effect.runSync(withEffect(n))) },
+      traversa: contender(() => Trampoline.run(ours(n))),
+      inEffect: { "the same in Effect": contender(() => Effect.runSync(theirs(n))) },
       loop: contender(() => withStack(n))
+    }
+  }
+})
+
+export const graph: Workload = {
+  title: "`IO.foldGraph`, 16 at a time",
+  prepare: (size) => {
+    const nodes = upTo(size)
+    const dependencies = (n: number): Array<number> => (n < 3 ? [] : [n >> 1, Math.floor(n / 3)])
+    const build = (n: number, below: Array<number>): Effect.Effect<number> =>
+      Effect.sync(() => below.reduce((sum, result) => (sum + result) % 1000, n))
+    const withDeferreds = Effect.suspend(() => {
+      const slots = makeSemaphore(16)
+      const results = nodes.map(() => makeDeferred<number>())
+      const run = (n: number): Effect.Effect<number> =>
+        Effect.forEach(dependencies(n), (m) => Deferred.await(results[m]!)).pipe(
+          Effect.flatMap((below) => slots.withPermits(1)(build(n, below))),
+          Effect.tap((result) => Deferred.succeed(results[n]!, result))
+        )
+      return Effect.forEach(nodes, run, { concurrency: "unbounded" })
+    })
+    return {
+      traversa: contender(
+        () => Effect.runSync(IO.foldGraph(nodes, build, { dependencies, concurrency: 16 })),
+        (results) => nodes.map((n) => results.get(n))
+      ),
+      inEffect: { "a `Deferred` for each node, and a semaphore": contender(() => Effect.runSync(withDeferreds)) }
     }
   }
 }

@@ -1,5 +1,6 @@
 import type { Workload } from "../workload.js"
 import * as arrays from "./arrays.js"
+import * as decoding from "./decoding.js"
 import * as effects from "./effects.js"
 import * as pipelines from "./pipelines.js"
 import * as trees from "./trees.js"
@@ -8,12 +9,24 @@ export const workloads: Readonly<Record<string, Workload>> = {
   option: arrays.option,
   either: arrays.either,
   validation: arrays.validation,
+  struct: arrays.struct,
+  record: arrays.record,
   sequential: effects.forEach(1),
   concurrent: effects.forEach(16),
-  trampoline: effects.fibonacci,
+  yielding: effects.forEach(16, ", each yielding"),
+  forking: effects.forEach(16, ", each forking"),
+  graph: effects.graph,
+  trampoline: effects.fibonacci("`flatMap` and `map`"),
+  zipWith: effects.fibonacci("`zipWith`"),
   build: trees.build,
+  paths: trees.paths,
   tree: trees.traverse,
   lazyList: pipelines.lazyList,
-  seq: pipelines.seq,
-  decode: arrays.decode
+  seq: pipelines.seq("an array"),
+  range: pipelines.seq("a range"),
+  groups: pipelines.groups,
+  distinct: pipelines.distinct,
+  decode: decoding.each,
+  zod: decoding.withZod,
+  forest: decoding.forest
 }

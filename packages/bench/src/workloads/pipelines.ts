@@ -1,7 +1,8 @@
 import { LazyList, Seq } from "@traversa/core"
-import { Iterable, pipe } from "effect"
+import { Array as Arr, Iterable, pipe } from "effect"
+import { uniq } from "lodash-es"
 import * as generators from "../generators.js"
-import { type Contender, contender, type Workload } from "../workload.js"
+import { type Contender, contender, upTo, type Workload } from "../workload.js"
 
 // Of the first `size` numbers, half pass the filter and are taken.
 const triple = (n: number): number => n * 3
@@ -22,7 +23,6 @@ const loop = (size: number): Contender =>
 
 export const lazyList: Workload = {
   title: "`LazyList` range, map, filter, take, reduce",
-  target: 1,
   prepare: (size) => {
     const { filter, map, range, reduce, take } = generators
     const L = LazyList
@@ -34,24 +34,44 @@ export const lazyList: Workload = {
   }
 }
 
-export const seq: Workload = {
-  title: "`Seq`, the same pipeline",
-  target: 0.9,
-  prepare: (size) => ({
-    traversa: contender(() =>
-      pipe(Iterable.range(1), Seq.map(triple), Seq.filter(isEven), Seq.take(size / 2), Seq.reduce(0, add))
-    ),
-    peers: {
-      "`effect/Iterable`": contender(() =>
-        pipe(
-          Iterable.range(1),
-          Iterable.map(triple),
-          Iterable.filter(isEven),
-          Iterable.take(size / 2),
-          Iterable.reduce(0, add)
+export const seq = (source: "a range" | "an array"): Workload => ({
+  title: `\`Seq\` map, filter, take, reduce on ${source}`,
+  prepare: (size) => {
+    const input = source === "a range" ? Iterable.range(1) : upTo(size).map((n) => n + 1)
+    const I = Iterable
+    return {
+      traversa: contender(() =>
+        pipe(input, Seq.map(triple), Seq.filter(isEven), Seq.take(size / 2), Seq.reduce(0, add))
+      ),
+      inEffect: {
+        "`effect/Iterable`": contender(() =>
+          pipe(input, I.map(triple), I.filter(isEven), I.take(size / 2), I.reduce(0, add))
         )
-      )
-    },
-    loop: loop(size)
-  })
+      },
+      loop: loop(size)
+    }
+  }
+})
+
+export const groups: Workload = {
+  title: "`Seq.groups`, two elements to a key",
+  prepare: (size) => {
+    const input = upTo(size).map((n) => ({ n, key: `key${n >> 1}` }))
+    const key = (row: { readonly key: string }): string => row.key
+    return {
+      traversa: contender(() => Seq.groups(input, key)),
+      inEffect: { "`Array.groupBy`": contender(() => Arr.groupBy(input, key), Object.entries) }
+    }
+  }
+}
+
+export const distinct: Workload = {
+  title: "`Seq.distinct`, then `Seq.toArray`",
+  prepare: (size) => {
+    const input = upTo(size).map((n) => (n * 7919) % (size / 2))
+    return {
+      traversa: contender(() => Seq.toArray(Seq.distinct(input))),
+      peers: { "lodash `uniq`": contender(() => uniq(input)) }
+    }
+  }
 }

@@ -1,4 +1,4 @@
-import { Tree } from "@traversa/core"
+import { Forest, Tree } from "@traversa/core"
 import { Applicatives, Traverse } from "@traversa/effect"
 import { stratify } from "d3-hierarchy"
 import { Option } from "effect"
@@ -40,7 +40,6 @@ const outlineLinked = (root: Linked): unknown =>
 
 export const build: Workload = {
   title: "`Tree.build`, string ids",
-  target: 1.2,
   prepare: (size) => {
     // Parsed, so that the strings are flat and unshared as those from a file are.
     const rows = JSON.parse(
@@ -69,7 +68,6 @@ export const build: Workload = {
 
 export const traverse: Workload = {
   title: "4-ary `Tree` through Option",
-  target: 3,
   prepare: (size) => {
     const tree = Tree.unfold(0, (i) => [1, 2, 3, 4].map((k) => 4 * i + k).filter((child) => child < size))
     const fpTree = Tree.fold(tree, (value, forest: Array<FpTree.Tree<number>>) => FpTree.make(value, forest))
@@ -100,6 +98,26 @@ export const traverse: Workload = {
         )
       },
       loop: contender(() => recurse(tree)!, outlineNested)
+    }
+  }
+}
+
+export const paths: Workload = {
+  title: "`Forest.fromPaths`",
+  prepare: (size) => {
+    const rows = upTo(size).map((n) => ({ path: `/root/a${n % 10}/b${n % 100}/c${n % 1000}/file${n}` }))
+    const path = (row: { readonly path: string }): string => row.path
+    return {
+      traversa: contender(
+        () => Forest.fromPaths(rows, { path: (row) => row.path.slice(1).split("/") }).roots[0]!,
+        (root) => [root.size, Tree.leafCount(root)]
+      ),
+      peers: {
+        "d3 `stratify().path`": contender(
+          () => stratify<{ readonly path: string }>().path(path)(rows),
+          (root) => [root.descendants().length, root.leaves().length]
+        )
+      }
     }
   }
 }

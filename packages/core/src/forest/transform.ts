@@ -35,7 +35,7 @@ export const filter: {
   values.forEach((value, index) => {
     standIns[index] = parents[index]! < 0 ? -1 : standIns[parents[index]!]!
     if (!predicate(value)) return
-    kept.parents.push(standIns[index]!)
+    kept.parents.push(standIns[index])
     standIns[index] = kept.values.push(value) - 1
   })
   return unflatten(kept)

@@ -1,5 +1,5 @@
 import { dual } from "effect/Function"
-import * as Option from "effect/Option"
+import type * as Option from "effect/Option"
 import { reduce1 } from "../internal/fold.js"
 import { drain, Sequence } from "../internal/sequence.js"
 

@@ -4,6 +4,7 @@ import type { Option } from "effect/Option"
 import { described, type Result } from "#seam/result"
 import type { Applicative } from "#seam/typeclass"
 import * as eager from "./contexts/eager.js"
+import { compactorOf } from "./engine/compact.js"
 import { open } from "./engine/containers.js"
 import type {
   Annotated,
@@ -152,8 +153,9 @@ export const traverseFilterMap = <F extends TypeLambda>(
 } =>
   dual(2, (self: unknown, f: engine.AnyFunction) => {
     const opened = open(self)
-    if (opened.compact === undefined) throw new TypeError(`Traverse.traverseFilterMap: ${described} cannot be filtered`)
-    return engine.traverse(contextOf(F).run, opened, f, opened.compact)
+    const compact = compactorOf(self, opened)
+    if (compact === undefined) throw new TypeError(`Traverse.traverseFilterMap: ${described} cannot be filtered`)
+    return engine.traverse(contextOf(F).run, opened, f, compact)
   })
 
 /**

@@ -40,7 +40,10 @@ export interface Producer<A> {
 const hashedElements = 256
 const printedElements = 100
 
-/** Unevaluated while it has a `producer`. After that it is empty unless it has a `tail`. */
+/**
+ * Unevaluated while it has a `producer`. After that it is empty unless it has a `tail`. Other installed copies read
+ * these fields, and the sequencing packages call the constructor, so both stay as they are.
+ */
 export class Cell<A> implements LazyList<A> {
   declare readonly [TypeId]: Covariant<A>
   head: A

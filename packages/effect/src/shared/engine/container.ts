@@ -1,5 +1,4 @@
-import { getSomes } from "effect/Array"
-import * as Option from "effect/Option"
+import type { LazyList } from "@traversa/core/LazyList"
 
 /** All that the engine needs of a container: its elements, and a way to put others in their places. */
 export interface Opened {
@@ -8,29 +7,25 @@ export interface Opened {
   readonly keys?: ReadonlyArray<unknown>
   /** The same container with these values, one for each element. It may keep the array. */
   readonly refill: (values: Array<unknown>) => unknown
-  /** As `refill`, without the places whose value is `None`. Absent if the container cannot lose an element. */
-  readonly compact?: (values: Array<Option.Option<unknown>>) => unknown
+  /** The same kind of container from any number of values and, if it has them, their keys. Not every kind has it. */
+  readonly remake?: (values: Array<unknown>, keys: ReadonlyArray<never>) => unknown
 }
 
 /** A container that is no more than its elements in order. */
 export const sequential = (elements: Iterable<unknown>, refill: Opened["refill"]): Opened => ({
   elements,
   refill,
-  compact: (values) => refill(getSomes(values))
+  remake: refill
 })
 
 /** A container of values under keys. */
 export const keyed = <K>(
   keys: ReadonlyArray<K>,
   elements: ReadonlyArray<unknown>,
-  make: (keys: ReadonlyArray<K>, values: ReadonlyArray<unknown>) => unknown
-): Opened => ({
-  elements,
-  keys,
-  refill: (values) => make(keys, values),
-  compact: (values) =>
-    make(
-      keys.filter((_, i) => Option.isSome(values[i]!)),
-      getSomes(values)
-    )
-})
+  remake: (values: ReadonlyArray<unknown>, keys: ReadonlyArray<K>) => unknown
+): Opened => ({ elements, keys, refill: (values) => remake(values, keys), remake })
+
+const LazyListId = Symbol.for("@traversa/core/LazyList")
+
+/** By its brand, so that a bundle has the code of lists only if it makes one. */
+export const isLazyList = (self: object): self is LazyList<unknown> => LazyListId in self

@@ -3,7 +3,7 @@
  */
 
 import * as Forest from "@traversa/core/Forest"
-import * as LazyList from "@traversa/core/LazyList"
+import type { LazyList } from "@traversa/core/LazyList"
 import * as Tree from "@traversa/core/Tree"
 import * as Chunk from "effect/Chunk"
 import { identity } from "effect/Function"
@@ -11,7 +11,7 @@ import * as HashMap from "effect/HashMap"
 import * as Option from "effect/Option"
 import { brand, chunkOf, ownRefill } from "#seam/containers"
 import * as Result from "#seam/result"
-import { keyed, type Opened, sequential } from "./container.js"
+import { isLazyList, keyed, type Opened, sequential } from "./container.js"
 
 export const array = (self: Iterable<unknown>): Opened => sequential(self, identity)
 
@@ -24,8 +24,7 @@ export const result = (self: Result.Result<unknown, unknown>): Opened =>
 
 export const tree = (self: Tree.Tree<unknown>): Opened => ({
   elements: self,
-  refill: (values) => Tree.map(self, (_, index) => values[index]),
-  compact: (values) => Tree.filterMap(self, (_, index) => values[index]!)
+  refill: (values) => Tree.map(self, (_, index) => values[index])
 })
 
 export const forest = (self: Forest.Forest<unknown>): Opened => ({
@@ -33,11 +32,16 @@ export const forest = (self: Forest.Forest<unknown>): Opened => ({
   refill: (values) => Forest.map(self, (_, index) => values[index])
 })
 
-export const lazyList = (self: LazyList.LazyList<unknown>): Opened => sequential(self, LazyList.fromIterable)
+/** The new cells are made with the constructor of the old. `LazyList.fromIterable` would put 5 kB into every bundle. */
+export const lazyList = (self: LazyList<unknown>): Opened =>
+  sequential(self, (values) => {
+    const Cell = self.constructor as new (producer: undefined, head?: unknown, tail?: unknown) => unknown
+    return values.reduceRight((tail, head) => new Cell(undefined, head, tail), new Cell(undefined))
+  })
 
 export const chunk = (self: Chunk.Chunk<unknown>): Opened => sequential(Chunk.toReadonlyArray(self), chunkOf)
 
-const toRecord = (keys: ReadonlyArray<PropertyKey>, values: ReadonlyArray<unknown>): unknown => {
+const toRecord = (values: ReadonlyArray<unknown>, keys: ReadonlyArray<PropertyKey>): unknown => {
   const filled: Record<PropertyKey, unknown> = {}
   for (let i = 0; i < keys.length; i++) {
     const key = keys[i]!
@@ -60,7 +64,7 @@ export const record = (self: Readonly<Record<PropertyKey, unknown>>): Opened => 
   )
 }
 
-const toMap = (keys: ReadonlyArray<unknown>, values: ReadonlyArray<unknown>): unknown => {
+const toMap = (values: ReadonlyArray<unknown>, keys: ReadonlyArray<unknown>): unknown => {
   const filled = new Map<unknown, unknown>()
   for (let i = 0; i < keys.length; i++) filled.set(keys[i], values[i])
   return filled
@@ -75,10 +79,15 @@ export const map = (self: ReadonlyMap<unknown, unknown>): Opened => {
   return keyed(keys, Array.from(self.values()), toMap)
 }
 
-export const hashMap = (self: HashMap.HashMap<unknown, unknown>): Opened =>
-  keyed(Array.from(HashMap.keys(self)), HashMap.toValues(self), (keys, values) =>
-    HashMap.fromIterable(keys.map((key, i) => [key, values[i]] as const))
-  )
+/** The new map is made by editing the old one. `HashMap.fromIterable` would put the whole trie into every bundle. */
+export const hashMap = (self: HashMap.HashMap<unknown, unknown>): Opened => {
+  const keys = Array.from(self, ([key]) => key)
+  return {
+    elements: Array.from(self, ([, value]) => value),
+    keys,
+    refill: (values) => HashMap.mutate(self, (map) => keys.forEach((key, i) => HashMap.set(map, key, values[i])))
+  }
+}
 
 const notAContainer = (kind: string): TypeError =>
   new TypeError(`Expected a container (an iterable, an Option, ${Result.described} or a record), got ${kind}`)
@@ -101,7 +110,7 @@ const openPipeable = (self: object): Opened | undefined => {
   if (Option.isOption(self)) return option(self)
   if (Result.isResult(self)) return result(self)
   if (Tree.isTree(self)) return tree(self)
-  if (LazyList.isLazyList(self)) return lazyList(self)
+  if (isLazyList(self)) return lazyList(self)
   if (Chunk.isChunk(self)) return chunk(self)
   if (HashMap.isHashMap(self)) return hashMap(self)
   const refill = ownRefill(self)

@@ -1,5 +1,5 @@
-import { isLazyList } from "@traversa/core/LazyList"
 import * as Seq from "@traversa/core/Seq"
+import { isLazyList } from "./container.js"
 import type { Job } from "./context.js"
 
 /**
@@ -77,7 +77,10 @@ export const replayable = <A>({
   discard,
   elements
 }: Pick<Job<A, unknown, never, unknown>, "discard" | "elements">): Iterable<A> =>
-  discard || Array.isArray(elements) || isLazyList(elements) || Seq.characteristics(elements).hasDefiniteSize
+  discard ||
+  Array.isArray(elements) ||
+  isLazyList(Object(elements) as object) ||
+  Seq.characteristics(elements).hasDefiniteSize
     ? elements
     : new Replay(elements)
 

@@ -27,7 +27,7 @@ export const Validation = <A extends Schema.Constraint, E extends Schema.Constra
   A["DecodingServices"] | E["DecodingServices"],
   A["EncodingServices"] | E["EncodingServices"]
 > => {
-  // A struct's type cannot be worked out for fields of unknown schemas, so the body goes without and the result is cast.
+  // A struct's type cannot be worked out for fields of unknown schemas, so the body goes without them.
   const [right, left] = [value as Schema.Constraint, Schema.NonEmptyArray(error as Schema.Constraint)]
   const stored = Schema.Union([Schema.TaggedStruct("Right", { right }), Schema.TaggedStruct("Left", { left })])
   const conversion = transform<ValidationType<unknown, unknown>, ValidationEncoded<unknown, unknown>>({
@@ -35,5 +35,5 @@ export const Validation = <A extends Schema.Constraint, E extends Schema.Constra
     encode: (self) =>
       Result.isSuccess(self) ? { _tag: "Right", right: self.success } : { _tag: "Left", left: self.failure }
   })
-  return stored.pipe(Schema.decodeTo(Schema.Result(Schema.toType(right), Schema.toType(left)), conversion)) as never
+  return stored.pipe(Schema.decodeTo(Schema.Result(Schema.toType(right), Schema.toType(left)), conversion))
 }

@@ -1,0 +1,63 @@
+import { Decode, Validation } from "@traversa/effect"
+import { Schema } from "effect"
+import { z } from "zod"
+import { arrayDecoder, Result } from "../version.js"
+import { contender, upTo, type Workload } from "../workload.js"
+
+const Row = Schema.Struct({ id: Schema.String, parent: Schema.NullOr(Schema.String), size: Schema.Number })
+
+const rowsOf = (size: number, isBad: (index: number) => boolean): Array<unknown> =>
+  upTo(size).map((i) => ({ id: `n${i}`, parent: i === 0 ? null : `n${(i - 1) >> 2}`, size: isBad(i) ? "bad" : i }))
+
+const paths = (issues: ReadonlyArray<{ readonly path: unknown }>): Array<unknown> => issues.map(({ path }) => path)
+
+export const each: Workload = {
+  title: "`Decode.each`, 1% bad rows",
+  prepare: (size) => {
+    const input = rowsOf(size, (i) => i % 100 === 0)
+    const [decode, array] = [Decode.each(Row), arrayDecoder(Row)]
+    return {
+      traversa: contender(() => Validation.errors(decode(input)), paths),
+      inEffect: {
+        "`Schema.Array`": contender(
+          () => array.decode(input),
+          (result) => array.paths(Result.merge(result) as never)
+        )
+      }
+    }
+  }
+}
+
+export const withZod: Workload = {
+  title: "`Decode.each` with Zod, 1% bad rows",
+  prepare: (size) => {
+    const input = rowsOf(size, (i) => i % 100 === 0)
+    const row = z.object({ id: z.string(), parent: z.string().nullable(), size: z.number() })
+    const [decode, array] = [Decode.each(row), z.array(row)]
+    return {
+      traversa: contender(() => Validation.errors(decode(input)), paths),
+      // Zod words its issues only when they are read.
+      peers: { "`z.array(Row).safeParse`": contender(() => array.safeParse(input).error!.issues, paths) }
+    }
+  }
+}
+
+export const forest: Workload = {
+  title: "`Decode.forest`, one bad row",
+  prepare: (size) => {
+    const [bad, good] = [rowsOf(size, (i) => i === size >> 1), rowsOf(size, () => false)]
+    const decode = Decode.forest(Row, { id: "id", parentId: "parent" })
+    return {
+      traversa: contender(
+        () => decode(bad),
+        (result) => Validation.errors(result).length === 1
+      ),
+      inEffect: {
+        "itself with none": contender(
+          () => decode(good),
+          (result) => Validation.errors(result).length === 0
+        )
+      }
+    }
+  }
+}
