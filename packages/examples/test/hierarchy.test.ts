@@ -2,7 +2,7 @@ import iconv from "iconv-lite"
 import { describe, expect, it } from "vitest"
 import { run, runOn } from "./run.js"
 
-const show = (content) => runOn("hierarchy", content)
+const show = (content, ...args) => runOn("hierarchy", content, ...args)
 const clean = "id,parent,name,size\n0,,café €,\n2,0,a,1.5\n3,0,b,1200\n"
 const drawing = { code: 0, lines: ["café € (1201.5)", "├──a (1.5)", "└──b (1200)"] }
 const objects = [
@@ -31,7 +31,6 @@ describe.concurrent("reads the same tree from", () => {
     ["a byte-order mark and CRLF", "\ufeff" + clean.replaceAll("\n", "\r\n")],
     ["UTF-16", iconv.encode(clean, "utf-16le", { addBOM: true })],
     ["UTF-16 big-endian without a mark", iconv.encode(clean, "utf-16be")],
-    ["Windows-1252", iconv.encode(clean, "windows-1252")],
     ["semicolons and decimal commas", "sep=;\nid;parent;name;size\n0;;café €;\n2;0;a;1,5\n3;0;b;1.200\n"],
     ["tabs", clean.replaceAll(",", "\t")],
     [
@@ -41,6 +40,55 @@ describe.concurrent("reads the same tree from", () => {
     ["a JSON array", JSON.stringify(objects, null, 2)],
     ["JSON Lines", objects.map((row) => JSON.stringify(row)).join("\r\n\r\n")]
   ])("%s", async (_, content) => expect(await show(content)).toEqual(drawing))
+})
+
+describe.concurrent("with options", () => {
+  it("says when the encoding is a guess, and takes another", async () => {
+    const { lines } = await show(iconv.encode(clean, "windows-1252"))
+    expect(lines).toEqual([...drawing.lines, expect.stringMatching(/^note: .*Windows-1252 is a guess.*--encoding/)])
+    const chinese = iconv.encode("id,parent,name\n1,,工具", "gbk")
+    expect([(await show(chinese)).lines.at(-1), await show(chinese, "--encoding", "gbk")]).toEqual([
+      expect.stringContaining("--encoding"),
+      { code: 0, lines: ["工具 (0)"] }
+    ])
+  })
+
+  it("takes other headings, and names them in an issue", async () => {
+    const flags = ["--id", "Part", "--name", "Part", "--parent", "Part of", "--size", "kg"]
+    expect((await show("part,part of,kg,size\na,,1,9\nb,a,2,9", ...flags)).lines).toEqual(["a (3)", "└──b (2)"])
+    expect((await show("part,part of,kg\na,,x", ...flags)).lines).toEqual(['line 2, kg: "x" is not a number'])
+    expect((await show(JSON.stringify(objects), "--size", "kg")).lines).toEqual([
+      expect.stringContaining('no row has "kg"')
+    ])
+  })
+
+  it.each([
+    ["path,size\nHome > TV/Audio,1\nHome > Tools > Saws,2", []],
+    ["path,size\nHome|TV/Audio,1\nHome|Tools|Saws,2", ["--separator", "|"]],
+    ['{"path": "/Home/TV", "name": "TV/Audio", "size": 1}\n{"path": "/Home/Tools/Saws/", "size": 2}', []]
+  ])("reads paths: %j", async (content, flags) => {
+    expect((await show(content, ...flags)).lines).toEqual([
+      "Home (3)",
+      "├──TV/Audio (1)",
+      "└──Tools (2)",
+      "   └──Saws (2)"
+    ])
+  })
+
+  it("reports a path that comes twice or is empty", async () => {
+    expect(await show("path\na/b\n/\na / b")).toEqual({
+      code: 1,
+      lines: ["line 4, path: is already the path of line 2", "line 3, path: has no name in it"]
+    })
+  })
+
+  it("explains itself, and refuses what it does not know", async () => {
+    const [help, unknown] = await Promise.all([
+      run("hierarchy", "--", "--help"),
+      run("hierarchy", "--encoding", "klingon")
+    ])
+    expect([help.code, help.lines.join(), unknown.code]).toEqual([0, expect.stringContaining("--separator"), 1])
+  })
 })
 
 describe.concurrent("places an issue", () => {

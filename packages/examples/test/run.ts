@@ -9,18 +9,21 @@ const folder = mkdtempSync(join(tmpdir(), "traversa-"))
 afterAll(() => rmSync(folder, { recursive: true }))
 let files = 0
 
-/** Runs an example as a user would, with the given arguments. */
+/** Runs an example as a user would, with the given arguments. An array among them holds options for Node. */
 export const run = (example, ...args) =>
   new Promise((resolve) => {
     const main = fileURLToPath(new URL(`../dist/${example}/main.js`, import.meta.url))
-    execFile(process.execPath, [main, ...args], { env: { INIT_CWD: folder } }, (error, stdout, stderr) =>
-      resolve({ code: error?.code ?? 0, lines: (stdout + stderr).trimEnd().split("\n") })
+    execFile(
+      process.execPath,
+      [...args.filter(Array.isArray).flat(), main, ...args.filter((arg) => !Array.isArray(arg))],
+      { env: { INIT_CWD: folder } },
+      (error, stdout, stderr) => resolve({ code: error?.code ?? 0, lines: (stdout + stderr).trimEnd().split("\n") })
     )
   })
 
 /** Runs an example on a file with this content. */
-export const runOn = (example, content) => {
+export const runOn = (example, content, ...args) => {
   const name = `input-${files++}`
   writeFileSync(join(folder, name), content)
-  return run(example, name)
+  return run(example, name, ...args)
 }

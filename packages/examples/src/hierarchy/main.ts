@@ -1,12 +1,13 @@
-/** Reads a hierarchy, checks it, and draws it with each subtree's total size. Usage: `pnpm start [file]`. */
+/** Reads a hierarchy, checks it, and draws it with each subtree's total size. */
 
-import { Seq, Tree } from "@traversa/core"
-import { Decode, IO } from "@traversa/effect"
+import { Forest, Seq, Tree } from "@traversa/core"
+import { IO } from "@traversa/effect"
 import { Console, Effect } from "effect"
 import { fileURLToPath } from "node:url"
-import { fileArgument, InputError, runMain } from "../shared/cli.js"
-import { Item } from "./item.js"
-import { readTable } from "./table.js"
+import { command, InputError, parse, runMain } from "../shared/cli.js"
+import { noteDoubts } from "../shared/doubts.js"
+import type { Item } from "./item.js"
+import { load, type Options } from "./load.js"
 
 interface Sized {
   readonly name: string
@@ -26,31 +27,37 @@ const addUp = ({ name, size }: Sized, children: Array<Sized>): Sized => ({
 const label = ({ name, size }: Sized): string =>
   `${name} (${Number.isInteger(size) ? size : Number(size.toPrecision(15))})`
 
-const draw = (tree: Tree.Node<Sized>): Effect.Effect<string, InputError> =>
+const draw = (forest: Forest.Forest<Sized>): Effect.Effect<string, InputError> =>
   Effect.try({
-    try: () => Tree.draw(tree, { label, maxDepth: 100 }),
-    catch: () => new InputError({ message: `the tree has ${tree.size} nodes, which is too large to draw` })
+    try: () => Forest.draw(forest, { label, maxDepth: 100 }),
+    catch: () => new InputError({ message: `its ${Forest.size(forest)} nodes are too many to draw` })
   })
 
-const show = (path: string): Effect.Effect<boolean, InputError> =>
+const show = (path: string, options: Options): Effect.Effect<boolean, InputError> =>
   Effect.gen(function* () {
-    const { rowLabel, rows } = yield* readTable(path)
-    const result = Decode.forest(Item, { id: "id", parentId: "parent", rowLabel })(rows)
-    if (result._tag === "Left") {
-      yield* Console.log(Decode.report(result.left, { rowLabel }))
+    const loaded = yield* load(path, options)
+    if (loaded._tag === "Left") {
+      yield* Console.log(loaded.left)
       return false
     }
-    for (const root of result.right) {
-      const measured = yield* IO.traverse(root, measure, { concurrency: 8 })
-      yield* Console.log(yield* draw(Tree.rollUp(measured, addUp)))
-    }
+    const measured = yield* IO.traverseForest(loaded.right, measure, { concurrency: 8 })
+    const totals = measured.map((root) => Tree.rollUp(root, addUp))
+    yield* Console.log(yield* draw(totals))
+    noteDoubts(totals.map(({ value }) => [value.name, value.size]))
     return true
   })
 
 const showSample = (heading: string, name: string): Effect.Effect<boolean, InputError> =>
-  Effect.zipRight(Console.log(heading), show(fileURLToPath(new URL(`../../data/${name}`, import.meta.url))))
+  Effect.zipRight(Console.log(heading), show(fileURLToPath(new URL(`../../data/${name}`, import.meta.url)), {}))
 
 const samples = Effect.all([showSample("A clean file:\n", "clean.csv"), showSample("\nA faulty file:\n", "faulty.csv")])
 
-const file = fileArgument()
-await (file === undefined ? runMain("samples", Effect.as(samples, true)) : runMain(file.name, show(file.path)))
+const { file, options } = parse<Options>(
+  command("pnpm start", "Checks a hierarchy, and draws it with the total size of each subtree.")
+    .option("--id <column>", "the heading of the ids, if it is not id")
+    .option("--parent <column>", "the heading of the parents' ids, if it is not parent or parent_id")
+    .option("--name <column>", "the heading of the names, if it is not name")
+    .option("--size <column>", "the heading of the sizes, if it is not size")
+    .option("--separator <text>", "where to split a path column, if it is not at > or /")
+)
+await (file === undefined ? runMain("samples", Effect.as(samples, true)) : runMain(file.name, show(file.path, options)))

@@ -1,0 +1,24 @@
+import { createReadStream } from "node:fs"
+import { stat } from "node:fs/promises"
+
+const bytesPerReport = 2_000_000
+
+/** The bytes of a file. On a terminal a long read shows how far it has come, and leaves no trace of that. */
+export async function* readBytes(path: string): AsyncGenerator<Buffer> {
+  const { size } = await stat(path)
+  const show = (text: string): void => void (process.stderr.isTTY && process.stderr.write(`\r\x1b[K${text}`))
+  let [read, reported] = [0, 0]
+  try {
+    for await (const bytes of createReadStream(path) as AsyncIterable<Buffer>) {
+      read += bytes.length
+      if (read - reported >= bytesPerReport) {
+        reported = read
+        // A pipe has no size.
+        show(size >= read ? `Reading: ${Math.floor((100 * read) / size)}%` : `Reading: ${Math.floor(read / 1e6)} MB`)
+      }
+      yield bytes
+    }
+  } finally {
+    if (reported > 0) show("")
+  }
+}

@@ -1,0 +1,63 @@
+import { InputError } from "../shared/cli.js"
+
+/** What the caller wants of a file. */
+export interface Layout {
+  /** For each column, the headings that it may have. Case, spaces, `_` and `-` do not count. */
+  readonly columns: Readonly<Record<string, ReadonlyArray<string>>>
+  /** A CSV header must have all the columns of one of these sets. */
+  readonly required: ReadonlyArray<ReadonlyArray<string>>
+  /** The column whose numbers may have a decimal comma or thousands separators. */
+  readonly numeric: string
+}
+
+export interface Row {
+  /** Such as `line 7`. */
+  readonly place: string
+  /** The cells that are not empty, by column. In JSON it is whatever stood in the place of an object. */
+  readonly cells: unknown
+  /** The columns that the row has a heading or key for. */
+  readonly columns: ReadonlyArray<string>
+}
+
+/** In place of the cells of a row that could not be told apart. The reason follows the row's place in a sentence. */
+export class Unreadable {
+  constructor(readonly reason: string) {}
+}
+
+const plain = (heading: string): string =>
+  heading
+    .normalize()
+    .toLowerCase()
+    .replace(/[\s_-]/g, "")
+
+/** A column, and the position of its heading. One heading may serve several, such as both `id` and `name`. */
+type Named = readonly [column: string, position: number]
+
+/** A function that finds the columns among some headings. */
+export const namer = ({ columns }: Layout): ((headings: ReadonlyArray<string>) => Array<Named>) => {
+  const wanted = Object.entries(columns).map(([column, headings]) => [column, headings.map(plain)] as const)
+  return (headings) =>
+    headings
+      .map(plain)
+      .flatMap((heading, position) =>
+        wanted.filter(([, accepted]) => accepted.includes(heading)).map(([column]): Named => [column, position])
+      )
+}
+
+/** Makes rows under these names. Other columns and empty cells are left out, and text is trimmed and has one spelling of each accent. */
+export const rowMaker = (
+  names: ReadonlyArray<Named>,
+  headerPlace: string
+): ((place: string, values: ReadonlyArray<unknown>) => Row) => {
+  const columns = names.map(([column]) => column)
+  const twice = columns.find((name, i) => columns.indexOf(name) < i)
+  if (twice !== undefined) throw new InputError({ message: `${headerPlace}: more than one column is named "${twice}"` })
+  return (place, values) => {
+    const cells: Record<string, unknown> = {}
+    for (const [column, i] of names) {
+      const cell = typeof values[i] === "string" ? values[i].trim().normalize() : values[i]
+      if (cell !== "" && cell !== null && cell !== undefined) cells[column] = cell
+    }
+    return { place, cells, columns }
+  }
+}
