@@ -28,7 +28,6 @@ export const toResult = either(effect.Effect, "either", "result")
 export const yieldNow = isEffect4
   ? (effect.Effect.yieldNow as unknown as Effect.Effect<void>)
   : effect.Effect.yieldNow()
-export const fork = either(effect.Effect, "fork", "forkChild")
 
 const unsafeMake = either(effect.Deferred, "unsafeMake", "makeUnsafe")
 const noFiber = (effect as Partial<typeof effect>).FiberId?.none as effect.FiberId.FiberId

@@ -16,6 +16,12 @@ const pair = (n: number): [number, number] => [n, n]
 const order = Order.make<number>((a, b) => (a < b ? -1 : a > b ? 1 : 0))
 const plain = (result: unknown): unknown => (Option.isOption(result) ? Option.getOrUndefined(result) : result)
 
+/** A collector is made once and used many times. */
+const collecting =
+  <A>(input: Array<A>, collector: Collector.Collector<NoInfer<A>, unknown>): (() => unknown) =>
+  () =>
+    Collector.collect(input, collector)
+
 /** Lazy results are read into an array. The counterpart of a lazy function is the lazy one, where Effect has it. */
 const lazily = (size: number, xs: Array<number>): Record<string, Pair> => {
   const half = size >> 1
@@ -71,7 +77,6 @@ const eagerly = (size: number, xs: Array<number>): Record<string, Pair> => {
   const pairs = xs.map(pair)
   const both = (sides: Array<Iterable<unknown>>): unknown => sides.map(Seq.toArray)
   const sorted = (entries: Iterable<unknown>): unknown => Array.from(entries, String).sort()
-  const { collect } = Collector
   return {
     "Seq.reduce": [() => Seq.reduce(xs, 0, add), () => It.reduce(xs, 0, add)],
     "Seq.reduceRight": [() => Seq.reduceRight(xs, 0, add), () => Arr.reduceRight(xs, 0, add)],
@@ -104,12 +109,12 @@ const eagerly = (size: number, xs: Array<number>): Record<string, Pair> => {
       () => HashMap.fromIterable(Object.entries(Arr.groupBy(xs, key))),
       sorted
     ],
-    "Collector.groups": [() => collect(xs, Collector.groups(key)), () => Object.entries(Arr.groupBy(xs, key))],
-    "Collector.partitioningBy": [() => collect(xs, Collector.partitioningBy(isEven)), () => _.partition(xs, isEven)],
-    "Collector.summing": [() => collect(xs, Collector.summing(double)), () => _.sumBy(xs, double)],
-    "Collector.toSet": [() => collect(xs, Collector.toSet()), () => HashSet.fromIterable(xs), sorted],
+    "Collector.groups": [collecting(xs, Collector.groups(key)), () => Object.entries(Arr.groupBy(xs, key))],
+    "Collector.partitioningBy": [collecting(xs, Collector.partitioningBy(isEven)), () => _.partition(xs, isEven)],
+    "Collector.summing": [collecting(xs, Collector.summing(double)), () => _.sumBy(xs, double)],
+    "Collector.toSet": [collecting(xs, Collector.toSet()), () => HashSet.fromIterable(xs), sorted],
     "Collector.toMap": [
-      () => collect(xs, Collector.toMap(double, double)),
+      collecting(xs, Collector.toMap(double, double)),
       () => HashMap.fromIterable(xs.map((n) => pair(double(n)))),
       sorted
     ]
@@ -130,10 +135,7 @@ const sequencing = (xs: Array<number>): Record<string, Pair> => {
       () => Validation.partition(xs, Result.succeed),
       () => Arr.separate(xs.map(Result.succeed))
     ],
-    "Collectors.options": [
-      () => Collector.collect(options, Collectors.options(Collector.toArray())),
-      () => Option.all(options)
-    ],
+    "Collectors.options": [collecting(options, Collectors.options(Collector.toArray())), () => Option.all(options)],
     "IO.traverse": [() => run(IO.traverse(xs, task)), () => run(Effect.forEach(xs, task))],
     "IO.traverse, 16 at a time": [
       () => run(IO.traverse(xs, task, { concurrency: 16 })),

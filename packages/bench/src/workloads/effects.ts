@@ -1,13 +1,18 @@
 import { IO, Trampoline } from "@traversa/effect"
 import { Deferred, Effect } from "effect"
-import { fork, makeDeferred, makeSemaphore, yieldNow } from "../version.js"
+import { makeDeferred, makeSemaphore, yieldNow } from "../version.js"
 import { contender, upTo, type Workload } from "../workload.js"
 
-/** What each element does. A task that yields stands for one that waits. One that forks needs, on Effect 4, a new fiber for each. */
+/** What each element does. One that yields stands for one that waits, and annotating changes the values of its fiber. */
 const tasks = {
   "": (n: number) => Effect.sync(() => n + 1),
   ", each yielding": (n: number) => Effect.as(yieldNow, n + 1),
-  ", each forking": (n: number) => Effect.as(fork(Effect.void), n + 1)
+  ", each annotating logs": (n: number) =>
+    Effect.annotateLogs(
+      Effect.sync(() => n + 1),
+      "n",
+      n
+    )
 }
 
 export const forEach = (concurrency: number, task: keyof typeof tasks = ""): Workload => ({
@@ -15,7 +20,7 @@ export const forEach = (concurrency: number, task: keyof typeof tasks = ""): Wor
   prepare: (size) => {
     const input = upTo(size)
     const f = tasks[task]
-    // Effect 4's `forEach` cannot wait or fork under `runSync`.
+    // Effect 4's `forEach` cannot wait under `runSync`.
     const run: (effect: Effect.Effect<unknown>) => unknown = task === "" ? Effect.runSync : Effect.runPromise
     const loop = Effect.suspend(() => {
       const values = new Array<number>(size)

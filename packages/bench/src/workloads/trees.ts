@@ -102,22 +102,28 @@ export const traverse: Workload = {
   }
 }
 
-export const paths: Workload = {
-  title: "`Forest.fromPaths`",
+/** Each library wants its own form of a path, so one of the two has to convert. */
+export const paths = (form: "text" | "segments"): Workload => ({
+  title: `\`Forest.fromPaths\`, a sorted listing given as ${form}`,
   prepare: (size) => {
-    const rows = upTo(size).map((n) => ({ path: `/root/a${n % 10}/b${n % 100}/c${n % 1000}/file${n}` }))
-    const path = (row: { readonly path: string }): string => row.path
+    const rows = upTo(size).map((n) => {
+      const text = ["root", `a${n >> 12}`, `b${n >> 8}`, `c${n >> 4}`, `file${n}`].join("/")
+      return { text, segments: text.split("/") }
+    })
+    type File = (typeof rows)[number]
+    const segments = form === "text" ? (row: File) => row.text.split("/") : (row: File) => row.segments
+    const text = form === "text" ? (row: File) => row.text : (row: File) => row.segments.join("/")
     return {
       traversa: contender(
-        () => Forest.fromPaths(rows, { path: (row) => row.path.slice(1).split("/") }).roots[0]!,
+        () => Forest.fromPaths(rows, { path: segments }).roots[0]!,
         (root) => [root.size, Tree.leafCount(root)]
       ),
       peers: {
         "d3 `stratify().path`": contender(
-          () => stratify<{ readonly path: string }>().path(path)(rows),
+          () => stratify<File>().path(text)(rows),
           (root) => [root.descendants().length, root.leaves().length]
         )
       }
     }
   }
-}
+})

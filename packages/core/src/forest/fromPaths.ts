@@ -63,9 +63,10 @@ export const fromPaths: {
   const representative = makeRepresentative()
   const childOf = (parent: number, name: Name): number => {
     const siblings = (children[parent + 1] ??= new Map<unknown, number>())
-    const known = siblings.get(representative(name))
+    const key = representative(name)
+    const known = siblings.get(key)
     if (known !== undefined) return known
-    siblings.set(representative(name), values.length)
+    siblings.set(key, values.length)
     parents.push(parent)
     owners.push(-1)
     children.push(undefined)
@@ -75,13 +76,19 @@ export const fromPaths: {
   const problems: Array<PathProblem<Name>> = []
   const unplaced: Array<Row> = []
   const sharers = new Map<number, Array<number>>()
+  /** The latest node at each depth. Rows mostly start as the one before did, and comparing is quicker than hashing. */
+  const trail: Array<number> = []
   let index = -1
   for (const row of rows) {
     index++
     const path = options.path(row)
     if (typeof path === "string") throw new TypeError("Forest.fromPaths: path must give an array; split the text first")
     let at = -1
-    for (const name of path) at = childOf(at, name)
+    for (let depth = 0; depth < path.length; depth++) {
+      const last = trail[depth]
+      const isAgain = last !== undefined && parents[last] === at && values[last]!.name === path[depth]
+      trail[depth] = at = isAgain ? last : childOf(at, path[depth] as Name)
+    }
     if (at >= 0 && owners[at] === -1) {
       owners[at] = index
       values[at]!.row = Option.some(row)

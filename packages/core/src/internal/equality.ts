@@ -2,7 +2,8 @@ import * as Equal from "effect/Equal"
 import * as Hash from "effect/Hash"
 
 /** `Equal.equals`, with `NaN` equal to itself under Effect 3 as it is under Effect 4. */
-export const equals = (self: unknown, that: unknown): boolean => Object.is(self, that) || Equal.equals(self, that)
+export const equals = (self: unknown, that: unknown): boolean =>
+  self === that || (isPrimitive(self) ? Object.is(self, that) : Equal.equals(self, that))
 
 export const mixHash = (hash: number, next: number): number => (Math.imul(hash, 31) + next) | 0
 
@@ -52,7 +53,8 @@ export const makeRepresentative = (): ((key: unknown) => unknown) => {
 export const makeNoveltyTest = (): ((key: unknown) => boolean) => {
   const seen = new Set<unknown>()
   const representative = makeRepresentative()
-  return (key) => seen.size < seen.add(representative(key)).size
+  let count = 0
+  return (key) => count < (count = seen.add(isPrimitive(key) ? key : representative(key)).size)
 }
 
 export const indexAll = <K>(keys: Iterable<K>): KeyIndex<K> => {

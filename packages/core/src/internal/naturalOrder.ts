@@ -11,11 +11,15 @@ const comparable = (value: unknown): Primitive | undefined => {
     : undefined
 }
 
+const wins = (sign: 1 | -1, a: Primitive, b: Primitive): boolean =>
+  (sign > 0 ? a > b : a < b) || (Number.isNaN(a) && !Number.isNaN(b))
+
 /**
  * Whether `candidate` replaces `best` in a search for the greatest (`sign` 1) or least (-1) value. The earlier of two
  * equal values stays, and `NaN` beats everything, as in `Math.max`.
  */
 export const beats = (caller: string, sign: 1 | -1, candidate: unknown, best: unknown): boolean => {
+  if (typeof candidate === "number" && typeof best === "number") return wins(sign, candidate, best)
   if (BigDecimal.isBigDecimal(candidate) && BigDecimal.isBigDecimal(best)) {
     return BigDecimal.Order(candidate, best) === sign
   }
@@ -24,5 +28,5 @@ export const beats = (caller: string, sign: 1 | -1, candidate: unknown, best: un
   if (a === undefined || b === undefined || typeof candidate !== typeof best) {
     throw new TypeError(`${caller}: ${typeof best} and ${typeof candidate} have no natural order`)
   }
-  return Number.isNaN(a) ? !Number.isNaN(b) : sign > 0 ? a > b : a < b
+  return wins(sign, a, b)
 }

@@ -13,12 +13,28 @@ export const requireNumber = (caller: string, value: unknown): number => {
 }
 
 /** Neumaier's step: the low digits that an addition loses are those of its smaller operand. */
+const sumError = (a: number, b: number): number => (Math.abs(a) >= Math.abs(b) ? a - (a + b) + b : b - (a + b) + a)
+
 export const addTo = (sum: Sum, n: number, count = 1): Sum => {
-  const total = sum.total + n
-  sum.error += Math.abs(sum.total) >= Math.abs(n) ? sum.total - total + n : n - total + sum.total
-  sum.total = total
+  sum.error += sumError(sum.total, n)
+  sum.total += n
   sum.count += count
   return sum
+}
+
+/** `addTo` for a whole array, in local variables. If not all its elements are numbers, it says so and adds none. */
+export const addNumbers = (sum: Sum, values: ReadonlyArray<unknown>): boolean => {
+  let { error, total } = sum
+  for (let i = 0; i < values.length; i++) {
+    const n = values[i]
+    if (typeof n !== "number") return false
+    error += sumError(total, n)
+    total += n
+  }
+  sum.error = error
+  sum.total = total
+  sum.count += values.length
+  return true
 }
 
 export const mergeSums = (left: Sum, right: Sum): Sum => {

@@ -9,8 +9,9 @@ export const head = <A>(self: Iterable<A>): Option.Option<A> => {
   return Option.none()
 }
 
-/** The last element. It reads them all. */
+/** The last element. It reads them all, unless they are in an array. */
 export const last = <A>(self: Iterable<A>): Option.Option<A> => {
+  if (Array.isArray(self)) return self.length > 0 ? Option.some(self[self.length - 1] as A) : Option.none()
   let found = false
   let result: A | undefined
   for (result of self) found = true
@@ -74,7 +75,8 @@ export const some: {
 export const every: {
   <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Iterable<A>) => boolean
   <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean): boolean
-} = /* @__PURE__ */ dual(
-  2,
-  <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean) => !some(self, (a, i) => !predicate(a, i))
-)
+} = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean) => {
+  let index = 0
+  for (const a of self) if (!predicate(a, index++)) return false
+  return true
+})

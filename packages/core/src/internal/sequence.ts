@@ -16,10 +16,6 @@ export interface Seq<out A> extends Iterable<A> {
 export abstract class Sequence<A> implements Iterable<A> {
   abstract [Symbol.iterator](): Iterator<A>
 
-  /** Calls `visit` on every element, which can be quicker than asking for each. */
-  drain(visit: (a: A) => void): void {
-    for (const a of this) visit(a)
-  }
   toJSON(): unknown {
     return { _id: "Seq" }
   }
@@ -41,9 +37,20 @@ export class Generated<A> extends Sequence<A> {
   }
 }
 
-/** Calls `visit` on every element, in the quickest way that the iterable has. */
-export const drain = <A>(self: Iterable<A>, visit: (a: A) => void): void => {
-  if (self instanceof Sequence) (self as Sequence<A>).drain(visit)
-  else if (Array.isArray(self)) for (let i = 0; i < self.length; i++) visit(self[i] as A)
-  else for (const a of self) visit(a)
+export type Step<A, B> = (accumulator: B, a: A, index: number) => B
+
+/** The method of an iterable that can fold its elements more quickly than it can be asked for each. */
+export const Fold: unique symbol = Symbol("fold")
+
+/** Folds from the left, in the quickest way that the iterable has. */
+export const fold = <A, B>(
+  self: Iterable<A> & { readonly [Fold]?: (initial: B, f: Step<A, B>) => B },
+  accumulator: B,
+  f: Step<A, B>
+): B => {
+  if (self[Fold] !== undefined) return self[Fold](accumulator, f)
+  let index = 0
+  if (Array.isArray(self)) for (; index < self.length; index++) accumulator = f(accumulator, self[index] as A, index)
+  else for (const a of self) accumulator = f(accumulator, a, index++)
+  return accumulator
 }

@@ -1,6 +1,7 @@
 import type { Equivalence } from "effect/Equivalence"
 import { dual, type LazyArg } from "effect/Function"
 import * as Option from "effect/Option"
+import { toArray as readAll } from "../internal/fold.js"
 import { show } from "../internal/text.js"
 import * as Lazy from "../Lazy.js"
 import * as internal from "./internal/cell.js"
@@ -14,7 +15,7 @@ export { every, findFirst, findFirstIndex, head, isEmpty, isNonEmpty, last, size
 export const isLazyList: (u: unknown) => u is LazyList<unknown> = internal.isLazyList
 
 /** Computes every element. */
-export const toArray = <A>(self: LazyList<A>): Array<A> => Array.from(self)
+export const toArray = <A>(self: LazyList<A>): Array<A> => readAll(self)
 
 /** Computes the first cell, and takes it apart. The tail stays as it is. */
 export const match: {

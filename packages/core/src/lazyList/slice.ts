@@ -2,7 +2,7 @@ import { dual } from "effect/Function"
 import { elementCount } from "../internal/arguments.js"
 import { Cell, cellOf, type LazyList, link, nil } from "./internal/cell.js"
 import { uncons } from "./internal/concat.js"
-import { Dropping, taking } from "./internal/producers.js"
+import { Dropping, taking, takingWhile } from "./internal/producers.js"
 import { filter, flatMap, map } from "./transform.js"
 
 /** The first `n` elements. The one after them is never computed. */
@@ -21,11 +21,8 @@ export const takeWhile: {
   <A, B extends A>(self: LazyList<A>, refinement: (a: A, index: number) => a is B): LazyList<B>
   <A>(self: LazyList<A>, predicate: (a: A, index: number) => boolean): LazyList<A>
 } = /* @__PURE__ */ dual(2, <A>(self: LazyList<A>, predicate: (a: A, index: number) => boolean) =>
-  takeWhileFrom(cellOf(self), predicate, 0)
+  takingWhile(cellOf(self), predicate)
 )
-
-const takeWhileFrom = <A>(cell: Cell<A>, predicate: (a: A, index: number) => boolean, index: number): Cell<A> =>
-  uncons(cell, (head, tail) => (predicate(head, index) ? link(head, takeWhileFrom(tail, predicate, index + 1)) : nil))
 
 /** All but the first `n` elements. It shares its cells with the input. */
 export const drop: {

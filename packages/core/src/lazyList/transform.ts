@@ -2,9 +2,9 @@ import { dual } from "effect/Function"
 import * as Option from "effect/Option"
 import type { Order } from "effect/Order"
 import { indexAll, type KeyIndex, lookup } from "../internal/equality.js"
-import { type Cell, cellOf, type LazyList, link, nil } from "./internal/cell.js"
-import { after, concat, uncons } from "./internal/concat.js"
-import { cellsOf, filtering, mapping } from "./internal/producers.js"
+import { type Cell, cellOf, type LazyList, link } from "./internal/cell.js"
+import { concat, uncons } from "./internal/concat.js"
+import { cellsOf, filtering, mapping, rearranging } from "./internal/producers.js"
 
 /** Applies `f` to each element when it is first read. */
 export const map: {
@@ -127,21 +127,22 @@ export const flap: {
   <A, B>(self: LazyList<(a: A) => B>, a: A): LazyList<B>
 } = /* @__PURE__ */ dual(2, <A, B>(self: LazyList<(a: A) => B>, a: A) => map(self, (f) => f(a)))
 
-const reverseOnto = <A>(cell: Cell<A>, reversed: Cell<A>): Cell<A> =>
-  after(cell, ({ head, tail }) => (tail === undefined ? reversed : reverseOnto(tail, link(head, reversed))))
-
 /** The elements from last to first. Reading the first one computes the whole input. */
-export const reverse = <A>(self: LazyList<A>): LazyList<A> => reverseOnto(cellOf(self), nil)
+export const reverse = <A>(self: LazyList<A>): LazyList<A> =>
+  rearranging(cellOf(self), (values) => values.slice().reverse())
 
 /** A stable sort. Reading the first element computes the whole input. */
 export const sort: {
   <B>(order: Order<B>): <A extends B>(self: LazyList<A>) => LazyList<A>
   <A extends B, B>(self: LazyList<A>, order: Order<B>): LazyList<A>
 } = /* @__PURE__ */ dual(2, <A>(self: LazyList<A>, order: Order<A>) =>
-  // `reverse` evaluates the input on the loop of `force`, so stacked sorts use no stack. The elements are boxed
-  // because `Array.prototype.sort` puts `undefined` last without asking the order.
-  after(cellOf(reverse(self)), (reversed) => {
-    const boxes = Array.from(reversed, (value) => ({ value })).reverse()
-    return cellsOf(boxes.sort((a, b) => order(a.value, b.value)).map((box) => box.value))
-  })
+  rearranging(cellOf(self), (values) =>
+    // `Array.prototype.sort` puts `undefined` last without asking the order, so a list that has it is sorted in boxes.
+    values.includes(undefined as A)
+      ? values
+          .map((value) => ({ value }))
+          .sort((a, b) => order(a.value, b.value))
+          .map((box) => box.value)
+      : values.slice().sort(order)
+  )
 )

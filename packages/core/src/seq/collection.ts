@@ -107,6 +107,9 @@ export const equals: {
   <A, B>(self: Iterable<A>, that: Iterable<B>): boolean
 } = /* @__PURE__ */ dual(2, (self: Iterable<unknown>, that: Iterable<unknown> | null | undefined): boolean => {
   if (self === that) return true
+  if (Array.isArray(self) && Array.isArray(that)) {
+    return self.length === that.length && self.findIndex((a, i) => !equality.equals(a, that[i])) < 0
+  }
   const family = familyOf(self)
   if (that === null || that === undefined || family !== familyOf(that)) return false
   if (family === "single") return equality.equals(self, that)

@@ -1,17 +1,9 @@
 import { dual } from "effect/Function"
 import type * as Option from "effect/Option"
 import { reduce1 } from "../internal/fold.js"
-import { drain, Sequence } from "../internal/sequence.js"
+import { fold } from "../internal/sequence.js"
 
-export { forEach, reduce, reduce1, reduceRight } from "../internal/fold.js"
-
-/** The elements in a new array. */
-export const toArray = <A>(self: Iterable<A>): Array<A> => {
-  if (!(self instanceof Sequence)) return Array.from(self)
-  const values: Array<A> = []
-  drain<A>(self, (a) => void values.push(a))
-  return values
-}
+export { forEach, reduce, reduce1, reduceRight, toArray } from "../internal/fold.js"
 
 /** Folds from the right, starting with the last element, with the accumulator first. `None` if there is none. */
 export const reduceRight1: {
@@ -45,5 +37,5 @@ export const join: {
   <A>(self: Iterable<A>, separator: string | JoinOptions): string
 } = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, options: string | JoinOptions): string => {
   const { prefix = "", separator = "", suffix = "" } = typeof options === "string" ? { separator: options } : options
-  return prefix + Array.from(self, (a) => String(a)).join(separator) + suffix
+  return fold(self, prefix, (text, a, index) => (index === 0 ? text : text + separator) + String(a)) + suffix
 })

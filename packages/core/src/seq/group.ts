@@ -4,7 +4,8 @@ import * as HashMap from "effect/HashMap"
 import * as Option from "effect/Option"
 import { positiveInteger } from "../internal/arguments.js"
 import { equals, makeNoveltyTest, makeRepresentative } from "../internal/equality.js"
-import { drain, type Seq } from "../internal/sequence.js"
+import { toArray } from "../internal/fold.js"
+import type { Seq } from "../internal/sequence.js"
 import { skip } from "./internal/pipeline.js"
 import * as stages from "./internal/stages.js"
 
@@ -20,17 +21,20 @@ export const groups: {
   <A, K>(key: (a: A) => K): (self: Iterable<A>) => Array<[key: K, values: NonEmptyArray<A>]>
   <A, K>(self: Iterable<A>, key: (a: A) => K): Array<[key: K, values: NonEmptyArray<A>]>
 } = /* @__PURE__ */ dual(2, <A, K>(self: Iterable<A>, key: (a: A) => K) => {
-  const entries: Array<[K, Array<A>]> = []
-  const byKey = new Map<unknown, Array<A>>()
+  // Counted first, so that each group is made at its size. One that grew by `push` would take room for 17.
+  const values = Array.isArray(self) ? (self as Array<A>) : toArray(self)
+  const numbers = new Map<unknown, number>()
   const representative = makeRepresentative()
-  drain(self, (a) => {
-    const k = representative(key(a)) as K
-    const known = byKey.get(k)
-    if (known !== undefined) return void known.push(a)
-    const values = [a]
-    byKey.set(k, values)
-    entries.push([k, values])
-  })
+  const [groupOf, counts] = [new Array<number>(values.length), [] as Array<number>]
+  for (let i = 0; i < groupOf.length; i++) {
+    const k = representative(key(values[i] as A))
+    let group = numbers.get(k)
+    if (group === undefined) numbers.set(k, (group = counts.push(0) - 1))
+    counts[(groupOf[i] = group)]!++
+  }
+  const entries: Array<[unknown, Array<A>]> = []
+  for (const k of numbers.keys()) entries.push([k, new Array<A>(counts[entries.length]!)])
+  for (let i = groupOf.length - 1; i >= 0; i--) entries[groupOf[i]!]![1][--counts[groupOf[i]!]!] = values[i] as A
   return entries
 })
 

@@ -1,14 +1,12 @@
 import type { NonEmptyReadonlyArray } from "effect/Array"
 import * as BigDecimal from "effect/BigDecimal"
-import { dual } from "effect/Function"
+import { dual, identity } from "effect/Function"
 import { none, type Option, some } from "effect/Option"
 import type { Order } from "effect/Order"
-import { collect } from "../collector/model.js"
-import * as collectors from "../collector/reduce.js"
 import type { Comparable } from "../collector/reduce.js"
 import { reduce1 } from "../internal/fold.js"
 import { beats } from "../internal/naturalOrder.js"
-import { addTo, corrected, emptySum, productError, type Sum, totalOf } from "../internal/numeric.js"
+import { addNumbers, addTo, corrected, emptySum, productError, type Sum, totalOf } from "../internal/numeric.js"
 
 type Exact = bigint | BigDecimal.BigDecimal
 
@@ -39,13 +37,15 @@ const foldNumeric = (
 }
 
 const add = (caller: string, self: Iterable<unknown>, numbers: Sum): Folded =>
-  foldNumeric(
-    caller,
-    self,
-    (n) => addTo(numbers, n),
-    (a, b) => a + b,
-    BigDecimal.sum
-  )
+  Array.isArray(self) && addNumbers(numbers, self)
+    ? { exact: undefined, count: self.length }
+    : foldNumeric(
+        caller,
+        self,
+        (n) => addTo(numbers, n),
+        (a, b) => a + b,
+        BigDecimal.sum
+      )
 
 /**
  * The sum of numbers, bigints or `BigDecimal`s. Numbers are added by Neumaier's method, so rounding errors do not pile
@@ -110,34 +110,48 @@ export const average = (self: Iterable<number | bigint | BigDecimal.BigDecimal>)
   return some(Number(`${(value * 10n ** 40n) / BigInt(count)}e${-scale - 40}`))
 }
 
+const bestBy = <A>(caller: string, sign: 1 | -1, self: Iterable<A>, key: (a: A) => Comparable): Option<A> => {
+  let [isEmpty, best, bestKey] = [true, undefined as A, undefined as unknown]
+  for (const a of self) {
+    const next = key(a)
+    if (!isEmpty && !beats(caller, sign, next, bestKey)) continue
+    isEmpty = false
+    best = a
+    bestKey = next
+  }
+  return isEmpty ? none() : some(best)
+}
+
 /** The greatest element by natural order: the first of equals, or `NaN` if there is one. Mixed types throw. */
-export const max = <A extends Comparable>(self: Iterable<A>): Option<A> =>
-  reduce1(self, (best, a) => (beats("Seq.max", 1, a, best) ? a : best))
+export const max = <A extends Comparable>(self: Iterable<A>): Option<A> => bestBy("Seq.max", 1, self, identity)
 
 /** The least element by natural order: the first of equals, or `NaN` if there is one. Mixed types throw. */
-export const min = <A extends Comparable>(self: Iterable<A>): Option<A> =>
-  reduce1(self, (best, a) => (beats("Seq.min", -1, a, best) ? a : best))
+export const min = <A extends Comparable>(self: Iterable<A>): Option<A> => bestBy("Seq.min", -1, self, identity)
 
 /** The first element with the greatest key. Each key is computed once. */
 export const maxBy: {
   <A>(key: (a: NoInfer<A>) => Comparable): (self: Iterable<A>) => Option<A>
   <A>(self: Iterable<A>, key: (a: A) => Comparable): Option<A>
-} = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, key: (a: A) => Comparable) => collect(self, collectors.maxBy(key)))
+} = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, key: (a: A) => Comparable) => bestBy("Seq.maxBy", 1, self, key))
 
 /** The first element with the least key. Each key is computed once. */
 export const minBy: {
   <A>(key: (a: NoInfer<A>) => Comparable): (self: Iterable<A>) => Option<A>
   <A>(self: Iterable<A>, key: (a: A) => Comparable): Option<A>
-} = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, key: (a: A) => Comparable) => collect(self, collectors.minBy(key)))
+} = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, key: (a: A) => Comparable) => bestBy("Seq.minBy", -1, self, key))
 
 /** The first of the greatest elements by an `Order`. */
 export const maxWith: {
   <B>(order: Order<B>): <A extends B>(self: Iterable<A>) => Option<A>
   <A extends B, B>(self: Iterable<A>, order: Order<B>): Option<A>
-} = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, order: Order<A>) => collect(self, collectors.maxWith(order)))
+} = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, order: Order<A>) =>
+  reduce1(self, (best, a) => (order(a, best) > 0 ? a : best))
+)
 
 /** The first of the least elements by an `Order`. */
 export const minWith: {
   <B>(order: Order<B>): <A extends B>(self: Iterable<A>) => Option<A>
   <A extends B, B>(self: Iterable<A>, order: Order<B>): Option<A>
-} = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, order: Order<A>) => collect(self, collectors.minWith(order)))
+} = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, order: Order<A>) =>
+  reduce1(self, (best, a) => (order(a, best) < 0 ? a : best))
+)

@@ -1,7 +1,8 @@
 import { dual } from "effect/Function"
 import * as Option from "effect/Option"
 import { equals, indexAll, lookup } from "../internal/equality.js"
-import { head, last, some } from "../internal/search.js"
+import { head, some } from "../internal/search.js"
+import { fold } from "../internal/sequence.js"
 import * as stages from "./internal/stages.js"
 
 export {
@@ -30,7 +31,7 @@ export const findLast: {
   <A, B extends A>(self: Iterable<A>, refinement: (a: A, index: number) => a is B): Option.Option<B>
   <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean): Option.Option<A>
 } = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean) =>
-  last(stages.filter(self, predicate))
+  fold(self, Option.none<A>(), (found, a, index) => (predicate(a, index) ? Option.some(a) : found))
 )
 
 /** Whether exactly one element satisfies the predicate. It stops at a second. */

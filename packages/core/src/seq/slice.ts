@@ -3,8 +3,8 @@ import type { Option } from "effect/Option"
 import { elementCount } from "../internal/arguments.js"
 import type { Seq } from "../internal/sequence.js"
 import * as LazyList from "../LazyList.js"
-import { disguise, memoise } from "./internal/memo.js"
-import { skip, stop } from "./internal/pipeline.js"
+import { disguise, memoise, once } from "./internal/memo.js"
+import { Range, skip, stop } from "./internal/pipeline.js"
 import * as stages from "./internal/stages.js"
 import { trim } from "./internal/trim.js"
 
@@ -21,6 +21,7 @@ export const takeRight: {
 } = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, n: number): Iterable<A> => {
   const count = elementCount("Seq.takeRight", n)
   if (count === 0) return []
+  if (Array.isArray(self)) return new Range(self as Array<A>, (length) => [Math.max(0, length - count), length])
   return stages.transduce<A, A>(self, () => {
     const ring = new stages.Ring<A>(count)
     return {
@@ -102,9 +103,11 @@ export const init = <A>(self: Iterable<A>): Option<Seq<A>> => trim(self, "back")
 export const span: {
   <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Iterable<A>) => [Seq<A>, Seq<A>]
   <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean): [Seq<A>, Seq<A>]
-} = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean) =>
-  disguise(LazyList.span(memoise(self), predicate))
-)
+} = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean) => {
+  if (!Array.isArray(self)) return disguise(LazyList.span(memoise(self), predicate))
+  const [copy, isIn] = [self.slice() as Array<A>, once(predicate)]
+  return [takeWhile(copy, isIn), dropWhile(copy, isIn)]
+})
 
 /**
  * The matches, then the others. The two share one reading of the source, as in `span`.
@@ -118,6 +121,8 @@ export const span: {
 export const partition: {
   <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Iterable<A>) => [Seq<A>, Seq<A>]
   <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean): [Seq<A>, Seq<A>]
-} = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean) =>
-  disguise(LazyList.partition(memoise(self), predicate))
-)
+} = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean) => {
+  if (!Array.isArray(self)) return disguise(LazyList.partition(memoise(self), predicate))
+  const [copy, matches] = [self.slice() as Array<A>, once(predicate)]
+  return [stages.filter(copy, matches), stages.filter(copy, (a, index) => !matches(a, index))]
+})

@@ -122,16 +122,16 @@ export const retainAll: {
 })
 
 /** The first of each group of equal elements. */
-export const distinct = <A>(self: Iterable<A>): Seq<A> => distinctBy(self, (a) => a)
+export const distinct = <A>(self: Iterable<A>): Seq<A> => stages.filterWith(self, makeNoveltyTest)
 
 /** The first element for each key. */
 export const distinctBy: {
   <A>(key: (a: NoInfer<A>) => unknown): (self: Iterable<A>) => Seq<A>
   <A>(self: Iterable<A>, key: (a: A) => unknown): Seq<A>
 } = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, key: (a: A) => unknown) =>
-  stages.transduce<A, A>(self, () => {
+  stages.filterWith(self, () => {
     const isNew = makeNoveltyTest()
-    return { step: (a) => (isNew(key(a)) ? a : skip) }
+    return (a) => isNew(key(a))
   })
 )
 
@@ -140,10 +140,7 @@ export const distinctWith: {
   <B>(order: Order<B>): <A extends B>(self: Iterable<A>) => Seq<A>
   <A extends B, B>(self: Iterable<A>, order: Order<B>): Seq<A>
 } = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, order: Order<A>) =>
-  stages.transduce<A, A>(self, () => {
-    const addNew = makeOrderedSet(order)
-    return { step: (a) => (addNew(a) ? a : skip) }
-  })
+  stages.filterWith(self, () => makeOrderedSet(order))
 )
 
 /**
@@ -179,7 +176,11 @@ export const scanRight: {
         values.push(a)
         return skip
       },
-      flush: () => Array.from(scan(values.reverse(), initial, f)).reverse()
+      flush: () => {
+        const results = new Array<B>(values.length + 1).fill(initial)
+        for (let i = values.length - 1; i >= 0; i--) results[i] = f(results[i + 1] as B, values[i] as A)
+        return results
+      }
     }
   })
 )

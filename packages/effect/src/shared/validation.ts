@@ -162,6 +162,6 @@ export const partition: {
 } = /* @__PURE__ */ dual(2, (self: unknown, f: engine.AnyFunction) =>
   engine.traverse(eager.identity.run, containers.open(self), f, (results: Array<Validation<unknown, unknown>>) => {
     const { errors, values } = eager.separate(results)
-    return Result.sides(values, errors.flat())
+    return Result.sides(values, eager.concatenate(errors))
   })
 )

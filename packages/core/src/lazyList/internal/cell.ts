@@ -6,6 +6,7 @@ import { type Pipeable, pipeArguments } from "effect/Pipeable"
 import { hasProperty } from "effect/Predicate"
 import type { Covariant } from "effect/Types"
 import { equals, mixHash } from "../../internal/equality.js"
+import { Fold, type Step } from "../../internal/sequence.js"
 import { escape, show } from "../../internal/text.js"
 import { Reader, selfReference, type Slot } from "./run.js"
 
@@ -64,6 +65,11 @@ export class Cell<A> implements LazyList<A> {
 
   [Symbol.iterator](): Iterator<A> {
     return new CellIterator(Reader.at(this))
+  }
+  [Fold]<B>(accumulator: B, f: Step<A, B>): B {
+    const reader = Reader.at(this)
+    for (let index = 0; read(reader); index++) accumulator = f(accumulator, reader.value, index)
+    return accumulator
   }
   [Equal.symbol](that: unknown): boolean {
     return isLazyList(that) && equalCells(this, cellOf(that), equals)
@@ -155,15 +161,20 @@ const evaluate = (root: Cell<unknown>): void => {
   }
 }
 
+/** Computes the element at a reader and moves past it. False at the end of the list. */
+const read = (reader: Reader<unknown>): boolean => {
+  for (let needed = reader.look(); needed !== undefined; needed = reader.look()) evaluate(needed as Cell<unknown>)
+  if (reader.ended) return false
+  reader.advance()
+  return true
+}
+
 /** Not a generator, whose frame would keep the head alive. */
 class CellIterator<A> implements IterableIterator<A> {
   constructor(private readonly reader: Reader<A>) {}
 
   next(): IteratorResult<A> {
-    const reader = this.reader
-    for (let needed = reader.look(); needed !== undefined; needed = reader.look()) evaluate(needed as Cell<unknown>)
-    if (!reader.ended) reader.advance()
-    return { done: reader.ended, value: reader.value } as IteratorResult<A>
+    return { done: !read(this.reader), value: this.reader.value } as IteratorResult<A>
   }
   [Symbol.iterator](): this {
     return this

@@ -40,6 +40,32 @@ export const filtering = <A>(self: Cell<A>, keep: (a: A, index: number) => boole
 
 export const taking = <A>(self: Cell<A>, count: number): Cell<A> => runOf("take", self, undefined, count)
 
+export const takingWhile = <A>(self: Cell<A>, keep: (a: A, index: number) => boolean): Cell<A> =>
+  runOf("takeWhile", self, keep, Infinity)
+
+/** Reads a whole list on the loop of `force`, so that stacked uses take no stack, and makes another of its elements. */
+class Gathering<A> implements Producer<A> {
+  waiter: Cell<unknown> | undefined = undefined
+  private readonly values: Array<A> = []
+
+  constructor(
+    private readonly source: Reader<A>,
+    private readonly arrange: (values: ReadonlyArray<A>) => ReadonlyArray<A>
+  ) {}
+
+  step(cell: Cell<A>): Slot<unknown> | undefined {
+    for (const { source, values } = this; ; source.advance()) {
+      const needed = source.look()
+      if (needed !== undefined) return needed
+      if (source.ended) return become(cell, cellsOf(this.arrange(values)))
+      values.push(source.value)
+    }
+  }
+}
+
+export const rearranging = <A>(self: Cell<A>, arrange: (values: ReadonlyArray<A>) => ReadonlyArray<A>): Cell<A> =>
+  new Cell(new Gathering(Reader.at(self), arrange))
+
 const pulling = <A>(source: Iterable<A> | undefined): Cell<A> => {
   let iterator: Iterator<A> | undefined
   let failure: { readonly error: unknown } | undefined

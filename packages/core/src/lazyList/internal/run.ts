@@ -31,7 +31,7 @@ export const end: unique symbol = Symbol("end")
  * `generate` calls `f` with each index below `limit`, `take` passes on `limit` elements, and the others are what their
  * names say. They share one class so that the loop from run to run has one shape and one function to call.
  */
-export type Kind = "generate" | "map" | "filter" | "take"
+export type Kind = "generate" | "map" | "filter" | "take" | "takeWhile"
 
 export class Run<A> {
   /** Earlier blocks live only as long as a reader that has not passed them. */
@@ -80,7 +80,11 @@ export class Run<A> {
         return undefined
       }
       const value = this.kind === "map" ? f(source.value, this.index) : source.value
-      const isKept = this.kind !== "filter" || f(value, this.index)
+      const isKept = this.kind === "map" || this.kind === "take" || f(value, this.index)
+      if (!isKept && this.kind === "takeWhile") {
+        this.ended = true
+        return undefined
+      }
       this.index++
       source.advance()
       if (isKept) return this.append(value, this.kind === "take" ? this.index >= this.limit : source.isKnownEnd())

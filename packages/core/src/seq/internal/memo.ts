@@ -8,3 +8,9 @@ export const memoise = <A>(self: Iterable<A>): LazyList.LazyList<A> =>
 /** A traversal must not take these for the lists that they are made of. */
 export const disguise = <A>(lists: ReadonlyArray<LazyList.LazyList<A>>): Array<Iterable<A>> =>
   lists.map((list) => new Plain(list))
+
+/** For walks that each start at the first element of one array: that array needs no list, and only `f` needs a memo. */
+export const once = <A, B>(f: (a: A, index: number) => B): ((a: A, index: number) => B) => {
+  const known: Array<B> = []
+  return (a, index) => (index < known.length ? (known[index] as B) : (known[index] = f(a, index)))
+}

@@ -3,12 +3,15 @@
  * pipeline, and one `Walk` runs all its stages in a loop, with those of any pipeline nested in it.
  */
 
-import { Sequence } from "../../internal/sequence.js"
+import { Fold, Sequence, type Step } from "../../internal/sequence.js"
 
 /** From a `step` stage: this element gives no output. */
 export const skip: unique symbol = Symbol("skip")
 /** From a `step` stage: no more input is wanted. */
 export const stop: unique symbol = Symbol("stop")
+
+/** More than any array has. `Infinity` would make V8 box the field of every frame. */
+const maxLength = 2 ** 31 - 1
 
 type Kind = "source" | "map" | "filter" | "take" | "step" | "expand" | "zip" | "join"
 type Callback = (value: never, index: never) => unknown
@@ -65,8 +68,8 @@ export abstract class Derived<A> extends Sequence<A> {
     return new Walk(this)
   }
 
-  override drain(visit: (a: A) => void): void {
-    new Walk(this).advance(visit)
+  [Fold]<B>(initial: B, f: Step<A, B>): B {
+    return new Walk(this).advance(f as Step<unknown, unknown>, initial) as B
   }
 }
 
@@ -78,6 +81,21 @@ export class Plain<A> extends Derived<A> {
 
   unfold(): Iterable<A> {
     return this.source
+  }
+}
+
+/** Part of an array, which a walk reads in place. */
+export class Range<A> extends Derived<A> {
+  constructor(
+    readonly array: ReadonlyArray<A>,
+    /** The start and the end, for the length that the array has when the walk begins. */
+    readonly bounds: (length: number) => readonly [number, number]
+  ) {
+    super(false)
+  }
+
+  unfold(): Iterable<A> {
+    return this.array
   }
 }
 
@@ -112,14 +130,14 @@ export class Walk<A> implements IterableIterator<A> {
   }
 
   next(): IteratorResult<A> {
-    const value = this.advance(undefined)
+    const value = this.advance(undefined, stop)
     return value === stop ? { done: true, value: undefined } : { done: false, value: value as A }
   }
 
-  /** Gives the next element, or hands all that are left to `visit`. At the end it gives `stop`. */
-  advance(visit: ((a: A) => void) | undefined): unknown {
+  /** Gives the next element, or folds all that are left with `step`. At the end it gives the accumulator. */
+  advance(step: Step<unknown, unknown> | undefined, accumulator: unknown): unknown {
     try {
-      return this.pull(visit)
+      return this.pull(step, accumulator)
     } catch (error) {
       try {
         this.return()
@@ -145,12 +163,19 @@ export class Walk<A> implements IterableIterator<A> {
 
   private open(iterable: Iterable<unknown>, into: Frame | undefined): void {
     const addStage = (stage: Frame): void => void (into = this.push(stage, into))
-    while (iterable instanceof Derived) iterable = iterable.unfold(addStage)
+    let range: Range<unknown> | undefined
+    while (iterable instanceof Derived) {
+      if (iterable instanceof Range) range = iterable
+      iterable = iterable.unfold(addStage)
+    }
     if (iterable instanceof Walk && iterable.exit !== undefined) {
       addStage(iterable.exit)
       this.top = iterable.top
     } else if (Array.isArray(iterable)) {
-      this.push(new Frame("source"), into).array = iterable
+      const source = this.push(new Frame("source"), into)
+      source.array = iterable
+      source.limit = maxLength
+      if (range !== undefined) [source.index, source.limit] = range.bounds(iterable.length)
     } else {
       this.push(new Frame("source"), into).iterator = iterable[Symbol.iterator]()
     }
@@ -191,12 +216,12 @@ export class Walk<A> implements IterableIterator<A> {
     this.open(otherSide as Iterable<unknown>, zip.partner)
   }
 
-  private pull(visit: ((a: A) => void) | undefined): unknown {
-    source: for (;;) {
+  private pull(step: Step<unknown, unknown> | undefined, accumulator: unknown): unknown {
+    source: for (let index = 0; ;) {
       const top = this.top
-      if (top === undefined) return stop
+      if (top === undefined) return accumulator
       let value: unknown
-      if (top.array !== undefined && top.index < top.array.length) {
+      if (top.array !== undefined && top.index < top.array.length && top.index < top.limit) {
         value = top.array[top.index++]
       } else {
         const result = top.iterator?.next()
@@ -240,8 +265,8 @@ export class Walk<A> implements IterableIterator<A> {
           }
         }
       }
-      if (visit === undefined) return value
-      visit(value as A)
+      if (step === undefined) return value
+      accumulator = step(accumulator, value, index++)
     }
   }
 }

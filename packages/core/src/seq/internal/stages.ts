@@ -1,11 +1,15 @@
 import * as Option from "effect/Option"
-import { Frame, isOneShot, Pipeline, skip, type stop } from "./pipeline.js"
+import { Frame, isOneShot, Pipeline, Range, skip, type stop } from "./pipeline.js"
 
 export const map = <A, B>(self: Iterable<A>, f: (a: A, index: number) => B): Iterable<B> =>
   new Pipeline(self, () => new Frame("map", f))
 
 export const filter = <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean): Iterable<A> =>
   new Pipeline(self, () => new Frame("filter", predicate))
+
+/** A filter whose predicate remembers what it has seen, and so is made anew for each walk. */
+export const filterWith = <A>(self: Iterable<A>, start: () => (a: A) => boolean): Iterable<A> =>
+  new Pipeline(self, () => new Frame("filter", start()))
 
 export const flatMap = <A, B>(self: Iterable<A>, f: (a: A, index: number) => Iterable<B>): Iterable<B> =>
   new Pipeline(self, () => new Frame("expand", f))
@@ -94,7 +98,9 @@ export const drop = <A>(self: Iterable<A>, count: number): Iterable<A> =>
   self instanceof Dropping ? new Dropping(self.source as Iterable<A>, self.count + count) : new Dropping(self, count)
 
 export const dropRight = <A>(self: Iterable<A>, count: number): Iterable<A> =>
-  transduce<A, A>(self, () => {
-    const ring = new Ring<A>(count)
-    return { step: (a) => ring.put(a) }
-  })
+  Array.isArray(self)
+    ? new Range(self as Array<A>, (length) => [0, Math.max(0, length - count)])
+    : transduce<A, A>(self, () => {
+        const ring = new Ring<A>(count)
+        return { step: (a) => ring.put(a) }
+      })

@@ -1,5 +1,5 @@
 import * as Option from "effect/Option"
-import { Derived, Frame, isOneShot, Walk } from "./pipeline.js"
+import { Derived, Frame, isOneShot, Range, Walk } from "./pipeline.js"
 import { concat, drop, dropRight } from "./stages.js"
 
 interface Started<A> {
@@ -23,14 +23,10 @@ class Trimmed<A> extends Derived<A> {
 
   unfold(): Iterable<A> {
     const { back, front, source, started } = this
-    if (Array.isArray(source)) return between(source as Array<A>, front, source.length - back)
+    if (Array.isArray(source)) return new Range(source as Array<A>, (length) => [front, length - back])
     this.started = undefined
     return dropRight(drop(started === undefined ? source : concat(started.seen, started.iterator), front), back)
   }
-}
-
-function* between<A>(array: ReadonlyArray<A>, start: number, end: number): Generator<A> {
-  for (let i = start; i < end; i++) yield array[i] as A
 }
 
 /** Takes one element off an end, if there is one. Trimming a trimmed source does not nest, so a chain is linear. */

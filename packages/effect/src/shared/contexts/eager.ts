@@ -16,41 +16,47 @@ export interface FlippedTypeLambda extends TypeLambda {
 type Success = "Some" | typeof Result.successTag
 type Outcome = Option.Option<unknown> | Result.Result<unknown, unknown>
 
-/** The values of the successes, which mean nothing if there are failures, and the first failure or all of them. */
+class Failures<T> {
+  readonly all: Array<T> = []
+}
+
+/** The values of the successes or, if there are failures, the first or all of those. */
 const split = <A, T extends Outcome, B>(
   { discard, elements, f }: Job<A, T, B, unknown>,
   success: Success,
   failFast: boolean
-): { readonly values: Array<B>; readonly failures: Array<T> } => {
+): Array<B> | Failures<T> => {
   const values = Array.isArray(elements) && !discard ? new Array<unknown>(elements.length) : []
-  const failures: Array<T> = []
+  let failures: Failures<T> | undefined
   // An indexed loop into an array of the right size takes half the time of `for…of` and `push`.
   if (Array.isArray(elements)) {
     let index = 0
     for (; index < elements.length; index++) {
       const result = f(elements[index] as A, index)
       if (result._tag !== success) {
-        failures.push(checked(result, success, index))
+        failures ??= new Failures()
+        failures.all.push(checked(result, success, index))
         if (failFast) break
       } else if (!discard) {
         values[index] = valueOf(result, success)
       }
     }
     // `f` may have shortened the array.
-    if (index < values.length && failures.length === 0) values.length = index
+    if (index < values.length && failures === undefined) values.length = index
   } else {
     let index = 0
     for (const a of elements) {
       const result = f(a, index++)
       if (result._tag !== success) {
-        failures.push(checked(result, success, index - 1))
+        failures ??= new Failures()
+        failures.all.push(checked(result, success, index - 1))
         if (failFast) break
       } else if (!discard) {
         values.push(valueOf(result, success))
       }
     }
   }
-  return { values: values as Array<B>, failures }
+  return failures ?? (values as Array<B>)
 }
 
 const valueOf = (result: Outcome, success: Success): unknown =>
@@ -82,8 +88,8 @@ export const option: Context<Option.OptionTypeLambda> = {
   of: Option.some,
   map: (self, f) => Option.map(self, f),
   run: (job) => {
-    const { failures, values } = split(job, "Some", true)
-    return failures.length > 0 ? Option.none() : Option.some(job.finish(values))
+    const found = split(job, "Some", true)
+    return found instanceof Failures ? Option.none() : Option.some(job.finish(found))
   }
 }
 
@@ -91,8 +97,8 @@ export const result: Context<Result.ResultTypeLambda> = {
   of: Result.succeed,
   map: (self, f) => Result.map(self, f),
   run: (job) => {
-    const { failures, values } = split(job, Result.successTag, true)
-    return failures.length > 0 ? Result.fail(Result.errorOf(failures[0]!)) : Result.succeed(job.finish(values))
+    const found = split(job, Result.successTag, true)
+    return found instanceof Failures ? Result.fail(Result.errorOf(found.all[0]!)) : Result.succeed(job.finish(found))
   }
 }
 
@@ -102,32 +108,36 @@ export const flipped: Context<FlippedTypeLambda> = {
   run: (job) => Result.flip(result.run({ ...job, f: (a, index) => Result.flip(job.f(a, index)) }))
 }
 
-/** Runs everything, and gives the errors in order if there are any. */
-const accumulate = <A, E, B, C>(job: Job<A, Result.Result<B, E>, B, C>): Result.Result<C, NonEmptyArray<E>> => {
-  const { failures, values } = split(job, Result.successTag, false)
-  return failures.length > 0
-    ? Result.fail(failures.map(Result.errorOf) as NonEmptyArray<E>)
-    : Result.succeed(job.finish(values))
+/** Runs everything, and makes one error of all the errors in order, if there are any. */
+const accumulate = <A, E, B, C, E2>(
+  job: Job<A, Result.Result<B, E>, B, C>,
+  combine: (errors: NonEmptyArray<E>) => E2
+): Result.Result<C, E2> => {
+  const found = split(job, Result.successTag, false)
+  if (!(found instanceof Failures)) return Result.succeed(job.finish(found))
+  return Result.fail(combine(found.all.map(Result.errorOf) as NonEmptyArray<E>))
+}
+
+export const concatenate = <E>(groups: ReadonlyArray<ReadonlyArray<E>>): Array<E> => {
+  // Two groups are what `zipWith` has, perhaps in a loop, and `concat` copies far faster than `push`.
+  if (groups.length === 2) return groups[0]!.concat(groups[1]!)
+  const errors: Array<E> = []
+  for (const group of groups) for (const error of group) errors.push(error)
+  return errors
 }
 
 export const validation: Context<ValidationTypeLambda> = {
   of: Result.succeed,
   map: (self, f) => Result.map(self, f),
   run: <A, E, B, C>(job: Job<A, Result.Result<B, ReadonlyArray<E>>, B, C>) =>
-    Result.mapError(accumulate(job), (groups) => {
-      // Two groups are what `zipWith` has, perhaps in a loop, and `concat` copies far faster than `push`.
-      if (groups.length === 2) return groups[0].concat(groups[1]!) as NonEmptyArray<E>
-      const errors: Array<E> = []
-      for (const group of groups) for (const error of group) errors.push(error)
-      return errors as NonEmptyArray<E>
-    })
+    accumulate(job, (groups) => concatenate(groups) as NonEmptyArray<E>)
 }
 
 /** The context that gathers all the errors, and makes one of them. */
 export const combining = <E>(combine: (errors: NonEmptyArray<E>) => E): Context<AccumulatingTypeLambda<E>> => ({
   of: Result.succeed,
   map: (self, f) => Result.map(self, f),
-  run: (job) => Result.mapError(accumulate(job), combine)
+  run: (job) => accumulate(job, combine)
 })
 
 export const separate = <A, E>(

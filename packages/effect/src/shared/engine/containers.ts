@@ -57,11 +57,9 @@ export const record = (self: Readonly<Record<PropertyKey, unknown>>): Opened => 
   for (const symbol of Object.getOwnPropertySymbols(self)) {
     if (Object.prototype.propertyIsEnumerable.call(self, symbol)) keys.push(symbol)
   }
-  return keyed(
-    keys,
-    keys.map((key) => self[key]),
-    toRecord
-  )
+  const values = new Array<unknown>(keys.length)
+  for (let i = 0; i < keys.length; i++) values[i] = self[keys[i]!]
+  return keyed(keys, values, toRecord)
 }
 
 const toMap = (values: ReadonlyArray<unknown>, keys: ReadonlyArray<unknown>): unknown => {
@@ -122,12 +120,13 @@ const openPipeable = (self: object): Opened | undefined => {
 /** Recognises a container. */
 export const open = (input: unknown): Opened => {
   if (Array.isArray(input) || typeof input === "string") return array(input)
-  const self = Object(input) as object
+  const self = typeof input === "object" && input !== null ? input : (Object(input) as object)
   const known = "pipe" in self ? openPipeable(self) : undefined
   if (known !== undefined) return known
   if (Symbol.iterator in self) return isReadonlyMap(self) ? map(self) : array(self as Iterable<unknown>)
   if (Symbol.asyncIterator in self) throw notAContainer("an AsyncIterable; use Stream.fromAsyncIterable")
-  const tag = Object.prototype.toString.call(input)
+  // A literal needs no slow look at its tag.
+  const tag = self === input && self.constructor === Object ? "[object Object]" : Object.prototype.toString.call(input)
   if (tag !== "[object Object]") throw notAContainer(tag.slice("[object ".length, -1))
   return record(self as Record<PropertyKey, unknown>)
 }

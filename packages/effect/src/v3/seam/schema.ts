@@ -34,7 +34,12 @@ export const parser = (
   schema: Schema<unknown, unknown>,
   options: ParseOptions | undefined
 ): ((input: unknown) => Outcome) => {
-  const decode = ParseResult.decodeUnknown(schema, { errors: "all", ...options })
+  // This is `decodeUnknown`, which would copy the options for each value to add the flag, and so triple the time.
+  const withEffects = { errors: "all", ...options, isEffectAllowed: true } as const
+  const decode: (input: unknown) => Effect.Effect<unknown, ParseResult.ParseIssue> = ParseResult.decodeUnknownEither(
+    schema,
+    withEffects
+  )
   return (input) => {
     const parsed = decode(input)
     const known = ParseResult.eitherOrUndefined(parsed)

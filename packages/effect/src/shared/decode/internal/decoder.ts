@@ -1,65 +1,44 @@
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
-import { hasProperty, isPromiseLike } from "effect/Predicate"
+import { hasProperty } from "effect/Predicate"
 import { runNow } from "#seam/effect"
 import { excessWording, isSchema, legacyAdvice, type ParseOptions, parser } from "#seam/schema"
 import { type Issue, type Outcome, Pending, Rejected } from "../../internal/outcome.js"
 import type { AnySchema, Options, StandardResult, StandardSchema } from "../model.js"
+import { awaiting } from "./awaiting.js"
 import { reject } from "./standardIssues.js"
-import { isZodAsyncError, type Validate, zodValidator } from "./zod.js"
+import { isZodAsyncError, zodDecoder } from "./zod.js"
 
 /** Any kind of schema, ready to run. What a schema's own code throws, it throws on. */
 export type Decoder = (input: unknown) => Outcome
-
-const ignore = (): undefined => undefined
 
 const asynchronous = (caller: string, cause?: unknown): TypeError =>
   new TypeError(`${caller}: the schema is asynchronous; use ${caller}Effect`, cause === undefined ? {} : { cause })
 
 type Reject = (input: unknown, issues: NonNullable<StandardResult<unknown>["issues"]>, waited: boolean) => Rejected
 
-const fromValidate = (validate: Validate, onIssues: Reject, onPromise?: (input: unknown) => never): Decoder => {
+const fromStandardSchema = ({ "~standard": standard }: StandardSchema<unknown>, onIssues: Reject): Decoder => {
   const settle = (input: unknown, result: StandardResult<unknown>, waited: boolean): Outcome =>
     result.issues ? onIssues(input, result.issues, waited) : result.value
   return (input) => {
-    const result = validate(input)
-    if (!isPromiseLike(result)) return settle(input, result, false)
-    // Nothing may come to await it.
-    result.then(undefined, ignore)
-    if (onPromise !== undefined) return onPromise(input)
-    return new Pending(
-      Effect.map(
-        Effect.promise(() => result),
-        (settled) => settle(input, settled, true)
-      )
-    )
+    const result = standard.validate(input)
+    return "then" in result ? awaiting(result, (settled) => settle(input, settled, true)) : settle(input, result, false)
   }
 }
 
-const fromStandardSchema = (
-  caller: string,
-  schema: StandardSchema<unknown>,
-  mayWait: boolean,
-  onIssues: Reject
-): Decoder => {
-  const standard = schema["~standard"]
-  const zod = zodValidator(schema, mayWait)
-  const validate = zod ?? ((input: unknown) => standard.validate(input))
-  if (mayWait) return fromValidate(validate, onIssues)
-  const decode = fromValidate(validate, onIssues, (input) => {
-    // Zod 3 answers with a promise when a check throws, too. Its own parser throws the real error.
-    if (zod === undefined && standard.vendor === "zod" && hasProperty(schema, "safeParse")) {
-      ;(schema.safeParse as (input: unknown) => unknown)(input)
-    }
-    throw asynchronous(caller)
-  })
-  if (standard.vendor !== "zod") return decode
+/** For a Standard Schema, a promise is the end of a synchronous form. */
+const refusePromises = (caller: string, schema: StandardSchema<unknown>, decode: Decoder): Decoder => {
+  const isZod = schema["~standard"].vendor === "zod"
   return (input) => {
     try {
-      return decode(input)
+      const outcome = decode(input)
+      if (!(outcome instanceof Pending)) return outcome
+      // Zod 3 answers with a promise when a check throws, too. Its own parser throws the real error.
+      if (isZod && hasProperty(schema, "safeParse")) (schema.safeParse as Decoder)(input)
     } catch (error) {
-      throw isZodAsyncError(error) ? asynchronous(caller, error) : error
+      throw isZod && isZodAsyncError(error) ? asynchronous(caller, error) : error
     }
+    throw asynchronous(caller)
   }
 }
 
@@ -89,17 +68,17 @@ const rejectAsEffect = (schema: Parameters<typeof parser>[0]): Reject => {
   }
 }
 
-const fromEffectSchema = (caller: string, parse: Decoder, mayWait: boolean): Decoder =>
-  mayWait
-    ? parse
-    : (input) => {
-        const outcome = parse(input)
-        if (!(outcome instanceof Pending)) return outcome
-        const exit = runNow(outcome.effect as Effect.Effect<Outcome>)
-        if (exit === undefined) throw asynchronous(caller)
-        if (exit._tag === "Failure") throw Cause.squash(exit.cause)
-        return exit.value
-      }
+/** The effect of an Effect schema may not need to wait, so a synchronous form tries it. */
+const runEffects =
+  (caller: string, parse: Decoder): Decoder =>
+  (input) => {
+    const outcome = parse(input)
+    if (!(outcome instanceof Pending)) return outcome
+    const exit = runNow(outcome.effect as Effect.Effect<Outcome>)
+    if (exit === undefined) throw asynchronous(caller)
+    if (exit._tag === "Failure") throw Cause.squash(exit.cause)
+    return exit.value
+  }
 
 const isStandard = (u: unknown): u is StandardSchema<unknown> =>
   hasProperty(u, "~standard") && hasProperty(u["~standard"], "validate")
@@ -112,11 +91,10 @@ export const toDecoder = (
   mayWait: boolean
 ): Decoder => {
   const parseOptions: ParseOptions | undefined = options?.parseOptions
-  if (isSchema(schema)) {
-    // A class inherits the member from its parent, whose fields are not its own.
-    return parseOptions === undefined && Object.hasOwn(schema, "~standard") && isStandard(schema)
-      ? fromStandardSchema(caller, schema, mayWait, rejectAsEffect(schema))
-      : fromEffectSchema(caller, parser(schema, parseOptions), mayWait)
+  // A class inherits the member from its parent, whose fields are not its own.
+  if (isSchema(schema) && (parseOptions !== undefined || !Object.hasOwn(schema, "~standard") || !isStandard(schema))) {
+    const parse = parser(schema, parseOptions)
+    return mayWait ? parse : runEffects(caller, parse)
   }
   if (!isStandard(schema)) {
     const isLegacy = hasProperty(schema, Symbol.for("@effect/schema/Schema"))
@@ -127,7 +105,9 @@ export const toDecoder = (
       `${caller}: parseOptions is for an effect/Schema; set the options of any other in its own library`
     )
   }
-  return fromStandardSchema(caller, schema, mayWait, (input, issues) => reject(schema, input, issues))
+  const onIssues: Reject = isSchema(schema) ? rejectAsEffect(schema) : (input, issues) => reject(schema, input, issues)
+  const decode = zodDecoder(schema, mayWait) ?? fromStandardSchema(schema, onIssues)
+  return mayWait ? decode : refusePromises(caller, schema, decode)
 }
 
 export const toEffect = (outcome: Outcome): Effect.Effect<Outcome, never, unknown> =>
