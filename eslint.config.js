@@ -8,7 +8,9 @@ const [core, effect] = ["packages/core/src", "packages/effect/src"]
 
 /** Each layer may import those before it. Its paths are a folder, and perhaps the public module over that. */
 const inLayers = (layers) =>
-  layers.slice(0, -1).map((target, i) => ({ target, from: layers.slice(i + 1).flat(), message: "Imports point one way." }))
+  layers
+    .slice(0, -1)
+    .map((target, i) => ({ target, from: layers.slice(i + 1).flat(), message: "Imports point one way." }))
 
 const concept = (name) => [`${core}/${name[0].toLowerCase()}${name.slice(1)}`, `${core}/${name}.ts`]
 const concepts = ["Lazy", "LazyList", "Enumerator", "Tree", "Collector", "Seq", "Option", "Forest"].map(concept)
@@ -18,7 +20,10 @@ const sharedConcepts = shared("engine", "contexts", "io", "decode", "schemas")
 
 const privateParts = (owners) =>
   owners.map((own) => ({
-    target: owners.filter((other) => other !== own).flat().concat(v3, v4),
+    target: owners
+      .filter((other) => other !== own)
+      .flat()
+      .concat(v3, v4),
     from: `${own[0]}/internal`,
     message: "These are the internals of another concept."
   }))

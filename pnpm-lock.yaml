@@ -157,6 +157,9 @@ importers:
       arktype:
         specifier: ^3.0.0
         version: 3.0.7
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
       effect:
         specifier: ^3.22.0
         version: 3.22.6

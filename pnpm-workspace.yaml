@@ -12,5 +12,3 @@ overrides:
   "traversa>@traversa/core": "workspace:*"
   "traversa>@traversa/effect": "workspace:*"
   "traversa>@traversa/effect4": "workspace:*"
-
-

@@ -3,6 +3,11 @@ import { defineConfig } from "vitest/config"
 import { projects } from "./vitest.projects.js"
 
 export default defineConfig(({ mode }) => ({
-  // At scale some files need a gigabyte or two, so more workers would trade time for memory.
-  test: { projects: projects(mode === "scale"), maxWorkers: Math.min(availableParallelism(), 4) }
+  test: {
+    projects: projects(mode === "scale"),
+    // Loading Effect takes longer than most files do, so files share a process, unless they need it for their memory.
+    isolate: mode === "scale",
+    // At scale some files need a gigabyte or two, so more workers would trade time for memory.
+    maxWorkers: Math.min(availableParallelism(), 4)
+  }
 }))

@@ -27,8 +27,6 @@ export const projects = (isScale: boolean): Array<Project> => {
       root: path(root),
       include: ["test/**/*.test.ts"],
       exclude: [`test/v${version === 3 ? 4 : 3}/**`],
-      // Loading Effect takes longer than most files do.
-      isolate: false,
       env: { EFFECT_VERSION: String(version), SCALE: isScale ? "full" : "" },
       // Node would give core the workspace's Effect 3, so on Effect 4 Vite has to resolve its imports.
       server: { deps: { [version === 3 ? "external" : "inline"]: [/packages\/(core|effect4?)\/dist/] } },

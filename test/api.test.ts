@@ -5,9 +5,10 @@ import { filesIn, modulesOf, root } from "./support.js"
 
 const printer = ts.createPrinter({ removeComments: true })
 
-describe.each(["core", "effect"])("@traversa/%s", (library) => {
+describe.each(["core", "effect", "effect4"])("@traversa/%s", (library) => {
   const modules = modulesOf(library)
-  const pathOf = (name) => join(root, "packages", library, "dist", `${name}.d.ts`)
+  const version = { core: "", effect: "v3/", effect4: "v4/" }[library]
+  const pathOf = (name) => join(root, "packages", library, "dist", `${version}${name}.d.ts`)
   const program = ts.createProgram(modules.map(pathOf), {
     module: ts.ModuleKind.NodeNext,
     target: ts.ScriptTarget.ES2022,
@@ -22,10 +23,20 @@ describe.each(["core", "effect"])("@traversa/%s", (library) => {
       .map((symbol) => [symbol.name, resolve(symbol)])
       .filter(([, symbol]) => isOurs(symbol))
       .sort(([a], [b]) => (a < b ? -1 : 1))
-  const print = (symbol) =>
+  // Shared code has one name for what each version calls by its own, and the snapshot shows the version's.
+  const ownName = (text) =>
+    library === "effect"
+      ? text
+          .replace(/\b(Result\.)?Result</g, "Either<")
+          .replace(/\bDecodable</g, "Schema<")
+          .replace(/\bYielded</g, "YieldWrap<")
+      : text
+  const print = (symbol, name = symbol.name) =>
     symbol.declarations
       .map((node) =>
-        printer.printNode(ts.EmitHint.Unspecified, node, node.getSourceFile()).replace(/^(export )?(declare )?/, "")
+        ownName(printer.printNode(ts.EmitHint.Unspecified, node, node.getSourceFile()))
+          .replace(/^(export )?(declare )?/, "")
+          .replace(symbol.name, name)
       )
       .join("\n")
 
@@ -49,12 +60,12 @@ describe.each(["core", "effect"])("@traversa/%s", (library) => {
       ...modules.map(
         (name) =>
           `## ${name}\n\n${exportsOf(name)
-            .map(([, symbol]) => print(symbol))
+            .map(([key, symbol]) => print(symbol, key))
             .join("\n")}`
       ),
       `## Named by signatures, not exported\n\n${[...reached]
         .filter((symbol) => !exported.has(symbol))
-        .map(print)
+        .map((symbol) => print(symbol))
         .sort()
         .join("\n")}`
     ]
@@ -72,7 +83,7 @@ describe.each(["core", "effect"])("@traversa/%s", (library) => {
 
   it("has a subpath for every module, and a namespace for all but the one with an optional peer", async () => {
     expect(
-      filesIn(`packages/${library}/src`, /src\/[A-Z]\w*\.ts$/)
+      filesIn(`packages/${library.replace("4", "")}/src`, new RegExp(`src/${version}[A-Z]\\w*\\.ts$`))
         .map((file) => file.match(/(\w+)\.ts$/)[1])
         .sort()
     ).toEqual(modules.toSorted())

@@ -6,16 +6,18 @@ const heavy = ({ files }) =>
   files.flatMap((file) => file.match(/\/(fiberRuntime|internal\/effect|Schema|SchemaAST|ParseResult)\.js$/)?.[1] ?? [])
 
 describe.each([3, 4])("on Effect %i", (version) => {
-  it.each(["Traverse.sequence(Applicatives.option)", "Validation.traverse"])(
-    "%s is at most 30 kB, with no fiber runtime",
-    async (call) => {
-      for (const bundle of [
-        await withEsbuild(entryFor(call, "subpaths"), version),
-        await withRollup(entryFor(call, "root"), version)
-      ]) {
-        expect(heavy(bundle)).toEqual([])
-        expect(bundle.bytes).toBeLessThanOrEqual(30_000)
-      }
+  it.each([
+    ["esbuild", "subpaths", withEsbuild],
+    ["Rollup", "root", withRollup]
+  ])(
+    "with %s through %s, traversing options and validations takes at most 30 kB, and no fiber runtime",
+    async (_, through, bundler) => {
+      const bundle = await bundler(
+        entryFor("[Traverse.sequence(Applicatives.option), Validation.traverse]", through),
+        version
+      )
+      expect(heavy(bundle)).toEqual([])
+      expect(bundle.bytes).toBeLessThanOrEqual(30_000)
     }
   )
 

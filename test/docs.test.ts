@@ -6,15 +6,21 @@ import { dirname, join } from "node:path"
 import { format } from "node:util"
 import ts from "typescript"
 import { beforeAll, describe, expect, it, vi } from "vitest"
+import { isEffect4 } from "../packages/core/test/support.js"
 import { filesIn, read, root } from "./support.js"
+
+const [version, other] = isEffect4 ? [4, 3] : [3, 4]
 
 const pages = [
   "README.md",
   "packages/core/README.md",
   "packages/effect/README.md",
+  "packages/effect4/README.md",
   ...filesIn("docs", /^docs\/[^/]*\.md$/)
 ]
-const sources = ["core", "effect"].flatMap((library) => filesIn(`packages/${library}/src`, /\.ts$/))
+const sources = ["core", "effect"]
+  .flatMap((library) => filesIn(`packages/${library}/src`, /\.ts$/))
+  .filter((file) => !file.includes(`/v${other}/`))
 
 /** In the order in which they claim a name: core's `Option` comes before Effect's. */
 const libraries = [
@@ -33,27 +39,39 @@ const withImports = (code) => {
   return [`import assert from "node:assert"`, ...imports, code].join("\n")
 }
 
-/** Each block of TypeScript, with the block of text that follows it as its output. */
+/** Each block of TypeScript for this version, with the block of text that follows it as its output. */
 const examplesIn = (file, text, complete) =>
-  Array.from(text.matchAll(/^```ts\n([^]*?)^```\n(?:\n```text\n([^]*?)\n```)?/gm), ({ 1: code, 2: output, index }) => ({
-    name: `${file}:${text.slice(0, index).split("\n").length}`,
-    code: complete(code),
-    output
-  }))
+  Array.from(
+    text.matchAll(
+      new RegExp(`^\`\`\`ts(?: effect${version})?\\n([^]*?)^\`\`\`\\n(?:\\n\`\`\`text\\n([^]*?)\\n\`\`\`)?`, "gm")
+    ),
+    ({ 1: code, 2: output, index }) => ({
+      name: `${file}:${text.slice(0, index).split("\n").length}`,
+      code: complete(code),
+      output
+    })
+  )
 
 const examples = [
   ...pages.flatMap((page) => examplesIn(page, read(page), (code) => code)),
   ...sources.flatMap((source) => examplesIn(source, read(source).replace(/^ *\* ?/gm, ""), withImports))
 ]
 
+const paths = {
+  "@traversa/effect": [join(root, "packages/effect4/dist/v4/index.d.ts")],
+  "@traversa/effect4": [join(root, "packages/effect4/dist/v4/index.d.ts")],
+  effect: [join(root, "node_modules/effect4/dist/index.d.ts")],
+  "effect/*": ["*.d.ts", "*/index.d.ts"].map((file) => join(root, "node_modules/effect4/dist", file))
+}
+
 describe("the code in the manual and the doc comments", () => {
   // Inside the package whose development dependencies include Zod, Valibot and @effect/schema.
-  const folder = join(root, "packages/effect/.generated")
+  const folder = join(root, `packages/effect/.generated/manual${version}`)
   const pathOf = ({ name }) => join(folder, `${name.replace(/\W/g, "_")}.ts`)
 
   beforeAll(() => {
     rmSync(folder, { recursive: true, force: true })
-    mkdirSync(folder)
+    mkdirSync(folder, { recursive: true })
     for (const example of examples) writeFileSync(pathOf(example), example.code)
   })
 
@@ -63,7 +81,8 @@ describe("the code in the manual and the doc comments", () => {
       skipLibCheck: true,
       target: ts.ScriptTarget.ES2022,
       module: ts.ModuleKind.NodeNext,
-      types: ["node"]
+      types: ["node"],
+      paths: isEffect4 ? paths : {}
     }
     const diagnostics = ts.getPreEmitDiagnostics(ts.createProgram(examples.map(pathOf), options))
     expect(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options))).toBe("")
@@ -78,7 +97,10 @@ describe("the code in the manual and the doc comments", () => {
   })
 })
 
-it.each(pages)("%s names only what exists, and links only to what is there", (page) => {
+/** A page may name what only the other version has. */
+const otherVersion = isEffect4 ? [] : [await import("@traversa/effect4"), await import("effect4")]
+
+it.runIf(!isEffect4).each(pages)("%s names only what exists, and links only to what is there", (page) => {
   const prose = read(page).replace(/^```[^]*?^```/gm, "")
   // The left-hand column of the Java tables holds Java's names.
   const text = page.endsWith("coming-from-java.md") ? prose.replace(/^\|[^|]*/gm, "") : prose
@@ -86,10 +108,23 @@ it.each(pages)("%s names only what exists, and links only to what is there", (pa
     ...span.matchAll(/(?<![\w./])([A-Z]\w+)\.([a-z]\w*|(?<=Schemas\.)\w+)/g)
   ])
   const exists = ([, module, name]) =>
-    module in globalThis ? name in globalThis[module] : name in (libraryOf(module)?.[1][module] ?? {})
+    module in globalThis
+      ? name in globalThis[module]
+      : [libraryOf(module)?.[1], ...otherVersion].some((library) => name in (library?.[module] ?? {}))
   expect(names.filter((match) => !/^(ts|md)$/.test(match[2]) && !exists(match)).map(([whole]) => whole)).toEqual([])
   const links = Array.from(prose.matchAll(/\]\((?!https:)([^)#]+)/g), ([, link]) => link)
   expect(links.filter((link) => !existsSync(join(root, dirname(page), link)))).toEqual([])
+})
+
+it("has every function of every module in a table", () => {
+  const rows = pages.filter((page) => !page.includes("java")).flatMap((page) => read(page).match(/^\|.*/gm) ?? [])
+  const listed = new Set(rows.join().match(/\b[A-Z]\w+\.\w+/g))
+  const names = Object.entries({ ...Core, ...Sequencing }).flatMap(([module, members]) =>
+    Object.keys(members)
+      .filter((name) => module !== "Option" || !(name in Effect.Option))
+      .map((name) => `${module}.${name}`)
+  )
+  expect([names.length > 300, names.filter((name) => !listed.has(name))]).toEqual([true, []])
 })
 
 it("gives a Traversa form, with its module, for every Java member", () => {

@@ -2,7 +2,7 @@
 
 import { Seq, Tree } from "@traversa/core"
 import * as LazyList from "@traversa/core/LazyList"
-import { Applicatives, Decode, IO, Schemas, Traverse } from "@traversa/effect"
+import { Applicatives, Decode, IO, Schemas, Traverse, Validation } from "@traversa/effect"
 import * as Trampoline from "@traversa/effect/Trampoline"
 import { Effect, Schema } from "effect"
 
@@ -12,15 +12,20 @@ const Row = Schema.Struct({ id: Schema.Number, parent: Schema.NullOr(Schema.Numb
 export const decodeRows = Decode.forest(Row, { id: "id", parentId: "parent" })
 export const decodeEach = Decode.each(Row)
 export const throughOption = Traverse.traverse(Applicatives.option)
+export const throughEither = Traverse.traverse(Applicatives.either)
+export const sequenceEither = Traverse.sequence(Applicatives.either)
+export const lengths = IO.traverse((text: string) => Effect.succeed(text.length))
 export const sequenceOption = Traverse.sequence(Applicatives.option)
 export const Rows = Schemas.Tree(Row)
 export const naturals = LazyList.range(1)
 
 const program = Effect.gen(function* () {
-  const roots = yield* decodeRows([
-    { id: 2, parent: 1, size: "2" },
-    { id: 1, parent: null, size: "1" }
-  ])
+  const roots = yield* Validation.toEffect(
+    decodeRows([
+      { id: 2, parent: 1, size: "2" },
+      { id: 1, parent: null, size: "1" }
+    ])
+  )
   const sizes = yield* IO.traverse(roots[0]!, (row) => Trampoline.done(row.size), { concurrency: 8 })
   const totals: Tree.Node<number> = Tree.rollUp(sizes, (size, below) => size + Seq.sum(below))
   return Tree.draw(totals)

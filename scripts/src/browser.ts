@@ -13,9 +13,9 @@ const findChromium = (): string => {
 }
 
 /** Bundles a project's program with all of both libraries, and returns the first thing that it logs in a browser. */
-export const runInBrowser = async (project: string): Promise<string> => {
+export const runInBrowser = async (project: string, library: string): Promise<string> => {
   const contents = `import * as core from "@traversa/core"
-    import * as effect from "@traversa/effect"
+    import * as effect from "@traversa/${library}"
     import "./main.js"
     globalThis.libraries = [core, effect]`
   const bundle = buildSync({

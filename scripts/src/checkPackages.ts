@@ -1,15 +1,22 @@
 /** Installs the libraries outside the checkout in each way that a user can, and runs the main job there. */
 
 import { ok, strictEqual } from "node:assert"
-import { cpSync, existsSync, mkdtempSync, rmSync } from "node:fs"
+import { cpSync, existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs"
 import { tmpdir } from "node:os"
 import { join } from "node:path"
 import { pathToFileURL } from "node:url"
 import { runInBrowser } from "./browser.js"
-import { checkContents, compileAndRun, createProject, expectedOutput, installCompilers } from "./consumer.js"
+import {
+  checkContents,
+  checkDeclarations,
+  compile,
+  createProject,
+  installCompilers,
+  readFile,
+  runMain
+} from "./consumer.js"
 import { pnpm, repository, run, step } from "./shell.js"
 
-const peers = ["effect@3", "@effect/typeclass@0.41"]
 const scratch = mkdtempSync(join(tmpdir(), "traversa-"))
 
 /** The working tree as a repository of one commit, so that changes not yet committed are checked too. */
@@ -35,51 +42,117 @@ const snapshotRepository = (folder: string): string => {
   return `git+${pathToFileURL(folder).href}`
 }
 
+/** What the programs in `scripts/consumer` print. */
+const jobOutput = "3\n└──2"
+
+const [, firstProgram = "", firstOutput] = /```ts\n([^]*?)```\s+```text\n([^]*?)\n```/.exec(readFile("README.md")) ?? []
+
+const versions = [
+  { library: "effect", peers: ["effect@3", "@effect/typeclass@0.41"], other: "effect@4", result: "either" },
+  { library: "effect4", peers: ["effect@4"], other: "effect@3", result: "result" }
+]
+
 try {
-  const [core, effect] = ["core", "effect"].map((name) => {
-    const tarball = join(scratch, `${name}.tgz`)
-    pnpm(join(repository, "packages", name), "pack", "--out", tarball)
-    return tarball
-  }) as [string, string]
+  const tarballs = Object.fromEntries(
+    ["core", "effect", "effect4"].map((name) => {
+      const tarball = join(scratch, `${name}.tgz`)
+      pnpm(join(repository, "packages", name), "pack", "--out", tarball)
+      return [name, tarball]
+    })
+  )
+  const core = tarballs["core"]!
   const compilers = installCompilers(join(scratch, "compilers"))
+  const oldest = compilers[0]!
+  const git = snapshotRepository(join(scratch, "repository"))
+  let projects = 0
+  const newProject = (program: string): string => createProject(join(scratch, `project-${projects++}`), program)
 
   await step("publint and Are the Types Wrong", () => {
-    for (const tarball of [core, effect]) {
+    for (const tarball of Object.values(tarballs)) {
       pnpm(repository, "exec", "publint", "run", "--strict", tarball)
       pnpm(repository, "exec", "attw", "--profile", "esm-only", tarball)
     }
   })
 
-  const withNpm = createProject(join(scratch, "npm"), "job.ts")
-  await step("tarballs with npm, under both compilers and both resolutions, without @effect/schema", () => {
-    run(withNpm, "npm", "install", core, effect, ...peers)
-    ok(!existsSync(join(withNpm, "node_modules", "@effect", "schema")))
-    for (const name of ["core", "effect"]) checkContents(join(withNpm, "node_modules", "@traversa", name))
-    for (const tsc of compilers) {
-      compileAndRun(withNpm, tsc, "nodenext")
-      compileAndRun(withNpm, tsc, "bundler")
+  for (const { library, other, peers, result } of versions) {
+    const adapt = (program: string): string =>
+      program
+        .replaceAll("@traversa/effect", `@traversa/${library}`)
+        .replaceAll("Applicatives.either", `Applicatives.${result}`)
+    const job = adapt(readFile("scripts", "consumer", "job.ts"))
+    const runsBoth = (project: string): void => {
+      for (const [program, output] of [
+        [job, jobOutput],
+        [adapt(firstProgram), firstOutput]
+      ]) {
+        writeFileSync(join(project, "main.ts"), program!)
+        compile(project, oldest, "nodenext", "main.ts", true)
+        strictEqual(runMain(project), output)
+      }
     }
-  })
+    const hasContents = (project: string): void =>
+      ["core", library].forEach((name) => checkContents(join(project, "node_modules", "@traversa", name)))
 
-  await step("a bundle in Chromium", async () => strictEqual(await runInBrowser(withNpm), expectedOutput))
+    const withNpm = newProject(job)
+    await step(
+      `${library}: tarballs with npm, under both compilers and both resolutions, without @effect/schema`,
+      () => {
+        run(withNpm, "npm", "install", core, tarballs[library]!, ...peers)
+        ok(!existsSync(join(withNpm, "node_modules", "@effect", "schema")))
+        hasContents(withNpm)
+        for (const tsc of compilers)
+          for (const resolution of ["nodenext", "bundler"] as const) compile(withNpm, tsc, resolution)
+      }
+    )
 
-  await step("tarballs with pnpm", () => {
-    const project = createProject(join(scratch, "pnpm"), "job.ts")
-    pnpm(project, "add", core, effect, ...peers)
-    compileAndRun(project, compilers[0]!, "nodenext")
-  })
+    await step(`${library}: a bundle in Chromium`, async () =>
+      strictEqual(await runInBrowser(withNpm, library), jobOutput)
+    )
 
-  await step("the core tarball on Effect 4", () => {
-    const project = createProject(join(scratch, "effect4"), "core.ts")
+    await step(`${library}: the README's program, require, and the declarations of every export`, () => {
+      runsBoth(withNpm)
+      strictEqual(
+        run(withNpm, process.execPath, "-p", `typeof require("@traversa/${library}").IO.traverse`),
+        "function"
+      )
+      for (const name of ["core", library]) checkDeclarations(withNpm, oldest, name)
+    })
+
+    await step(`${library}: tarballs with pnpm`, () => {
+      const project = newProject(job)
+      pnpm(project, "add", core, tarballs[library]!, ...peers)
+      runsBoth(project)
+    })
+
+    await step(`${library}: npm install from git`, () => {
+      const project = newProject(job)
+      // With no peer named, it must still bring Effect 3 and @effect/typeclass.
+      run(project, "npm", "install", git, ...(library === "effect" ? [] : peers))
+      hasContents(project)
+      runsBoth(project)
+    })
+
+    await step(`${library}: beside ${other}, the error that the README lists`, () => {
+      const project = newProject("")
+      run(project, "npm", "install", "--legacy-peer-deps", core, tarballs[library]!, other)
+      const code = run(
+        project,
+        process.execPath,
+        "-e",
+        `import("@traversa/${library}").catch((error) => console.log(error.code))`
+      )
+      const row = readFile("README.md")
+        .split("\n")
+        .find((line) => line.includes(`| \`@traversa/${library}\` `))
+      ok(code !== "" && row?.includes(code), code)
+    })
+  }
+
+  await step("the core tarball alone, on Effect 4", () => {
+    const project = newProject(readFile("scripts", "consumer", "core.ts"))
     run(project, "npm", "install", core, "effect@4")
-    for (const tsc of compilers) compileAndRun(project, tsc, "nodenext")
-  })
-
-  await step("npm install from git", () => {
-    const project = createProject(join(scratch, "git"), "job.ts")
-    run(project, "npm", "install", snapshotRepository(join(scratch, "repository")), ...peers)
-    for (const name of ["core", "effect"]) checkContents(join(project, "node_modules", "@traversa", name))
-    compileAndRun(project, compilers[0]!, "nodenext")
+    for (const tsc of compilers) compile(project, tsc, "nodenext")
+    strictEqual(runMain(project), jobOutput)
   })
 } finally {
   rmSync(scratch, { recursive: true, force: true })

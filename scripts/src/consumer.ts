@@ -1,10 +1,7 @@
-import { ok, strictEqual } from "node:assert"
-import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs"
+import { ok } from "node:assert"
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs"
 import { dirname, join, resolve } from "node:path"
 import { repository, run } from "./shell.js"
-
-/** What both programs in `scripts/consumer` print. */
-export const expectedOutput = "3\n└──2"
 
 /** Two versions of TypeScript side by side, in a folder of their own. */
 export const installCompilers = (folder: string): Array<string> => {
@@ -14,16 +11,24 @@ export const installCompilers = (folder: string): Array<string> => {
   return ["oldest", "newest"].map((name) => join(folder, "node_modules", name, "bin", "tsc"))
 }
 
-/** A new project that holds one of the programs as `main.ts`. */
+export const readFile = (...path: Array<string>): string => readFileSync(join(repository, ...path), "utf8")
+
+/** A new project that holds this program as `main.ts`. */
 export const createProject = (folder: string, program: string): string => {
   mkdirSync(folder)
   writeFileSync(join(folder, "package.json"), JSON.stringify({ name: "consumer", private: true, type: "module" }))
-  copyFileSync(join(repository, "scripts", "consumer", program), join(folder, "main.ts"))
+  writeFileSync(join(folder, "main.ts"), program)
   return folder
 }
 
-/** Compiles the program, with every declaration file that it reaches, and runs it. */
-export const compileAndRun = (project: string, tsc: string, moduleResolution: "nodenext" | "bundler"): void => {
+/** Compiles one file with every declaration file that it reaches, and writes its own declarations. */
+export const compile = (
+  project: string,
+  tsc: string,
+  moduleResolution: "nodenext" | "bundler",
+  file = "main.ts",
+  skipLibCheck = false
+): void => {
   const compilerOptions = {
     target: "es2022",
     lib: ["esnext", "dom"],
@@ -32,20 +37,50 @@ export const compileAndRun = (project: string, tsc: string, moduleResolution: "n
     moduleResolution,
     strict: true,
     declaration: true,
-    skipLibCheck: false
+    skipLibCheck
   }
-  writeFileSync(join(project, "tsconfig.json"), JSON.stringify({ compilerOptions, files: ["main.ts"] }))
+  writeFileSync(join(project, "tsconfig.json"), JSON.stringify({ compilerOptions, files: [file] }))
   run(project, process.execPath, tsc, "-p", ".")
-  strictEqual(run(project, process.execPath, "main.js"), expectedOutput)
 }
 
-/** An installed package has its papers, and each of its files has a map whose sources are there. */
+export const runMain = (project: string): string => run(project, process.execPath, "main.js")
+
+/**
+ * For each module, compiles a file that imports only that module and exports its every value again, so that the
+ * declarations of the file have to name all the types in its signatures.
+ */
+export const checkDeclarations = (project: string, tsc: string, library: string): void => {
+  const manifest = JSON.parse(readFile("packages", library, "package.json")) as { readonly exports: object }
+  for (const subpath of Object.keys(manifest.exports).filter((path) => /^\.\/(?!Legacy|Option)[A-Z]/.test(path))) {
+    const specifier = `@traversa/${library}${subpath.slice(1)}`
+    const names = run(
+      project,
+      process.execPath,
+      "-e",
+      `import("${specifier}").then((m) => console.log(...Object.keys(m)))`
+    )
+    const lines = names.split(" ").map((name) => `export const _${name} = [M.${name}]`)
+    writeFileSync(join(project, "names.ts"), [`import * as M from "${specifier}"`, ...lines].join("\n"))
+    compile(project, tsc, "nodenext", "names.ts", true)
+  }
+}
+
+/** An installed package has its papers, and each of its scripts has a map whose sources are there or inside it. */
 export const checkContents = (folder: string): void => {
   for (const paper of ["README.md", "LICENSE"]) ok(existsSync(join(folder, paper)), `${folder} has no ${paper}`)
   const files = readdirSync(join(folder, "dist"), { recursive: true, encoding: "utf8" })
-  for (const file of files.filter((name) => /\.(js|d\.ts)$/.test(name))) {
+  const hasSource = existsSync(join(folder, "src"))
+  for (const file of files.filter((name) => name.endsWith(".js") || (hasSource && name.endsWith(".d.ts")))) {
     const map = join(folder, "dist", `${file}.map`)
-    const { sources } = JSON.parse(readFileSync(map, "utf8")) as { readonly sources: ReadonlyArray<string> }
-    for (const source of sources) ok(existsSync(resolve(dirname(map), source)), `${map} points at a missing ${source}`)
+    const { sources, sourcesContent } = JSON.parse(readFileSync(map, "utf8")) as Record<
+      string,
+      Array<string> | undefined
+    >
+    for (const [i, source] of sources!.entries()) {
+      ok(
+        sourcesContent?.[i] !== undefined || existsSync(resolve(dirname(map), source)),
+        `${map} points at a missing ${source}`
+      )
+    }
   }
 }

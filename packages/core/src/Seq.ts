@@ -16,3 +16,6 @@ export * from "./seq/search.js"
 export * from "./seq/slice.js"
 export * from "./seq/transform.js"
 export * from "./seq/zip.js"
+
+// Loads the module that exports the types in these signatures, so that a user's declaration files can name them.
+export type {} from "./Collector.js"

@@ -234,6 +234,15 @@ it("infers what a schema decodes, and what it needs", () => {
   Decode.each(needy)
 })
 
+it("takes any literal, record or object for a container", () => {
+  expectTypeOf(Decode.partition(Schema.Number)({ a: 1 }).values).toEqualTypeOf<Array<number>>()
+  expectTypeOf(Validation.all({ a: Validation.traverse([1], (n) => Validation.succeed(n)) })).toEqualTypeOf<
+    V<{ a: Array<number> }, never>
+  >()
+  expectTypeOf<Record<string, string> | Map<1, 1> | object | string | (() => 1)>().toExtend<Traverse.Container>()
+  expectTypeOf<Traverse.Key<Traverse.Container>>().toEqualTypeOf<number>()
+})
+
 it("refuses what is no container", () => {
   // @ts-expect-error a Stream
   IO.traverse(Stream.make(1), Effect.succeed)
@@ -294,7 +303,7 @@ it("infers trees, graphs and forms", () => {
   ).toEqualTypeOf<Effect.Effect<Map<number, number>, IO.CycleError<number>>>()
   expectTypeOf(Traversables.forest.traverse(A.option)([Tree.of("")], int)).toEqualTypeOf<O<Forest.Forest<number>>>()
   expectTypeOf(
-    Decode.all({ a: Decode.value(Schema.Number)(0), b: 1 > 0 ? Validation.succeed("") : Decode.invalid("") })
+    Decode.all({ a: Decode.value(Schema.Number)(0), b: any<boolean>() ? Validation.succeed("") : Decode.invalid("") })
   ).toEqualTypeOf<V<{ a: number; b: string }, Decode.Issue>>()
   const Row = Schema.Struct({ id: Schema.Number, links: Schema.Struct({ up: Schema.Number }) })
   expectTypeOf(Decode.forest(Row, { id: (r) => r.id, parentId: ["links", "up"], idKey: String })([])).toEqualTypeOf<

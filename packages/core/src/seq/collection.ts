@@ -6,7 +6,7 @@ import * as equality from "../internal/equality.js"
 import { reduce } from "../internal/fold.js"
 import { every } from "../internal/search.js"
 import { isTree } from "../tree/read.js"
-import { isOneShot } from "./internal/pipeline.js"
+import { isOneShot } from "./internal/oneShot.js"
 import { zipAll } from "./zip.js"
 
 /** Recognises a type of Effect's by its brand, which needs no import and serves both versions. */

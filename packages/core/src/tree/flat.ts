@@ -3,7 +3,8 @@
 import { escape, show } from "../internal/text.js"
 import { build, type Problem } from "./build.js"
 import { assemble, root } from "./internal/links.js"
-import { type Node, relabel } from "./internal/node.js"
+import type { Node } from "./internal/node.js"
+import { relabel } from "./internal/relabel.js"
 
 /** A node as a row of a table. `id` is its index in pre-order. */
 export interface Row<out A> {

@@ -1,6 +1,7 @@
 import { dual } from "effect/Function"
 import * as Option from "effect/Option"
-import { childrenOf, emptyTree, type Node, node, relabel, type Tree, type Value, type With } from "./internal/node.js"
+import { childrenOf, emptyTree, type Node, node, type Tree, type Value, type With } from "./internal/node.js"
+import { relabel } from "./internal/relabel.js"
 import { refold } from "./internal/walk.js"
 
 /**

@@ -3,12 +3,13 @@ import { dual } from "effect/Function"
 import * as Option from "effect/Option"
 import { badArgument } from "../internal/arguments.js"
 import { Generated, type Seq } from "../internal/sequence.js"
+import { hasBrand } from "./internal/brand.js"
 import * as internal from "./internal/node.js"
 import { type Empty, type Node, rootOf, type Tree } from "./internal/node.js"
 import { Cursor, noChildren } from "./internal/walk.js"
 
 /** Whether a value is a `Tree`. */
-export const isTree: (u: unknown) => u is Tree<unknown> = internal.isTree
+export const isTree: (u: unknown) => u is Tree<unknown> = (u): u is Tree<unknown> => hasBrand(u)
 
 /** Whether the tree has no nodes. */
 export const isEmpty = <A>(self: Tree<A>): self is Empty<A> => self._tag === "Empty"

@@ -61,15 +61,15 @@ const streamed = (context: unknown, downstream: Collector.Collector<unknown, unk
  */
 export const lift =
   <F extends TypeLambda>(F: Applicative<F>) =>
-  <A, Out, R, O, E>(
-    downstream: Collector.Collector<A, Out>
-  ): Collector.Collector<Kind<F, R, O, E, A>, Kind<F, R, O, E, Out>> => {
+  <A, Result, R, O, E>(
+    downstream: Collector.Collector<A, Result>
+  ): Collector.Collector<Kind<F, R, O, E, A>, Kind<F, R, O, E, Result>> => {
     const context = contextOf(F)
     const lifted = streamed(context, downstream as Collector.Collector<unknown, unknown>)
     if (lifted !== undefined) return lifted as never
     const { observe = identity, run } = context
-    const sequence = (elements: Array<Kind<F, R, O, E, A>>): Kind<F, R, O, E, Out> =>
-      run<Kind<F, R, O, E, A>, R, O, E, A, Out>({
+    const sequence = (elements: Array<Kind<F, R, O, E, A>>): Kind<F, R, O, E, Result> =>
+      run<Kind<F, R, O, E, A>, R, O, E, A, Result>({
         elements,
         f: identity,
         finish: Collector.collect(downstream),
@@ -94,13 +94,13 @@ export const promises: <A, R>(downstream: Collector.Collector<A, R>) => Collecto
 export const effects: {
   (
     options?: Options
-  ): <A, Out, E = unknown, R = never>(
-    downstream: Collector.Collector<A, Out>
-  ) => Collector.Collector<Effect<A, E, R>, Effect<Out, E, R>>
-  <A, Out, E = unknown, R = never>(
-    downstream: Collector.Collector<A, Out>,
+  ): <A, Result, E = unknown, R = never>(
+    downstream: Collector.Collector<A, Result>
+  ) => Collector.Collector<Effect<A, E, R>, Effect<Result, E, R>>
+  <A, Result, E = unknown, R = never>(
+    downstream: Collector.Collector<A, Result>,
     options?: Options
-  ): Collector.Collector<Effect<A, E, R>, Effect<Out, E, R>>
+  ): Collector.Collector<Effect<A, E, R>, Effect<Result, E, R>>
 } = /* @__PURE__ */ dual(
   (args) => hasProperty(args[0], "step"),
   (downstream: Collector.Collector<unknown, unknown>, options?: Options) =>

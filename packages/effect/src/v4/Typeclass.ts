@@ -25,10 +25,11 @@ export interface Essentials<F extends TypeLambda> extends Pick<Applicative<F>, "
  * ```ts
  * import type { TypeLambda } from "effect/HKT"
  *
- * interface Priced extends TypeLambda {
- *   readonly type: { readonly value: this["Target"]; readonly cost: number }
+ * type Priced<A> = { readonly value: A; readonly cost: number }
+ * interface PricedTypeLambda extends TypeLambda {
+ *   readonly type: Priced<this["Target"]>
  * }
- * const priced = Typeclass.makeApplicative<Priced>({
+ * const priced = Typeclass.makeApplicative<PricedTypeLambda>({
  *   of: (value) => ({ value, cost: 0 }),
  *   map: ({ cost, value }, f) => ({ value: f(value), cost }),
  *   product: (a, b) => ({ value: [a.value, b.value], cost: a.cost + b.cost })

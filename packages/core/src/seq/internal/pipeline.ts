@@ -4,6 +4,7 @@
  */
 
 import { Fold, Sequence, type Step } from "../../internal/sequence.js"
+import { isOneShot, OneShot } from "./oneShot.js"
 
 /** From a `step` stage: this element gives no output. */
 export const skip: unique symbol = Symbol("skip")
@@ -44,13 +45,6 @@ export class Frame {
     readonly f?: Callback
   ) {}
 }
-
-/** Registered, so that a pipeline from another installed copy of the package can be asked too. */
-const OneShot: unique symbol = Symbol.for("@traversa/core/Seq/oneShot")
-
-/** Whether an iterable is seen to be used up by walking it. */
-export const isOneShot = (self: Iterable<unknown>): boolean =>
-  (self as Partial<Derived<unknown>>)[OneShot] ?? typeof (self as Partial<Iterator<unknown>>).next === "function"
 
 /** An iterable that is computed from others on each walk. */
 export abstract class Derived<A> extends Sequence<A> {

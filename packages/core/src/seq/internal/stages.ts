@@ -1,5 +1,6 @@
 import * as Option from "effect/Option"
-import { Frame, isOneShot, Pipeline, Range, skip, type stop } from "./pipeline.js"
+import { isOneShot } from "./oneShot.js"
+import { Frame, Pipeline, Range, skip, type stop } from "./pipeline.js"
 
 export const map = <A, B>(self: Iterable<A>, f: (a: A, index: number) => B): Iterable<B> =>
   new Pipeline(self, () => new Frame("map", f))

@@ -1,5 +1,6 @@
 import * as Option from "effect/Option"
-import { Derived, Frame, isOneShot, Range, Walk } from "./pipeline.js"
+import { isOneShot } from "./oneShot.js"
+import { Derived, Frame, Range, Walk } from "./pipeline.js"
 import { concat, drop, dropRight } from "./stages.js"
 
 interface Started<A> {

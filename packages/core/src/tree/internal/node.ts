@@ -3,13 +3,11 @@ import * as Hash from "effect/Hash"
 import type { TypeLambda } from "effect/HKT"
 import { type Inspectable, NodeInspectSymbol } from "effect/Inspectable"
 import { type Pipeable, pipeArguments } from "effect/Pipeable"
-import { hasProperty } from "effect/Predicate"
 import type { Covariant } from "effect/Types"
 import { equals, mixHash } from "../../internal/equality.js"
 import { escape, show } from "../../internal/text.js"
+import { hasBrand, TypeId } from "./brand.js"
 import { Cursor, noChildren, refold } from "./walk.js"
-
-export const TypeId: unique symbol = Symbol.for("@traversa/core/Tree")
 
 /**
  * A `Node` or the empty tree. Trees are `Equal` when their shapes and values are. `toJSON` lists the values and child
@@ -104,31 +102,11 @@ export const node = <A>(value: A, children: ReadonlyArray<Node<A>>): Node<A> => 
   return size === 1 ? leaf(value) : sizedNode(value, children, size)
 }
 
-export const isTree = (u: unknown): u is Tree<unknown> => hasProperty(u, TypeId)
+export const isTree = (u: unknown): u is Tree<unknown> => hasBrand(u)
 
 export const rootOf = <A>(self: Tree<A>): Node<A> | undefined => (self._tag === "Node" ? self : undefined)
 
 export const childrenOf = <A>(self: Node<A>): ReadonlyArray<Node<A>> => self.children
-
-/** The same shape with new values. `f` runs in pre-order, and also gets the new value of the parent. */
-export const relabel = <A, B>(self: Tree<A>, above: B, f: (a: A, index: number, parent: B) => B): Tree<B> => {
-  if (self._tag === "Empty") return emptyTree
-  // The shape is known, so a node is made on the way down and its children are filled in afterwards.
-  let index = 0
-  const copy = ({ children, size, value }: Node<A>, parent: B): Node<B> =>
-    sizedNode(f(value, index++, parent), size === 1 ? noChildren : new Array<Node<B>>(children.length), size)
-  const root = copy(self, above)
-  const path = [{ from: self, to: root, done: 0 }]
-  while (path.length > 0) {
-    const frame = path[path.length - 1]!
-    if (frame.done >= frame.from.children.length - 1) path.pop()
-    const from = frame.from.children[frame.done]
-    if (from === undefined) continue
-    const to = ((frame.to.children as Array<Node<B>>)[frame.done++] = copy(from, frame.to.value))
-    if (from.size > 1) path.push({ from, to, done: 0 })
-  }
-  return root
-}
 
 export const equalTrees = <A>(self: Tree<A>, that: Tree<A>, isEquivalent: (a: A, b: A) => boolean): boolean => {
   if (self._tag === "Empty" || that._tag === "Empty") return self._tag === that._tag

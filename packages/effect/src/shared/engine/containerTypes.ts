@@ -8,12 +8,24 @@ import type { Option } from "effect/Option"
 import type { Exempt, List, Unbranded } from "#seam/containers"
 import type { Result } from "#seam/result"
 
+/** Marks the members of `Container` that stand for any object, whose listed keys are not those of any data. */
+declare const Unspecified: unique symbol
+
+/** Without this among the containers, a literal would be checked against the keys of `Unbranded`. */
+interface AnyRecord {
+  readonly [key: string]: unknown
+  readonly [Unspecified]?: never
+}
+
 /**
  * What can be traversed: an iterable, an `Option`, an `Either` or `Result`, or a record. An `Effect`, `Stream`, `Sink`,
  * `Channel`, `Layer`, `Schedule` or `AsyncIterable` is none.
  */
 export type Container =
-  (Iterable<any> & Unbranded) | (object & Unbranded & { readonly [Symbol.asyncIterator]?: never }) | Exempt
+  | (Iterable<any> & Unbranded)
+  | (object & Unbranded & { readonly [Symbol.asyncIterator]?: never; readonly [Unspecified]?: never })
+  | Exempt
+  | AnyRecord
 
 /** The type `T` if it says no more than `Iterable` does. Such a value may turn out to be a map or another container. */
 export type Bare<T> = T & (keyof T extends typeof Symbol.iterator ? unknown : never)
@@ -42,9 +54,11 @@ export type Key<T> = T extends ReadonlyMap<infer K, unknown> | HashMap<infer K, 
   ? K
   : T extends Iterable<unknown> | Option<unknown> | Result<unknown, unknown>
     ? number
-    : string extends keyof T
-      ? string
-      : `${keyof T & (string | number)}` | (keyof T & symbol)
+    : Extract<keyof T, typeof Unspecified> extends never
+      ? string extends keyof T
+        ? string
+        : `${keyof T & (string | number)}` | (keyof T & symbol)
+      : never
 
 /** The same container with elements of type `B`. An iterable that is no known container becomes an array. */
 export type With<T, B> =

@@ -42,12 +42,12 @@ export const lazyList = (self: LazyList<unknown>): Opened =>
 export const chunk = (self: Chunk.Chunk<unknown>): Opened => sequential(Chunk.toReadonlyArray(self), chunkOf)
 
 const toRecord = (values: ReadonlyArray<unknown>, keys: ReadonlyArray<PropertyKey>): unknown => {
-  const filled: Record<PropertyKey, unknown> = {}
+  let filled: Record<PropertyKey, unknown> = {}
   for (let i = 0; i < keys.length; i++) {
     const key = keys[i]!
     // Assigning to `__proto__` would set the prototype.
     if (key !== "__proto__") filled[key] = values[i]
-    else Object.defineProperty(filled, key, { value: values[i], enumerable: true, writable: true, configurable: true })
+    else filled = { ...filled, [key]: values[i] }
   }
   return filled
 }
@@ -55,7 +55,7 @@ const toRecord = (values: ReadonlyArray<unknown>, keys: ReadonlyArray<PropertyKe
 export const record = (self: Readonly<Record<PropertyKey, unknown>>): Opened => {
   const keys: Array<PropertyKey> = Object.keys(self)
   for (const symbol of Object.getOwnPropertySymbols(self)) {
-    if (Object.prototype.propertyIsEnumerable.call(self, symbol)) keys.push(symbol)
+    if ({}.propertyIsEnumerable.call(self, symbol)) keys.push(symbol)
   }
   const values = new Array<unknown>(keys.length)
   for (let i = 0; i < keys.length; i++) values[i] = self[keys[i]!]
@@ -126,7 +126,7 @@ export const open = (input: unknown): Opened => {
   if (Symbol.iterator in self) return isReadonlyMap(self) ? map(self) : array(self as Iterable<unknown>)
   if (Symbol.asyncIterator in self) throw notAContainer("an AsyncIterable; use Stream.fromAsyncIterable")
   // A literal needs no slow look at its tag.
-  const tag = self === input && self.constructor === Object ? "[object Object]" : Object.prototype.toString.call(input)
-  if (tag !== "[object Object]") throw notAContainer(tag.slice("[object ".length, -1))
+  const tag = self === input && self.constructor === Object ? "Object" : {}.toString.call(input).slice(8, -1)
+  if (tag !== "Object") throw notAContainer(tag)
   return record(self as Record<PropertyKey, unknown>)
 }

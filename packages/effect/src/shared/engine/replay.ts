@@ -37,8 +37,7 @@ export class Replay<A> implements Iterable<A> {
       const canReopen = Seq.characteristics(this.source).isTraversableAgain
       if (!canReopen || this.seen.some(() => iterator.next().done === true)) {
         throw new Error(
-          `Cannot read past element ${this.seen.length - 1}: an earlier run stopped there and closed the iterator. ` +
-            "To retry a traversal of a generator, wrap it in LazyList.fromIterable"
+          `Cannot read past element ${this.seen.length - 1}: an earlier run closed the iterator. To retry, wrap it in LazyList.fromIterable`
         )
       }
     }

@@ -21,5 +21,5 @@ export interface Unbranded {
   readonly "~effect/Stream"?: never
 }
 
-/** The containers that `Unbranded` would refuse, since any string may be a key of theirs. */
-export type Exempt = { readonly [key: string]: unknown }
+/** The containers that `Unbranded` would refuse. In Effect 4 none is also an effect. */
+export type Exempt = never
