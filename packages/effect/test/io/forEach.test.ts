@@ -135,13 +135,15 @@ it.each([
   ["fail", Effect.fail("bad"), "bad"],
   ["are interrupted", Effect.never, "late"]
 ])("nests traversals that %s far past the stack", async (_, innermost, expected) => {
+  // Each fiber of Effect 3 copies the history of its refs, so there the memory is quadratic, in `Effect.forEach` too.
+  const levels = isEffect4 ? many : 2000
   let isReached = false
   const nest = (depth) =>
     depth === 0
       ? Effect.suspend(() => ((isReached = true), innermost))
       : Effect.map(IO.traverse([depth - 1], nest, { concurrency: 2 }), ([inner]) => inner)
   const reached = Effect.whileLoop({ while: () => !isReached, body: () => Effect.sleep(5), step: () => {} })
-  const racing = expected === "late" ? Effect.raceFirst(nest(many / 4), Effect.as(reached, "late")) : nest(many / 4)
+  const racing = expected === "late" ? Effect.raceFirst(nest(levels), Effect.as(reached, "late")) : nest(levels)
   expect(Object.values(await Effect.runPromise(toResult(racing)))).toContain(expected)
 })
 
