@@ -2,7 +2,7 @@ import { LazyList, Option, Seq, Tree } from "@traversa/core"
 import { Applicatives as A, Traverse, Validation } from "@traversa/effect"
 import { Effect, HashMap, Stream } from "effect"
 import { describe, expect, it, vi } from "vitest"
-import { acquiring, names, Result, results } from "#version"
+import { acquiring, names, Result } from "#version"
 import { containers, contexts, plain } from "./instances.js"
 import { isScale, large, many, repeatedly, runInSmallHeap, tracked, upTo } from "./support.js"
 

@@ -46,6 +46,11 @@ it("gives the tree of Tree.unfold and Tree.expand, from the same calls, at any c
   check(property, 400)
 })
 
+it("asks for the key of a seed once, so keys that are never equal only cost the sharing", () => {
+  const halves = IO.unfoldTree(4, (n) => Effect.succeed(n > 1 ? [n / 2, n / 2] : []), { key: () => Symbol() })
+  expect(Effect.runSync(halves).size).toBe(7)
+})
+
 it("dies past maxNodes and not before, without running on, and refuses a bad option at the call", () => {
   const defectOf = (effect) => reasonsOf(Effect.runSyncExit(effect).cause).defects.map(String)
   let calls = 0

@@ -20,7 +20,7 @@ interface Decoder {
 
 /** The `TextDecoder` of Node 20.20 reads Windows-1252 as Latin-1, which loses the euro sign and curly quotes. */
 const decoderFor = (encoding: string): Decoder => {
-  const decoder = iconv.getDecoder(encoding as iconv.Encoding)
+  const decoder = iconv.getDecoder(encoding)
   const checked = (text = ""): string => {
     if (!text.includes("\ufffd")) return text
     throw new InputError({

@@ -60,14 +60,16 @@ const watch = <A, E, R>(f: (isUntouched: () => boolean) => Effect.Effect<A, E, R
     })
   })
 
+type Timer = (task: () => void) => void
+
+/** Taken at import, so that a test which fakes timers later does not bring a traversal to a halt. */
+const { setImmediate, setTimeout } = globalThis as unknown as {
+  readonly setImmediate?: Timer
+  readonly setTimeout: Timer
+}
+
 /** Effect's own scheduler lets timers fire only once in 2,048 yields. This one does so each time. */
-const afterTimers = /* @__PURE__ */ Scheduler.make((task) => {
-  const timers = globalThis as unknown as Record<
-    "setImmediate" | "setTimeout",
-    ((task: () => void) => void) | undefined
-  >
-  ;(timers.setImmediate ?? timers.setTimeout)!(task)
-})
+const afterTimers = /* @__PURE__ */ Scheduler.make((task) => (setImmediate ?? setTimeout)(task))
 
 /** As in `Effect.forEach`, what a task forks belongs to the caller, and what it sets reaches the caller at the end. */
 export const withCrew = <E, R>(f: (crew: Crew<R>) => Effect.Effect<void, E, R>): Effect.Effect<void, E, R> =>

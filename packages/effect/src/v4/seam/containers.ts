@@ -3,7 +3,7 @@
 export { fromArrayUnsafe as chunkOf } from "effect/Chunk"
 
 /** Effect 4 has no `List`. */
-export type List<A> = A & never
+export type List<A> = Extract<A, never>
 
 /** How to make another of its kind, if the value is such a container. */
 export const ownRefill = (_self: unknown): ((values: Array<unknown>) => unknown) | undefined => undefined

@@ -1,3 +1,4 @@
+import * as Lazy from "@traversa/core/Lazy"
 import * as Tree from "@traversa/core/Tree"
 import * as Result from "#seam/result"
 import { type Issue, type Outcome, Rejected } from "../../internal/outcome.js"
@@ -22,6 +23,17 @@ const showCycle = (indexes: ReadonlyArray<number>, idAt: (index: number) => unkn
 /** What files put in the parent cell of a root: nothing, zero, a nil UUID, -1, or a word for nothing. */
 const rootMark = /^\s*([0-]*|-1|null|none|nil|n\/a|NaN)\s*$/i
 
+/** The search for the source is put off, since rows that are all good never need it. */
+const withSource = (column: Column, rows: Rows): Source => {
+  const source = Lazy.make(() => sourceOf(column, rows))
+  return {
+    ...column,
+    get source() {
+      return Lazy.force(source)
+    }
+  }
+}
+
 /** Links all the rows, failed ones too, and gives what is wrong with the links by the index of the row to blame. */
 const link = (
   rows: Rows,
@@ -30,7 +42,7 @@ const link = (
   { idKey, isRoot, orphans }: ForestOptions<any>,
   labelAt: (index: number) => string
 ): { readonly roots: Array<Tree.Node<unknown>>; readonly issues: Map<number, Array<Issue>> } => {
-  const [id, parent] = columns.map((column) => ({ ...column, source: sourceOf(column, rows) })) as [Source, Source]
+  const [id, parent] = columns.map((column) => withSource(column, rows)) as [Source, Source]
   const { links, mayExist } = salvage(rows, failed, id, parent)
   const idOf = (row: Outcome): unknown => (row instanceof Rejected ? links.get(row)!.id : id.read(row))
   const parentOf = (row: Outcome): unknown => (row instanceof Rejected ? links.get(row)!.parentId : parent.read(row))

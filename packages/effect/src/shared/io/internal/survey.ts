@@ -80,21 +80,23 @@ export class Survey<S, A> {
 
   toTree(): Tree.Node<A> {
     const { expands, options, seeds } = this
-    const { key } = options
-    const childrenOf = (row: number): Array<S> =>
-      seeds.slice(this.firstChildren.get(row), this.firstChildren.get(row) + this.childCounts.get(row))
-    if (key !== undefined) {
-      const ownerOf = (seed: S): number => this.ownerOfKey[this.numberOf(key(seed))] ?? -1
-      if (!expands) return Tree.unfold(seeds[0] as S, (seed) => childrenOf(ownerOf(seed)), options) as Tree.Node<never>
-      const replay = (owner: number): [A, Array<S>] => [this.values[owner] as A, childrenOf(owner)]
-      return Tree.expand(seeds[0] as S, (seed) => replay(ownerOf(seed)), options)
+    const childrenOf = (row: number): Array<number> =>
+      Array.from({ length: this.childCounts.get(row) }, (_, i) => this.firstChildren.get(row) + i)
+    const valueAt = (row: number): A => (expands ? this.values[this.owners.get(row)] : seeds[row]) as A
+    if (options.key !== undefined) {
+      const key = (row: number): number => this.owners.get(row)
+      return Tree.map(
+        Tree.unfold(0, (row) => childrenOf(key(row)), { ...options, key }),
+        valueAt
+      )
     }
-    // Without keys there is one call for each row, in pre-order.
+    // It has to see the seeds themselves, to say which one repeats. It asks about each in pre-order.
     const pending = [0]
-    const replayNext = (seed: S): [A, Array<S>] => {
+    const replayNext = (): [A, Array<S>] => {
       const row = pending.pop()!
-      for (let i = this.childCounts.get(row); i > 0; i--) pending.push(this.firstChildren.get(row) + i - 1)
-      return [(expands ? this.values[row] : seed) as A, childrenOf(row)]
+      const [first, count] = [this.firstChildren.get(row), this.childCounts.get(row)]
+      for (let i = count - 1; i >= 0; i--) pending.push(first + i)
+      return [valueAt(row), seeds.slice(first, first + count)]
     }
     return Tree.expand(seeds[0] as S, replayNext, options)
   }
