@@ -132,6 +132,9 @@ it("needs no more than the manual says", () => {
 })
 
 it("infers unfolding and forests", () => {
+  const key = (n: number) => n % 3
+  expectTypeOf(Tree.unfold(0, (n) => [n + 1], { key })).toEqualTypeOf<Tree.Node<number>>()
+  expectTypeOf(Tree.expand(0, (n) => [`${n}`, [n + 1]], { key })).toEqualTypeOf<Tree.Node<string>>()
   expectTypeOf(Tree.expand("a", (s) => [s.length, [s]], { key: (s) => s.trim() })).toEqualTypeOf<Tree.Node<number>>()
   expectTypeOf(
     pipe(

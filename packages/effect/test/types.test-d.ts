@@ -289,6 +289,13 @@ it("serves generic code as the manual says", () => {
 })
 
 it("infers trees, graphs and forms", () => {
+  const key = (n: number) => n % 3
+  expectTypeOf(IO.unfoldTree(0, (n) => Effect.succeed([n + 1]), { key })).toEqualTypeOf<
+    Effect.Effect<Tree.Node<number>>
+  >()
+  expectTypeOf(IO.expandTree(0, (n) => Effect.succeed([n > 0, [n + 1]]), { key })).toEqualTypeOf<
+    Effect.Effect<Tree.Node<boolean>>
+  >()
   expectTypeOf(IO.expandTree("a", (s) => Effect.succeed([s.length, [s]]), { key: (s) => s.trim() })).toEqualTypeOf<
     Effect.Effect<Tree.Node<number>>
   >()

@@ -21,7 +21,7 @@ const isDataFirst = (args: IArguments): boolean => typeof args[1] === "function"
  */
 export const unfold: {
   <A>(descend: (value: A) => Iterable<A>, options?: UnfoldOptions<A>): (seed: A) => Node<A>
-  <A>(seed: A, descend: (value: A) => Iterable<A>, options?: UnfoldOptions<A>): Node<A>
+  <A>(seed: A, descend: (value: A) => Iterable<A>, options?: UnfoldOptions<NoInfer<A>>): Node<A>
 } = /* @__PURE__ */ dual(
   isDataFirst,
   <A>(root: A, descend: (value: A) => Iterable<A>, options: UnfoldOptions<A> = {}) =>
@@ -44,7 +44,7 @@ export const unfold: {
  */
 export const expand: {
   <S, A>(f: (seed: S) => readonly [value: A, seeds: Iterable<S>], options?: UnfoldOptions<S>): (seed: S) => Node<A>
-  <S, A>(seed: S, f: (seed: S) => readonly [value: A, seeds: Iterable<S>], options?: UnfoldOptions<S>): Node<A>
+  <S, A>(seed: S, f: (seed: S) => readonly [value: A, seeds: Iterable<S>], options?: UnfoldOptions<NoInfer<S>>): Node<A>
 } = /* @__PURE__ */ dual(
   isDataFirst,
   <S, A>(root: S, f: (seed: S) => readonly [A, Iterable<S>], options: UnfoldOptions<S> = {}) =>

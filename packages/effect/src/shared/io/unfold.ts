@@ -62,7 +62,7 @@ export const unfoldTree: {
   <A, E, R>(
     seed: A,
     descend: (value: A) => Effect.Effect<Iterable<A>, E, R>,
-    options?: UnfoldOptions<A>
+    options?: UnfoldOptions<NoInfer<A>>
   ): Effect.Effect<Tree.Node<A>, E, R>
 } = /* @__PURE__ */ dual(
   isDataFirst,
@@ -88,7 +88,7 @@ export const expandTree: {
   <S, A, E, R>(
     seed: S,
     f: (seed: S) => Effect.Effect<readonly [value: A, seeds: Iterable<S>], E, R>,
-    options?: UnfoldOptions<S>
+    options?: UnfoldOptions<NoInfer<S>>
   ): Effect.Effect<Tree.Node<A>, E, R>
 } = /* @__PURE__ */ dual(
   isDataFirst,

@@ -86,7 +86,7 @@ export class Survey<S, A> {
     if (options.key !== undefined) {
       const key = (row: number): number => this.owners.get(row)
       return Tree.map(
-        Tree.unfold<number>(0, (row) => childrenOf(key(row)), { ...options, key }),
+        Tree.unfold(0, (row) => childrenOf(key(row)), { ...options, key }),
         valueAt
       )
     }
