@@ -1,9 +1,10 @@
 import { LazyList, Option } from "@traversa/core"
 import { IO, Validation as V } from "@traversa/effect"
 import { Effect } from "effect"
+import fc from "fast-check"
 import { expect, it } from "vitest"
 import { fromResult, Result, sides } from "#version"
-import { errorOf, large, upTo } from "./support.js"
+import { check, errorOf, large, upTo } from "./support.js"
 
 const even = V.fromPredicate(
   (n) => n % 2 === 0,
@@ -35,6 +36,17 @@ it("adds up errors in order, and keeps an error that is an array whole", () => {
     )
   ).toEqual(Result.fail(["1", "3"]))
   expect(V.partition([1, 2, 3], (n) => (n > 2 ? V.fail([n]) : even(n)))).toEqual(sides([2], ["1 is odd", [3]]))
+})
+
+it("gives for a struct what traversing it gives, whatever its keys", () => {
+  const keys = fc.constantFrom("a", "b", "2", "1", "__proto__", "constructor", "pipe", Symbol("s"))
+  const property = fc.property(fc.array(fc.tuple(keys, fc.nat(4))), (entries) => {
+    const struct = Object.fromEntries(entries.map(([key, n]) => [key, n === 0 ? V.fail(key) : V.succeed(n)]))
+    const own = Result.map((values) => Reflect.ownKeys(values).map((key) => [key, values[key]]))
+    expect(own(V.all(struct))).toEqual(own(V.traverse(struct, (field) => field)))
+  })
+  check(property)
+  expect(() => V.all({ a: V.succeed(1), b: Option.none() })).toThrow("for element 1")
 })
 
 it("gathers very many errors, from many elements or from one", () => {

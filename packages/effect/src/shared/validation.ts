@@ -21,6 +21,7 @@ import type {
   With
 } from "./engine/containerTypes.js"
 import * as engine from "./engine/context.js"
+import { isLiteral } from "./engine/record.js"
 
 export type { Sides } from "#seam/result"
 export type { AccumulatingTypeLambda } from "./contexts/validation.js"
@@ -129,7 +130,10 @@ export const traverse: {
 /** Turns a container of validations inside out. A tuple or struct keeps its types. */
 export const sequence = <T extends Container | []>(
   self: Holding<ValidationTypeLambda, T>
-): Sequenced<ValidationTypeLambda, T> => engine.traverse(eager.validation.run, containers.open(self), identity) as never
+): Sequenced<ValidationTypeLambda, T> =>
+  (isLiteral(self)
+    ? eager.validateFields(self)
+    : engine.traverse(eager.validation.run, containers.open(self), identity)) as never
 
 /**
  * `sequence`, under the name that it has in `Effect` and `Option`.

@@ -6,7 +6,8 @@ import * as Option from "effect/Option"
 import * as Result from "#seam/result"
 import type { IdentityTypeLambda } from "#seam/typeclass"
 import type { Context, Job } from "../engine/context.js"
-import type { AccumulatingTypeLambda, ValidationTypeLambda } from "./validation.js"
+import { type AnyRecord, keysOf, setField } from "../engine/record.js"
+import type { AccumulatingTypeLambda, Validation, ValidationTypeLambda } from "./validation.js"
 
 /** The two sides changed over: the error is the value, and a success is the failure. */
 export interface FlippedTypeLambda extends TypeLambda {
@@ -131,6 +132,19 @@ export const validation: Context<ValidationTypeLambda> = {
   map: (self, f) => Result.map(self, f),
   run: <A, E, B, C>(job: Job<A, Result.Result<B, ReadonlyArray<E>>, B, C>) =>
     accumulate(job, (groups) => concatenate(groups) as NonEmptyArray<E>)
+}
+
+/** What `validation` gives for a struct of validations. For a few fields, opening a container would be most of the cost. */
+export const validateFields = (self: AnyRecord): Validation<AnyRecord, unknown> => {
+  const keys = keysOf(self)
+  const struct: AnyRecord = {}
+  let groups: Array<ReadonlyArray<unknown>> | undefined
+  for (let index = 0; index < keys.length; index++) {
+    const field = self[keys[index]!] as Validation<unknown, unknown>
+    if (field._tag === Result.successTag) setField(struct, keys[index]!, Result.valueOf(field))
+    else (groups ??= []).push(Result.errorOf(checked(field, Result.successTag, index)))
+  }
+  return groups === undefined ? Result.succeed(struct) : Result.fail(concatenate(groups) as NonEmptyArray<unknown>)
 }
 
 /** The context that gathers all the errors, and makes one of them. */

@@ -12,6 +12,7 @@ import * as Option from "effect/Option"
 import { brand, chunkOf, ownRefill } from "#seam/containers"
 import * as Result from "#seam/result"
 import { isLazyList, keyed, type Opened, sequential } from "./container.js"
+import { type AnyRecord, isLiteral, keysOf, setField } from "./record.js"
 
 export const array = (self: Iterable<unknown>): Opened => sequential(self, identity)
 
@@ -42,21 +43,13 @@ export const lazyList = (self: LazyList<unknown>): Opened =>
 export const chunk = (self: Chunk.Chunk<unknown>): Opened => sequential(Chunk.toReadonlyArray(self), chunkOf)
 
 const toRecord = (values: ReadonlyArray<unknown>, keys: ReadonlyArray<PropertyKey>): unknown => {
-  let filled: Record<PropertyKey, unknown> = {}
-  for (let i = 0; i < keys.length; i++) {
-    const key = keys[i]!
-    // Assigning to `__proto__` would set the prototype.
-    if (key !== "__proto__") filled[key] = values[i]
-    else filled = { ...filled, [key]: values[i] }
-  }
+  const filled: AnyRecord = {}
+  for (let i = 0; i < keys.length; i++) setField(filled, keys[i]!, values[i])
   return filled
 }
 
-export const record = (self: Readonly<Record<PropertyKey, unknown>>): Opened => {
-  const keys: Array<PropertyKey> = Object.keys(self)
-  for (const symbol of Object.getOwnPropertySymbols(self)) {
-    if ({}.propertyIsEnumerable.call(self, symbol)) keys.push(symbol)
-  }
+export const record = (self: Readonly<AnyRecord>): Opened => {
+  const keys = keysOf(self)
   const values = new Array<unknown>(keys.length)
   for (let i = 0; i < keys.length; i++) values[i] = self[keys[i]!]
   return keyed(keys, values, toRecord)
@@ -120,13 +113,13 @@ const openPipeable = (self: object): Opened | undefined => {
 /** Recognises a container. */
 export const open = (input: unknown): Opened => {
   if (Array.isArray(input) || typeof input === "string") return array(input)
-  const self = typeof input === "object" && input !== null ? input : (Object(input) as object)
+  if (isLiteral(input)) return record(input)
+  const self = Object(input) as object
   const known = "pipe" in self ? openPipeable(self) : undefined
   if (known !== undefined) return known
   if (Symbol.iterator in self) return isReadonlyMap(self) ? map(self) : array(self as Iterable<unknown>)
   if (Symbol.asyncIterator in self) throw notAContainer("an AsyncIterable; use Stream.fromAsyncIterable")
-  // A literal needs no slow look at its tag.
-  const tag = self === input && self.constructor === Object ? "Object" : {}.toString.call(input).slice(8, -1)
+  const tag = {}.toString.call(input).slice(8, -1)
   if (tag !== "Object") throw notAContainer(tag)
-  return record(self as Record<PropertyKey, unknown>)
+  return record(self as AnyRecord)
 }

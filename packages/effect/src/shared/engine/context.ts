@@ -29,7 +29,7 @@ export interface Context<F extends TypeLambda> {
 /** The engine drops the types of elements. The public signatures state them, container by container. */
 export type AnyFunction = (a: never, key: never) => unknown
 
-/** The one place where a container meets a context. */
+/** Where a container meets a context. */
 export const traverse = (
   run: (job: never) => unknown,
   { elements, keys, refill }: Opened,
