@@ -1,7 +1,7 @@
 import { dual } from "effect/Function"
 import * as Option from "effect/Option"
-import { makeRepresentative } from "../internal/equality.js"
 import { unflatten } from "../tree/flat.js"
+import { Trie } from "./internal/trie.js"
 import type { Placement } from "./model.js"
 
 /** A node that `fromPaths` has made. */
@@ -54,40 +54,22 @@ export const fromPaths: {
   ): (rows: Iterable<Row>) => Placement<Entry<Row, Name>, Row, PathProblem<Name>>
   <Row, Name>(rows: Iterable<Row>, options: PathOptions<Row, Name>): Placement<Entry<Row, Name>, Row, PathProblem<Name>>
 } = /* @__PURE__ */ dual(2, <Row, Name>(rows: Iterable<Row>, options: PathOptions<Row, Name>) => {
+  const trie = new Trie<Name>()
   const values: Array<{ name: Name; row: Option.Option<Row> }> = []
-  const parents: Array<number> = []
   /** For each node, the index of its row. */
   const owners: Array<number> = []
-  /** The children of each node by their names, after the roots. */
-  const children: Array<Map<unknown, number> | undefined> = [undefined]
-  const representative = makeRepresentative()
-  const childOf = (parent: number, name: Name): number => {
-    const siblings = (children[parent + 1] ??= new Map<unknown, number>())
-    const key = representative(name)
-    const known = siblings.get(key)
-    if (known !== undefined) return known
-    siblings.set(key, values.length)
-    parents.push(parent)
-    owners.push(-1)
-    children.push(undefined)
-    return values.push({ name, row: Option.none() }) - 1
-  }
-
   const problems: Array<PathProblem<Name>> = []
   const unplaced: Array<Row> = []
   const sharers = new Map<number, Array<number>>()
-  /** The latest node at each depth. Rows mostly start as the one before did, and comparing is quicker than hashing. */
-  const trail: Array<number> = []
   let index = -1
   for (const row of rows) {
     index++
     const path = options.path(row)
     if (typeof path === "string") throw new TypeError("Forest.fromPaths: path must give an array; split the text first")
-    let at = -1
-    for (let depth = 0; depth < path.length; depth++) {
-      const last = trail[depth]
-      const isAgain = last !== undefined && parents[last] === at && values[last]!.name === path[depth]
-      trail[depth] = at = isAgain ? last : childOf(at, path[depth] as Name)
+    const at = trie.nodeAt(path)
+    while (values.length < trie.names.length) {
+      values.push({ name: trie.names[values.length] as Name, row: Option.none() })
+      owners.push(-1)
     }
     if (at >= 0 && owners[at] === -1) {
       owners[at] = index
@@ -105,7 +87,7 @@ export const fromPaths: {
   }
   const firstRow = (problem: PathProblem<Name>): number => ("index" in problem ? problem.index : problem.indexes[0]!)
   return {
-    roots: unflatten({ values, parents }),
+    roots: unflatten({ values, parents: trie.parents }),
     problems: problems.sort((a, b) => firstRow(a) - firstRow(b)),
     unplaced
   }

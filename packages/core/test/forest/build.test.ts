@@ -76,6 +76,20 @@ describe("fromPaths", () => {
     check(property)
   })
 
+  it("gives each distinct path one node, whether the rows are sorted, partly sorted or not", () => {
+    const paths = fc.array(fc.array(fc.constantFrom("", "a", "b", "c", "1", 1, NaN), { minLength: 1, maxLength: 3 }))
+    const text = (path) => path.map((name) => `${typeof name} ${name}`).join("/")
+    const property = fc.property(paths, fc.nat(10), (unsorted, count) => {
+      const rows = [...unsorted.slice(0, count).sort(), ...unsorted.slice(count)]
+      const { roots, unplaced } = Forest.fromPaths(rows, { path: (row) => row })
+      const made = roots.flatMap((root) => [...Tree.scanDown(root, [], (path, { name }) => [...path, name])])
+      const prefixes = rows.flatMap((row) => row.map((_, i) => text(row.slice(0, i + 1))))
+      expect(made.map(text).sort()).toEqual([...new Set(prefixes)].sort())
+      expect(unplaced.length).toBe(rows.length - new Set(rows.map(text)).size)
+    })
+    check(property)
+  })
+
   it("takes a parent after its child, and reports each row that it cannot place", () => {
     const rows = ["a/b", "", "__proto__", "a", "a/b", "a/b"]
     const { problems, roots, unplaced } = Forest.fromPaths({ path: (row) => row.split("/").filter(Boolean) })(rows)
