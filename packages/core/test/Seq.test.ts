@@ -148,10 +148,27 @@ describe.each(Object.entries(sources))("on %s", (sourceName, source) => {
         const expected = model(xs, n, ys)
         expect(plain(result)).toEqual(expected)
         if (sourceName !== "generator") expect(plain(result)).toEqual(expected)
+        if (name in streams) expect(Seq.toArray(Seq[name](source(xs), ...args(n, ys)))).toEqual(expected)
         if (args(n, ys).length > 0) expect(plain(Seq[name](...args(n, ys))(source(xs)))).toEqual(expected)
       })
     )
   })
+})
+
+it("copies part of an array into a new one without holes, as the array is at that time", () => {
+  const array = Object.assign([1], { 2: 3, 3: 4 })
+  const parts = [
+    Option.getOrThrow(Option.flatMap(Seq.tail(array), Seq.init)),
+    Seq.takeRight(array, 3),
+    Seq.dropWhile(array, (n) => n === 1)
+  ]
+  expect(parts.map(Seq.toArray)).toStrictEqual([
+    [undefined, 3],
+    [undefined, 3, 4],
+    [undefined, 3, 4]
+  ])
+  array.length = 1
+  expect(parts.map(Seq.toArray)).toStrictEqual([[], [1], []])
 })
 
 it("agrees with arrays over any chain, on either side of a zip, and closes what it opened", () => {

@@ -2,18 +2,16 @@
 
 import { dual } from "effect/Function"
 import * as Option from "effect/Option"
-import { hasProperty } from "effect/Predicate"
-import { Fold, fold } from "./sequence.js"
+import { collect, fold } from "./sequence.js"
 
 /** Calls `f` on each element, in order. */
 export const forEach: {
   <A>(f: (a: A, index: number) => void): (self: Iterable<A>) => void
   <A>(self: Iterable<A>, f: (a: A, index: number) => void): void
-} = /* @__PURE__ */ dual(
-  2,
-  <A>(self: Iterable<A>, f: (a: A, index: number) => void): void =>
-    void fold<A, unknown>(self, undefined, (_, a, index) => f(a, index))
-)
+} = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, f: (a: A, index: number) => void): void => {
+  if (Array.isArray(self)) for (let index = 0; index < self.length; index++) f(self[index] as A, index)
+  else fold<A, unknown>(self, undefined, (_, a, index) => f(a, index))
+})
 
 /** Folds from the left. */
 export const reduce: {
@@ -25,9 +23,12 @@ export const reduce: {
 export const reduceRight: {
   <B, A>(initial: B, f: (accumulator: B, a: A, index: number) => B): (self: Iterable<A>) => B
   <A, B>(self: Iterable<A>, initial: B, f: (accumulator: B, a: A, index: number) => B): B
-} = /* @__PURE__ */ dual(3, <A, B>(self: Iterable<A>, initial: B, f: (accumulator: B, a: A, index: number) => B): B =>
-  toArray(self).reduceRight((accumulator, a, index) => f(accumulator, a, index), initial)
-)
+} = /* @__PURE__ */ dual(3, <A, B>(self: Iterable<A>, initial: B, f: (accumulator: B, a: A, index: number) => B): B => {
+  const values = toArray(self)
+  let accumulator = initial
+  for (let index = values.length - 1; index >= 0; index--) accumulator = f(accumulator, values[index] as A, index)
+  return accumulator
+})
 
 /** Folds from the left, starting with the first element. `None` if there is none. */
 export const reduce1: {
@@ -43,11 +44,5 @@ export const reduce1: {
   return started ? Option.some(accumulator as A) : Option.none()
 })
 
-const push = <A>(values: Array<A>, a: A): Array<A> => {
-  values.push(a)
-  return values
-}
-
 /** The elements in a new array. */
-export const toArray = <A>(self: Iterable<A>): Array<A> =>
-  hasProperty(self, Fold) ? fold<A, Array<A>>(self as Iterable<A>, [], push) : Array.from(self)
+export const toArray = <A>(self: Iterable<A>): Array<A> => collect(self)

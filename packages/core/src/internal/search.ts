@@ -19,7 +19,8 @@ export const last = <A>(self: Iterable<A>): Option.Option<A> => {
 }
 
 /** Whether there are no elements. It reads at most one. */
-export const isEmpty = <A>(self: Iterable<A>): boolean => Option.isNone(head(self))
+export const isEmpty = <A>(self: Iterable<A>): boolean =>
+  Array.isArray(self) ? self.length === 0 : Option.isNone(head(self))
 
 /** Whether there is an element. It reads at most one. */
 export const isNonEmpty = <A>(self: Iterable<A>): boolean => !isEmpty(self)

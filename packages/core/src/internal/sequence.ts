@@ -54,3 +54,19 @@ export const fold = <A, B>(
   else for (const a of self) accumulator = f(accumulator, a, index++)
   return accumulator
 }
+
+/** The method of an iterable that can copy its elements more quickly than it can fold them. */
+export const Copy: unique symbol = Symbol("copy")
+
+const push = <A>(values: Array<A>, a: A): Array<A> => {
+  values.push(a)
+  return values
+}
+
+/** Makes a new array, in the quickest way that the iterable has. */
+export const collect = <A>(
+  self: Iterable<A> & {
+    readonly [Fold]?: (initial: Array<A>, f: Step<A, Array<A>>) => Array<A>
+    readonly [Copy]?: () => Array<A>
+  }
+): Array<A> => self[Copy]?.() ?? self[Fold]?.([], push) ?? Array.from(self)

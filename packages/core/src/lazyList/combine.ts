@@ -1,9 +1,9 @@
 import { dual, type LazyArg } from "effect/Function"
 import type { Order } from "effect/Order"
 import { variadic } from "../internal/variadic.js"
-import { type Cell, cellOf, isKnownEmpty, type LazyList, link, nil } from "./internal/cell.js"
-import { after, concat, defer, uncons } from "./internal/concat.js"
-import { cellsOf } from "./internal/producers.js"
+import { type Cell, cellOf, type LazyList, link, nil } from "./internal/cell.js"
+import { after, concat, uncons } from "./internal/concat.js"
+import { cellsOf, zipping } from "./internal/producers.js"
 import { flatMap, map } from "./transform.js"
 
 /** Adds an element at the front. */
@@ -60,11 +60,6 @@ export const mergeSorted: {
   mergeCells(cellOf(self), cellsOf(that), order)
 )
 
-const zipCells = <A, B, C>(self: Cell<A>, that: Cell<B>, f: (a: A, b: B) => C): Cell<C> =>
-  defer(() =>
-    isKnownEmpty(that) ? nil : uncons(self, (a, as) => uncons(that, (b, bs) => link(f(a, b), zipCells(as, bs, f))))
-  )
-
 /**
  * Combines elements pairwise until either side ends. `self` is asked first, unless `that` is known to have ended, as
  * an array, a range or a `take` is after its last element.
@@ -73,7 +68,7 @@ export const zipWith: {
   <B, A, C>(that: Iterable<B>, f: (a: A, b: B) => C): (self: LazyList<A>) => LazyList<C>
   <A, B, C>(self: LazyList<A>, that: Iterable<B>, f: (a: A, b: B) => C): LazyList<C>
 } = /* @__PURE__ */ dual(3, <A, B, C>(self: LazyList<A>, that: Iterable<B>, f: (a: A, b: B) => C) =>
-  zipCells(cellOf(self), cellsOf(that), f)
+  zipping(cellOf(self), cellsOf(that), f)
 )
 
 /** Pairs elements, as `zipWith` does. */

@@ -71,7 +71,7 @@ export const dropWhile: {
   <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Iterable<A>) => Seq<A>
   <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean): Seq<A>
 } = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean) =>
-  dropUntil(self, (a, index) => !predicate(a, index))
+  stages.dropUntil(self, predicate, false)
 )
 
 /** The elements from the first that satisfies the predicate. */
@@ -79,15 +79,7 @@ export const dropUntil: {
   <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Iterable<A>) => Seq<A>
   <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean): Seq<A>
 } = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean) =>
-  stages.transduce<A, A>(self, () => {
-    let found = false
-    return {
-      step: (a, index) => {
-        found ||= predicate(a, index)
-        return found ? a : skip
-      }
-    }
-  })
+  stages.dropUntil(self, predicate, true)
 )
 
 /** All but the first element, or `None` if there is none. It reads one element at the call, to tell which. */

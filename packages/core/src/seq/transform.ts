@@ -4,7 +4,7 @@ import type { Order } from "effect/Order"
 import { equals, indexAll, type KeyIndex, lookup, makeNoveltyTest } from "../internal/equality.js"
 import type { Seq } from "../internal/sequence.js"
 import { makeOrderedSet } from "./internal/orderedSet.js"
-import { Plain, skip } from "./internal/pipeline.js"
+import { Computed, Plain, skip } from "./internal/pipeline.js"
 import * as stages from "./internal/stages.js"
 
 /**
@@ -168,19 +168,22 @@ export const scan: {
 export const scanRight: {
   <B, A>(initial: B, f: (accumulator: B, a: A) => B): (self: Iterable<A>) => Seq<B>
   <A, B>(self: Iterable<A>, initial: B, f: (accumulator: B, a: A) => B): Seq<B>
-} = /* @__PURE__ */ dual(3, <A, B>(self: Iterable<A>, initial: B, f: (accumulator: B, a: A) => B) =>
-  stages.transduce<A, B>(self, () => {
+} = /* @__PURE__ */ dual(3, <A, B>(self: Iterable<A>, initial: B, f: (accumulator: B, a: A) => B) => {
+  const scanAll = (values: ReadonlyArray<A>): Array<B> => {
+    const results = new Array<B>(values.length + 1)
+    results[values.length] = initial
+    for (let i = values.length - 1; i >= 0; i--) results[i] = f(results[i + 1] as B, values[i] as A)
+    return results
+  }
+  if (Array.isArray(self)) return new Computed(() => scanAll(self as Array<A>))
+  return stages.transduce<A, B>(self, () => {
     const values: Array<A> = []
     return {
       step: (a) => {
         values.push(a)
         return skip
       },
-      flush: () => {
-        const results = new Array<B>(values.length + 1).fill(initial)
-        for (let i = values.length - 1; i >= 0; i--) results[i] = f(results[i + 1] as B, values[i] as A)
-        return results
-      }
+      flush: () => scanAll(values)
     }
   })
-)
+})

@@ -3,7 +3,7 @@
  * last, it says so at once, so that `zip` can see the end without computing anything.
  */
 
-import { Cell, cellOf, isLazyList, linkAll, nil, type Producer } from "./cell.js"
+import { Cell, cellOf, isKnownEmpty, isLazyList, linkAll, nil, type Producer } from "./cell.js"
 import { become } from "./concat.js"
 import { end, type Kind, Reader, Run, type Slot } from "./run.js"
 
@@ -65,6 +65,31 @@ class Gathering<A> implements Producer<A> {
 
 export const rearranging = <A>(self: Cell<A>, arrange: (values: ReadonlyArray<A>) => ReadonlyArray<A>): Cell<A> =>
   new Cell(new Gathering(Reader.at(self), arrange))
+
+class Zipping<A, B, C> implements Producer<C> {
+  waiter: Cell<unknown> | undefined = undefined
+
+  constructor(
+    private readonly self: Reader<A>,
+    private readonly that: Reader<B>,
+    private readonly f: (a: A, b: B) => C
+  ) {}
+
+  step(cell: Cell<C>): Slot<unknown> | undefined {
+    const { f, self, that } = this
+    if (that.cell === undefined ? that.isKnownEnd() : isKnownEmpty(that.cell as Cell<B>)) return become(cell, nil)
+    const needed = self.look() ?? (self.ended ? undefined : that.look())
+    if (needed !== undefined) return needed
+    if (self.ended || that.ended) return become(cell, nil)
+    const value = f(self.value, that.value)
+    self.advance()
+    that.advance()
+    return cell.fill(value, new Cell(this))
+  }
+}
+
+export const zipping = <A, B, C>(self: Cell<A>, that: Cell<B>, f: (a: A, b: B) => C): Cell<C> =>
+  new Cell(new Zipping(Reader.at(self), Reader.at(that), f))
 
 const pulling = <A>(source: Iterable<A> | undefined): Cell<A> => {
   let iterator: Iterator<A> | undefined

@@ -50,44 +50,51 @@ export class Run<A> {
     this.depth = (source?.run?.depth ?? 0) + 1
   }
 
-  /** Appends one element, or ends, or returns an unevaluated cell that it needs first. */
+  /**
+   * Appends one element, or ends, or returns an unevaluated cell that it needs first. The position moves only after `f`
+   * has returned, so a throw can be retried.
+   *
+   * It is one function, and reads its source without `look`, because V8 does not inline through the recursion from run
+   * to run. In parts it takes an eighth longer.
+   */
   pull(): Slot<unknown> | undefined {
     if (this.running) throw selfReference()
     this.running = true
     try {
-      return this.source === undefined ? this.generate() : this.transform(this.source)
+      const { kind, source } = this
+      const f = this.f as (a: unknown, index?: number) => unknown
+      if (source === undefined) {
+        const value = f(this.index)
+        // The test of the type spares V8 a general comparison for each element.
+        if (typeof value !== "symbol" || value !== end) return this.append(value, ++this.index >= this.limit)
+      }
+      while (source !== undefined) {
+        const { block, offset } = source
+        let value: unknown
+        if (block === undefined) {
+          const cell = source.cell!
+          if (cell.producer !== undefined) return cell
+          if (cell.tail === undefined) break
+          value = cell.head
+        } else {
+          if (offset === block.count) {
+            const needed = source.run!.ended ? undefined : source.run!.pull()
+            if (needed !== undefined) return needed
+            if (offset === block.count) break
+          }
+          value = block.values[offset]
+        }
+        if (kind === "map") value = f(value, this.index)
+        const isKept = kind === "map" || kind === "take" || f(value, this.index)
+        if (!isKept && kind === "takeWhile") break
+        this.index++
+        source.advance()
+        if (isKept) return this.append(value, kind === "take" ? this.index >= this.limit : source.isKnownEnd())
+      }
+      this.ended = true
+      return undefined
     } finally {
       this.running = false
-    }
-  }
-
-  private generate(): undefined {
-    const f = this.f as (index: number) => unknown
-    const value = f(this.index)
-    // The test of the type spares V8 a general comparison for each element.
-    if (typeof value === "symbol" && value === end) this.ended = true
-    else this.append(value, ++this.index >= this.limit)
-  }
-
-  /** The position moves only after `f` has returned, so a throw can be retried. */
-  private transform(source: Reader<unknown>): Slot<unknown> | undefined {
-    const f = this.f as (a: unknown, index: number) => unknown
-    for (;;) {
-      const needed = source.look()
-      if (needed !== undefined) return needed
-      if (source.ended) {
-        this.ended = true
-        return undefined
-      }
-      const value = this.kind === "map" ? f(source.value, this.index) : source.value
-      const isKept = this.kind === "map" || this.kind === "take" || f(value, this.index)
-      if (!isKept && this.kind === "takeWhile") {
-        this.ended = true
-        return undefined
-      }
-      this.index++
-      source.advance()
-      if (isKept) return this.append(value, this.kind === "take" ? this.index >= this.limit : source.isKnownEnd())
     }
   }
 
@@ -107,10 +114,10 @@ export class Reader<A> {
   value = undefined as A
 
   constructor(
-    private cell: Slot<A> | undefined,
+    public cell: Slot<A> | undefined,
     readonly run: Run<A> | undefined,
-    private block = run?.last,
-    private offset = 0
+    public block = run?.last,
+    public offset = 0
   ) {}
 
   static at<A>(cell: Slot<A>): Reader<A> {

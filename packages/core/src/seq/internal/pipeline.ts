@@ -3,7 +3,7 @@
  * pipeline, and one `Walk` runs all its stages in a loop, with those of any pipeline nested in it.
  */
 
-import { Fold, Sequence, type Step } from "../../internal/sequence.js"
+import { Copy, Fold, Sequence, type Step } from "../../internal/sequence.js"
 import { isOneShot, OneShot } from "./oneShot.js"
 
 /** From a `step` stage: this element gives no output. */
@@ -12,7 +12,7 @@ export const skip: unique symbol = Symbol("skip")
 export const stop: unique symbol = Symbol("stop")
 
 /** More than any array has. `Infinity` would make V8 box the field of every frame. */
-const maxLength = 2 ** 31 - 1
+export const maxLength = 2 ** 31 - 1
 
 type Kind = "source" | "map" | "filter" | "take" | "step" | "expand" | "zip" | "join"
 type Callback = (value: never, index: never) => unknown
@@ -90,6 +90,29 @@ export class Range<A> extends Derived<A> {
 
   unfold(): Iterable<A> {
     return this.array
+  }
+
+  [Copy](): Array<A> {
+    const [start, end] = this.bounds(this.array.length)
+    // Not `slice`, which would keep holes and the class of the array.
+    const values = new Array<A>(Math.max(0, Math.min(end, this.array.length) - start))
+    for (let i = 0; i < values.length; i++) values[i] = this.array[start + i] as A
+    return values
+  }
+}
+
+/** The elements of a new array, which is computed whole for each walk. */
+export class Computed<A> extends Derived<A> {
+  constructor(private readonly compute: () => Array<A>) {
+    super(false)
+  }
+
+  unfold(): Iterable<A> {
+    return this.compute()
+  }
+
+  [Copy](): Array<A> {
+    return this.compute()
   }
 }
 

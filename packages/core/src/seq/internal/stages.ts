@@ -1,6 +1,6 @@
 import * as Option from "effect/Option"
 import { isOneShot } from "./oneShot.js"
-import { Frame, Pipeline, Range, skip, type stop } from "./pipeline.js"
+import { Frame, maxLength, Pipeline, Range, skip, type stop } from "./pipeline.js"
 
 export const map = <A, B>(self: Iterable<A>, f: (a: A, index: number) => B): Iterable<B> =>
   new Pipeline(self, () => new Frame("map", f))
@@ -9,7 +9,7 @@ export const filter = <A>(self: Iterable<A>, predicate: (a: A, index: number) =>
   new Pipeline(self, () => new Frame("filter", predicate))
 
 /** A filter whose predicate remembers what it has seen, and so is made anew for each walk. */
-export const filterWith = <A>(self: Iterable<A>, start: () => (a: A) => boolean): Iterable<A> =>
+export const filterWith = <A>(self: Iterable<A>, start: () => (a: A, index: number) => boolean): Iterable<A> =>
   new Pipeline(self, () => new Frame("filter", start()))
 
 export const flatMap = <A, B>(self: Iterable<A>, f: (a: A, index: number) => Iterable<B>): Iterable<B> =>
@@ -97,6 +97,25 @@ class Dropping<A> extends Pipeline<A> {
 /** Drops in a row become one, or dropping in a loop would pass each element through all the earlier ones. */
 export const drop = <A>(self: Iterable<A>, count: number): Iterable<A> =>
   self instanceof Dropping ? new Dropping(self.source as Iterable<A>, self.count + count) : new Dropping(self, count)
+
+/** From the first element for which the predicate gives `answer`. */
+export const dropUntil = <A>(
+  self: Iterable<A>,
+  predicate: (a: A, index: number) => boolean,
+  answer: boolean
+): Iterable<A> => {
+  if (!Array.isArray(self)) {
+    return filterWith(self, () => {
+      let found = false
+      return (a, index) => (found ||= !predicate(a, index) !== answer)
+    })
+  }
+  return new Range(self as Array<A>, () => {
+    let start = 0
+    while (start < self.length && !predicate(self[start] as A, start) === answer) start++
+    return [start, maxLength]
+  })
+}
 
 export const dropRight = <A>(self: Iterable<A>, count: number): Iterable<A> =>
   Array.isArray(self)

@@ -8,6 +8,13 @@ interface Started<A> {
   readonly seen: Array<A>
 }
 
+interface Ends<A> {
+  readonly source: Iterable<A>
+  readonly front: number
+  readonly back: number
+  started?: Started<A> | undefined
+}
+
 /**
  * A source less `front` elements at its start and `back` at its end. Proving that it had those to lose took a look at
  * them. The first walk carries on from that look, so a generator loses nothing and no element is computed twice.
@@ -24,20 +31,30 @@ class Trimmed<A> extends Derived<A> {
 
   unfold(): Iterable<A> {
     const { back, front, source, started } = this
-    if (Array.isArray(source)) return new Range(source as Array<A>, (length) => [front, length - back])
     this.started = undefined
     return dropRight(drop(started === undefined ? source : concat(started.seen, started.iterator), front), back)
   }
 }
 
+class TrimmedArray<A> extends Range<A> {
+  constructor(
+    readonly source: Array<A>,
+    readonly front: number,
+    readonly back: number
+  ) {
+    super(source, (length) => [front, length - back])
+  }
+}
+
 /** Takes one element off an end, if there is one. Trimming a trimmed source does not nest, so a chain is linear. */
 export const trim = <A>(self: Iterable<A>, end: "front" | "back"): Option.Option<Iterable<A>> => {
-  const base = self instanceof Trimmed ? (self as Trimmed<A>) : new Trimmed(self, 0, 0, undefined)
+  const isTrimmed = self instanceof Trimmed || self instanceof TrimmedArray
+  const base: Ends<A> = isTrimmed ? (self as Trimmed<A> | TrimmedArray<A>) : { source: self, front: 0, back: 0 }
   const { source } = base
   const front = base.front + (end === "front" ? 1 : 0)
   const back = base.back + (end === "back" ? 1 : 0)
   if (Array.isArray(source)) {
-    return front + back > source.length ? Option.none() : Option.some(new Trimmed<A>(source, front, back, undefined))
+    return front + back > source.length ? Option.none() : Option.some(new TrimmedArray(source as Array<A>, front, back))
   }
   const started = base.started ?? { iterator: new Walk(source, new Frame("map", (a) => a)), seen: [] }
   base.started = undefined
