@@ -6,7 +6,7 @@ import { positiveInteger } from "../internal/arguments.js"
 import { equals, makeNoveltyTest, makeRepresentative } from "../internal/equality.js"
 import { toArray } from "../internal/fold.js"
 import type { Seq } from "../internal/sequence.js"
-import { skip } from "./internal/pipeline.js"
+import { skip } from "./internal/frame.js"
 import * as stages from "./internal/stages.js"
 
 /**

@@ -3,8 +3,9 @@ import type { Option } from "effect/Option"
 import type { Order } from "effect/Order"
 import { equals, indexAll, type KeyIndex, lookup, makeNoveltyTest } from "../internal/equality.js"
 import type { Seq } from "../internal/sequence.js"
+import { skip } from "./internal/frame.js"
 import { makeOrderedSet } from "./internal/orderedSet.js"
-import { Computed, Plain, skip } from "./internal/pipeline.js"
+import { Computed, Plain } from "./internal/pipeline.js"
 import * as stages from "./internal/stages.js"
 
 /**

@@ -1,6 +1,7 @@
 import * as Option from "effect/Option"
+import { Frame, maxLength, skip, type stop } from "./frame.js"
 import { isOneShot } from "./oneShot.js"
-import { Frame, maxLength, Pipeline, Range, skip, type stop } from "./pipeline.js"
+import { Pipeline, Range } from "./pipeline.js"
 
 export const map = <A, B>(self: Iterable<A>, f: (a: A, index: number) => B): Iterable<B> =>
   new Pipeline(self, () => new Frame("map", f))

@@ -1,6 +1,7 @@
 import * as Option from "effect/Option"
+import { Frame } from "./frame.js"
 import { isOneShot } from "./oneShot.js"
-import { Derived, Frame, Range, Walk } from "./pipeline.js"
+import { Derived, Range, Walk } from "./pipeline.js"
 import { concat, drop, dropRight } from "./stages.js"
 
 interface Started<A> {
