@@ -171,6 +171,13 @@ it("copies part of an array into a new one without holes, as the array is at tha
   expect(parts.map(Seq.toArray)).toStrictEqual([[], [1], []])
 })
 
+it("finds the same distinct elements when they are copied as when they are walked", () => {
+  const element = fc.oneof(fc.constantFrom(0, -0, NaN, "0", null, undefined), fc.nat(1).map(some))
+  check(
+    fc.property(fc.array(element), (xs) => void expect(Seq.toArray(Seq.distinct(xs))).toEqual([...Seq.distinct(xs)]))
+  )
+})
+
 it("agrees with arrays over any chain, on either side of a zip, and closes what it opened", () => {
   const steps = fc.array(fc.tuple(fc.constantFrom(...Object.keys(streams)), fc.nat(5), numbers), { maxLength: 4 })
   const property = fc.property(

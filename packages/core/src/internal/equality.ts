@@ -57,6 +57,10 @@ export const makeNoveltyTest = (): ((key: unknown) => boolean) => {
   return (key) => count < (count = seen.add(isPrimitive(key) ? key : representative(key)).size)
 }
 
+/** The distinct elements, if a native `Set` can find them: it compares objects by reference, and turns -0 into 0. */
+export const distinctPrimitives = <A>(values: ReadonlyArray<A>): Array<A> | undefined =>
+  values.every((a) => isPrimitive(a) && !Object.is(a, -0)) ? Array.from(new Set(values)) : undefined
+
 export const indexAll = <K>(keys: Iterable<K>): KeyIndex<K> => {
   const index = makeIndex<K>()
   for (const key of keys) intern(index, key)

@@ -55,7 +55,7 @@ export const fold = <A, B>(
   return accumulator
 }
 
-/** The method of an iterable that can copy its elements more quickly than it can fold them. */
+/** The method of an iterable that can copy its elements more quickly than it can fold them, or else gives `undefined`. */
 export const Copy: unique symbol = Symbol("copy")
 
 const push = <A>(values: Array<A>, a: A): Array<A> => {
@@ -67,6 +67,6 @@ const push = <A>(values: Array<A>, a: A): Array<A> => {
 export const collect = <A>(
   self: Iterable<A> & {
     readonly [Fold]?: (initial: Array<A>, f: Step<A, Array<A>>) => Array<A>
-    readonly [Copy]?: () => Array<A>
+    readonly [Copy]?: () => Array<A> | undefined
   }
 ): Array<A> => self[Copy]?.() ?? self[Fold]?.([], push) ?? Array.from(self)

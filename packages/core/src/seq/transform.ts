@@ -123,7 +123,7 @@ export const retainAll: {
 })
 
 /** The first of each group of equal elements. */
-export const distinct = <A>(self: Iterable<A>): Seq<A> => stages.filterWith(self, makeNoveltyTest)
+export const distinct = <A>(self: Iterable<A>): Seq<A> => new stages.Distinct(self)
 
 /** The first element for each key. */
 export const distinctBy: {

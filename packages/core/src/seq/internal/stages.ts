@@ -1,4 +1,6 @@
 import * as Option from "effect/Option"
+import { distinctPrimitives, makeNoveltyTest } from "../../internal/equality.js"
+import { Copy } from "../../internal/sequence.js"
 import { Frame, maxLength, skip, type stop } from "./frame.js"
 import { isOneShot } from "./oneShot.js"
 import { Pipeline, Range } from "./pipeline.js"
@@ -83,6 +85,16 @@ export class Ring<A> {
 
   toArray(): Array<A> {
     return this.slots.slice(this.oldest).concat(this.slots.slice(0, this.oldest))
+  }
+}
+
+export class Distinct<A> extends Pipeline<A> {
+  constructor(source: Iterable<A>) {
+    super(source, () => new Frame("filter", makeNoveltyTest()))
+  }
+
+  [Copy](): Array<A> | undefined {
+    return Array.isArray(this.source) ? distinctPrimitives(this.source as Array<A>) : undefined
   }
 }
 
