@@ -9,33 +9,34 @@ const prepare = growing[name]!
 
 // Small runs first, so that neither figure includes compiling.
 const warm = prepare(10_000)
-for (let i = 0; i < 5; i++) warm()
+for (let i = 0; i < 5; i++) await warm()
 
 /**
  * The most memory in use after any collection. The size of the process would hide a small run in pages it already has.
  */
-const peakDuring = (body: () => void): number => {
+const peakDuring = async (body: () => unknown): Promise<number> => {
   const profiler = new GCProfiler()
   profiler.start()
-  body()
+  await body()
   gc!()
   const heaps = profiler.stop().statistics.map(({ afterGC }) => afterGC.heapStatistics)
   return heaps.reduce((most, heap) => Math.max(most, heap.usedHeapSize + heap.externalMemory), 0)
 }
 
-const before = Math.min(...Array.from({ length: 8 }, () => peakDuring(() => undefined)))
+let before = Infinity
+for (let i = 0; i < 8; i++) before = Math.min(before, await peakDuring(() => undefined))
 let run = warm
 let result: unknown
-const peak = peakDuring(() => {
+const peak = await peakDuring(async () => {
   run = prepare(Number(size))
-  result = run()
+  result = await run()
 })
 const megabytes = (peak - before) / 1e6
 
 const times: Array<number> = []
 for (const end = performance.now() + 1500; times.length < 5 || performance.now() < end;) {
   const start = performance.now()
-  run()
+  await run()
   times.push(performance.now() - start)
 }
 // Naming the result keeps it alive through the collection above.
