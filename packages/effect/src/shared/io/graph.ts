@@ -4,7 +4,7 @@ import { dual, identity } from "effect/Function"
 import type { Options } from "#seam/fibers"
 import { checkOptions } from "../engine/scheduler.js"
 import { makeRegister } from "./internal/register.js"
-import { addStep, runSteps, type Step } from "./internal/steps.js"
+import { Steps } from "./internal/steps.js"
 
 /** How `foldGraph` finds its way through a graph, and how it runs the effects. */
 export interface GraphOptions<in out A, out K = A> extends Options {
@@ -21,57 +21,65 @@ export interface CycleError<out K> {
   readonly keys: ReadonlyArray<K>
 }
 
-interface Plan<A, K, B> {
-  readonly steps: Array<Step<A, B>>
+interface Plan<A, K> {
+  readonly steps: Steps<A>
   /** The key of each step. */
   readonly keys: Array<K>
 }
 
+/** A node on the path of the walk. */
+interface Visit<A, K> {
+  readonly node: A
+  readonly key: K
+  /** The number of its key. */
+  readonly number: number
+  /** Its dependencies, and the steps of those that have been visited. */
+  readonly wanted: ReadonlyArray<A>
+  readonly needs: Array<number>
+}
+
+const onPath = -1
+
 /** Walks the graph depth first, which puts every node after its dependencies or else meets a cycle. */
-const plan = <A, K, B>(
+const plan = <A, K>(
   nodes: ReadonlyArray<A>,
   dependencies: (node: A) => Iterable<A>,
   keyOf: (node: A) => K
-): Plan<A, K, B> | CycleError<K> => {
-  interface Visit {
-    readonly node: A
-    readonly key: K
-    /** Its dependencies, and the steps of those that have been visited. */
-    readonly wanted: ReadonlyArray<A>
-    readonly needs: Array<Step<A, B>>
-    step: Step<A, B> | undefined
-  }
-  const result: Plan<A, K, B> = { steps: [], keys: [] }
-  const visits: Array<Visit> = []
+): Plan<A, K> | CycleError<K> => {
+  const steps = new Steps<A>()
+  const keys: Array<K> = []
   const numberOf = makeRegister()
+  /** By the number of a key: its step, or `onPath` while it has none. */
+  const stepOf: Array<number> = []
   // The walk starts at a node that stands for the input, and is never run.
-  const path: Array<Visit> = [{ node: undefined as A, key: undefined as K, wanted: nodes, needs: [], step: undefined }]
+  const path: Array<Visit<A, K>> = [{ node: undefined as A, key: undefined as K, number: -1, wanted: nodes, needs: [] }]
   for (;;) {
     const visit = path[path.length - 1]!
     if (visit.needs.length === visit.wanted.length) {
       path.pop()
-      if (path.length === 0) return result
-      visit.step = addStep(result.steps, visit.node, visit.needs)
-      result.keys.push(visit.key)
-      path[path.length - 1]!.needs.push(visit.step)
+      if (path.length === 0) return { steps, keys }
+      const step = steps.add(visit.node, visit.needs)
+      stepOf[visit.number] = step
+      keys.push(visit.key)
+      path[path.length - 1]!.needs.push(step)
       continue
     }
     const node = visit.wanted[visit.needs.length] as A
     const key = keyOf(node)
-    const known = visits[numberOf(key)]
-    if (known === undefined) {
+    const number = numberOf(key)
+    if (number === stepOf.length) {
       if (path.length > defaultLimits.maxDepth) {
         throw new RangeError(
           `IO.foldGraph: a chain of dependencies is longer than ${defaultLimits.maxDepth}. If a node can come back as a new object, set key`
         )
       }
-      const next: Visit = { node, key, wanted: Array.from(dependencies(node)), needs: [], step: undefined }
-      visits.push(next)
-      path.push(next)
-    } else if (known.step !== undefined) {
-      visit.needs.push(known.step)
+      stepOf.push(onPath)
+      path.push({ node, key, number, wanted: Array.from(dependencies(node)), needs: [] })
+    } else if (stepOf[number] !== onPath) {
+      visit.needs.push(stepOf[number]!)
     } else {
-      return { _tag: "CycleError", keys: path.slice(path.indexOf(known)).map((onCycle) => onCycle.key) }
+      const cycle = path.slice(path.findIndex((earlier) => earlier.number === number))
+      return { _tag: "CycleError", keys: cycle.map((onCycle) => onCycle.key) }
     }
   }
 }
@@ -114,12 +122,12 @@ export const foldGraph: {
     const { dependencies, key = identity as (node: A) => K } = checkOptions("IO.foldGraph", options)
     const nodes = Array.from(input)
     return Effect.suspend((): Effect.Effect<Map<K, B>, E | CycleError<K>, R> => {
-      const planned = plan<A, K, B>(nodes, dependencies, key)
+      const planned = plan(nodes, dependencies, key)
       if ("_tag" in planned) return Effect.fail(planned)
-      return Effect.map(runSteps(planned.steps, f, options), () => {
-        const results = new Map<K, B>()
-        for (const { index, result } of planned.steps) results.set(planned.keys[index] as K, result as B)
-        return results
+      return Effect.map(planned.steps.run(f, options), (results) => {
+        const byKey = new Map<K, B>()
+        planned.keys.forEach((key, step) => byKey.set(key, results[step] as B))
+        return byKey
       })
     })
   }

@@ -9,7 +9,7 @@ import { cascade } from "../engine/cascade.js"
 import { forest } from "../engine/containers.js"
 import * as engine from "../engine/context.js"
 import { checkOptions } from "../engine/scheduler.js"
-import { addStep, runSteps, type Step } from "./internal/steps.js"
+import { Steps } from "./internal/steps.js"
 
 /**
  * `Tree.fold` with an effect: a node's runs when those of its children are done. `concurrency` bounds the whole tree.
@@ -34,9 +34,9 @@ export const foldTree: {
     checkOptions("IO.foldTree", options)
     if (Tree.isEmpty<A>(self)) throw new RangeError("IO.foldTree: the tree is empty")
     return Effect.suspend(() => {
-      const steps: Array<Step<A, B>> = []
-      const root = Tree.fold(self, (value, children: Array<Step<A, B>>) => addStep(steps, value, children))
-      return Effect.map(runSteps(steps, f, options), () => root.result as B)
+      const steps = new Steps<A>()
+      const root = Tree.fold(self, (value, children: Array<number>) => steps.add(value, children))
+      return Effect.map(steps.run(f, options), (results) => results[root] as B)
     })
   }
 )
