@@ -3,19 +3,44 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs"
 import { tmpdir } from "node:os"
 import { join } from "node:path"
 import { fileURLToPath } from "node:url"
+import { buildSync } from "esbuild"
 import { afterAll } from "vitest"
 
 const folder = mkdtempSync(join(tmpdir(), "traversa-"))
 afterAll(() => rmSync(folder, { recursive: true }))
 let files = 0
 
+const bundled = new Set<string>()
+
+/**
+ * The file to start. Node takes longer to load Effect's many files than an example takes to run, so the quick tests
+ * start one bundle of the built program. `test:scale` starts the built program itself.
+ */
+const programOf = (example) => {
+  const built = new URL(`../dist/${example}/main.js`, import.meta.url)
+  if (process.env.SCALE === "full") return fileURLToPath(built)
+  const outfile = join(folder, `${example}.mjs`)
+  if (!bundled.has(outfile)) {
+    buildSync({
+      entryPoints: [fileURLToPath(built)],
+      outfile,
+      bundle: true,
+      format: "esm",
+      platform: "node",
+      define: { "import.meta.url": JSON.stringify(built.href) },
+      banner: { js: `const require = process.getBuiltinModule("node:module").createRequire(import.meta.url)` }
+    })
+    bundled.add(outfile)
+  }
+  return outfile
+}
+
 /** Runs an example as a user would, with the given arguments. An array among them holds options for Node. */
 export const run = (example, ...args) =>
   new Promise((resolve) => {
-    const main = fileURLToPath(new URL(`../dist/${example}/main.js`, import.meta.url))
     execFile(
       process.execPath,
-      [...args.filter(Array.isArray).flat(), main, ...args.filter((arg) => !Array.isArray(arg))],
+      [...args.filter(Array.isArray).flat(), programOf(example), ...args.filter((arg) => !Array.isArray(arg))],
       { env: { INIT_CWD: folder } },
       (error, stdout, stderr) => resolve({ code: error?.code ?? 0, lines: (stdout + stderr).trimEnd().split("\n") })
     )
