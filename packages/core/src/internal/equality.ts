@@ -19,7 +19,8 @@ export interface KeyIndex<K> {
 
 export const makeIndex = <K>(): KeyIndex<K> => ({ keys: [], primitives: new Map(), buckets: new Map() })
 
-const isPrimitive = (key: unknown): boolean => (typeof key !== "object" && typeof key !== "function") || key === null
+export const isPrimitive = (key: unknown): boolean =>
+  (typeof key !== "object" && typeof key !== "function") || key === null
 
 /** The number of a key, or -1. */
 export const lookup = (index: KeyIndex<unknown>, key: unknown): number =>

@@ -1,8 +1,7 @@
 import { dual } from "effect/Function"
 import * as Option from "effect/Option"
-import { equals, indexAll, lookup } from "../internal/equality.js"
+import { equals, indexAll, isPrimitive, lookup } from "../internal/equality.js"
 import { head, some } from "../internal/search.js"
-import { fold } from "../internal/sequence.js"
 import * as stages from "./internal/stages.js"
 
 export {
@@ -30,9 +29,12 @@ export const findLast: {
   <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Iterable<A>) => Option.Option<A>
   <A, B extends A>(self: Iterable<A>, refinement: (a: A, index: number) => a is B): Option.Option<B>
   <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean): Option.Option<A>
-} = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean) =>
-  fold(self, Option.none<A>(), (found, a, index) => (predicate(a, index) ? Option.some(a) : found))
-)
+} = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean) => {
+  let found = Option.none<A>()
+  let index = 0
+  for (const a of self) if (predicate(a, index++)) found = Option.some(a)
+  return found
+})
 
 /** Whether exactly one element satisfies the predicate. It stops at a second. */
 export const existsUnique: {
@@ -46,7 +48,9 @@ export const existsUnique: {
 export const contains: {
   <A>(value: A): (self: Iterable<A>) => boolean
   <A>(self: Iterable<A>, value: A): boolean
-} = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, value: A) => some(self, (a) => equals(a, value)))
+} = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, value: A) =>
+  Array.isArray(self) && isPrimitive(value) ? self.includes(value) : some(self, (a) => equals(a, value))
+)
 
 /** Whether each of `values` is among the elements. One pass, which stops when all have been seen. */
 export const containsAll: {
