@@ -60,7 +60,7 @@ export const groups: Workload = {
     const key = (row: { readonly key: string }): string => row.key
     return {
       traversa: contender(() => Seq.groups(input, key)),
-      inEffect: { "`Array.groupBy`": contender(() => Arr.groupBy(input, key), Object.entries) }
+      inEffect: { "`groupBy` of `effect/Array`": contender(() => Arr.groupBy(input, key), Object.entries) }
     }
   }
 }
