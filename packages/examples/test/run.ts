@@ -1,16 +1,15 @@
 import { execFile } from "node:child_process"
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs"
+import { existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs"
 import { tmpdir } from "node:os"
 import { join } from "node:path"
 import { fileURLToPath } from "node:url"
 import { buildSync } from "esbuild"
 import { afterAll } from "vitest"
+import { isScale } from "../../core/test/support.js"
 
 const folder = mkdtempSync(join(tmpdir(), "traversa-"))
 afterAll(() => rmSync(folder, { recursive: true }))
 let files = 0
-
-const bundled = new Set<string>()
 
 /**
  * The file to start. Node takes longer to load Effect's many files than an example takes to run, so the quick tests
@@ -18,9 +17,9 @@ const bundled = new Set<string>()
  */
 const programOf = (example) => {
   const built = new URL(`../dist/${example}/main.js`, import.meta.url)
-  if (process.env.SCALE === "full") return fileURLToPath(built)
+  if (isScale) return fileURLToPath(built)
   const outfile = join(folder, `${example}.mjs`)
-  if (!bundled.has(outfile)) {
+  if (!existsSync(outfile)) {
     buildSync({
       entryPoints: [fileURLToPath(built)],
       outfile,
@@ -30,7 +29,6 @@ const programOf = (example) => {
       define: { "import.meta.url": JSON.stringify(built.href) },
       banner: { js: `const require = process.getBuiltinModule("node:module").createRequire(import.meta.url)` }
     })
-    bundled.add(outfile)
   }
   return outfile
 }
