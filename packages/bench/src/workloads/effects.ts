@@ -40,6 +40,20 @@ export const forEach = (concurrency: number, task: keyof typeof tasks = ""): Wor
   }
 })
 
+export const lazy: Workload = {
+  title: "`IO.traverse` of a generator, 16 at a time",
+  prepare: (size) => {
+    function* input(): Generator<number> {
+      for (let n = 0; n < size; n++) yield n
+    }
+    const options = { concurrency: 16 }
+    return {
+      traversa: contender(() => Effect.runSync(IO.traverse(input(), tasks[""], options))),
+      inEffect: { "`Effect.forEach`": contender(() => Effect.runSync(Effect.forEach(input(), tasks[""], options))) }
+    }
+  }
+}
+
 const add = (a: number, b: number): number => a + b
 
 const withTrampoline = (n: number): Trampoline.Trampoline<number> =>

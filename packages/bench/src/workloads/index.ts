@@ -13,6 +13,7 @@ export const workloads: Readonly<Record<string, Workload>> = {
   record: arrays.record,
   sequential: effects.forEach(1),
   concurrent: effects.forEach(16),
+  generator: effects.lazy,
   yielding: effects.forEach(16, ", each yielding"),
   annotating: effects.forEach(16, ", each annotating logs"),
   graph: effects.graph,

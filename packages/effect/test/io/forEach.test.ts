@@ -102,9 +102,12 @@ it("gives the exit, runs the finalizers and leaves the values that Effect.forEac
   await Promise.all(fc.sample(programs, { seed: 20261220, numRuns: 200 }).map(compare))
 })
 
+const local = makeLocal(0)
+
 it.each([
-  ["short effects", Effect.void],
-  ["effects that each set a value", makeLocal(0).set(1)]
+  // Effect 4 gives timers a turn only when an element yields, and Effect 3 only after thousands of yields.
+  ["short effects", (i) => (isEffect4 && i >= 5000 ? yieldNow : Effect.void)],
+  ["effects that each set a value", (i) => (isEffect4 && i >= 5000 ? yieldNow : local.set(1))]
 ])("gives a timer its turn no later than Effect.forEach does, between %s", async (_, work) => {
   const ranBefore = async (each) => {
     let [ran, before] = [0, Infinity]
@@ -113,12 +116,15 @@ it.each([
       setTimeout(() => (before = ran), 1)
       for (const end = performance.now() + 3; performance.now() < end;);
     })
+    // Both runs begin in the same phase of the event loop.
+    await new Promise((resolve) => setImmediate(resolve))
     await Effect.runPromise(
-      each(upTo(20_000), () => Effect.suspend(() => (ran++ === 0 ? start : work)), { concurrency: 2 })
+      each(upTo(20_000), (i) => Effect.suspend(() => (ran++ === 0 ? start : work(i))), { concurrency: 2 })
     )
     return before
   }
   const theirs = await ranBefore(Effect.forEach)
+  expect(theirs).toBeLessThan(20_000)
   expect(await ranBefore(IO.traverse)).toBeLessThanOrEqual(theirs)
 })
 
@@ -136,7 +142,7 @@ it.each([
   ["are interrupted", Effect.never, "late"]
 ])("nests traversals that %s far past the stack", async (_, innermost, expected) => {
   // Each fiber of Effect 3 copies the history of its refs, so there the memory is quadratic, in `Effect.forEach` too.
-  const levels = isEffect4 ? many : 2000
+  const levels = isEffect4 ? Math.max(many, 50_000) : 2000
   let isReached = false
   const nest = (depth) =>
     depth === 0

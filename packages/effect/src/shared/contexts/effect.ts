@@ -32,10 +32,9 @@ const overArray = <A, B, E, R>(
 ): Effect.Effect<void, E, R> => {
   const length = elements.length
   let taken = 0
-  if (values !== undefined) values.length = length
   return perform<number, B, E, R>(
     {
-      available: () => length - taken,
+      source: "array",
       take: () => (taken < length ? taken++ : undefined),
       run: (index) => f(elements[index] as A, index),
       complete: (index, result) => {
@@ -57,7 +56,7 @@ const overIterator = <A, B, E, R>(
   let ended = false
   const all = perform<{ readonly value: A; readonly index: number }, B, E, R>(
     {
-      available: () => (ended ? 0 : Infinity),
+      source: "lazy",
       take: () => {
         const next = ended ? undefined : iterator.next()
         if (next === undefined || next.done === true) {
@@ -88,12 +87,13 @@ export const effect = (options: Options | undefined): Context<Effect.EffectTypeL
     const isPlain = isSequential(options)
     return Effect.suspend(() => {
       if (isPlain && Array.isArray(elements)) return inOrder(elements as Array<A>, job)
-      const values = discard ? undefined : new Array<B>()
       // As in `Effect.forEach`, a concurrent run has its own copy of a collection, which its tasks cannot change.
-      const all =
-        !isPlain && (Array.isArray(elements) || characteristics(elements).hasDefiniteSize)
-          ? overArray(Array.from(elements), f, values, options)
-          : overIterator(elements[Symbol.iterator](), f, values, options)
+      const isCollection = !isPlain && (Array.isArray(elements) || characteristics(elements).hasDefiniteSize)
+      const copy = isCollection ? Array.from(elements) : undefined
+      const values = discard ? undefined : new Array<B>(copy?.length ?? 0)
+      const all = copy
+        ? overArray(copy, f, values, options)
+        : overIterator(elements[Symbol.iterator](), f, values, options)
       return Effect.map(all, () => finish(values ?? []))
     })
   }

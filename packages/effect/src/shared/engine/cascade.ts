@@ -22,5 +22,5 @@ export const cascade = <Task, B, E, R>(
     const next = unlock(task, result)
     for (let i = next.length - 1; i >= 0; i--) ready.push(next[i] as Task)
   }
-  return perform({ available: () => ready.length, take: () => ready.pop(), run, complete, compare }, options)
+  return perform({ source: "cascade", take: () => ready.pop(), run, complete, compare }, options)
 }

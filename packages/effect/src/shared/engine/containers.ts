@@ -9,9 +9,10 @@ import * as Chunk from "effect/Chunk"
 import { identity } from "effect/Function"
 import * as HashMap from "effect/HashMap"
 import * as Option from "effect/Option"
-import { brand, chunkOf, ownRefill } from "#seam/containers"
+import { chunkOf, ownRefill } from "#seam/containers"
 import * as Result from "#seam/result"
 import { isLazyList, keyed, type Opened, sequential } from "./container.js"
+import { opaqueName } from "./opaque.js"
 import { type AnyRecord, isLiteral, keysOf, setField } from "./record.js"
 
 export const array = (self: Iterable<unknown>): Opened => sequential(self, identity)
@@ -87,13 +88,10 @@ const notAContainer = (kind: string): TypeError =>
 const isReadonlyMap = (self: object): self is ReadonlyMap<unknown, unknown> =>
   "size" in self && ["get", "has", "keys", "values", "entries", "forEach"].every((name) => name in self)
 
-/** Objects of Effect's whose fields are private. The first brand that one has names it. */
-const opaque = "Effect Stream Sink Channel Layer Schedule Context Scope Cause Logger Queue PubSub Ref Deferred Fiber"
-
 const refuseOpaque = (self: object): void => {
-  const name = opaque.split(" ").find((name) => brand(name) in self)
+  const name = opaqueName(self)
   if (name === "Stream") throw notAContainer("a Stream; use Stream.mapEffect, or collect it first with IO.fromStream")
-  if (name !== undefined) throw notAContainer(name === "Effect" ? "an Effect" : `a ${name}`)
+  if (name !== undefined) throw notAContainer(`${name === "Effect" ? "an" : "a"} ${name}`)
 }
 
 /** `Option` and its kin come before `Iterable`, because their iterators are for `yield*` and not for their values. */
@@ -105,9 +103,7 @@ const openPipeable = (self: object): Opened | undefined => {
   if (Chunk.isChunk(self)) return chunk(self)
   if (HashMap.isHashMap(self)) return hashMap(self)
   const refill = ownRefill(self)
-  if (refill !== undefined) return sequential(self as Iterable<unknown>, refill)
-  refuseOpaque(self)
-  return undefined
+  return refill && sequential(self as Iterable<unknown>, refill)
 }
 
 /** Recognises a container. */
@@ -117,6 +113,7 @@ export const open = (input: unknown): Opened => {
   const self = Object(input) as object
   const known = "pipe" in self ? openPipeable(self) : undefined
   if (known !== undefined) return known
+  if ("pipe" in self || !(Symbol.iterator in self)) refuseOpaque(self)
   if (Symbol.iterator in self) return isReadonlyMap(self) ? map(self) : array(self as Iterable<unknown>)
   if (Symbol.asyncIterator in self) throw notAContainer("an AsyncIterable; use Stream.fromAsyncIterable")
   const tag = {}.toString.call(input).slice(8, -1)

@@ -1,161 +1,141 @@
 /**
- * Runs tasks side by side. Each must behave as if it had a fiber of its own, but a fiber costs more than most tasks. So
- * a worker takes task after task for as long as none leaves a mark on it, and otherwise makes way for a new one.
+ * Runs tasks side by side as `Effect.forEach` does, but takes each only when there is room for it. An array goes this
+ * way too: `Effect.forEach` does not say whose failure is whose, and overflows the stack when it is nested.
  */
 
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
+import type { Exit } from "effect/Exit"
 import { constVoid } from "effect/Function"
-import { callback, combineCauses, isInterruptedOnly, yieldNow } from "#seam/effect"
+import { callback, withoutInterrupts, yieldNow } from "#seam/effect"
 import { withCrew } from "#seam/fibers"
-import type { Crew, Worker } from "../internal/crew.js"
+import type { Crew, Restore, Worker } from "../internal/crew.js"
+import { Failures } from "./failures.js"
+import { type Nesting, nestingOf } from "./nesting.js"
+import { Pace } from "./pace.js"
 import type { Work } from "./work.js"
-
-/** Fibers start, resume and take interrupts on their caller's stack. This counts the pools that are on it. */
-let nesting = 0
-
-const nested = (action: () => void): void => {
-  nesting++
-  try {
-    action()
-  } finally {
-    nesting--
-  }
-}
-
-/** Goes on from an empty stack if this one is deep. Yielding each time would split batches of requests. */
-const unwind = (): Effect.Effect<void> => (nesting < 32 ? Effect.void : yieldNow())
-
-type Restore = <A, E, R>(effect: Effect.Effect<A, E, R>) => Effect.Effect<A, E, R>
 
 class Pool<Task, B, E, R> {
   private readonly workers = new Set<Worker>()
-  private readonly failures: Array<{ readonly task: Task; readonly cause: Cause.Cause<E> }> = []
-  /** The causes that belong to no task: of the caller's interruption, or of an input that threw. */
-  private readonly accidents: Array<Cause.Cause<E>> = []
-  private isStopped = false
+  private readonly failures: Failures<Task, E>
+  private readonly nesting: Nesting
+  private readonly pace: Pace
+  private readonly isSharing: boolean
   private isFilling = false
-  private isPaused = false
-  /** How many more tasks may finish before a pause. */
-  private credit: number
-  /** An input without a known end could start workers for ever, so the pool pauses whenever their number has doubled. */
-  private ceiling = 1024
+  private isInterrupting = false
   private onIdle: () => void = constVoid
 
   constructor(
     private readonly work: Work<Task, B, E, R>,
     private readonly limit: number,
-    private readonly crew: Crew<R>,
-    /** Gives a task the interruptibility that the caller had. */
-    private readonly restore: Restore
+    private readonly crew: Crew<R>
   ) {
-    this.credit = crew.tasksPerTurn * limit
+    this.failures = new Failures(work.compare)
+    this.isSharing = crew.recycler !== undefined && limit < Infinity
+    this.nesting = nestingOf(crew.thread)
+    this.pace = new Pace(crew, crew.patience(work.source, limit), () => this.wake())
   }
 
-  run(): Effect.Effect<void, E> {
-    return Effect.matchCauseEffect(this.restore(this.untilIdle()), {
-      onSuccess: () => this.outcome(),
-      onFailure: (cause) => {
-        this.accidents.push(cause)
-        const stopping = Effect.flatMap(unwind(), () => {
-          nested(() => this.stop())
-          return this.untilIdle()
-        })
-        return Effect.flatMap(stopping, () => this.outcome())
-      }
+  /** If the caller is interrupted, so are the tasks, and it waits for them. */
+  run(restore: Restore): Effect.Effect<void, E> {
+    const { crew, failures } = this
+    const untilIdle = (onInterrupt?: Effect.Effect<void, E>): Effect.Effect<void> =>
+      callback((resume) => {
+        this.onIdle = () => resume(Effect.void)
+        this.wake()
+        return onInterrupt as Effect.Effect<void> | undefined
+      })
+    const cancel = Effect.suspend(() => {
+      failures.isStopped = true
+      return Effect.flatMap(untilIdle(), () => failures.report())
     })
+    return Effect.flatMap(restore(untilIdle(cancel)), () => (failures.isStopped ? failures.report() : crew.inherit))
   }
 
-  private untilIdle(): Effect.Effect<void> {
-    return callback((resume) => {
-      this.onIdle = () => resume(unwind())
-      nested(() => this.fill())
-    })
+  private wake(): void {
+    if (!this.isFilling) this.nesting.run(() => this.fill())
   }
 
-  private outcome(): Effect.Effect<void, E> {
-    if (!this.isStopped) return this.crew.inherit
-    const inOrder = this.failures.sort((a, b) => this.work.compare(a.task, b.task)).map(({ cause }) => cause)
-    return Effect.failCause(combineCauses(inOrder.concat(this.accidents)))
-  }
-
-  private stop(): void {
-    if (this.isStopped) return
-    this.isStopped = true
-    for (const worker of Array.from(this.workers)) this.crew.interrupt(worker)
-  }
-
-  /** Starts workers while there is room and work. Each runs until it has to wait, before the next is started. */
+  /** Starts tasks while there is room. Each runs until it has to wait, before the next is taken. */
   private fill(): void {
-    if (this.isFilling) return
+    const { failures, workers } = this
     this.isFilling = true
+    let task: Task | undefined
     try {
-      while (!this.isStopped && !this.isPaused && this.workers.size < this.limit && this.work.available() > 0) {
-        const isFlooding =
-          this.limit === Infinity && this.work.available() === Infinity && this.workers.size >= this.ceiling
-        if (isFlooding) this.ceiling *= 2
-        if (isFlooding || this.credit <= 0) this.pause()
-        else this.employ(this.work.take())
-      }
+      for (; workers.size < this.limit && (task = this.take()) !== undefined; task = undefined) this.employ(task)
     } catch (error) {
-      this.accidents.push(Cause.die(error))
-      this.stop()
+      failures.add(task, Cause.die(error))
+    }
+    if (failures.isStopped && !this.isInterrupting) {
+      this.isInterrupting = true
+      for (const worker of Array.from(workers)) this.crew.interrupt(worker)
     }
     this.isFilling = false
-    if (this.workers.size === 0) this.onIdle()
+    if (workers.size === 0 && (failures.isStopped || !this.pace.isPaused)) this.onIdle()
   }
 
-  private start(effect: Effect.Effect<void, never, R>): void {
-    let hasEnded = false
-    let worker: Worker | undefined = undefined
-    worker = this.crew.start(effect, () => {
-      hasEnded = true
-      if (worker !== undefined && this.workers.delete(worker)) nested(() => this.fill())
-    })
-    if (hasEnded) return
+  private take(): Task | undefined {
+    return this.failures.isStopped || !this.pace.allows(this.workers.size) ? undefined : this.work.take()
+  }
+
+  private employ(task: Task): void {
+    const post = this.isSharing ? { task } : undefined
+    const started = this.crew.start(post === undefined ? this.work.run(task) : this.runSeveral(post))
+    if (started._tag === undefined) this.follow(post ?? { task }, started)
+    else if (post === undefined && started._tag === "Success") this.work.complete(task, started.value as B)
+    else this.settle(post ?? { task }, started)
+  }
+
+  private follow(post: Post<Task>, worker: Worker): void {
     this.workers.add(worker)
-    if (this.isStopped) this.crew.interrupt(worker)
+    this.crew.observe(worker, (exit: Exit<unknown, E>) => {
+      this.workers.delete(worker)
+      this.settle(post, exit)
+      this.wake()
+    })
   }
 
-  private pause(): void {
-    this.isPaused = true
-    this.start(
-      Effect.map(this.crew.pause, () => {
-        this.isPaused = false
-        this.credit = this.crew.tasksPerTurn * this.limit
-      })
-    )
+  private settle({ task }: Post<Task>, exit: Exit<unknown, E>): void {
+    try {
+      if (exit._tag === "Failure") {
+        if (task !== undefined || withoutInterrupts(exit.cause) !== undefined) this.failures.add(task, exit.cause)
+      } else if (task !== undefined) this.work.complete(task, exit.value as B)
+    } catch (error) {
+      this.failures.add(task, Cause.die(error))
+    }
   }
 
-  private employ(first: Task | undefined): void {
-    if (first === undefined) return
-    const { available, complete, run, take } = this.work
-    let task: Task = first
-    let isBusy = true
-    // A worker that has made room for others ends, so that `fill` can start them all in their order.
-    const isEnough = (): boolean => this.isFilling || this.workers.size >= this.limit || available() <= 1
-    const loop = this.crew.watch((isUntouched) =>
+  /** Task after task on one fiber, with the yield that `Effect.forEach` makes. It resets the fiber's count of operations. */
+  private runSeveral(post: Post<Task>): Effect.Effect<void, E, R> {
+    const { complete, run } = this.work
+    const next = Effect.flatMap(yieldNow(), (): Effect.Effect<unknown, E, R> => {
+      post.task = this.take()
+      return post.task === undefined ? Effect.void : run(post.task)
+    })
+    let goesOn = true
+    return this.crew.recycler!((isAsNew) =>
       Effect.whileLoop({
-        while: () => isBusy && !this.isStopped,
-        body: () => run(task),
+        while: () => goesOn,
+        body: () => (post.task === undefined ? next : run(post.task)),
         step: (result) => {
-          complete(task, result)
-          const next = --this.credit > 0 && !this.isStopped && isUntouched() && isEnough() ? take() : undefined
-          if (next === undefined) isBusy = false
-          else task = next
+          if (post.task === undefined) return void (goesOn = false)
+          complete(post.task, result as B)
+          post.task = undefined
+          if (this.workers.size < this.limit) this.wake()
+          goesOn = isAsNew()
         }
       })
     )
-    const onFailure = (cause: Cause.Cause<E>): void => {
-      if (!this.isStopped || !isInterruptedOnly(cause)) this.failures.push({ task, cause })
-      nested(() => this.stop())
-    }
-    this.start(Effect.matchCause(this.restore(loop), { onSuccess: constVoid, onFailure }))
   }
+}
+
+/** What a worker is doing. Between two tasks it has none, so interrupting it then fails nothing. */
+interface Post<Task> {
+  task: Task | undefined
 }
 
 /** As in `Effect.forEach`, a failure interrupts the other tasks and waits for them. */
 export const inPool = <Task, B, E, R>(work: Work<Task, B, E, R>, limit: number): Effect.Effect<void, E, R> =>
-  Effect.flatMap(unwind(), () =>
-    Effect.uninterruptibleMask((restore) => withCrew((crew: Crew<R>) => new Pool(work, limit, crew, restore).run()))
+  Effect.uninterruptibleMask((restore) =>
+    withCrew(restore, (crew: Crew<R>) => new Pool(work, limit, crew).run(restore))
   )

@@ -1,5 +1,7 @@
 /** Reading and writing records, where `__proto__` and symbols are keys like any other. */
 
+import { posesAsLiteral } from "#seam/containers"
+
 export type AnyRecord = Record<PropertyKey, unknown>
 
 /** Whether it is an object literal that poses as no other container. Reading an absent member is quicker than `in`. */
@@ -9,7 +11,8 @@ export const isLiteral = (input: unknown): input is AnyRecord => {
     self?.constructor === Object &&
     self["pipe"] === undefined &&
     self[Symbol.iterator] === undefined &&
-    self[Symbol.asyncIterator] === undefined
+    self[Symbol.asyncIterator] === undefined &&
+    !posesAsLiteral(self)
   )
 }
 

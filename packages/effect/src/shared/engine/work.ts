@@ -1,12 +1,13 @@
 import type { Effect } from "effect/Effect"
+import type { Source } from "../internal/crew.js"
 
 /**
  * Tasks that are taken one at a time. Unlike the input of `Effect.forEach`, which is read whole before anything runs,
  * they may have no end, and completing one may make others available.
  */
 export interface Work<Task, B, E, R> {
-  /** At most how many tasks could be taken now: `Infinity` if there is no telling. */
-  readonly available: () => number
+  readonly source: Source
+  /** Gives nothing if no task is ready. It may be asked again. */
   readonly take: () => Task | undefined
   readonly run: (task: Task) => Effect<B, E, R>
   readonly complete: (task: Task, result: B) => void

@@ -6,7 +6,6 @@ import type * as Exit from "effect/Exit"
 import * as FiberId from "effect/FiberId"
 import { SyncScheduler } from "effect/Scheduler"
 
-export { isInterruptedOnly } from "effect/Cause"
 export { async as callback, either as toResult } from "effect/Effect"
 
 /** The type of an effect's value. */
@@ -20,9 +19,13 @@ export type Services<T extends Effect.Effect<any, any, any>> = Effect.Effect.Con
 
 export const yieldNow = (): Effect.Effect<void> => Effect.yieldNow()
 
-/** One cause from those of effects that ran side by side. */
-export const combineCauses = <E>(causes: ReadonlyArray<Cause.Cause<E>>): Cause.Cause<E> =>
-  causes.reduce((all, cause) => Cause.parallel(all, cause))
+/** Fails with the causes of effects that ran side by side. */
+export const failWithAll = <E>(causes: ReadonlyArray<Cause.Cause<E>>): Effect.Effect<never, E> =>
+  Effect.failCause(causes.reduce((all, cause) => Cause.parallel(all, cause)))
+
+/** The errors and defects of a cause, if it has any. */
+export const withoutInterrupts = <E>(cause: Cause.Cause<E>): Cause.Cause<E> | undefined =>
+  Cause.isInterruptedOnly(cause) ? undefined : Cause.filter(cause, (part) => !Cause.isInterruptType(part))
 
 /** Runs an effect here and now. If it has to wait, it is interrupted and there is no exit. */
 export const runNow = <A, E>(effect: Effect.Effect<A, E>): Exit.Exit<A, E> | undefined => {

@@ -1,14 +1,16 @@
 /** What the scheduler needs of Effect 3's runtime. */
 
+import { Clock } from "effect/Clock"
+import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
-import * as Fiber from "effect/Fiber"
+import * as Exit from "effect/Exit"
+import type * as Fiber from "effect/Fiber"
 import * as FiberRef from "effect/FiberRef"
-import * as FiberRefs from "effect/FiberRefs"
 import * as Runtime from "effect/Runtime"
-import type { RuntimeFlags } from "effect/RuntimeFlags"
 import * as Scheduler from "effect/Scheduler"
 import type { Concurrency } from "effect/Types"
-import type { Crew, InBatch } from "../../shared/internal/crew.js"
+import type { Crew, InBatch, Restore } from "../../shared/internal/crew.js"
+import { Heir } from "./heir.js"
 
 /** How effects are run. Both options mean what they do for `Effect.forEach`. */
 export interface Options {
@@ -33,32 +35,7 @@ export const withLimit = <E, R>(
     return f(bound === "unbounded" ? Infinity : bound, batches ? inBatch : undefined)
   })
 
-/** Members of a fiber that its public type leaves out. `getFiberRefs` copies all the refs, so reads go to the field. */
-interface Internals extends Fiber.RuntimeFiber<void> {
-  readonly _fiberRefs?: FiberRefs.FiberRefs
-  readonly currentRuntimeFlags: RuntimeFlags
-  setFiberRefs(refs: FiberRefs.FiberRefs): void
-}
-
-const agreesWith = (self: FiberRefs.FiberRefs, that: FiberRefs.FiberRefs): boolean => {
-  for (const [ref, stack] of self.locals) if (stack[0][1] !== FiberRefs.getOrDefault(that, ref)) return false
-  return true
-}
-
-const watch = <A, E, R>(f: (isUntouched: () => boolean) => Effect.Effect<A, E, R>): Effect.Effect<A, E, R> =>
-  Effect.withFiberRuntime((current) => {
-    const fiber = current as unknown as Internals
-    const flags = fiber.currentRuntimeFlags
-    let known = fiber.getFiberRefs()
-    return f(() => {
-      const [before, now] = [known, fiber._fiberRefs ?? fiber.getFiberRefs()]
-      known = now
-      // A span or a provided service replaces the refs and then puts the old values back.
-      return (
-        flags === fiber.currentRuntimeFlags && (now === before || (agreesWith(now, before) && agreesWith(before, now)))
-      )
-    })
-  })
+type Running<E> = Fiber.RuntimeFiber<Exit.Exit<unknown, E>>
 
 type Timer = (task: () => void) => void
 
@@ -72,38 +49,42 @@ const { setImmediate, setTimeout } = globalThis as unknown as {
 const afterTimers = /* @__PURE__ */ Scheduler.make((task) => (setImmediate ?? setTimeout)(task))
 
 /** As in `Effect.forEach`, what a task forks belongs to the caller, and what it sets reaches the caller at the end. */
-export const withCrew = <E, R>(f: (crew: Crew<R>) => Effect.Effect<void, E, R>): Effect.Effect<void, E, R> =>
+export const withCrew = <E, R>(
+  restore: Restore,
+  f: (crew: Crew<R>) => Effect.Effect<void, E, R>
+): Effect.Effect<void, E, R> =>
   Effect.transplant((graft) =>
     Effect.flatMap(Effect.runtime<R>(), (runtime) =>
       Effect.withFiberRuntime((caller) => {
-        const ended: Array<Internals> = []
-        // A worker's refs are merged into those of the one before, so that a million workers are not all kept.
-        const keep = (worker: Internals): void => {
-          const last = ended.at(-1)
-          if (last?.currentRuntimeFlags !== worker.currentRuntimeFlags) ended.push(worker)
-          else last.setFiberRefs(FiberRefs.joinAs(last.getFiberRefs(), last.id(), worker.getFiberRefs()))
-        }
+        const heir = new Heir(caller)
+        const fork = Runtime.runFork(runtime)
+        const isMixed = caller.currentScheduler instanceof Scheduler.MixedScheduler
+        const pause = isMixed ? Effect.withScheduler(Effect.yieldNow(), afterTimers) : Effect.yieldNow()
+        const settle = <X>(worker: Running<X>, exit: Exit.Exit<Exit.Exit<unknown, X>>): Exit.Exit<unknown, X> =>
+          heir.join(worker) ?? Exit.flatten(exit)
         return f({
-          start: (effect, onEnd) => {
-            const worker = Runtime.runFork(runtime, graft(effect))
-            worker.addObserver(() => {
-              keep(worker as Internals)
-              onEnd()
-            })
-            return worker
+          start: (effect) => {
+            // With `exit`, Effect does not log a failure as unhandled.
+            const worker = fork(graft(Effect.exit(restore(effect))), { updateRefs: heir.inspect })
+            const exit = worker.unsafePoll()
+            return exit === null ? worker : settle(worker, exit)
+          },
+          observe: (fiber, onExit) => {
+            const worker = fiber as Running<unknown>
+            worker.addObserver((exit) => onExit(settle(worker, exit)))
           },
           // The signal waits its turn, so a task that is already on its way to fail still does.
           interrupt: (fiber) => {
-            const worker = fiber as Internals
+            const worker = fiber as Running<unknown>
             worker.currentScheduler.scheduleTask(() => worker.unsafeInterruptAsFork(caller.id()), 0, worker)
           },
-          watch,
-          pause:
-            caller.currentScheduler instanceof Scheduler.MixedScheduler
-              ? Effect.withScheduler(Effect.yieldNow(), afterTimers)
-              : Effect.yieldNow(),
-          tasksPerTurn: 512,
-          inherit: Effect.suspend(() => Effect.forEach(ended, Fiber.inheritAll, { discard: true }))
+          recycler: (use) => heir.recycler(use),
+          afterTimers: (task) => fork(pause).addObserver(task),
+          // Unbounded, `Effect.forEach` starts all the elements of an array before any goes on.
+          patience: (source, limit) => (source === "array" && limit === Infinity ? Infinity : 0),
+          now: () => Context.get(caller.currentDefaultServices, Clock).unsafeCurrentTimeMillis(),
+          inherit: Effect.suspend(() => heir.inherit()),
+          thread: caller.currentScheduler
         })
       })
     )

@@ -4,7 +4,6 @@ import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 
-export { hasInterruptsOnly as isInterruptedOnly } from "effect/Cause"
 export { callback, result as toResult } from "effect/Effect"
 
 /** The type of an effect's value. */
@@ -18,14 +17,18 @@ export type Services<T extends Effect.Effect<any, any, any>> = Effect.Services<T
 
 export const yieldNow = (): Effect.Effect<void> => Effect.yieldNow
 
-/** One cause from those of effects that ran side by side. As in `Effect.forEach`, errors beside a defect are defects. */
-export const combineCauses = <E>(causes: ReadonlyArray<Cause.Cause<E>>): Cause.Cause<E> => {
-  if (causes.length === 1) return causes[0]!
-  const reasons = causes.flatMap((cause) => cause.reasons)
-  const hasDefect = reasons.some(Cause.isDieReason)
-  return Cause.fromReasons(
-    reasons.map((reason) => (hasDefect && Cause.isFailReason(reason) ? Cause.makeDieReason(reason.error) : reason))
-  )
+/** Fails with the causes of effects that ran side by side. `Effect.forEach` joins them as a finalizer's is joined. */
+export const failWithAll = <E>([first, ...rest]: ReadonlyArray<Cause.Cause<E>>): Effect.Effect<never, E> =>
+  rest.length === 0
+    ? Effect.failCause(first!)
+    : Effect.onExit(Effect.failCause(first!), () =>
+        Effect.failCause(Cause.fromReasons(rest.flatMap((cause) => cause.reasons)))
+      )
+
+/** The errors and defects of a cause, if it has any. */
+export const withoutInterrupts = <E>(cause: Cause.Cause<E>): Cause.Cause<E> | undefined => {
+  const reasons = cause.reasons.filter((reason) => !Cause.isInterruptReason(reason))
+  return reasons.length === 0 ? undefined : Cause.fromReasons(reasons)
 }
 
 /** Runs an effect here and now. If it has to wait, it is interrupted and there is no exit. */

@@ -1,9 +1,13 @@
 /** What the scheduler needs of Effect 4's runtime. */
 
+import { Clock } from "effect/Clock"
+import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
+import * as Exit from "effect/Exit"
 import type { Fiber } from "effect/Fiber"
+import { Scheduler } from "effect/Scheduler"
 import type { Concurrency } from "effect/Types"
-import type { Crew, InBatch } from "../../shared/internal/crew.js"
+import type { Crew, InBatch, Restore } from "../../shared/internal/crew.js"
 
 /** How effects are run. */
 export interface Options {
@@ -19,34 +23,49 @@ export const withLimit = <E, R>(
   f: (limit: number, inBatch?: InBatch) => Effect.Effect<void, E, R>
 ): Effect.Effect<void, E, R> => f(concurrency === "unbounded" ? Infinity : concurrency)
 
-/** Members of a fiber that its public type leaves out. */
-interface Internals extends Fiber<unknown, unknown> {
-  _dispatcher?: unknown
-  readonly _children?: ReadonlySet<unknown>
+const joined = /* @__PURE__ */ new WeakSet<Scheduler>()
+
+/** The caller's context. `runSync` flushes only its own fiber's dispatcher, so under it the tasks yield to that one. */
+const contextFor = (caller: Fiber<unknown, unknown>): Context.Context<never> => {
+  const scheduler = caller.getRef(Scheduler)
+  if (scheduler.executionMode !== "sync" || joined.has(scheduler)) return caller.context
+  const shared: Scheduler = {
+    executionMode: "sync",
+    shouldYield: (fiber) => scheduler.shouldYield(fiber),
+    makeDispatcher: () => caller.currentDispatcher
+  }
+  joined.add(shared)
+  return Context.add(caller.context, Scheduler, shared)
 }
 
-/** As in `Effect.forEach`, what a task forks or sets ends with that task. */
-export const withCrew = <E, R>(f: (crew: Crew<R>) => Effect.Effect<void, E, R>): Effect.Effect<void, E, R> =>
+/** `Effect.forEach` never pauses between the elements of an array. A level of a tree should be one batch of requests. */
+const patience = { array: Infinity, lazy: 50, cascade: 2000 }
+
+/** Every task has a fiber of its own, so what it forks or sets ends with it. */
+export const withCrew = <E, R>(
+  restore: Restore,
+  f: (crew: Crew<R>) => Effect.Effect<void, E, R>
+): Effect.Effect<void, E, R> =>
   Effect.withFiber((caller) => {
-    const { context } = caller
-    const fork = Effect.runForkWith(context)
+    const context = contextFor(caller)
+    const scheduler = Context.get(context, Scheduler)
+    const fork = Effect.runForkWith(context as Context.Context<R>)
+    const isInterruptible = restore === Effect.interruptible
     return f({
-      start: (effect, onEnd) => {
-        const sharing = Effect.withFiber((fiber: Internals) => {
-          // `runSync` flushes only the root fiber's dispatcher, so a worker that yielded to its own would never resume.
-          fiber._dispatcher = caller.currentDispatcher
-          return effect as Effect.Effect<void>
-        })
-        const worker = fork(sharing, { uninterruptible: true })
-        worker.addObserver(onEnd)
-        return worker
+      start: <X>(effect: Effect.Effect<unknown, X, R>) => {
+        // As in `Effect.forEach`, an effect that is already an exit needs no fiber.
+        const known = effect as Exit.Exit<unknown, X>
+        if (known._tag !== undefined && Exit.isExit(known)) return known
+        const worker = isInterruptible ? fork(effect) : fork(restore(effect), { uninterruptible: true })
+        return worker.pollUnsafe() ?? worker
       },
+      observe: (worker, onExit) => worker.addObserver(onExit),
       interrupt: (worker) => worker.interruptUnsafe(caller.id),
-      watch: (use) =>
-        Effect.withFiber((fiber: Internals) => use(() => fiber.context === context && !fiber._children?.size)),
-      pause: Effect.yieldNow,
-      // Each time a fiber has used up its operations, it yields to timers by itself.
-      tasksPerTurn: Infinity,
-      inherit: Effect.void
+      afterTimers: (task) => caller.currentDispatcher.scheduleTask(task, 0),
+      // No timer can fire under `runSync`, and it would not wait for one.
+      patience: (source) => (scheduler.executionMode === "sync" ? Infinity : patience[source]),
+      now: () => caller.getRef(Clock).currentTimeMillisUnsafe(),
+      inherit: Effect.void,
+      thread: scheduler
     })
   })

@@ -1,0 +1,21 @@
+/**
+ * The types of Effect's that have no elements, and fields that are private. They are known by their brands, since their
+ * guards would put `Stream`, `Layer` and the fiber runtime into every bundle. A test holds the two equal.
+ */
+
+import { brand, ownOpaque } from "#seam/containers"
+
+const common =
+  "Effect Stream Sink Channel Layer Schedule Context Scope Cause Logger Ref SynchronizedRef SubscriptionRef ScopedRef " +
+  "MutableRef Deferred Fiber FiberHandle Pool Cache ScopedCache RcRef RcMap Metric ManagedRuntime RequestResolver " +
+  "Redacted Duration DateTime BigDecimal"
+
+let brands: Array<readonly [key: PropertyKey, name: string]> | undefined
+
+/** What to call the value, if it is one of them. The first brand that it has names it. */
+export const opaqueName = (self: object): string | undefined => {
+  brands ??= `${common} ${ownOpaque}`.split(" ").map((name) => [brand(name), name.replace(/\/.*/, "")])
+  const name = brands.find(([key]) => key in self)?.[1].replace("QueueEnqueue", "PubSub")
+  // Effect 3's semaphore has no brand.
+  return name ?? ("withPermits" in self && "releaseAll" in self ? "Semaphore" : undefined)
+}

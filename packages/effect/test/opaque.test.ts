@@ -1,0 +1,89 @@
+import { Seq } from "@traversa/core"
+import { Decode, IO } from "@traversa/effect"
+import * as All from "effect"
+import { Effect } from "effect"
+import { expect, it } from "vitest"
+import { S } from "#version"
+import { isEffect4 } from "./support.js"
+
+const { succeed } = Effect
+const cache = { capacity: 1, timeToLive: 1, lookup: succeed }
+const stm = (name) => All[isEffect4 ? `Tx${name}` : `T${name}`]
+
+const makers = {
+  Effect: () => succeed(Effect.sync(() => 1)),
+  Exit: () => succeed(All.Exit.succeed(1)),
+  Stream: () => succeed(All.Stream.make(1)),
+  Sink: () => succeed(All.Sink.drain),
+  Channel: () => succeed(All.Channel.succeed(1)),
+  Layer: () => succeed(All.Layer.effectDiscard(Effect.void)),
+  Schedule: () => succeed(All.Schedule.forever),
+  Context: () => succeed(All.Context.empty()),
+  Cause: () => succeed(All.Cause.fail(1)),
+  Logger: () => succeed(All.Logger.defaultLogger),
+  Fiber: () => succeed(Effect.runFork(Effect.void)),
+  Metric: () => succeed(All.Metric.counter("a")),
+  ManagedRuntime: () => succeed(All.ManagedRuntime.make(All.Layer.empty)),
+  RequestResolver: () => succeed(All.RequestResolver.fromFunction(() => 1)),
+  Redacted: () => succeed(All.Redacted.make("secret")),
+  Duration: () => succeed(All.Duration.seconds(1)),
+  BigDecimal: () => succeed(All.BigDecimal.make(1n, 1)),
+  MutableRef: () => succeed(All.MutableRef.make(1)),
+  DateTime: () => All.DateTime.now,
+  Scope: () => All.Scope.make(),
+  PubSub: () => All.PubSub.unbounded(),
+  Subscription: () => Effect.flatMap(All.PubSub.unbounded(), All.PubSub.subscribe),
+  Queue: () => All.Queue.unbounded(),
+  Deferred: () => All.Deferred.make(),
+  Ref: () => All.Ref.make(1),
+  SynchronizedRef: () => All.SynchronizedRef.make(1),
+  SubscriptionRef: () => All.SubscriptionRef.make(1),
+  ScopedRef: () => All.ScopedRef.make(() => 1),
+  Semaphore: () => (Effect.makeSemaphore ?? All.Semaphore.make)(1),
+  Latch: () => (Effect.makeLatch ?? All.Latch.make)(),
+  Pool: () => All.Pool.make({ acquire: Effect.void, size: 1 }),
+  Cache: () => All.Cache.make(cache),
+  ScopedCache: () => All.ScopedCache.make(cache),
+  RcRef: () => All.RcRef.make({ acquire: Effect.void }),
+  RcMap: () => All.RcMap.make({ lookup: succeed }),
+  FiberHandle: () => All.FiberHandle.make(),
+  "a transactional Ref": () => stm("Ref").make(1),
+  "a transactional Queue": () => stm("Queue").unbounded(),
+  "a transactional PubSub": () => stm("PubSub").unbounded(),
+  "a transactional map": () => stm(isEffect4 ? "HashMap" : "Map").empty(),
+  "a transactional set": () => stm(isEffect4 ? "HashSet" : "Set").empty(),
+  "a transactional Semaphore": () => stm("Semaphore").make(1),
+  "a transactional Deferred": () => stm("Deferred").make(),
+  "a transactional lock": () => stm("ReentrantLock").make[isEffect4 ? "call" : "pipe"]()
+}
+
+it.each(Object.entries(makers))("refuses %s, which has no elements", async (name, make) => {
+  const value = await Effect.runPromise(Effect.scoped(make()))
+  // Where Effect has a guard, the value is one that the guard knows.
+  expect(All[name]?.[`is${name}`]?.(value) ?? true).toBe(true)
+  expect(() => IO.traverse(succeed)(value)).toThrow(/^Expected a container .*, got an? [A-Z]/)
+})
+
+it("knows a schema, a result, a set and a map as Effect's guards do", () => {
+  const results = All.Result ?? All.Either
+  const values = [
+    S.String,
+    (results.succeed ?? results.right)(1),
+    All.HashSet.make(1),
+    All.HashMap.make([1, 1]),
+    All.Chunk.of(1)
+  ]
+  const decodes = (value) => Effect.runSync(Effect.exit(Effect.sync(() => Decode.value(value))))._tag === "Success"
+  expect(values.map(decodes)).toEqual(values.map(All.Schema.isSchema))
+  expect(values.slice(2).map((value) => Seq.characteristics(value).isDistinct)).toEqual(
+    values.slice(2).map((value) => All.HashSet.isHashSet(value) || All.HashMap.isHashMap(value))
+  )
+})
+
+it("takes a Graph for its pairs of index and node", () => {
+  const graph = All.Graph.directed((mutable) => void ["a", "b"].map((node) => All.Graph.addNode(mutable, node)))
+  expect(Effect.runSync(IO.traverse(graph, succeed))).toEqual([
+    [0, "a"],
+    [1, "b"]
+  ])
+})
