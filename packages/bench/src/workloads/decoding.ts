@@ -28,19 +28,27 @@ export const each: Workload = {
   }
 }
 
-export const withZod: Workload = {
-  title: "`Decode.each` with Zod, 1% bad rows",
+export const withZod = (isSpoilt: boolean): Workload => ({
+  title: `\`Decode.each\` with Zod, ${isSpoilt ? "1%" : "no"} bad rows`,
   prepare: (size) => {
-    const input = rowsOf(size, (i) => i % 100 === 0)
+    const input = rowsOf(size, (i) => isSpoilt && i % 100 === 0)
     const row = z.object({ id: z.string(), parent: z.string().nullable(), size: z.number() })
-    const [decode, array] = [Decode.each(row), z.array(row)]
+    const decode = Decode.each(row)
+    const inLoop = (): { readonly values: Array<unknown>; readonly issues: Array<{ readonly path: unknown }> } => {
+      const [values, issues] = [[] as Array<unknown>, [] as Array<{ readonly path: unknown }>]
+      for (let index = 0; index < input.length; index++) {
+        const result = row.safeParse(input[index])
+        if (result.success) values.push(result.data)
+        else for (const issue of result.error.issues) issues.push({ ...issue, path: [index, ...issue.path] })
+      }
+      return { values, issues }
+    }
     return {
       traversa: contender(() => Validation.errors(decode(input)), paths),
-      // Zod words its issues only when they are read.
-      peers: { "`z.array(Row).safeParse`": contender(() => array.safeParse(input).error!.issues, paths) }
+      peers: { "a loop of `safeParse`": contender(inLoop, ({ issues }) => paths(issues)) }
     }
   }
-}
+})
 
 export const forest: Workload = {
   title: "`Decode.forest`, one bad row",

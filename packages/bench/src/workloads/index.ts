@@ -29,6 +29,7 @@ export const workloads: Readonly<Record<string, Workload>> = {
   groups: pipelines.groups,
   distinct: pipelines.distinct,
   decode: decoding.each,
-  zod: decoding.withZod,
+  zod: decoding.withZod(true),
+  zodClean: decoding.withZod(false),
   forest: decoding.forest
 }

@@ -13,7 +13,8 @@ import * as Either from "effect/Either"
 import * as Fiber from "effect/Fiber"
 import { SyncScheduler } from "effect/Scheduler"
 import type { StandardResult, StandardSchema } from "../shared/decode/model.js"
-import { type Dialect, flatten } from "./seam/parseIssue.js"
+import { ownParsers } from "../shared/internal/outcome.js"
+import { type Dialect, flatten, toParser } from "./seam/parseIssue.js"
 
 const dialect: Dialect = {
   messageAnnotation: MessageAnnotationId,
@@ -42,7 +43,10 @@ export const toStandard = <A, I>(schema: Schema<A, I>): StandardSchema<A> => {
     if (known !== undefined && Either.isRight(known)) return { value: known.right }
     const result: Effect.Effect<StandardResult<A>> = Effect.matchEffect(parsed, {
       onSuccess: (value) => Effect.succeed({ value }),
-      onFailure: (issue) => Effect.map(flatten(issue as never, dialect), (issues) => ({ issues }))
+      onFailure: (issue) =>
+        Effect.map(flatten(issue as never, dialect), (issues) => ({
+          issues: issues.map(({ kind, message, path }) => ({ kind, path, message }))
+        }))
     })
     // Only running it shows whether it has to wait.
     const scheduler = new SyncScheduler()
@@ -51,5 +55,7 @@ export const toStandard = <A, I>(schema: Schema<A, I>): StandardSchema<A> => {
     const exit = fiber.unsafePoll()
     return exit === null ? Effect.runPromise(Fiber.join(fiber)) : Effect.runSync(exit)
   }
-  return { "~standard": { version: 1, vendor: "@effect/schema", validate } }
+  const standard = { version: 1, vendor: "@effect/schema", validate } as const
+  ownParsers.set(standard, toParser(decode as never, dialect))
+  return { "~standard": standard }
 }

@@ -9,7 +9,8 @@ import type { Container, With } from "../engine/containerTypes.js"
 import { replayable } from "../engine/replay.js"
 import { checkOptions } from "../engine/scheduler.js"
 import { type Outcome, Pending } from "../internal/outcome.js"
-import { toDecoder, toEffect } from "./internal/decoder.js"
+import { toEffect } from "./internal/awaiting.js"
+import { toDecoder } from "./internal/decoder.js"
 import { forest as gatherForest } from "./internal/forest.js"
 import * as gather from "./internal/gather.js"
 import type { AnySchema, ForestOptions, Issue, Options, Partitioned, Services, Type } from "./model.js"
@@ -22,14 +23,14 @@ const decodeRows = <Gathered>(
   makeGatherer: gather.MakeGatherer<Gathered>,
   conclude: (result: Gathered) => Effect.Effect<unknown, unknown>
 ): ((rows: unknown) => never) => {
-  const start = toDecoder(caller, schema, options, true)
-  const maxIssues = gather.maxIssuesOf(caller, options)
+  const withDecoder = toDecoder(caller, schema, options)
+  const makeQuota = gather.quotaOf(caller, options)
   const { run } = effect(checkOptions(caller, options))
   return (rows) => {
     const opened = open(rows)
     const elements = replayable({ elements: opened.elements, discard: false })
-    return Effect.suspend(() => {
-      const { accept, finish } = makeGatherer(opened, new gather.Quota(maxIssues))
+    return withDecoder((start) => {
+      const { accept, finish } = makeGatherer(opened, makeQuota())
       // Outcomes wait only for those before them, so issues past `maxIssues` are not held to the end.
       const early = new Map<number, readonly [Outcome, unknown]>()
       let next = 0
@@ -57,12 +58,12 @@ export const valueEffect = <S extends AnySchema<any>>(
   schema: S,
   options?: Options
 ): ((input: unknown) => Effect.Effect<Type<S>, NonEmptyReadonlyArray<Issue>, Services<S>>) => {
-  const start = toDecoder("Decode.valueEffect", schema, options, true)
-  const maxIssues = gather.maxIssuesOf("Decode.valueEffect", options)
+  const withDecoder = toDecoder("Decode.valueEffect", schema, options)
+  const makeQuota = gather.quotaOf("Decode.valueEffect", options)
   return (input) =>
     Effect.flatMap(
-      Effect.suspend(() => toEffect(start(input))),
-      (outcome) => Result.toEffect(gather.single(outcome, maxIssues))
+      withDecoder((start) => toEffect(start(input))),
+      (outcome) => Result.toEffect(gather.single(outcome, makeQuota))
     ) as never
 }
 

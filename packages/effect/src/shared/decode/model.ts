@@ -1,7 +1,13 @@
 import type { Decodable, ParseOptions } from "#seam/schema"
-import type { Issue } from "../internal/outcome.js"
+import type { Facts, Issue } from "../internal/outcome.js"
 
-export type { Issue }
+export type { Facts, Issue }
+
+/** An `Issue`, or a row's breach of a constraint of its table. */
+export interface TableIssue extends Omit<Issue, "kind"> {
+  /** `Duplicate` comes from the option `unique`, and `UnknownReference` from `references`. */
+  readonly kind: Issue["kind"] | "Duplicate" | "UnknownReference"
+}
 
 /** The part of the Standard Schema interface, version 1, that decoding needs. */
 export interface StandardSchema<out A> {
@@ -39,6 +45,8 @@ export interface Options {
   readonly maxIssues?: number | undefined
   /** For an Effect schema, such as `{ onExcessProperty: "error" }`. `errors` is `"all"` unless this says otherwise. */
   readonly parseOptions?: ParseOptions | undefined
+  /** Translates or rewords an issue, from what its message was made of. With `undefined`, the message stays. */
+  readonly message?: ((issue: Issue, facts: Facts) => string | undefined) | undefined
 }
 
 /** Both sides of a decoding. */

@@ -2,33 +2,20 @@ import { groups } from "@traversa/core/Seq"
 import { map, type NonEmptyArray } from "effect/Array"
 import { dual } from "effect/Function"
 import { isIterable } from "effect/Predicate"
+import { fieldOf, showPath } from "../internal/paths.js"
 import { escape, shorten } from "../internal/text.js"
-import type { Issue, RowLabel } from "./model.js"
+import type { RowLabel, TableIssue } from "./model.js"
 
 /** How `report` writes issues. */
 export interface ReportOptions {
-  /** Names a row by the first key of a path. Without it the key is written as the others are. */
+  /**
+   * Names a row by the first key of a path. Without it the key is written as the others are. Leave it out for the issues
+   * of `value` and `all`, whose paths start with a field and not with a row.
+   */
   readonly rowLabel?: RowLabel | undefined
 }
 
 const maxMessage = 300
-const maxKey = 40
-const keysAtEachEnd = 6
-
-const showKey = (key: PropertyKey): string => {
-  const text = shorten(String(key), maxKey)
-  if (typeof key !== "string") return `[${text}]`
-  return /^[\p{L}_$][\p{L}\d_$]*$/u.test(text) ? `.${text}` : `[${JSON.stringify(text)}]`
-}
-
-const showPath = (path: ReadonlyArray<PropertyKey>): string => {
-  const hidden = path.length - 2 * keysAtEachEnd
-  const parts =
-    hidden > 1
-      ? [...path.slice(0, keysAtEachEnd).map(showKey), `…(${hidden} more)…`, ...path.slice(-keysAtEachEnd).map(showKey)]
-      : path.map(showKey)
-  return parts.join("").replace(/^\./, "")
-}
 
 /**
  * Text for a person, one line for each issue. Control characters are escaped, and long messages and paths lose their
@@ -42,11 +29,11 @@ const showPath = (path: ReadonlyArray<PropertyKey>): string => {
  * ```
  */
 export const report: {
-  (issues: Iterable<Issue>, options?: ReportOptions): string
-  (options?: ReportOptions): (issues: Iterable<Issue>) => string
+  (issues: Iterable<TableIssue>, options?: ReportOptions): string
+  (options?: ReportOptions): (issues: Iterable<TableIssue>) => string
 } = /* @__PURE__ */ dual(
   (args) => isIterable(args[0]),
-  (issues: Iterable<Issue>, { rowLabel }: ReportOptions = {}): string =>
+  (issues: Iterable<TableIssue>, { rowLabel }: ReportOptions = {}): string =>
     Array.from(issues, ({ message, path }) => {
       const parts = rowLabel && path.length > 0 ? [rowLabel(path[0]!), showPath(path.slice(1))] : [showPath(path)]
       const place = parts.filter((part) => part !== "").join(", ")
@@ -55,8 +42,8 @@ export const report: {
 )
 
 /**
- * The messages under each path, both in the order of the issues. A path is written as `report` writes it, and is `""`
- * for the value as a whole. The messages are as they came: escape them for wherever they are shown.
+ * The messages under each path, both in the order of the issues. A path is written as `report` writes it but is never
+ * shortened, and is `""` for the value as a whole. The messages are as they came: escape them for wherever they are shown.
  *
  * @example
  * ```ts
@@ -64,10 +51,7 @@ export const report: {
  * assert.deepStrictEqual([...Decode.byField(Validation.errors(form))], [["name", ["is empty"]], ["tags[0]", ["is unknown"]]])
  * ```
  */
-export const byField = (issues: Iterable<Issue>): Map<string, NonEmptyArray<string>> =>
+export const byField = (issues: Iterable<TableIssue>): Map<string, NonEmptyArray<string>> =>
   new Map(
-    groups(issues, ({ path }) => escape(showPath(path))).map(([field, group]) => [
-      field,
-      map(group, ({ message }) => message)
-    ])
+    groups(issues, ({ path }) => fieldOf(path)).map(([field, group]) => [field, map(group, ({ message }) => message)])
   )

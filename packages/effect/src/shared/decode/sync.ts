@@ -2,7 +2,7 @@ import type * as Tree from "@traversa/core/Tree"
 import type { Validation } from "../contexts/validation.js"
 import { open } from "../engine/containers.js"
 import type { Container, With } from "../engine/containerTypes.js"
-import { toDecoder } from "./internal/decoder.js"
+import { toSyncDecoder } from "./internal/decoder.js"
 import { forest as gatherForest } from "./internal/forest.js"
 import * as gather from "./internal/gather.js"
 import type { AnySchema, ForestOptions, Issue, Options, Partitioned, Type } from "./model.js"
@@ -14,11 +14,11 @@ const decodeRows = (
   options: Options | undefined,
   makeGatherer: gather.MakeGatherer<unknown>
 ): ((rows: unknown) => never) => {
-  const decode = toDecoder(caller, schema, options, false)
-  const maxIssues = gather.maxIssuesOf(caller, options)
+  const decode = toSyncDecoder(caller, schema, options)
+  const makeQuota = gather.quotaOf(caller, options)
   return (rows) => {
     const opened = open(rows)
-    const { accept, finish } = makeGatherer(opened, new gather.Quota(maxIssues))
+    const { accept, finish } = makeGatherer(opened, makeQuota())
     let index = 0
     for (const row of opened.elements) accept(decode(row), row, index++)
     return finish() as never
@@ -37,9 +37,9 @@ export const value = <S extends AnySchema>(
   schema: S,
   options?: Options
 ): ((input: unknown) => Validation<Type<S>, Issue>) => {
-  const decode = toDecoder("Decode.value", schema, options, false)
-  const maxIssues = gather.maxIssuesOf("Decode.value", options)
-  return (input) => gather.single(decode(input), maxIssues) as never
+  const decode = toSyncDecoder("Decode.value", schema, options)
+  const makeQuota = gather.quotaOf("Decode.value", options)
+  return (input) => gather.single(decode(input), makeQuota) as never
 }
 
 /**

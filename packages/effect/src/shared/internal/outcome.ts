@@ -13,9 +13,45 @@ export interface Issue {
   readonly message: string
 }
 
+/** What the message of an issue is made from, for the option `message`. An issue has only the members that apply to it. */
+export interface Facts {
+  /** The schema library's own issue, such as Zod's with its `code` and `minimum`. Our own issues have none. */
+  readonly source?: unknown
+  /** The id or key that is repeated, or that nothing has. For a key of several fields it is an array. */
+  readonly id?: unknown
+  /** The ids around a cycle. */
+  readonly ids?: ReadonlyArray<unknown>
+  /** The index or key of the row that had the id first, or whose id only prints like a missing parent's. */
+  readonly otherRow?: PropertyKey
+  /** A missing parent's id looks like the mark of a root, such as `0` or `""`. */
+  readonly looksLikeRoot?: boolean
+  /** The fields of a repeated key. */
+  readonly fields?: ReadonlyArray<PropertyKey>
+  /** The tags that a union allows. */
+  readonly tags?: ReadonlyArray<unknown>
+  /** How many issues were cut. */
+  readonly count?: number
+}
+
+/** An issue before the option `message` has seen it. */
+export interface Finding extends Issue {
+  readonly facts: Facts
+}
+
+/** The issue that the user gets: under the key of its row, and in their words. */
+export const toIssue = <Kind>(
+  { facts, kind, message, path }: Omit<Finding, "kind"> & { readonly kind: Kind },
+  key: ReadonlyArray<PropertyKey>,
+  reword: ((issue: Omit<Issue, "kind"> & { readonly kind: Kind }, facts: Facts) => string | undefined) | undefined
+): Omit<Issue, "kind"> & { readonly kind: Kind } => {
+  const issue = { kind, path: key.concat(path), message }
+  const reworded = reword?.(issue, facts)
+  return reworded === undefined ? issue : { ...issue, message: reworded }
+}
+
 /** A value did not decode. The paths of its issues start at the value. */
 export class Rejected {
-  constructor(readonly issues: ReadonlyArray<Issue>) {}
+  constructor(readonly issues: ReadonlyArray<Finding>) {}
 }
 
 /** The decoded value itself, or a `Rejected`. Most rows are good, and this way they need no wrapper. */
@@ -23,5 +59,12 @@ export type Outcome = unknown
 
 /** In place of an `Outcome` that takes an effect to reach. */
 export class Pending {
-  constructor(readonly effect: Effect<Outcome, never, unknown>) {}
+  constructor(
+    readonly effect: Effect<Outcome, never, unknown>,
+    /** If the effect only waits for a promise, this settles when it would. Many can then be awaited in one step. */
+    readonly promise?: PromiseLike<readonly [Outcome]>
+  ) {}
 }
+
+/** The parsers of Standard Schemas that this package made, which can run in the caller's fiber. */
+export const ownParsers = /* @__PURE__ */ new WeakMap<object, (input: unknown) => Outcome>()

@@ -37,3 +37,7 @@ export const runNow = <A, E>(effect: Effect.Effect<A, E>): Exit.Exit<A, E> | und
   fiber.unsafeInterruptAsFork(FiberId.none)
   return undefined
 }
+
+/** Whether the fiber runs under `runSync`, which cannot wait for a promise. */
+export const withIsSync = <A, E, R>(f: (isSync: boolean) => Effect.Effect<A, E, R>): Effect.Effect<A, E, R> =>
+  Effect.withFiberRuntime((fiber) => f(fiber.currentScheduler instanceof SyncScheduler))

@@ -5,13 +5,14 @@
 
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
-import type { ParseIssue } from "effect/ParseResult"
+import * as ParseResult from "effect/ParseResult"
 import { hasProperty } from "effect/Predicate"
 import type { AST } from "effect/SchemaAST"
-import { closest, type Fault as AnyFault, under } from "../../shared/internal/faults.js"
-import type { Issue } from "../../shared/internal/outcome.js"
+import { type Fault as AnyFault, ofEffectUnion, toFindings, under } from "../../shared/internal/faults.js"
+import { type Finding, type Outcome, Pending, Rejected } from "../../shared/internal/outcome.js"
 import { isSmall, preview } from "../../shared/internal/text.js"
 
+type ParseIssue = ParseResult.ParseIssue
 type Formatted = Effect.Effect<ReadonlyArray<{ readonly message: string }>>
 type Fault = AnyFault<Formatted>
 
@@ -22,18 +23,15 @@ export interface Dialect {
   readonly format: (issue: ParseIssue) => Formatted
 }
 
-const literalsOf = (ast: AST): Array<string> | undefined => {
-  if (ast._tag === "Enums") return ast.enums.map(([, value]) => preview(value))
+const literalsOf = (ast: AST): Pick<Fault, "isTag" | "literals"> => {
+  if (ast._tag === "Literal") return { literals: [ast.literal], isTag: true }
+  if (ast._tag === "Enums") return { literals: ast.enums.map(([, value]) => value) }
   const members: ReadonlyArray<AST> = ast._tag === "Union" ? ast.types : [ast]
-  return members.every((member) => member._tag === "Literal")
-    ? members.map(({ literal }) => preview(literal))
-    : undefined
+  return members.every((member) => member._tag === "Literal") ? { literals: members.map(({ literal }) => literal) } : {}
 }
 
-const misfitOf = (ast: AST, otherwise: Fault["misfit"]): Pick<Fault, "expected" | "misfit"> => {
-  const expected = literalsOf(ast)
-  return { expected, misfit: expected === undefined ? otherwise : expected.length === 1 ? "tag" : "choice" }
-}
+const isNothing = (ast: AST): boolean =>
+  ast._tag === "UndefinedKeyword" || (ast._tag === "Literal" && ast.literal === null)
 
 /** A title would take the place of the whole message, and a large value would fill it. */
 const describeType = (issue: ParseIssue & { readonly _tag: "Type" }, dialect: Dialect): Formatted => {
@@ -52,65 +50,92 @@ const isReplaced = (issue: ParseIssue & { readonly ast: AST }, isOwn: boolean, d
   return hasProperty(answer, "override") && answer.override === true
 }
 
-const replace = (faults: ReadonlyArray<Fault>, issue: ParseIssue, dialect: Dialect): Array<Fault> => {
-  const whole = faults.length === 1 && faults[0]!.path.length === 0 ? faults[0]! : ({ misfit: "flaw" } as const)
-  return [{ ...whole, kind: "Invalid", path: [], describe: () => dialect.format(issue) }]
+const mismatch = (issue: ParseIssue & { readonly _tag: "Type" }, source: ParseIssue, dialect: Dialect): Fault => {
+  const isWorded = dialect.messageAnnotation in issue.ast.annotations
+  return {
+    kind: "Invalid",
+    path: [],
+    facts: { source },
+    ...literalsOf(issue.ast),
+    isWorded,
+    isMismatch: !isWorded && issue.message === undefined,
+    describe: () => describeType(issue, dialect)
+  }
 }
 
 /** The parser names a discriminant that ruled members out in a `Composite` with one issue, and not an array. */
 const asMember = (part: ParseIssue, dialect: Dialect): ReadonlyArray<Fault> => {
+  if (part._tag === "Type" && isNothing(part.ast)) return []
   const faults = faultsOf(part, dialect)
   const isRuledOut = part._tag === "Composite" && !Array.isArray(part.issues)
-  return isRuledOut ? faults.map((fault) => (fault.misfit === "choice" ? { ...fault, misfit: "tag" } : fault)) : faults
+  return isRuledOut ? faults.map((fault) => ({ ...fault, isTag: fault.literals !== undefined })) : faults
 }
 
 const faultsOf = (issue: ParseIssue, dialect: Dialect): ReadonlyArray<Fault> => {
-  const describe = (): Formatted => dialect.format(issue)
+  const whole: Fault = { kind: "Invalid", path: [], facts: { source: issue }, describe: () => dialect.format(issue) }
   switch (issue._tag) {
     case "Pointer":
       return under(([] as Array<PropertyKey>).concat(issue.path), faultsOf(issue.issue, dialect))
     case "Refinement":
     case "Transformation": {
       const isOwn = issue.kind === "Predicate" || issue.kind === "Transformation"
-      const inner = faultsOf(issue.issue, dialect)
-      const faults = isOwn ? inner.map((fault): Fault => ({ ...fault, misfit: "flaw" })) : inner
-      return isReplaced(issue, isOwn, dialect) ? replace(faults, issue, dialect) : faults
+      if (isReplaced(issue, isOwn, dialect)) return [{ ...whole, isWorded: true }]
+      const faults = faultsOf(issue.issue, dialect)
+      // The first step has taken the value, so it is of the right type.
+      const isTaken = isOwn || issue.kind === "Type"
+      return isTaken ? faults.map((fault) => ({ ...fault, isMismatch: false })) : faults
     }
     case "Composite": {
+      if (isReplaced(issue, false, dialect)) return [{ ...whole, isWorded: true }]
       const { actual, ast } = issue
       const parts = ([] as Array<ParseIssue>).concat(issue.issues)
-      const faults =
-        ast._tag === "Union"
-          ? closest(
-              parts.map((part) => asMember(part, dialect)),
-              { kind: "Invalid", describe: () => describeType({ _tag: "Type", ast, actual }, dialect) }
-            )
-          : parts.flatMap((part) => faultsOf(part, dialect))
-      return isReplaced(issue, false, dialect) ? replace(faults, issue, dialect) : faults
+      // The issue about a discriminant is filed under the union of the members that have it.
+      if (ast._tag !== "Union" || !Array.isArray(issue.issues)) return parts.flatMap((part) => faultsOf(part, dialect))
+      const members = parts.map((part) => asMember(part, dialect))
+      return ofEffectUnion(members, mismatch({ _tag: "Type", ast, actual }, issue, dialect))
     }
     case "Type":
-      return [
-        { kind: "Invalid", path: [], ...misfitOf(issue.ast, "type"), describe: () => describeType(issue, dialect) }
-      ]
+      return [mismatch(issue, issue, dialect)]
     case "Missing":
-      return [{ kind: "Missing", path: [], ...misfitOf(issue.ast.type, "shape"), describe }]
+      return [{ ...whole, kind: "Missing", ...literalsOf(issue.ast.type) }]
     case "Unexpected":
-      return [{ kind: "Unexpected", path: [], misfit: "shape", describe }]
+      return [{ ...whole, kind: "Unexpected" }]
     case "Forbidden":
-      return [{ kind: "Invalid", path: [], misfit: "flaw", describe }]
+      return [whole]
   }
 }
 
 /** The issues, as an `Either` unless a custom message is itself an effect. */
-export const flatten = (root: ParseIssue, dialect: Dialect): Effect.Effect<Array<Issue>> => {
+export const flatten = (root: ParseIssue, dialect: Dialect): Effect.Effect<Array<Finding>> => {
   const faults = faultsOf(root, dialect)
   const texts = faults.map((fault): Formatted => {
     const text = fault.describe()
     return typeof text === "string" ? Either.right([{ message: text }]) : text
   })
-  const combine = (formatted: Array<Effect.Effect.Success<Formatted>>): Array<Issue> =>
-    faults.map(({ kind, path }, i) => ({ kind, path, message: formatted[i]![0]!.message }))
+  const combine = (formatted: Array<Effect.Effect.Success<Formatted>>): Array<Finding> =>
+    toFindings(
+      faults,
+      formatted.map(([first]) => first!.message)
+    )
   return texts.every((text) => Either.isEither(text))
     ? Either.right(combine(texts.map((text) => (text as Either.Right<never, Effect.Effect.Success<Formatted>>).right)))
     : Effect.map(Effect.all(texts), combine)
+}
+
+/** Gives an `Outcome`, or a `Pending` if the schema has an effect to run. */
+export const toParser = (
+  decode: (input: unknown) => Effect.Effect<unknown, ParseIssue>,
+  dialect: Dialect
+): ((input: unknown) => Outcome) => {
+  const reject = (issue: ParseIssue): Effect.Effect<Rejected> =>
+    ParseResult.map(flatten(issue, dialect), (issues) => new Rejected(issues))
+  return (input) => {
+    const parsed = decode(input)
+    const known = ParseResult.eitherOrUndefined(parsed)
+    if (known === undefined) return new Pending(Effect.catchAll(parsed, reject))
+    if (known._tag === "Right") return known.right
+    const rejected = reject(known.left)
+    const worded = ParseResult.eitherOrUndefined(rejected)
+    return worded?._tag === "Right" ? worded.right : new Pending(rejected)
+  }
 }

@@ -1,12 +1,11 @@
 /** What `Decode` needs of Effect 3's `Schema`. */
 
-import * as Effect from "effect/Effect"
 import * as ParseResult from "effect/ParseResult"
 import { hasProperty } from "effect/Predicate"
 import type { Schema } from "effect/Schema"
-import { MessageAnnotationId, ParseIssueTitleAnnotationId, type ParseOptions } from "effect/SchemaAST"
-import { type Outcome, Pending, Rejected } from "../../shared/internal/outcome.js"
-import { type Dialect, flatten } from "./parseIssue.js"
+import { encodedAST, MessageAnnotationId, ParseIssueTitleAnnotationId, type ParseOptions } from "effect/SchemaAST"
+import type { Outcome } from "../../shared/internal/outcome.js"
+import { type Dialect, toParser } from "./parseIssue.js"
 
 export type { Schema as Decodable } from "effect/Schema"
 export type { ParseOptions }
@@ -17,36 +16,22 @@ export const isSchema = (u: unknown): u is Schema<unknown, unknown> => hasProper
 /** What to do with a schema from the package that Effect's was in before. */
 export const legacyAdvice = "wrap a schema from @effect/schema in toStandard, from @traversa/effect/LegacySchema"
 
-/** How Effect words an excess property. */
-export const excessWording = /^is unexpected/
-
 const dialect: Dialect = {
   messageAnnotation: MessageAnnotationId,
   titleAnnotation: ParseIssueTitleAnnotationId,
   format: ParseResult.ArrayFormatter.formatIssue
 }
 
-const reject = (issue: ParseResult.ParseIssue): Effect.Effect<Rejected> =>
-  ParseResult.map(flatten(issue, dialect), (issues) => new Rejected(issues))
+type Parser = (input: unknown) => Outcome
 
 /** Gives an `Outcome`, or a `Pending` if the schema has an effect to run. */
-export const parser = (
-  schema: Schema<unknown, unknown>,
-  options: ParseOptions | undefined
-): ((input: unknown) => Outcome) => {
-  // This is `decodeUnknown`, which would copy the options for each value to add the flag, and so triple the time.
-  const withEffects = { errors: "all", ...options, isEffectAllowed: true } as const
-  const decode: (input: unknown) => Effect.Effect<unknown, ParseResult.ParseIssue> = ParseResult.decodeUnknownEither(
-    schema,
-    withEffects
-  )
-  return (input) => {
-    const parsed = decode(input)
-    const known = ParseResult.eitherOrUndefined(parsed)
-    if (known === undefined) return new Pending(Effect.catchAll(parsed, reject))
-    if (known._tag === "Right") return known.right
-    const rejected = reject(known.left)
-    const worded = ParseResult.eitherOrUndefined(rejected)
-    return worded?._tag === "Right" ? worded.right : new Pending(rejected)
-  }
-}
+export const parser = (schema: Schema<unknown, unknown>, options: ParseOptions | undefined): Parser =>
+  // Effect copies the options for each value, and V8 copies a frozen object in a third of the time.
+  toParser(ParseResult.decodeUnknown(schema, Object.freeze({ errors: "all", ...options })), dialect)
+
+/** Checks the shape of the input alone, with no check or transformation, and refuses keys that it does not know. */
+export const shapeParser = ({ ast }: Schema<unknown, unknown>): Parser =>
+  parser({ ast: encodedAST(ast) } as Schema<unknown, unknown>, { onExcessProperty: "error" })
+
+/** Whether parsing is sure to call none of the user's code. */
+export const isInert = ({ ast }: Schema<unknown, unknown>): boolean => encodedAST(ast) === ast

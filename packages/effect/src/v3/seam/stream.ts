@@ -12,7 +12,11 @@ import * as Sink from "effect/Sink"
 import * as Stream from "effect/Stream"
 import type { Consumer } from "../../shared/internal/consumer.js"
 
-export { flattenIterables as flattenArrays, unwrapScopedWith as withScope } from "effect/Stream"
+export {
+  catchAllCause as catchCause,
+  flattenIterables as flattenArrays,
+  unwrapScopedWith as withScope
+} from "effect/Stream"
 
 export const batches = <A, E, R>(self: Stream.Stream<A, E, R>): Stream.Stream<ReadonlyArray<A>, E, R> =>
   Stream.map(Stream.chunks(self), Chunk.toReadonlyArray)

@@ -3,6 +3,7 @@
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
+import { Scheduler } from "effect/Scheduler"
 
 export { callback, result as toResult } from "effect/Effect"
 
@@ -39,3 +40,7 @@ export const runNow = <A, E>(effect: Effect.Effect<A, E>): Exit.Exit<A, E> | und
   error.fiber.interruptUnsafe()
   return undefined
 }
+
+/** Whether the fiber runs under `runSync`, which cannot wait for a promise. */
+export const withIsSync = <A, E, R>(f: (isSync: boolean) => Effect.Effect<A, E, R>): Effect.Effect<A, E, R> =>
+  Effect.withFiber((fiber) => f(fiber.getRef(Scheduler).executionMode === "sync"))

@@ -5,7 +5,7 @@ import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import { hasProperty } from "effect/Predicate"
 import type { ConstraintCodec } from "effect/Schema"
-import type { ParseOptions } from "effect/SchemaAST"
+import { type AST, type Check, type ParseOptions, toEncoded } from "effect/SchemaAST"
 import type { Issue } from "effect/SchemaIssue"
 import * as SchemaParser from "effect/SchemaParser"
 import { type Outcome, Pending, Rejected } from "../../shared/internal/outcome.js"
@@ -22,25 +22,39 @@ export const isSchema = (u: unknown): u is Decodable<unknown, unknown, never> =>
 /** What to do with a schema from the package that Effect's was in before. */
 export const legacyAdvice = "a schema from @effect/schema needs Effect 3 and @traversa/effect"
 
-/** How Effect words an excess property. */
-export const excessWording = /^(Expected no excess property|Unexpected key)/
+type Schema = Decodable<unknown, unknown, never>
+type Parser = (input: unknown) => Outcome
 
 /** Gives an `Outcome`, or a `Pending` if the schema has an effect to run. */
-export const parser = (
-  schema: Decodable<unknown, unknown, never>,
-  options: ParseOptions | undefined
-): ((input: unknown) => Outcome) => {
-  // Choosing among the members of a union needs the input, even where the messages are not to show it.
-  const decode = SchemaParser.decodeUnknownEffect(schema, { errors: "all", ...options, reportInput: true })
-  const reject = (issue: Issue): Rejected => new Rejected(flatten(issue, options?.reportInput === true))
+export const parser = (schema: Schema, options: ParseOptions | undefined): Parser => {
+  const decode = SchemaParser.decodeUnknownEffect(schema, { errors: "all", ...options })
   return (input) => {
     const parsed = decode(input)
-    if (Exit.isExit(parsed)) {
-      const exit = parsed as Exit.Exit<unknown, Issue>
-      if (exit._tag === "Success") return exit.value
-      const { reasons } = exit.cause
-      if (reasons.every(Cause.isFailReason)) return reject(reasons[0]!.error)
-    }
-    return new Pending(Effect.catch(parsed, (issue) => Effect.succeed(reject(issue))))
+    const exit = parsed as Exit.Exit<unknown, Issue>
+    if (exit._tag === "Success" && Exit.isExit(exit)) return exit.value
+    const reasons = Exit.isExit(exit) && exit._tag === "Failure" ? exit.cause.reasons : undefined
+    if (reasons?.every(Cause.isFailReason)) return new Rejected(flatten(reasons[0]!.error, input))
+    return new Pending(Effect.catch(parsed, (issue) => Effect.succeed(new Rejected(flatten(issue, input)))))
   }
 }
+
+/** Checks the shape of the input alone, with no check or transformation, and refuses keys that it does not know. */
+export const shapeParser = ({ ast }: Schema): Parser =>
+  parser({ ast: toEncoded(ast) } as Schema, { onExcessProperty: "error", disableChecks: true })
+
+const partsOf = (ast: AST): ReadonlyArray<AST> => {
+  if (ast._tag === "Objects") return [...ast.propertySignatures, ...ast.indexSignatures].map(({ type }) => type)
+  if (ast._tag === "Arrays") return [...ast.elements, ...ast.rest]
+  return ast._tag === "Union" ? ast.types : []
+}
+
+const isBuiltIn = (check: Check<unknown>): boolean =>
+  check._tag === "FilterGroup" ? check.checks.every(isBuiltIn) : check.annotations?.representation !== undefined
+
+/** Whether parsing is sure to call none of the user's code. */
+export const isInert = ({ ast }: Pick<Schema, "ast">): boolean =>
+  ast._tag !== "Declaration" &&
+  ast._tag !== "Suspend" &&
+  ast.encoding === undefined &&
+  (ast.checks ?? []).every(isBuiltIn) &&
+  partsOf(ast).every((part) => isInert({ ast: part }))

@@ -3,95 +3,99 @@
  * union, blame a whole row for an unknown tag, and print a value of any size.
  */
 
-import { isObjectKeyword } from "effect/Predicate"
-import * as AST from "effect/SchemaAST"
+import { hasProperty } from "effect/Predicate"
+import type * as AST from "effect/SchemaAST"
 import * as SchemaIssue from "effect/SchemaIssue"
-import { closest, type Fault, under } from "../../shared/internal/faults.js"
-import type { Issue } from "../../shared/internal/outcome.js"
+import { expectedTag, type Fault, type Faults, inWords, ofEffectUnion, under } from "../../shared/internal/faults.js"
+import type { Finding } from "../../shared/internal/outcome.js"
 import { isSmall, preview } from "../../shared/internal/text.js"
+import { outlineOf } from "./unionOutline.js"
 
 const format = /* @__PURE__ */ SchemaIssue.makeFormatterStandardSchemaV1()
 
-/** A copy of an issue whose input is short enough to print, or is left out. */
-const printable = (issue: SchemaIssue.Issue, showsInput: boolean): SchemaIssue.Issue => {
-  const { input, ...rest } = issue._tag === "Filter" ? { ...issue, issue: printable(issue.issue, showsInput) } : issue
-  if (!showsInput || !SchemaIssue.hasInput(issue)) return rest
-  return { ...rest, input: isSmall(input) ? input : { toString: () => preview(input) } }
+/** A copy of an issue whose input, if it is reported, is short enough to print. */
+const printable = (issue: SchemaIssue.Issue): SchemaIssue.Issue => {
+  const copy = issue._tag === "Filter" ? { ...issue, issue: printable(issue.issue) } : issue
+  if (!SchemaIssue.hasInput(issue) || isSmall(issue.input)) return copy
+  return { ...copy, input: { toString: () => preview(issue.input) } }
 }
 
-const membersOf = (ast: AST.AST): ReadonlyArray<AST.AST> => {
-  const encoded = AST.toEncoded(ast)
-  if (encoded._tag === "Suspend") return membersOf(encoded.thunk())
-  return encoded._tag === "Union" ? encoded.types.flatMap(membersOf) : [encoded]
+const leaf = (issue: SchemaIssue.Issue, source = issue): Fault => ({
+  kind: "Invalid",
+  path: [],
+  facts: { source },
+  describe: () => format(printable(issue)).issues[0]!.message
+})
+
+const hasMessage = (ast: AST.AST): boolean => typeof ast.annotations?.["message"] === "string"
+
+const mismatch = (fault: Fault, ast: AST.AST): Fault => {
+  const { literals } = outlineOf(ast)
+  const isWorded = hasMessage(ast)
+  return { ...fault, literals, isTag: literals?.length === 1, isWorded, isMismatch: !isWorded }
 }
 
-const literalsOf = (ast: AST.AST): Array<string> | undefined => {
-  if (ast._tag === "Enum") return ast.enums.map(([, value]) => preview(value))
-  return ast._tag === "Literal" ? [preview(ast.literal)] : ast._tag === "Null" ? ["null"] : undefined
+/** The parser tries no member of the wrong type or tag, and so has no issue for one. This finds a tag that none has. */
+const unknownTag = (union: AST.AST, value: unknown): Fault | undefined => {
+  if (typeof value !== "object" || value === null) return undefined
+  for (const [key, allowed] of outlineOf(union).tags[Array.isArray(value) ? "Arrays" : "Objects"]) {
+    const cell = (value as Record<PropertyKey, unknown>)[key]
+    if (!allowed.has(cell)) return expectedTag(key, key in value ? "Invalid" : "Missing", [...allowed])
+  }
+  return undefined
 }
 
-const mismatch = (ast: AST.AST, describe: () => string): Fault => {
-  const expected = literalsOf(ast)
-  const misfit = expected === undefined ? "type" : expected.length === 1 ? "tag" : "choice"
-  return { kind: "Invalid", path: [], misfit, expected, describe }
+const ofUnion = (source: SchemaIssue.AnyOf, value: unknown): Faults => {
+  const own = mismatch(leaf({ ...source, issues: [] }, source), source.ast)
+  const members = source.issues.map((part) => faultsOf(part, value))
+  const { wrapped } = outlineOf(source.ast)
+  const isWorded = (faults: Faults): boolean => faults.some((fault) => fault.isWorded)
+  if (own.isWorded) return members.some(isWorded) ? ofEffectUnion(members, own) : [own]
+  if (members.length === 0 && wrapped !== undefined) {
+    return [mismatch(leaf(new SchemaIssue.InvalidType(wrapped), source), wrapped)]
+  }
+  const tag = members.some(isWorded) ? undefined : unknownTag(source.ast, value)
+  if (tag !== undefined) return [tag]
+  // A member that was tried alone has taken the value's type, so it speaks, unless it only has other literals.
+  const isAlone = members.length === 1 && members[0]!.some((fault) => fault.literals === undefined)
+  return isAlone ? members[0]! : ofEffectUnion(members, own)
 }
 
-/** The parser passes over a member whose tag or type is wrong, and gives no issue for it. These are the faults. */
-const untried = (member: AST.AST, input: unknown, describe: () => string): Array<Fault> => {
-  const isArray = Array.isArray(input)
-  const fields =
-    member._tag === "Objects" && isObjectKeyword(input) && !isArray
-      ? member.propertySignatures
-      : member._tag === "Arrays" && isArray
-        ? member.elements.map((type, name) => ({ name, type }))
-        : []
-  const record = input as Record<PropertyKey, unknown>
-  const tags = fields.flatMap(({ name, type }): Array<Fault> => {
-    if (type._tag !== "Literal" || AST.isOptional(type) || record[name] === type.literal) return []
-    const tag = mismatch(type, () => `Expected ${preview(type.literal)}`)
-    return [{ ...tag, kind: name in record ? "Invalid" : "Missing", path: [name] }]
-  })
-  return tags.length > 0 ? tags : [mismatch(member, describe)]
-}
-
-const faultsOf = (issue: SchemaIssue.Issue, showsInput: boolean): ReadonlyArray<Fault> => {
-  const wordsOf = (leaf: SchemaIssue.Issue): string => format(printable(leaf, showsInput)).issues[0]!.message
-  const describe = (): string => wordsOf(issue)
+/** Issues hold their input only if the user asks. So `value` follows them down, until a transformation has changed it. */
+const faultsOf = (issue: SchemaIssue.Issue, value: unknown): Faults => {
+  const unless = (isChanged: boolean): unknown =>
+    SchemaIssue.hasInput(issue) ? issue.input : isChanged ? undefined : value
   switch (issue._tag) {
-    case "Pointer":
-      return under(issue.path, faultsOf(issue.issue, showsInput))
+    case "Pointer": {
+      const cell = issue.path.reduce((at, key) => (hasProperty(at, key) ? at[key] : undefined), value)
+      return under(issue.path, faultsOf(issue.issue, cell))
+    }
     case "Encoding":
-      return faultsOf(issue.issue, showsInput)
+      return faultsOf(issue.issue, unless(issue.ast.encoding?.length !== 1))
     case "Filter": {
       const custom = SchemaIssue.defaultCheckHook(issue)
-      if (issue.issue._tag === "InvalidValue") return [{ kind: "Invalid", path: [], misfit: "flaw", describe }]
-      return faultsOf(issue.issue, showsInput).map((fault) => ({
+      if (issue.issue._tag === "InvalidValue") return [{ ...leaf(issue), isWorded: custom !== undefined }]
+      return faultsOf(issue.issue, undefined).map((fault) => ({
         ...fault,
-        misfit: "flaw",
-        describe: custom === undefined ? fault.describe : () => custom
+        isMismatch: false,
+        ...(custom !== undefined && { isWorded: true, describe: () => custom })
       }))
     }
-    case "Composite":
-      return issue.issues.flatMap((part) => faultsOf(part, showsInput))
-    case "AnyOf": {
-      const own = { kind: "Invalid", describe: () => wordsOf({ ...issue, issues: [] }) } as const
-      const tried = issue.issues.map((part) => faultsOf(part, showsInput))
-      const others = membersOf(issue.ast).map((member) => untried(member, issue.input, own.describe))
-      const faults = closest(tried.concat(others), own)
-      const isCustom = tried.length === 0 && typeof issue.ast.annotations?.["message"] === "string"
-      return isCustom ? faults.map((fault) => ({ ...fault, describe: own.describe })) : faults
+    case "Composite": {
+      const whole = unless(issue.ast.encoding !== undefined)
+      return issue.issues.flatMap((part) => faultsOf(part, whole))
     }
+    case "AnyOf":
+      return ofUnion(issue, unless(issue.ast.encoding !== undefined))
     case "InvalidType":
-      return [mismatch(issue.ast, describe)]
+      return [mismatch(leaf(issue), issue.ast)]
     case "MissingKey":
-      return [{ kind: "Missing", path: [], misfit: "shape", describe }]
+      return [{ ...leaf(issue), kind: "Missing" }]
     case "UnexpectedKey":
-      return [{ kind: "Unexpected", path: [], misfit: "shape", describe }]
+      return [{ ...leaf(issue), kind: "Unexpected" }]
     default:
-      return [{ kind: "Invalid", path: [], misfit: "flaw", describe }]
+      return [{ ...leaf(issue), isWorded: "annotations" in issue && issue.annotations?.["message"] !== undefined }]
   }
 }
 
-/** The issue must come from a parser that reports its input. The messages quote it only if `showsInput`. */
-export const flatten = (root: SchemaIssue.Issue, showsInput: boolean): Array<Issue> =>
-  faultsOf(root, showsInput).map(({ describe, kind, path }) => ({ kind, path, message: describe() }))
+export const flatten = (root: SchemaIssue.Issue, input: unknown): Array<Finding> => inWords(faultsOf(root, input))

@@ -10,7 +10,7 @@ import * as Stream from "effect/Stream"
 import type { Consumer } from "../../shared/internal/consumer.js"
 
 export { fork as forkScope } from "effect/Scope"
-export { chunks as batches, flattenIterable as flattenArrays, paginate } from "effect/Stream"
+export { catchCause, chunks as batches, flattenIterable as flattenArrays, paginate } from "effect/Stream"
 
 export const withScope = <A, E, R>(
   f: (scope: Scope.Scope) => Effect.Effect<Stream.Stream<A, E, R>>

@@ -2,12 +2,22 @@ import * as Effect from "effect/Effect"
 import { type Outcome, Pending } from "../../internal/outcome.js"
 
 /** The outcome that comes of a promise. Nothing may ever run it, so a rejection is marked as handled. */
-export const awaiting = <A>(promise: PromiseLike<A>, finish: (settled: A) => Outcome): Pending => {
+export const awaiting = <A>(answer: PromiseLike<A>, finish: (settled: A) => Outcome): Pending => {
+  // In a box, since a decoded value may be a promise itself.
+  const promise = answer.then((settled) => [finish(settled)] as const)
   promise.then(undefined, () => undefined)
+  const effect = Effect.promise(() => promise)
   return new Pending(
-    Effect.map(
-      Effect.promise(() => promise),
-      finish
-    )
+    Effect.map(effect, ([outcome]) => outcome),
+    promise
   )
 }
+
+export const toEffect = (outcome: Outcome): Effect.Effect<Outcome, never, unknown> =>
+  outcome instanceof Pending ? outcome.effect : Effect.succeed(outcome)
+
+/** Goes on with an outcome: at once, unless it is pending. */
+export const andThen = (outcome: Outcome, f: (settled: Outcome) => Outcome): Outcome =>
+  outcome instanceof Pending
+    ? new Pending(Effect.flatMap(outcome.effect, (settled) => toEffect(f(settled))))
+    : f(outcome)

@@ -1,7 +1,7 @@
 import * as Lazy from "@traversa/core/Lazy"
 import * as Tree from "@traversa/core/Tree"
 import * as Result from "#seam/result"
-import { type Issue, type Outcome, Rejected } from "../../internal/outcome.js"
+import { type Facts, type Finding, type Issue, type Outcome, Rejected } from "../../internal/outcome.js"
 import { preview, shorten } from "../../internal/text.js"
 import type { ForestOptions } from "../model.js"
 import { type Column, printed, refuseDotted, type Rows, sourceOf, toColumn } from "./fields.js"
@@ -13,10 +13,10 @@ const cellOf = (id: unknown): unknown => (id instanceof Undecoded ? id.cell : id
 const showId = (id: unknown): string =>
   typeof cellOf(id) === "object" ? shorten(printed(cellOf(id)), 200) : preview(cellOf(id))
 
-const showCycle = (indexes: ReadonlyArray<number>, idAt: (index: number) => unknown): string => {
-  const shown = indexes.slice(0, 8).map((index) => showId(idAt(index)))
-  if (indexes.length === 1) return `${shown[0]} is its own parent`
-  if (indexes.length > shown.length) shown.push(`… ${indexes.length - shown.length} more`)
+const showCycle = (ids: ReadonlyArray<unknown>): string => {
+  const shown = ids.slice(0, 8).map(showId)
+  if (ids.length === 1) return `${shown[0]} is its own parent`
+  if (ids.length > shown.length) shown.push(`… ${ids.length - shown.length} more`)
   return `these ids are their own ancestors: ${[...shown, shown[0]].join(" → ")}`
 }
 
@@ -39,9 +39,9 @@ const link = (
   rows: Rows,
   failed: ReadonlyArray<number>,
   columns: readonly [id: Column, parent: Column],
-  { idKey, isRoot, orphans }: ForestOptions<any>,
-  labelAt: (index: number) => string
-): { readonly roots: Array<Tree.Node<unknown>>; readonly issues: Map<number, Array<Issue>> } => {
+  { idKey, isRoot, orphans, rowLabel = (key) => `row ${preview(key)}` }: ForestOptions<any>,
+  keyAt: (index: number) => PropertyKey
+): { readonly roots: Array<Tree.Node<unknown>>; readonly issues: Map<number, Array<Finding>> } => {
   const [id, parent] = columns.map((column) => withSource(column, rows)) as [Source, Source]
   const { links, mayExist } = salvage(rows, failed, id, parent)
   const idOf = (row: Outcome): unknown => (row instanceof Rejected ? links.get(row)!.id : id.read(row))
@@ -57,29 +57,34 @@ const link = (
 
   const idAt = (index: number): unknown => idOf(rows.outcomes[index])
   let lookalikes: Map<string, number> | undefined
-  const advice = (parentId: unknown): string => {
+  const hints = (parentId: unknown): Facts => {
     const text = printed(cellOf(parentId))
     lookalikes ??= new Map(rows.outcomes.map((row, index) => [printed(cellOf(idOf(row))), index] as const).reverse())
     const twin = lookalikes.get(text)
-    if (twin !== undefined)
-      return `; ${labelAt(twin)} has an id that prints the same but is not equal to it, so set idKey, for example to String`
-    return rootMark.test(text) ? "; if that marks a root, say so with isRoot" : ""
+    return twin === undefined ? { looksLikeRoot: rootMark.test(text) } : { otherRow: keyAt(twin) }
   }
-  const issues = new Map<number, Array<Issue>>()
-  const blame = (index: number, kind: Issue["kind"], { source = [] }: Source, message: string): void => {
-    issues.set(index, [...(issues.get(index) ?? []), { kind, path: source, message }])
+  const advice = ({ looksLikeRoot, otherRow }: Facts): string => {
+    if (otherRow === undefined) return looksLikeRoot ? "; if that marks a root, say so with isRoot" : ""
+    return `; ${rowLabel(otherRow)} has an id that prints the same but is not equal to it, so set idKey, for example to String`
+  }
+  const issues = new Map<number, Array<Finding>>()
+  const blame = (index: number, kind: Issue["kind"], { source = [] }: Source, message: string, facts: Facts): void => {
+    issues.set(index, [...(issues.get(index) ?? []), { kind, path: source, message, facts }])
   }
   for (const problem of problems) {
     if (problem._tag === "DuplicateId") {
       const [first, ...others] = problem.indexes as [number, ...Array<number>]
-      const message = `${showId(idAt(first))} is already the id of ${labelAt(first)}`
-      for (const index of others) blame(index, problem._tag, id, message)
+      const message = `${showId(idAt(first))} is already the id of ${rowLabel(keyAt(first))}`
+      for (const index of others)
+        blame(index, problem._tag, id, message, { id: cellOf(idAt(first)), otherRow: keyAt(first) })
     } else if (problem._tag === "Cycle") {
-      blame(problem.indexes[0]!, problem._tag, parent, showCycle(problem.indexes, idAt))
+      const ids = problem.indexes.map((index) => cellOf(idAt(index)))
+      blame(problem.indexes[0]!, problem._tag, parent, showCycle(ids), { ids })
     } else {
       const parentId = parentOf(rows.outcomes[problem.index])
       if (mayExist(problem.index, parentId)) continue
-      blame(problem.index, problem._tag, parent, `no row has the id ${showId(parentId)}${advice(parentId)}`)
+      const facts = { id: cellOf(parentId), ...hints(parentId) }
+      blame(problem.index, problem._tag, parent, `no row has the id ${showId(parentId)}${advice(facts)}`, facts)
     }
   }
   return { roots, issues }
@@ -87,7 +92,6 @@ const link = (
 
 export const forest = (caller: string, options: ForestOptions<any>): MakeGatherer<Result.Result<unknown, unknown>> => {
   const columns = [toColumn(caller, "id", options.id), toColumn(caller, "parentId", options.parentId)] as const
-  const { rowLabel = (key) => `row ${preview(key)}` } = options
   return (opened, quota) => {
     const rows = { raws: [] as Array<unknown>, outcomes: [] as Array<Outcome> }
     const failed: Array<number> = []
@@ -100,7 +104,7 @@ export const forest = (caller: string, options: ForestOptions<any>): MakeGathere
       finish: () => {
         refuseDotted(caller, "id", columns[0], rows)
         refuseDotted(caller, "parentId", columns[1], rows)
-        const { issues, roots } = link(rows, failed, columns, options, (index) => rowLabel(keyAt(opened, index)))
+        const { issues, roots } = link(rows, failed, columns, options, (index) => keyAt(opened, index))
         if (failed.length === 0 && issues.size === 0) return Result.succeed(roots)
         const faulty = [...new Set([...failed, ...issues.keys()])].sort((a, b) => a - b)
         const all = faulty.flatMap((index) => {

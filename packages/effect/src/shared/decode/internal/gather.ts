@@ -1,33 +1,40 @@
 import * as Result from "#seam/result"
 import type { Opened } from "../../engine/container.js"
 import { requireBound } from "../../internal/arguments.js"
-import { type Issue, type Outcome, Rejected } from "../../internal/outcome.js"
+import { type Finding, type Issue, type Outcome, Rejected, toIssue } from "../../internal/outcome.js"
 import { toKey } from "../../internal/text.js"
 import type { Options } from "../model.js"
 
-/** Lets issues through until `maxIssues` have passed, and counts the rest. */
+/** Lets issues through until `maxIssues` have passed, and counts the rest. It also puts them in the user's words. */
 export class Quota {
   private omitted = 0
 
-  constructor(private left: number) {}
+  constructor(
+    private left: number,
+    private readonly reword: Options["message"]
+  ) {}
 
   /** The issues that there is still room for, with the key of their row in front of their paths. */
-  admit(issues: ReadonlyArray<Issue>, ...key: [PropertyKey] | []): Array<Issue> {
+  admit(issues: ReadonlyArray<Finding>, ...key: [PropertyKey] | []): Array<Issue> {
     const kept = issues.slice(0, this.left)
     this.left -= kept.length
     this.omitted += issues.length - kept.length
-    return kept.map(({ kind, message, path }) => ({ kind, path: (key as Array<PropertyKey>).concat(path), message }))
+    return kept.map((found) => toIssue(found, key, this.reword))
   }
 
   /** The issue that says what was cut, if anything was. */
   notice(): Array<Issue> {
-    const message = `the report was cut: ${this.omitted} more ${this.omitted === 1 ? "issue is" : "issues are"} not shown`
-    return this.omitted === 0 ? [] : [{ kind: "Truncated", path: [], message }]
+    const count = this.omitted
+    const message = `the report was cut: ${count} more ${count === 1 ? "issue is" : "issues are"} not shown`
+    return count === 0 ? [] : [toIssue({ kind: "Truncated", path: [], message, facts: { count } }, [], this.reword)]
   }
 }
 
-export const maxIssuesOf = (caller: string, options: Options | undefined): number =>
-  requireBound(caller, "maxIssues", options?.maxIssues ?? Infinity)
+/** Checks the options at the call. Each run then takes a new quota. */
+export const quotaOf = (caller: string, options: Options | undefined): (() => Quota) => {
+  const maxIssues = requireBound(caller, "maxIssues", options?.maxIssues ?? Infinity)
+  return () => new Quota(maxIssues, options?.message)
+}
 
 /** Takes the outcome of each row in order, and makes a result. The synchronous and effectful forms share these. */
 export interface Gatherer<Result> {
@@ -68,9 +75,9 @@ export const each: MakeGatherer<Result.Result<unknown, unknown>> = (opened, quot
 }
 
 /** The result for one value, with its issues cut. */
-export const single = (outcome: Outcome, maxIssues: number): Result.Result<unknown, Array<Issue>> => {
+export const single = (outcome: Outcome, makeQuota: () => Quota): Result.Result<unknown, Array<Issue>> => {
   if (!(outcome instanceof Rejected)) return Result.succeed(outcome)
-  const quota = new Quota(maxIssues)
+  const quota = makeQuota()
   return Result.fail(quota.admit(outcome.issues).concat(quota.notice()))
 }
 

@@ -33,9 +33,11 @@ const rawCell = (raw: unknown, { source }: Source): unknown => (source === undef
 /** The cell, unless it is empty or is what the schema objected to. */
 const soundCell = (raw: unknown, { issues }: Rejected, column: Source): unknown => {
   const cell = rawCell(raw, column)
-  const isAtCell = (path: Path): boolean =>
-    path.length > 0 && column.source!.every((key, depth) => depth >= path.length || path[depth] === key)
-  return isBlank(cell) || issues.some((issue) => isAtCell(issue.path)) ? undefined : cell
+  // An issue names the raw key or, if it comes from a check after a renaming, the decoded one.
+  const isAt = (cellPath: Path | undefined, path: Path): boolean =>
+    path.length > 0 && cellPath?.every((key, depth) => depth >= path.length || path[depth] === key) === true
+  const isBlamed = issues.some(({ path }) => isAt(column.source, path) || isAt(column.path, path))
+  return isBlank(cell) || isBlamed ? undefined : cell
 }
 
 /** `failed` has the indexes of the rows that did not decode. They are usually few, so only their cells are looked for. */

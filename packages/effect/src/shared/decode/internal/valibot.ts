@@ -1,97 +1,140 @@
 /**
- * Valibot lists the issues of all members of a union in one array, member after member, and does not say where one
- * ends. Its schemas are plain objects, so a member's issues are told by whether that member could have raised them.
+ * Valibot lists the issues of all members of a union in one array, and does not say where a member ends. The declared
+ * `options` and `entries` of the union tell that. No getter of a `lazy` is called: what is behind one may be anything.
  */
 
-import type { RichIssue, Segment } from "./richIssue.js"
+import { isValue, type StandardIssue, type Vendor } from "./standard.js"
+
+type Step = { readonly key: PropertyKey; readonly type: string; readonly input: unknown; readonly value: unknown }
+
+interface Issue extends StandardIssue, Readonly<Record<"type" | "received", string>> {
+  readonly path?: ReadonlyArray<Step> | undefined
+  readonly input: unknown
+  readonly expected: string | null
+  readonly issues?: ReadonlyArray<Issue> | undefined
+}
 
 /** A schema, or an action in a pipe. */
-interface Part {
-  readonly type?: string
-  readonly expects?: unknown
-  readonly requirement?: unknown
+interface Part extends Partial<Readonly<Record<"wrapped" | "item" | "rest" | "key" | "value", Part>>> {
+  readonly type: string
+  readonly expects?: string | null
+  readonly message?: unknown
   readonly pipe?: ReadonlyArray<Part>
-  readonly wrapped?: Part
-  readonly getter?: (input: unknown) => Part
   readonly options?: ReadonlyArray<Part>
   readonly entries?: Readonly<Record<PropertyKey, Part>>
   readonly items?: Readonly<Record<PropertyKey, Part>>
-  readonly item?: Part
-  readonly rest?: Part
-  readonly key?: Part
-  readonly value?: Part
 }
 
-type Step = Exclude<Segment, PropertyKey | null>
+const isPart = (u: unknown): u is Part => typeof u === "object" && u !== null && "kind" in u
 
-const stepsOf = (issue: RichIssue): ReadonlyArray<Step> => (issue.path ?? []) as ReadonlyArray<Step>
-
-/** The part, and all those that it hands the same value to. */
-const unwrap = (part: Part | undefined, input: unknown): Array<Part> => {
-  if (part === undefined) return []
-  const options = /^(union|variant|intersect)$/.test(part.type ?? "") ? part.options! : []
-  const inner = [part.wrapped, part.getter?.(input), ...(part.pipe?.slice(1) ?? []), ...options]
-  return [part, ...inner.flatMap((next) => unwrap(next, input))]
+/** The parts, and all that can be reached from them. */
+const closure = (parts: ReadonlyArray<unknown>, next: (part: Part) => ReadonlyArray<unknown>): Array<Part> => {
+  const all = new Set(parts.filter(isPart))
+  for (const part of all) for (const other of next(part)) if (isPart(other)) all.add(other)
+  return [...all]
 }
 
-const childOf = (part: Part, { key, origin }: Step): Part | undefined =>
-  (part.entries ?? part.items)?.[key as PropertyKey] ??
-  part.item ??
-  part.rest ??
-  (origin === "key" ? part.key : part.value)
+const alongside = ({ options = [], pipe = [], wrapped }: Part): Array<unknown> => [
+  wrapped,
+  ...pipe.slice(1),
+  ...options
+]
+const below = ({ item, key, rest, value }: Part): Array<unknown> => [item, rest, key, value]
 
-const partsAt = (schema: Part, steps: ReadonlyArray<Step>, input: unknown): Array<Part> =>
-  steps
-    .reduce(
-      (parts, step) => parts.flatMap((part) => unwrap(part, step.input)).flatMap((part) => childOf(part, step) ?? []),
-      [schema]
-    )
-    .flatMap((part) => unwrap(part, input))
+const isLazy = (part: Part): boolean => part.type === "lazy"
 
-const couldRaise = (member: Part, issue: RichIssue): boolean => {
-  const steps = stepsOf(issue)
-  const isSource = ({ expects = null, requirement, type }: Part): boolean =>
-    type === issue.type && expects === issue.expected && requirement === issue.requirement
-  if (partsAt(member, steps, issue.input).some(isSource)) return true
-  const last = steps.at(-1)
-  if (last === undefined) return false
-  // A missing key, an unknown key or tag, and a forwarded check are raised by the object that has the key.
-  return partsAt(member, steps.slice(0, -1), last.input).some((part) => {
-    if (part.type !== issue.type) return false
-    if (part.entries === undefined) return part.type === "variant" || (issue.kind !== "schema" && isSource(part))
-    const entry = part.entries[last.key as PropertyKey]
-    const isRequired = entry !== undefined && !/optional|nullish/.test(entry.type ?? "")
-    return last.origin === "key" && (issue.expected === "never" ? entry === undefined : isRequired)
-  })
+/** The parts that are handed the value at the path. */
+const partsAt = (schema: unknown, path: ReadonlyArray<Step>): Array<Part> =>
+  path.reduce(
+    (parts, { key }) =>
+      closure(
+        parts.flatMap((part) => (isLazy(part) ? part : ((part.entries ?? part.items)?.[key] ?? below(part)))),
+        alongside
+      ),
+    closure([schema], alongside)
+  )
+
+const couldRaise = (member: Part, { expected, path = [], type }: Issue): boolean => {
+  const isSource = (part: Part): boolean => isLazy(part) || (part.type === type && (part.expects ?? null) === expected)
+  // A missing key, an unknown tag and a forwarded check are raised by the object that has the key.
+  const isOwner = ({ entries, expects, type: own }: Part): boolean =>
+    own === type &&
+    (entries
+      ? expects !== expected && path.at(-1)!.key in entries !== (expected === "never")
+      : !expects || own === "variant")
+  return partsAt(member, path).some(isSource) || (path.length > 0 && partsAt(member, path.slice(0, -1)).some(isOwner))
 }
 
-interface Member {
-  readonly schema: Part
-  readonly issues: ReadonlyArray<RichIssue>
-}
-
-const split = (issues: ReadonlyArray<RichIssue>, options: ReadonlyArray<Part>): Array<Member> | undefined => {
-  const members: Array<Member> = []
+/** A member's issues under one key share the first step of their paths. Another step with that key is a later member's. */
+const split = (issues: ReadonlyArray<Issue>, options: ReadonlyArray<Part>): Array<Array<Issue>> | undefined => {
   let end = 0
-  for (const schema of options) {
-    const start = end
-    const seen = new Set<string>()
-    for (; end < issues.length && couldRaise(schema, issues[end]!); end++) {
-      const { expected, type } = issues[end]!
-      // The same issue again is that of a later member.
-      const name = JSON.stringify([type, expected, stepsOf(issues[end]!).map(({ key }) => String(key))])
-      if (seen.size === seen.add(name).size) break
+  const members = options.map((option) => {
+    const [start, steps] = [end, new Map<unknown, Step | undefined>()]
+    for (; end < issues.length && couldRaise(option, issues[end]!); end++) {
+      const step = issues[end]!.path?.[0]
+      if ((steps.get(step?.key) ?? step) !== step || (end > start && !step !== !issues[start]!.path)) break
+      steps.set(step?.key, step)
     }
-    if (end > start) members.push({ schema, issues: issues.slice(start, end) })
-  }
+    return issues.slice(start, end)
+  })
   return end === issues.length ? members : undefined
 }
 
-/** The members that failed, or none if the union that raised the issue cannot be found in the schema. */
-export const membersOf = (issue: RichIssue, schema: unknown): Array<Member> => {
-  for (const part of partsAt(schema ?? {}, stepsOf(issue), issue.input)) {
-    const members = part.type === "union" ? split(issue.issues!, part.options!) : undefined
-    if (members !== undefined) return members
+const isDefault = ({ expected, message, received }: Issue): boolean =>
+  message === `Invalid type: Expected ${expected} but received ${received}`
+
+/** Valibot gives the literals only as they are written. */
+const literalsOf = ({ expected, type }: Issue): Array<unknown> | undefined =>
+  ["literal", "picklist", "enum"].includes(type)
+    ? Array.from(
+        expected!.matchAll(/"(.*?)"(?= \| |\)?$)|[^ |()]+/g),
+        ([text, quoted]) =>
+          quoted ?? (Number.isNaN(Number(text)) ? { true: true, false: false }[text] : Number(text)) ?? text
+      )
+    : undefined
+
+const anything = { kind: "schema", type: "lazy" }
+
+const everyPart = (part: Part): Array<unknown> => [
+  ...alongside(part),
+  ...below(part),
+  ...Object.values(part.entries ?? part.items ?? {})
+]
+
+export const valibot = (schema: unknown): Vendor<Issue> => {
+  let declared: Array<Part> | undefined
+  const owners = new WeakMap<Issue, Part>()
+  const positions = new WeakMap<object, Map<unknown, number>>()
+  return {
+    members: (issue) => {
+      const { expected, issues = [], path = [], type } = issue
+      if (type !== "union") return undefined
+      const here = partsAt(owners.get(issue) ?? schema, path)
+      const all = (here.some(isLazy) ? (declared ??= closure([schema], everyPart)) : here).flatMap((union) => {
+        const members = union.type === type && union.expects === expected ? split(issues, union.options!) : undefined
+        return members ? [{ union, members, sizes: members.map((own) => own.length) }] : []
+      })
+      // Members that passed the check of types hide the others, but mostly every member has an issue.
+      const fits = all.some(({ sizes }) => !sizes.includes(0)) ? all.filter(({ sizes }) => !sizes.includes(0)) : all
+      if (!isDefault(issue) && (fits.length === 0 || fits.some(({ union }) => union.message))) return undefined
+      // Of a union that is declared inside a getter, only issues under one and the same step are sure to be one member's.
+      const inside = issues.filter((own) => own.path)
+      if (fits.length === 0) return new Set(inside.map((own) => own.path![0])).size === 1 ? [inside] : undefined
+      if (new Set(fits.map(({ sizes }) => sizes.join())).size > 1) return undefined
+      const { members, union } = fits[0]!
+      members.forEach((own, i) =>
+        own.forEach((part) => owners.set(part, fits.length > 1 ? anything : union.options![i]!))
+      )
+      return members
+    },
+    details: (issue) => ({ isWorded: issue.type !== "object" && !isDefault(issue), literals: literalsOf(issue) }),
+    sawValue: ({ input }) => isValue(input),
+    // A member of a set has no key, so it gets its position.
+    keyOf: ({ input, key, type, value }: Step) => {
+      if (type !== "set") return key
+      const set = input as Set<unknown>
+      if (!positions.has(set)) positions.set(set, new Map(Array.from(set, (member, index) => [member, index])))
+      return positions.get(set)!.get(value)
+    }
   }
-  return []
 }

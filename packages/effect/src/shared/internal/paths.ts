@@ -1,0 +1,28 @@
+import { escape, shorten } from "./text.js"
+
+type Path = ReadonlyArray<PropertyKey>
+
+const maxKey = 40
+const keysAtEachEnd = 6
+
+const showKeys = (keys: Path, limit: number): string =>
+  keys
+    .map((key) => {
+      const text = shorten(String(key), limit)
+      if (typeof key !== "string") return `[${text}]`
+      return /^[\p{L}_$][\p{L}\d_$]*$/u.test(text) ? `.${text}` : `[${JSON.stringify(text)}]`
+    })
+    .join("")
+
+/** A path for a person to read. Long keys, and a long path, lose their middle. */
+export const showPath = (path: Path): string => {
+  const hidden = path.length - 2 * keysAtEachEnd
+  const ends = hidden > 1 ? [path.slice(0, keysAtEachEnd), path.slice(-keysAtEachEnd)] : [path]
+  return ends
+    .map((keys) => showKeys(keys, maxKey))
+    .join(`…(${hidden} more)…`)
+    .replace(/^\./, "")
+}
+
+/** A path in full, so that two fields never get one name. */
+export const fieldOf = (path: Path): string => escape(showKeys(path, Infinity).replace(/^\./, ""))
