@@ -4,7 +4,9 @@
  * @module
  */
 
+export * from "./collector/all.js"
 export * from "./collector/compose.js"
 export * from "./collector/containers.js"
 export * from "./collector/model.js"
 export * from "./collector/reduce.js"
+export * from "./collector/statistics.js"

@@ -71,6 +71,25 @@ const collectors = {
   ],
   filtering: [C.filtering(isEven, C.counting()), 3, 0],
   flatMapping: [C.flatMapping(upTo, C.counting()), 16, 0],
+  all: [
+    C.all({ n: C.counting(), both: C.all([C.first(), C.summing()]) }),
+    { n: 5, both: [some(4), 16] },
+    { n: 0, both: [none(), 0] }
+  ],
+  statistics: [
+    C.map(
+      C.statistics(),
+      Option.map((all) =>
+        Object.values(all)
+          .map((n) => n.toFixed(6))
+          .map(Number)
+      )
+    ),
+    some([5, 16, 1, 5, 3.2, 2.16]),
+    none()
+  ],
+  quantiles: [C.quantiles([0, 0.125, 0.5, 1]), some([1, 1.5, 4, 5]), none()],
+  fromReducer: [C.fromReducer({ initialValue: 1, combine: (a, b) => a * b }), 160, 1],
   teeing: [C.teeing(C.first(), C.toArray(), (a, all) => [a, all.length]), [some(4), 5], [none(), 0]]
 }
 
@@ -149,4 +168,43 @@ it("groups by Equal, and merges large parts without a stack", () => {
   expect(HashMap.get(C.collect([1, 1], C.groupingBy(some, C.counting())), some(1))).toEqual(some(2))
   expect(HashSet.size(C.collect([some(1), some(1)], C.toSet()))).toBe(1)
   expect(C.combine([upTo(large), upTo(large)].map(C.partial(C.toArray())), C.toArray())).toHaveLength(2 * large)
+})
+
+it("refuses a bad fraction, and what is no collector", () => {
+  expect(() => C.quantiles([50])).toThrow("Collector.quantiles: a fraction must be from 0 to 1, got 50")
+  expect(() => C.all({ n: C.counting })).toThrow("Collector.all: expected a Collector at n, got function")
+})
+
+describe("combine", () => {
+  const viaJson = (part) => JSON.parse(JSON.stringify(part))
+  const kinds =
+    "toArray counting summing reducing first minBy maxBy minWith maxWith groupingBy partitioningBy teeing all statistics quantiles"
+
+  it.each(kinds.split(" "))("refuses a part of any other kind of collector than %s", (name) => {
+    for (const other of kinds.split(" ").filter((other) => other !== name)) {
+      expect(() => C.combine([C.partial([1, 2], collectors[other][0])], collectors[name][0]), other).toThrow(
+        expect.objectContaining({
+          name: "TypeError",
+          message: expect.stringContaining("part 0 is of another collector")
+        })
+      )
+    }
+  })
+
+  it.each([
+    [C.summing(), [1, NaN], viaJson, "a value was a number and is now null"],
+    [C.groups(mod3, C.statistics()), [Infinity], viaJson, "a key was a number and is now null"],
+    [C.all([C.quantiles([1])]), [Infinity], viaJson, "a value was a number and is now null"],
+    [C.maxBy((n) => new Date(n)), [1], viaJson, "its value was an instance of a class and is now a string"],
+    [C.groups(some), [1], structuredClone, "a key was an instance of a class and is now a plain object"]
+  ])("refuses a part that has lost something, %#", (collector, values, post, cause) => {
+    const parts = [C.partial([], collector), post(C.partial(values, collector))]
+    expect(() => C.combine(parts, collector)).toThrow(
+      `Collector.combine: part 1 has lost something on the way: ${cause}`
+    )
+  })
+
+  it.each(Object.entries(collectors))("takes a part of %s that JSON has left whole", (_, [collector, expected]) => {
+    expect(C.combine([[4, 1], [], [5, 2, 4]].map(C.partial(collector)).map(viaJson), collector)).toEqual(expected)
+  })
 })

@@ -49,7 +49,7 @@ describe.concurrent("with options", () => {
     const chinese = iconv.encode("id,parent,name\n1,,工具", "gbk")
     expect([(await show(chinese)).lines.at(-1), await show(chinese, "--encoding", "gbk")]).toEqual([
       expect.stringContaining("--encoding"),
-      { code: 0, lines: ["工具 (0)"] }
+      { code: 0, lines: ["工具"] }
     ])
   })
 
@@ -137,4 +137,23 @@ it("totals a deep chain, and says what it does not draw", async () => {
     "id,parent,name,size\n" + Array.from({ length: 20_000 }, (_, i) => `${i + 1},${i || ""},n,1`).join("\n")
   )
   expect([code, lines[0], lines.at(-1).trim()]).toEqual([0, "n (20000)", "└──… 19899 more"])
+})
+
+it.concurrent.each([
+  ["0", "1,0,a\n2,1,b", 'line 2, parent: no row has the id "0"; if that marks a root, say so with --root'],
+  ["self", "1,1,a\n2,1,b", 'line 2, parent: "1" is its own parent; if that marks a root, say so with --root self']
+])("takes %s for the mark of a root, and shows no sizes where there are none", async (mark, rows, advice) => {
+  const file = `id,parent,name\n${rows}`
+  expect([(await show(file)).lines, await show(file, "--root", mark)]).toEqual([
+    [advice],
+    { code: 0, lines: ["a", "└──b"] }
+  ])
+})
+
+it("sums up more than 100 issues by field and kind", async () => {
+  const { lines } = await show("id,parent,name\n" + "1,,a\n".repeat(102))
+  expect([lines.slice(0, 3), lines.length]).toEqual([
+    ["101 issues in 101 rows", "id, DuplicateId: 101", '  line 3, id: "1" is already the id of line 2'],
+    5
+  ])
 })

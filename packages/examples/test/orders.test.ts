@@ -1,7 +1,8 @@
 import iconv from "iconv-lite"
+import { readFileSync } from "node:fs"
 import { describe, expect, it } from "vitest"
 import { isScale } from "../../core/test/support.js"
-import { run, runOn } from "./run.js"
+import { pathOf, run, runOn } from "./run.js"
 
 const order = (customer, cents) => JSON.stringify({ customer, cents })
 
@@ -24,13 +25,64 @@ it.each(["utf8", "utf16le"])("reads %s with a byte-order mark, CRLF and blank li
   expect(await runOn("orders", Buffer.from(text, encoding))).toEqual({ code: 0, lines: ["é\\u001b: 0.03"] })
 })
 
-it("numbers broken lines, cuts a long report, and fails", async () => {
-  const { code, lines } = await runOn("orders", "\n" + "{\n".repeat(150) + order("a", 5))
-  expect([code, lines[0], lines[3].slice(0, 8), lines.at(-1)]).toEqual([
+it("numbers broken lines, sums up a long report, and fails", async () => {
+  const { code, lines } = await runOn("orders", "\n" + "{\n".repeat(150) + order("a", 5) + "\n" + order("a", -1))
+  expect([code, lines.map((line) => line.replace(/(line \d+).*/, "$1"))]).toEqual([
     1,
-    "a: 0.05",
-    "line 2: ",
-    "the report was cut: 50 more issues are not shown"
+    [
+      "a: 0.05",
+      "",
+      "Left out:",
+      "151 issues in 151 rows",
+      "the whole row, Invalid: 150",
+      "  line 2",
+      "  line 3",
+      "  line 4",
+      "cents, Invalid: 1",
+      "  line 153"
+    ]
+  ])
+})
+
+it("writes rejects that can be corrected and read again, and checks a unique column", async () => {
+  const csv = "Order No,customer,cents,note\n1,a,100,\n1,b,200,again\n2,c,lots,\n3,d,1,5,0\n"
+  const { lines } = await runOn("orders", csv, "--unique", "order no", "--rejects", "rejects.jsonl")
+  expect(lines.slice(0, 4)).toEqual([
+    "a: 1.00",
+    "",
+    "Left out:",
+    'line 3, ["order no"]: "1" is already in order number 1'
+  ])
+  const rejects = readFileSync(pathOf("rejects.jsonl"), "utf8")
+  expect(
+    rejects
+      .trim()
+      .split("\n")
+      .map((line) => JSON.parse(line))
+  ).toMatchObject([
+    { "Order No": "1", note: "again", $place: "line 3" },
+    { cents: "lots", $issues: ['cents: "lots" is not a number'] },
+    { note: "5", "column 5": "0" }
+  ])
+  expect(await runOn("orders", rejects.replace('"lots"', "7"))).toEqual({
+    code: 0,
+    lines: ["b: 2.00", "c: 0.07", "d: 0.01"]
+  })
+  expect((await run("orders", "rejects.jsonl", "--rejects", "./rejects.jsonl")).lines).toEqual([
+    expect.stringContaining("is being read")
+  ])
+  expect(readFileSync(pathOf("rejects.jsonl"), "utf8")).toBe(rejects)
+  expect((await runOn("orders", order("a", 1), "--unique", "no")).lines).toEqual([
+    expect.stringContaining("which --unique names")
+  ])
+})
+
+it("stops after some rejected rows, and gives no totals", async () => {
+  const { code, lines } = await runOn("orders", "customer,cents\na,1\nb,x\nc,y\nd,z", "--stop-after", "2")
+  expect([code, lines[0], lines.length]).toEqual([
+    1,
+    "No totals: stopped after 2 rejected rows, and the rest was not checked.",
+    5
   ])
 })
 

@@ -50,3 +50,6 @@ export const runOn = (example, content, ...args) => {
   writeFileSync(join(folder, name), content)
   return run(example, name, ...args)
 }
+
+/** Where a file is that an example was told to write. */
+export const pathOf = (name) => join(folder, name)

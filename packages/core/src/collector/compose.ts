@@ -2,7 +2,7 @@ import type { NonEmptyArray } from "effect/Array"
 import { dual } from "effect/Function"
 import * as HashMap from "effect/HashMap"
 import { afterFinish, beforeStep, skip } from "./internal/adapters.js"
-import { feed, gathering, keyed, mergeInto } from "./internal/parts.js"
+import { feed, gathering, keyed, sideBySide } from "./internal/parts.js"
 import { type Collector, make, partial, type State } from "./model.js"
 
 /** Transforms the result. */
@@ -72,25 +72,6 @@ export function groups<A, K>(key: (a: A) => K, downstream?: Collector<A, unknown
   return keyed(key, orArray(downstream), (entries) => entries)
 }
 
-type Pair = [State, State]
-
-const paired = <A, L, R, T>(
-  left: Collector<A, L>,
-  right: Collector<A, R>,
-  step: (pair: Pair, a: A) => void,
-  finish: (left: L, right: R) => T
-): Collector<A, T> =>
-  make({
-    start: (): Pair => [left.start(), right.start()],
-    step: (pair, a: A) => {
-      step(pair, a)
-      return pair
-    },
-    merge: (a, b): Pair => [mergeInto(left, a[0], b[0]), mergeInto(right, a[1], b[1])],
-    finish: (pair) => finish(left.finish(pair[0]), right.finish(pair[1])),
-    isDone: (pair) => left.isDone(pair[0]) && right.isDone(pair[1])
-  })
-
 /** Runs `downstream` on the matches and, apart, on the others. The matches come first. */
 export function partitioningBy<A>(predicate: (a: A) => boolean): Collector<A, [Array<A>, Array<A>]>
 export function partitioningBy<A, R>(
@@ -102,11 +83,11 @@ export function partitioningBy<A>(
   given?: Collector<A, unknown>
 ): Collector<A, [unknown, unknown]> {
   const downstream = orArray(given)
-  const step = (pair: Pair, a: A): void => {
+  const step = (states: Array<State>, a: A): void => {
     const side = predicate(a) ? 0 : 1
-    pair[side] = feed(downstream, pair[side], a)
+    states[side] = feed(downstream, states[side]!, a)
   }
-  return paired(downstream, downstream, step, (matches, others) => [matches, others])
+  return sideBySide("Collector.partitioningBy", [downstream, downstream], (both) => both as [unknown, unknown], step)
 }
 
 /**
@@ -121,10 +102,6 @@ export function partitioningBy<A>(
 export const teeing: {
   <B, R, L, T>(that: Collector<B, R>, f: (left: L, right: R) => T): <A>(self: Collector<A, L>) => Collector<A & B, T>
   <A, L, R, T>(self: Collector<A, L>, that: Collector<A, R>, f: (left: L, right: R) => T): Collector<A, T>
-} = /* @__PURE__ */ dual(3, <A, L, R, T>(self: Collector<A, L>, that: Collector<A, R>, f: (left: L, right: R) => T) => {
-  const step = (pair: Pair, a: A): void => {
-    pair[0] = feed(self, pair[0], a)
-    pair[1] = feed(that, pair[1], a)
-  }
-  return paired(self, that, step, f)
-})
+} = /* @__PURE__ */ dual(3, <A, L, R, T>(self: Collector<A, L>, that: Collector<A, R>, f: (left: L, right: R) => T) =>
+  sideBySide<A, T>("Collector.teeing", [self, that], ([left, right]) => f(left as L, right as R))
+)

@@ -15,6 +15,11 @@ export interface Definition<in A, out R, in out S> {
   readonly finish: (state: S) => R
   /** Whether no further element can change the result. A state that is done is not stepped. */
   readonly isDone?: ((state: S) => boolean) | undefined
+  /**
+   * Looks at a state that `combine` is given, which may have come from another process. If it is not one of this
+   * collector's, or is not whole, this says why, in words that go on from "part 3 ".
+   */
+  readonly checkPart?: ((part: unknown) => string | undefined) | undefined
 }
 
 declare const StateTypeId: unique symbol
@@ -49,20 +54,28 @@ export interface Collector<in A, out R> extends Definition<A, R, State>, Pipeabl
  */
 export const make = <S, A, R>(definition: Definition<A, R, S>): Collector<A, R> => {
   // TypeScript has no existential types: the cast hides `S`.
-  const { finish, isDone = () => false, merge, start, step } = definition as unknown as Definition<A, R, State>
+  const {
+    checkPart,
+    finish,
+    isDone = () => false,
+    merge,
+    start,
+    step
+  } = definition as unknown as Definition<A, R, State>
   return {
     start,
     step,
     merge,
     finish,
     isDone,
+    checkPart,
     pipe() {
       return pipeArguments(this, arguments)
     }
   }
 }
 
-/** Reduces one part of an input, to be passed to `combine`. It stops reading when the collector is done. */
+/** Reduces one part of an input, to be passed to `combine`. It stops reading when the collector is done. In a fiber, use `Collectors.partial`, which gives way to others. */
 export const partial: {
   <A, R>(collector: Collector<A, R>): (self: Iterable<A>) => State
   <A, R>(self: Iterable<A>, collector: Collector<A, R>): State
@@ -77,7 +90,8 @@ export const partial: {
 })
 
 /**
- * Merges partial results in order and finishes, as if their parts had been one input. It leaves them unchanged.
+ * Merges partial results in order and finishes, as if their parts had been one input. It leaves them unchanged. A
+ * part of another kind of collector, or one that has visibly lost something on its way here, is a `TypeError`.
  *
  * @example
  * ```ts
@@ -89,9 +103,16 @@ export const partial: {
 export const combine: {
   <A, R>(collector: Collector<A, R>): (partials: Iterable<State>) => R
   <A, R>(partials: Iterable<State>, collector: Collector<A, R>): R
-} = /* @__PURE__ */ dual(2, <A, R>(partials: Iterable<State>, collector: Collector<A, R>): R =>
-  collect(partials, make({ ...collector, step: collector.merge }))
-)
+} = /* @__PURE__ */ dual(2, <A, R>(partials: Iterable<State>, collector: Collector<A, R>): R => {
+  let index = 0
+  const step = (state: State, part: State): State => {
+    const problem = collector.checkPart?.(part)
+    if (problem !== undefined) throw new TypeError(`Collector.combine: part ${index} ${problem}`)
+    index++
+    return collector.merge(state, part)
+  }
+  return collect(partials, make({ ...collector, step }))
+})
 
 /** Runs a collector. It stops reading, and closes the iterator, when the collector is done. */
 export const collect: {

@@ -1,8 +1,10 @@
 import type { BigDecimal } from "effect/BigDecimal"
 import * as Option from "effect/Option"
 import type { Order } from "effect/Order"
+import { hasProperty } from "effect/Predicate"
 import { beats } from "../internal/naturalOrder.js"
 import { addTo, emptySum, mergeSums, requireNumber, type Sum, totalOf } from "../internal/numeric.js"
+import { allNumbers, changed, foreign, kindOf, named } from "./internal/checks.js"
 import { type Collector, make } from "./model.js"
 
 /** The types that have a natural order. Strings compare as `<` compares them. */
@@ -10,10 +12,25 @@ export type Comparable = number | bigint | string | boolean | Date | BigDecimal
 
 /** The number of elements. */
 export const counting = <A = unknown>(): Collector<A, number> =>
-  make({ start: () => 0, step: (count) => count + 1, merge: (left, right) => left + right, finish: (count) => count })
+  make({
+    start: () => 0,
+    step: (count) => count + 1,
+    merge: (left, right) => left + right,
+    finish: (count) => count,
+    checkPart: (part) => (typeof part === "number" ? undefined : foreign("Collector.counting", part))
+  })
+
+const checkSum = (part: unknown): string | undefined =>
+  hasProperty(part, "total") ? allNumbers(Object.values(part)) : foreign("Collector.summing or averaging", part)
 
 const adding = <R>(caller: string, f: (a: never) => unknown, finish: (sum: Sum) => R): Collector<never, R> =>
-  make({ start: emptySum, step: (sum, a: never) => addTo(sum, requireNumber(caller, f(a))), merge: mergeSums, finish })
+  make({
+    start: emptySum,
+    step: (sum, a: never) => addTo(sum, requireNumber(caller, f(a))),
+    merge: mergeSums,
+    finish,
+    checkPart: checkSum
+  })
 
 /** The sum of the elements, or of a number for each, by Neumaier's method. */
 export function summing(): Collector<number, number>
@@ -31,23 +48,39 @@ export function averaging(f: (a: never) => number = (n) => n): Collector<never, 
   )
 }
 
-/** Keeps one value. The state is an array of at most one, which unlike an `Option` survives being posted. */
+/** At most one value. Unlike an `Option`, an array survives being posted. */
+interface Kept<B> {
+  readonly of: string
+  readonly values: Array<B>
+  /** What the value was, to see later whether it still is. */
+  kind: string
+}
+
+/** Keeps one value. `judged` is the part of it that `combine` goes by. */
 const keeping = <A, B, R>(
+  of: string,
   from: (a: A) => B,
   combine: (left: B, right: B) => B,
-  finish: (kept: Option.Option<B>) => R
+  finish: (kept: Option.Option<B>) => R,
+  judged: (b: B) => unknown = (b) => b
 ): Collector<A, R> => {
-  const put = (kept: Array<B>, b: B): Array<B> => {
-    kept[0] = kept.length === 0 ? b : combine(kept[0] as B, b)
+  const put = (kept: Kept<B>, b: B): Kept<B> => {
+    kept.values[0] = kept.values.length === 0 ? b : combine(kept.values[0] as B, b)
+    kept.kind = kindOf(judged(kept.values[0]))
     return kept
   }
   return make({
-    start: (): Array<B> => [],
+    start: (): Kept<B> => ({ of, values: [], kind: "" }),
     step: (kept, a: A) => put(kept, from(a)),
-    merge: (left, right) => (right.length === 0 ? left : put(left, right[0] as B)),
-    finish: (kept) => finish(Option.fromIterable(kept))
+    merge: (left, { values }) => (values.length === 0 ? left : put(left, values[0] as B)),
+    finish: ({ values }) => finish(Option.fromIterable(values)),
+    checkPart: named(of, ({ kind, values }: Kept<B>) =>
+      values.length === 0 ? undefined : changed("its value", kind, judged(values[0] as B))
+    )
   })
 }
+
+const same = <A>(a: A): A => a
 
 /**
  * Combines the elements with an associative function. Without `initial` the result is an `Option`, which is `None` if
@@ -59,31 +92,40 @@ export function reducing<A>(
   ...args: [combine: (left: A, right: A) => A] | [initial: A, combine: (left: A, right: A) => A]
 ): Collector<A, A | Option.Option<A>> {
   // Not by their number: passed to `Array.prototype.map`, it gets an index too.
-  if (typeof args[1] !== "function")
-    return keeping(
-      (a: A) => a,
-      args[0] as (left: A, right: A) => A,
-      (kept) => kept
-    )
+  const of = "Collector.reducing"
+  if (typeof args[1] !== "function") return keeping(of, same<A>, args[0] as (left: A, right: A) => A, same)
   const [initial, combine] = args as [A, (left: A, right: A) => A]
-  return keeping((a: A) => a, combine, Option.match({ onNone: () => initial, onSome: (a) => combine(initial, a) }))
+  return keeping(of, same<A>, combine, Option.match({ onNone: () => initial, onSome: (a) => combine(initial, a) }))
 }
+
+/**
+ * `reducing` with a `Reducer` of Effect 4, such as `Number.ReducerSum`, or with anything of its shape.
+ *
+ * @example
+ * ```ts
+ * const product = Collector.fromReducer({ initialValue: 1, combine: (a: number, b: number) => a * b })
+ * assert.deepStrictEqual(Collector.collect([2, 3], product), 6)
+ * ```
+ */
+export const fromReducer = <A>(reducer: {
+  readonly initialValue: A
+  readonly combine: (self: A, that: A) => A
+}): Collector<A, A> => reducing(reducer.initialValue, (left, right) => reducer.combine(left, right))
 
 /** The first element. It is then done, so no other is read. */
 export const first = <A>(): Collector<A, Option.Option<A>> =>
   make({
-    start: (): Array<A> => [],
-    step: (kept, a: A) => (kept.length === 0 ? [a] : kept),
-    merge: (left, right) => (left.length === 0 ? right.slice() : left),
-    finish: (kept) => Option.fromIterable(kept),
-    isDone: (kept) => kept.length > 0
+    ...keeping("Collector.first", same<A>, same, same, () => undefined),
+    isDone: (kept) => (kept as unknown as Kept<A>).values.length > 0
   })
 
 const bestBy = <A>(caller: string, sign: 1 | -1, key: (a: A) => Comparable): Collector<A, Option.Option<A>> =>
   keeping(
+    `Collector.${caller}`,
     (value: A) => ({ value, key: key(value) }),
     (best, next) => (beats(caller, sign, next.key, best.key) ? next : best),
-    Option.map((best) => best.value)
+    Option.map((best) => best.value),
+    (best) => best.key
   )
 
 /** The first element with the greatest key. */
@@ -94,8 +136,8 @@ export const minBy = <A>(key: (a: A) => Comparable): Collector<A, Option.Option<
 
 /** The first of the greatest elements by an `Order`. */
 export const maxWith = <A>(order: Order<A>): Collector<A, Option.Option<A>> =>
-  reducing((best: A, a) => (order(a, best) > 0 ? a : best))
+  keeping("Collector.maxWith", same<A>, (best, a) => (order(a, best) > 0 ? a : best), same)
 
 /** The first of the least elements by an `Order`. */
 export const minWith = <A>(order: Order<A>): Collector<A, Option.Option<A>> =>
-  reducing((best: A, a) => (order(a, best) < 0 ? a : best))
+  keeping("Collector.minWith", same<A>, (best, a) => (order(a, best) < 0 ? a : best), same)

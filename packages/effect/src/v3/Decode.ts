@@ -11,6 +11,9 @@ export * from "../shared/decode/model.js"
 export * from "../shared/decode/report.js"
 export * from "../shared/decode/stream.js"
 export * from "../shared/decode/sync.js"
+export * from "../shared/decode/table/model.js"
+export * from "../shared/decode/table/summary.js"
+export * from "../shared/decode/table/table.js"
 export type { Services as Context } from "../shared/decode/model.js"
 
 // Loads the module that exports the types in these signatures, so that a user's declaration files can name them.

@@ -9,9 +9,11 @@ import * as Schema from "effect/Schema"
 import type { Validation as ValidationType } from "../shared/contexts/validation.js"
 
 export type { LazyListOptions } from "../shared/schemas/lazyList.js"
+export type { NestedEncoded, NestedOptions } from "../shared/schemas/nested.js"
 export type { TreeOptions } from "../shared/schemas/tree.js"
 export * from "./schemas/lazyList.js"
-export * from "./schemas/tree.js"
+export * from "./schemas/nested.js"
+export { Tree } from "./schemas/tree.js"
 
 /**
  * Encoded as `Schema.Either` encodes: `{ _tag: "Right", right }`, or `{ _tag: "Left", left }` with at least one error.

@@ -7,9 +7,11 @@
  */
 
 export type { LazyListOptions } from "../shared/schemas/lazyList.js"
+export type { NestedEncoded, NestedOptions } from "../shared/schemas/nested.js"
 export type { TreeOptions } from "../shared/schemas/tree.js"
 export * from "./schemas/lazyList.js"
-export * from "./schemas/tree.js"
+export * from "./schemas/nested.js"
+export { Tree } from "./schemas/tree.js"
 export * from "./schemas/validation.js"
 
 // Loads the module that exports the types in these signatures, so that a user's declaration files can name them.

@@ -103,6 +103,7 @@ export const legacy = { S: dialectOf(Legacy), toStandard }
 export const S = {
   ...dialectOf(Schema),
   Int: Schema.compose(Schema.NumberFromString, Schema.Int),
+  transform: (f) => Schema.transform(Schema.Number, Schema.Number, { decode: (n) => f(n), encode: (n) => n }),
   named: (schema, identifier) => schema.annotations({ identifier }),
   toStandard: Schema.standardSchemaV1,
   /** `id` from the lower case of `code`, and an `Option` of a `parent` from `up`. */

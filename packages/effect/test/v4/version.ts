@@ -71,6 +71,8 @@ export const S = {
   checkEffect: (schema, f) =>
     schema.pipe(Schema.decode({ decode: SchemaGetter.checkEffect(f), encode: SchemaGetter.passthrough() })),
   Int: Schema.NumberFromString.check(Schema.isInt()),
+  transform: (f) =>
+    Schema.Number.pipe(Schema.decode(SchemaTransformation.transform({ decode: (n) => f(n), encode: (n) => n }))),
   named: (schema, identifier) => schema.annotate({ identifier }),
   toStandard: (schema, parseOptions) => Schema.toStandardSchemaV1(schema, { parseOptions }),
   /** `id` from the lower case of `code`, and an `Option` of a `parent` from `up`. */

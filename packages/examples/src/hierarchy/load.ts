@@ -1,17 +1,18 @@
 /** From a file to a forest, or to the report of all that is wrong with its rows. */
 
-import { Forest, Option } from "@traversa/core"
+import { Collector, Forest, Option, Seq } from "@traversa/core"
 import { Decode, type Validation } from "@traversa/effect"
-import { Array as Arr, Chunk, Effect, Either, Stream } from "effect"
+import { Array as Arr, Chunk, Effect, Either, Predicate, Stream } from "effect"
 import { type Layout, type Row, Unreadable } from "../reader/columns.js"
 import { readRows } from "../reader/rows.js"
 import { InputError, note } from "../shared/cli.js"
+import { listing } from "../shared/listing.js"
 import { type Item, Linked, Located } from "./item.js"
 
 const flagged = ["id", "parent", "name", "size"] as const
 
 /** The headings of columns that have other names in the file, and how to read it. */
-export type Options = Partial<Record<(typeof flagged)[number] | "encoding" | "separator", string>>
+export type Options = Partial<Record<(typeof flagged)[number] | "encoding" | "separator" | "root", string>>
 
 type Loaded = Validation.Validation<Forest.Forest<Item>, Decode.Issue>
 
@@ -56,14 +57,35 @@ const byPath = (rows: ReadonlyArray<Row>, given: string | undefined): Loaded =>
     )
   })
 
-/** An issue names a column as the user did, and gives advice that the user can follow. */
+/** An issue names a column as the user did. */
 const forUser =
   (options: Options) =>
-  ({ kind, message, path }: Decode.Issue): Decode.Issue => ({
-    kind,
-    path: path.map((key) => options[flagged.find((column) => column === key)!] ?? key),
-    message: message.replace(/say so with isRoot$/, "leave the cell empty")
+  (issue: Decode.Issue): Decode.Issue => ({
+    ...issue,
+    path: issue.path.map((key) => options[flagged.find((column) => column === key)!] ?? key)
   })
+
+/** Gives advice that the user can follow. */
+const advise = ({ kind, message }: Decode.Issue, { id, ids, looksLikeRoot }: Decode.Facts): string | undefined => {
+  if (kind === "Cycle" && ids?.length === 1) return `${message}; if that marks a root, say so with --root self`
+  return looksLikeRoot ? `no row has the id ${JSON.stringify(id)}; if that marks a root, say so with --root` : undefined
+}
+
+/** A root's parent is taken out before decoding, so that a root with a bad cell is still one. */
+const unmarked = (cells: unknown, mark: string | undefined): unknown => {
+  if (mark === undefined || !Predicate.isRecord(cells)) return cells
+  const { parent, ...rest } = cells
+  const isCell = typeof parent === "string" || typeof parent === "number"
+  return isCell && String(parent) === (mark === "self" ? String(cells["id"]) : mark.trim()) ? rest : cells
+}
+
+const asRows = (issues: ReadonlyArray<Decode.Issue>): Array<Decode.Rejected> =>
+  Seq.groups(issues, ({ path }) => Number(path[0])).map(([index, own]) => ({
+    _tag: "Rejected",
+    index,
+    input: undefined,
+    issues: own
+  }))
 
 export const load = (
   path: string,
@@ -83,9 +105,15 @@ export const load = (
     const isByPath = has("path") && !has("parent")
     const loaded: Loaded = isByPath
       ? byPath(rows, options.separator)
-      : Decode.forest(Linked, { id: "id", parentId: "parent", rowLabel })(rows.map((row) => row.cells))
+      : Decode.forest(Linked, { id: "id", parentId: "parent", rowLabel, message: advise })(
+          rows.map((row) => unmarked(row.cells, options.root))
+        )
     if (Either.isRight(loaded) && !isByPath && !has("parent") && rows.length > 1)
       note("no row has a parent, so each is a root; see --parent")
 
-    return Either.mapLeft(loaded, (issues) => Decode.report(issues.map(forUser(options)), { rowLabel }))
+    return Either.mapLeft(loaded, (found) => {
+      const issues = found.map(forUser(options))
+      const summary = Collector.collect(asRows(issues), Decode.summary())
+      return listing(issues, summary, rowLabel)
+    })
   })

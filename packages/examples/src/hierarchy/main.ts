@@ -27,9 +27,9 @@ const addUp = ({ name, size }: Sized, children: Array<Sized>): Sized => ({
 const label = ({ name, size }: Sized): string =>
   `${name} (${Number.isInteger(size) ? size : Number(size.toPrecision(15))})`
 
-const draw = (forest: Forest.Forest<Sized>): Effect.Effect<string, InputError> =>
+const draw = (forest: Forest.Forest<Sized>, hasSizes: boolean): Effect.Effect<string, InputError> =>
   Effect.try({
-    try: () => Forest.draw(forest, { label, maxDepth: 100 }),
+    try: () => Forest.draw(forest, { label: hasSizes ? label : ({ name }) => name, maxDepth: 100 }),
     catch: () => new InputError({ message: `its ${Forest.size(forest)} nodes are too many to draw` })
   })
 
@@ -42,7 +42,8 @@ const show = (path: string, options: Options): Effect.Effect<boolean, InputError
     }
     const measured = yield* IO.traverseForest(loaded.right, measure, { concurrency: 8 })
     const totals = measured.map((root) => Tree.rollUp(root, addUp))
-    yield* Console.log(yield* draw(totals))
+    const hasSizes = Seq.some(Forest.values(loaded.right), ({ size }) => size !== undefined)
+    yield* Console.log(yield* draw(totals, hasSizes))
     noteDoubts(totals.map(({ value }) => [value.name, value.size]))
     return true
   })
@@ -58,6 +59,7 @@ const { file, options } = parse<Options>(
     .option("--parent <column>", "the heading of the parents' ids, if it is not parent or parent_id")
     .option("--name <column>", "the heading of the names, if it is not name")
     .option("--size <column>", "the heading of the sizes, if it is not size")
+    .option("--root <mark>", "the parent that marks a root, such as 0, or self where a root is its own parent")
     .option("--separator <text>", "where to split a path column, if it is not at > or /")
 )
 await (file === undefined ? runMain("samples", Effect.as(samples, true)) : runMain(file.name, show(file.path, options)))

@@ -1,79 +1,99 @@
 /** Sums up a file of orders, of any size, in one pass. */
 
 import { Collector } from "@traversa/core"
-import { Collectors, Decode, Validation } from "@traversa/effect"
-import { Chunk, Console, Effect, Either, Option, Schema, Stream } from "effect"
+import { Collectors, Decode } from "@traversa/effect"
+import { Chunk, Console, Effect, Stream } from "effect"
 import { fileURLToPath } from "node:url"
-import { type Layout, type Row, Unreadable } from "../reader/columns.js"
+import type { Row } from "../reader/columns.js"
 import { readRows } from "../reader/rows.js"
-import { Amount, Name } from "../shared/cells.js"
-import { command, type InputError, parse, printable, runMain } from "../shared/cli.js"
+import { command, InputError, parse, positiveInteger, printable, runMain } from "../shared/cli.js"
 import { noteDoubts } from "../shared/doubts.js"
+import { listing, maxListed } from "../shared/listing.js"
+import { layoutOf, Order } from "./order.js"
+import { openRejects } from "./rejects.js"
 
-const layout: Layout = {
-  columns: { customer: ["customer"], cents: ["cents"] },
-  required: [["customer", "cents"]],
-  numeric: "cents"
+interface Options {
+  readonly encoding?: string
+  readonly rejects?: string
+  readonly stopAfter?: number
+  readonly unique?: string
 }
 
-const Order = Schema.compose(
-  Schema.Unknown.pipe(Schema.filter((cells) => !(cells instanceof Unreadable) || cells.reason)),
-  Schema.Struct({ customer: Name, cents: Schema.compose(Amount, Schema.NonNegativeInt) }).annotations({
-    title: "a row with customer and cents"
-  })
-)
-type Order = typeof Order.Type
-type Decoded = Validation.Validation<Order, Decode.Issue>
+type Checked = Decode.TableRow<Order, Row>
 
-/** Decodes the rows, and puts the place of a row in the place of its index in the paths of the issues. */
-const decode = (rows: Stream.Stream<Row, InputError>): Stream.Stream<Decoded, InputError> =>
-  Stream.suspend(() => {
-    // A chunk is decoded before the next is read, so only its own places are needed.
-    let current = { first: 0, rows: Chunk.empty<Row>() }
-    const placed = ({ path: [index, ...rest], ...issue }: Decode.Issue): Decode.Issue => ({
-      ...issue,
-      path: index === undefined ? [] : [Chunk.unsafeGet(current.rows, Number(index) - current.first).place, ...rest]
-    })
-    return rows.pipe(
-      Stream.mapChunks((chunk) => {
-        current = { first: current.first + current.rows.length, rows: chunk }
-        return Chunk.map(chunk, (row) => row.cells)
-      }),
-      Decode.stream(Order, { maxIssues: 100 }),
-      Stream.map(Validation.mapError(placed))
+/** In the paths of its issues, a row's place stands for its index, and the user's heading for `key`. */
+const forUser = (row: Checked, unique: string | undefined): Checked => {
+  if (row._tag === "Accepted") return row
+  const issues = row.issues.map(({ path: [, ...rest], ...issue }) => ({
+    ...issue,
+    path: [row.input.place, ...rest.map((key) => (key === "key" ? unique! : key))]
+  }))
+  return { ...row, issues: issues as unknown as typeof row.issues }
+}
+
+/** Only the keys of earlier rows are kept, and not their lines, so the first is named by its count. */
+const repeated = ({ kind }: Decode.TableIssue, { id, otherRow }: Decode.Facts): string | undefined =>
+  kind === "Duplicate" ? `${JSON.stringify(id)} is already in order number ${Number(otherRow) + 1}` : undefined
+
+const firstIssues = Collector.make({
+  start: (): Array<Decode.TableIssue> => [],
+  step: (kept, row: Checked) => (row._tag === "Rejected" ? kept.concat(row.issues) : kept),
+  merge: (left, right) => left.concat(right),
+  finish: (kept) => kept,
+  isDone: (kept) => kept.length >= maxListed
+})
+
+const overview = Collector.all({
+  totals: Collector.flatMapping(
+    (row: Checked) => (row._tag === "Accepted" ? [row.value] : []),
+    Collector.groups(
+      (order: Order) => order.customer,
+      Collector.summing((order: Order) => order.cents)
     )
-  })
+  ),
+  keyed: Collector.filtering((row: Checked) => row.input.columns.includes("key"), Collector.counting()),
+  issues: firstIssues,
+  summary: Decode.summary()
+})
 
-const totals = Collector.groups(
-  (order: Order) => order.customer,
-  Collector.summing((order: Order) => order.cents)
-)
-
-/** Two stacks in one pass: the totals of the good rows, and whether all rows were good. */
-const summary = Collector.teeing(
-  Collector.flatMapping((row: Decoded) => Option.toArray(Either.getRight(row)), totals),
-  Collectors.validations<unknown, number, Decode.Issue>(Collector.counting()),
-  (byCustomer, verdict) => ({ byCustomer, verdict })
-)
-
-const summarise = (path: string, encoding?: string): Effect.Effect<boolean, InputError> =>
+const summarise = (
+  path: string,
+  { encoding, rejects, stopAfter, unique }: Options
+): Effect.Effect<boolean, InputError> =>
   Effect.gen(function* () {
-    const { byCustomer, verdict } = yield* Stream.run(
-      decode(readRows(path, layout, encoding)),
-      Collectors.toSink(summary)
+    const save = rejects === undefined ? () => Effect.void : yield* openRejects(rejects, path)
+    let stop: Decode.TooManyRejected | undefined
+    const { issues, keyed, summary, totals } = yield* readRows(path, layoutOf(unique), encoding).pipe(
+      Decode.tableStream(Order, { row: (row: Row) => row.cells, unique: ["key"], stopAfter, message: repeated }),
+      Stream.catchTag("TooManyRejected", (error) => ((stop = error), Stream.empty)),
+      Stream.map((row) => forUser(row, unique)),
+      Stream.mapChunksEffect((rows) =>
+        Effect.as(save(Chunk.toReadonlyArray(rows).filter((row) => row._tag === "Rejected")), rows)
+      ),
+      Stream.run(Collectors.toSink(overview))
     )
-    for (const [customer, cents] of byCustomer.sort(([a], [b]) => (a < b ? -1 : 1))) {
-      yield* Console.log(printable(`${customer}: ${(cents / 100).toFixed(2)}`))
+    if (unique !== undefined && keyed === 0 && summary.accepted > 0) {
+      return yield* new InputError({ message: `no row has "${unique}", which --unique names` })
     }
-    noteDoubts(byCustomer)
-    if (Either.isLeft(verdict)) yield* Console.log(`\nLeft out:\n${Decode.report(verdict.left, { rowLabel: String })}`)
-    return Either.isRight(verdict)
-  })
+    if (stop === undefined) {
+      for (const [customer, cents] of totals.sort(([a], [b]) => (a < b ? -1 : 1))) {
+        yield* Console.log(printable(`${customer}: ${(cents / 100).toFixed(2)}`))
+      }
+      noteDoubts(totals)
+    } else {
+      yield* Console.log(`No totals: ${stop.message}, and the rest was not checked.`)
+    }
+    if (summary.rejected > 0) yield* Console.log(`\nLeft out:\n${listing(issues, summary, String)}`)
+    return summary.rejected === 0
+  }).pipe(Effect.scoped)
 
-const { file, options } = parse<{ readonly encoding?: string }>(
+const { file, options } = parse<Options>(
   command("pnpm start:orders", "Totals the cents of each customer, and lists the rows that it had to leave out.")
+    .option("--rejects <file>", "writes the rows left out as JSON Lines, to be corrected and read again")
+    .option("--stop-after <n>", "stops at this many rows left out", positiveInteger)
+    .option("--unique <column>", "leaves out a row that repeats an earlier one's value in this column")
 )
 const sample = fileURLToPath(new URL("../../data/orders.jsonl", import.meta.url))
 await (file === undefined
-  ? runMain("sample", Effect.as(summarise(sample), true))
-  : runMain(file.name, summarise(file.path, options.encoding)))
+  ? runMain("sample", Effect.as(summarise(sample, options), true))
+  : runMain(file.name, summarise(file.path, options)))

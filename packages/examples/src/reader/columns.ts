@@ -17,11 +17,16 @@ export interface Row {
   readonly cells: unknown
   /** The columns that the row has a heading or key for. */
   readonly columns: ReadonlyArray<string>
+  /** The row as it stood, with all its columns under their own headings. For a line that is no JSON, its text. */
+  readonly original: () => unknown
 }
 
 /** In place of the cells of a row that could not be told apart. The reason follows the row's place in a sentence. */
 export class Unreadable {
-  constructor(readonly reason: string) {}
+  constructor(
+    readonly reason: string,
+    readonly text?: string
+  ) {}
 }
 
 const plain = (heading: string): string =>
@@ -44,9 +49,16 @@ export const namer = ({ columns }: Layout): ((headings: ReadonlyArray<string>) =
       )
 }
 
+/** A cell with no heading, or with that of an earlier one, gets its column's number, so that none is lost. */
+const underHeadings = (headings: ReadonlyArray<string>, values: ReadonlyArray<unknown>): unknown =>
+  Object.fromEntries(
+    values.map((value, i) => [headings.indexOf(headings[i]!) === i ? headings[i]! : `column ${i + 1}`, value])
+  )
+
 /** Makes rows under these names. Other columns and empty cells are left out, and text is trimmed and has one spelling of each accent. */
 export const rowMaker = (
   names: ReadonlyArray<Named>,
+  headings: ReadonlyArray<string>,
   headerPlace: string
 ): ((place: string, values: ReadonlyArray<unknown>) => Row) => {
   const columns = names.map(([column]) => column)
@@ -58,6 +70,6 @@ export const rowMaker = (
       const cell = typeof values[i] === "string" ? values[i].trim().normalize() : values[i]
       if (cell !== "" && cell !== null && cell !== undefined) cells[column] = cell
     }
-    return { place, cells, columns }
+    return { place, cells, columns, original: () => underHeadings(headings, values) }
   }
 }

@@ -98,12 +98,12 @@ export async function* readCsv(
     for (const { line, values } of batch) {
       const place = `line ${line}`
       if (toRow === undefined) {
-        toRow = rowMaker(namer(layout)(values), place)
+        toRow = rowMaker(namer(layout)(values), values, place)
         width = values.length
       } else if (values.slice(width).some((value) => value !== "")) {
         // An unquoted delimiter in a cell, as in 1,5, has pushed the later cells along.
         const reason = `has more cells than the header's ${width}; quote a cell that holds a delimiter`
-        rows.push({ ...toRow(place, []), cells: new Unreadable(reason) })
+        rows.push({ ...toRow(place, values), cells: new Unreadable(reason) })
       } else if (!/^\s*(```)?$/.test(values.join(""))) {
         // Neither blank, nor the end of a block that was copied from Markdown.
         rows.push(toRow(place, values))

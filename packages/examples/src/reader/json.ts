@@ -8,9 +8,11 @@ const converter = (layout: Layout): ((place: string, value: unknown) => Row) => 
   // Rows mostly have the keys of the row before.
   let last: { readonly keys: string; readonly toRow: ReturnType<typeof rowMaker> } | undefined
   return (place, value) => {
-    if (!Predicate.isRecord(value) || value instanceof Unreadable) return { place, cells: value, columns: [] }
+    if (!Predicate.isRecord(value) || value instanceof Unreadable) {
+      return { place, cells: value, columns: [], original: () => (value instanceof Unreadable ? value.text : value) }
+    }
     const keys = JSON.stringify(Object.keys(value))
-    if (last?.keys !== keys) last = { keys, toRow: rowMaker(namesOf(Object.keys(value)), place) }
+    if (last?.keys !== keys) last = { keys, toRow: rowMaker(namesOf(Object.keys(value)), Object.keys(value), place) }
     return last.toRow(place, Object.values(value))
   }
 }
@@ -19,7 +21,7 @@ const parseJson = (text: string): unknown => {
   try {
     return JSON.parse(text)
   } catch (error) {
-    return new Unreadable(`is not valid JSON: ${(error as Error).message}`)
+    return new Unreadable(`is not valid JSON: ${(error as Error).message}`, text)
   }
 }
 

@@ -25,6 +25,14 @@ export const printable = (text: string): string => Tree.toLispString(Tree.of(tex
 /** Something that the user should know about a result that is shown all the same. */
 export const note = (text: string): void => console.error(printable(`note: ${text}`))
 
+export const positiveInteger = (text: string): number => {
+  if (/^[1-9]\d*$/.test(text)) return Number(text)
+  throw new InvalidArgumentError("It must be a whole number from 1 up.")
+}
+
+/** A package script runs in the project's root, not where it was typed. */
+export const asTyped = (path: string): string => resolve(process.env["INIT_CWD"] ?? ".", path)
+
 const knownEncoding = (name: string): string => {
   if (iconv.encodingExists(name)) return name
   throw new InvalidArgumentError("Try utf-8, utf-16le, windows-1252, gbk or shift_jis.")
@@ -43,11 +51,11 @@ export interface Arguments<Options> {
   readonly options: Options
 }
 
-/** A package script runs in the project's root, not where it was typed, and is handed any `--` that was typed. */
+/** A package script is handed any `--` that was typed. */
 export const parse = <Options extends object>(program: Command): Arguments<Options> => {
   const typed = process.argv.slice(2)
   const [name] = program.parse(typed[0] === "--" ? typed.slice(1) : typed, { from: "user" }).args
-  const file = name === undefined ? undefined : { name, path: resolve(process.env["INIT_CWD"] ?? ".", name) }
+  const file = name === undefined ? undefined : { name, path: asTyped(name) }
   return { file, options: program.opts<Options>() }
 }
 

@@ -16,6 +16,7 @@ export const noteDoubts = (totals: ReadonlyArray<readonly [name: string, amount:
   const all = Seq.sum(totals.map(([, amount]) => amount))
   for (const [name, amount] of totals) {
     const isTotal = /^(grand|sub)?(total|sum)/.test(essence(name)) && Math.abs(2 * amount - all) <= Math.abs(all) * 1e-9
-    if (isTotal && totals.length > 1) note(`"${name}" is the sum of the others; if it is a row of totals, remove it`)
+    if (isTotal && all !== 0 && totals.length > 1)
+      note(`"${name}" is the sum of the others; if it is a row of totals, remove it`)
   }
 }

@@ -1,4 +1,5 @@
 import { intern, type KeyIndex, makeIndex } from "../../internal/equality.js"
+import { changed, firstProblem, foreign, kindOf, named } from "./checks.js"
 import { type Collector, make, type State } from "../model.js"
 
 export const feed = <A>(collector: Collector<A, unknown>, state: State, a: A): State =>
@@ -19,7 +20,38 @@ export const gathering = <A, R>(finish: (values: Array<A>) => R): Collector<A, R
       for (let i = 0, length = right.length; i < length; i++) left.push(right[i] as A)
       return left
     },
-    finish
+    finish,
+    checkPart: (part) => (Array.isArray(part) ? undefined : foreign("one that gathers an array", part))
+  })
+
+/** The states of several collectors. */
+interface Row {
+  readonly of: string
+  readonly states: Array<State>
+}
+
+/** Runs collectors on the same elements, unless `step` shares them out. It is done when all are. */
+export const sideBySide = <A, R>(
+  name: string,
+  collectors: ReadonlyArray<Collector<A, unknown>>,
+  finish: (results: Array<unknown>) => R,
+  step = (states: Array<State>, a: A): void => {
+    for (let i = 0; i < collectors.length; i++) states[i] = feed(collectors[i]!, states[i]!, a)
+  }
+): Collector<A, R> =>
+  make({
+    start: (): Row => ({ of: name, states: collectors.map((collector) => collector.start()) }),
+    step: (row, a: A) => {
+      step(row.states, a)
+      return row
+    },
+    merge: (left, right): Row => ({
+      of: name,
+      states: collectors.map((collector, i) => mergeInto(collector, left.states[i]!, right.states[i]!))
+    }),
+    finish: ({ states }) => finish(collectors.map((collector, i) => collector.finish(states[i]!))),
+    isDone: ({ states }) => collectors.every((collector, i) => collector.isDone(states[i]!)),
+    checkPart: named(name, ({ states }: Row) => firstProblem(collectors, ({ checkPart }, i) => checkPart?.(states[i])))
   })
 
 /** Runs `downstream` once for each key, and makes the result from the keys and results in order of first arrival. */
@@ -29,16 +61,22 @@ export const keyed = <A, K, V, R>(
   finish: (entries: Array<[K, V]>) => R
 ): Collector<A, R> => {
   interface Groups {
+    readonly of: string
     readonly index: KeyIndex<K>
+    /** What each key was, to see later whether it still is. */
+    readonly kinds: Array<string>
     readonly states: Array<State>
   }
+  const of = "one that groups by a key"
   const positionOf = (groups: Groups, k: K): number => {
     const position = intern(groups.index, k)
-    if (position === groups.states.length) groups.states.push(downstream.start())
+    if (position < groups.states.length) return position
+    groups.states.push(downstream.start())
+    groups.kinds.push(kindOf(k))
     return position
   }
   return make({
-    start: (): Groups => ({ index: makeIndex(), states: [] }),
+    start: (): Groups => ({ of, index: makeIndex(), kinds: [], states: [] }),
     step: (groups, a: A) => {
       const position = positionOf(groups, key(a))
       groups.states[position] = feed(downstream, groups.states[position]!, a)
@@ -51,6 +89,9 @@ export const keyed = <A, K, V, R>(
       })
       return left
     },
-    finish: ({ index, states }) => finish(index.keys.map((k, i) => [k, downstream.finish(states[i]!)]))
+    finish: ({ index, states }) => finish(index.keys.map((k, i) => [k, downstream.finish(states[i]!)])),
+    checkPart: named(of, ({ index, kinds, states }: Groups) =>
+      firstProblem(index.keys, (k, i) => changed("a key", kinds[i], k) ?? downstream.checkPart?.(states[i]))
+    )
   })
 }

@@ -2,6 +2,7 @@
 
 import * as Collector from "@traversa/core/Collector"
 import type { NonEmptyArray } from "effect/Array"
+import { hasProperty } from "effect/Predicate"
 import * as Result from "#seam/result"
 
 /** Feeds values on as they come, until there is an error. It then stops, or goes on to gather errors only. */
@@ -29,7 +30,11 @@ export const streaming = <A, R, E>(
     finish: ({ errors, inner }) =>
       errors.length > 0 ? Result.fail(errors as NonEmptyArray<E>) : Result.succeed(downstream.finish(inner)),
     // That `downstream` is done ends nothing: a later failure would still change the result.
-    isDone: (state) => failFast && state.errors.length > 0
+    isDone: (state) => failFast && state.errors.length > 0,
+    checkPart: (part) =>
+      hasProperty(part, "inner")
+        ? downstream.checkPart?.(part.inner)
+        : "is of another collector: expected one of results"
   })
 }
 

@@ -7,7 +7,7 @@ import { Rejected } from "../internal/outcome.js"
 import { toDecoder } from "./internal/decoder.js"
 import { quotaOf } from "./internal/gather.js"
 import type { AnySchema, Issue, Options, Services, Type } from "./model.js"
-import { decodePages } from "./paging/decodePages.js"
+import { decodePages } from "./pages/decodePages.js"
 
 /** What `stream` takes. */
 export interface StreamOptions extends Options {

@@ -3,7 +3,7 @@ import * as Effect from "effect/Effect"
 import { dual, identity } from "effect/Function"
 import type { Options } from "#seam/fibers"
 import { checkOptions } from "../engine/scheduler.js"
-import { makeRegister } from "./internal/register.js"
+import { makeRegister } from "../internal/register.js"
 import { Steps } from "./internal/steps.js"
 
 /** How `foldGraph` finds its way through a graph, and how it runs the effects. */

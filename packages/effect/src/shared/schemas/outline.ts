@@ -1,4 +1,4 @@
-import type { Nested } from "@traversa/core/Tree"
+import type { Nested, Node } from "@traversa/core/Tree"
 import type { NonEmptyArray } from "effect/Array"
 import type { AST, ParseOptions } from "effect/SchemaAST"
 import * as Parsing from "#seam/parsing"
@@ -10,7 +10,25 @@ export interface Located {
   readonly issue: Parsing.Issue
 }
 
-/** `{ value, children }` objects laid out in pre-order. A node that is not such an object has an issue and no value. */
+/** How a node is written. */
+export interface Form {
+  /** The key of the children. */
+  readonly children: string
+  /** What a node is, for messages. */
+  readonly expected: string
+  /** The item's fields stand beside the children, which a leaf may then go without. Otherwise it is under `value`. */
+  readonly isInline: boolean
+  readonly itemOf: (source: Record<string, unknown>, options: ParseOptions) => unknown
+}
+
+export const valueAndChildren: Form = {
+  children: "children",
+  expected: "{ value, children }",
+  isInline: false,
+  itemOf: (source) => source["value"]
+}
+
+/** The objects of a tree laid out in pre-order. A node that is not such an object has an issue and no value. */
 export interface Outline {
   readonly parents: Array<number>
   /** Of each node among its siblings. */
@@ -32,7 +50,8 @@ interface Frame {
   done: number
 }
 
-const isRecord = (u: unknown): u is Record<string, unknown> => typeof u === "object" && u !== null && !Array.isArray(u)
+export const isRecord = (u: unknown): u is Record<string, unknown> =>
+  typeof u === "object" && u !== null && !Array.isArray(u)
 
 /** In place of the size of a branch that has been entered and not yet left. */
 const onPath = -1
@@ -42,6 +61,7 @@ const onPath = -1
  * first, so a few objects that would unfold to billions are refused at once. If all fits, a second pass unfolds it.
  */
 export const outline = (
+  form: Form,
   root: unknown,
   ast: AST,
   options: ParseOptions,
@@ -52,34 +72,42 @@ export const outline = (
   const path: Array<Frame> = []
   const sizes = new Map<object, number>()
   let total = 0
+  // Every object has a `constructor`, say, but those are no children.
+  const isInherited = form.children in {}
+  const childrenOf = (source: Record<string, unknown>): unknown =>
+    isInherited && !Object.hasOwn(source, form.children) ? undefined : source[form.children]
+
+  const reject = (node: number, issue: Parsing.Issue, ...key: Array<PropertyKey>): void =>
+    void result.issues.push({ node, key, issue })
+
+  const checkKeys = (node: number, source: Record<string, unknown>): void => {
+    if (source["value"] === undefined && !("value" in source)) result.valueless.add(node)
+    for (const key of options.onExcessProperty === "error" ? Object.keys(source) : []) {
+      if (key !== "value" && key !== "children") reject(node, Parsing.unexpected(ast, source[key]), key)
+    }
+  }
 
   const visit = (source: unknown, parent: number, position: number): void => {
-    const known = isRecord(source) ? sizes.get(source) : undefined
+    const children = isRecord(source) ? childrenOf(source) : undefined
+    const isBranch = Array.isArray(children) && children.length > 0
+    const known = isBranch ? sizes.get(source as object) : undefined
     const isRepeat = !unfolds && known !== undefined && known !== onPath
     total += isRepeat ? known : 1
     if (isRepeat) return
     const node = result.parents.push(parent) - 1
     result.positions.push(position)
-    const reject = (issue: Parsing.Issue, ...key: Array<PropertyKey>): void =>
-      void result.issues.push({ node, key, issue })
-    if (!isRecord(source)) return reject(Parsing.mismatch(ast, source, options, "{ value, children }"))
-    const { children, value } = source
-    if (known === onPath) return reject(Parsing.invalid(ast, source, "Expected a tree, but this node contains itself"))
-    result.values.push(value)
+    if (!isRecord(source)) return reject(node, Parsing.mismatch(ast, source, options, form.expected))
+    if (known === onPath)
+      return reject(node, Parsing.invalid(ast, source, "Expected a tree, but this node contains itself"))
+    result.values.push(form.itemOf(source, options))
     result.owners.push(node)
-    if (value === undefined && !("value" in source)) result.valueless.add(node)
-    if (options.onExcessProperty === "error") {
-      for (const key of Object.keys(source).filter((name) => name !== "value" && name !== "children")) {
-        reject(Parsing.unexpected(ast, source[key]), key)
-      }
-    }
-    if (Array.isArray(children) && children.length > 0) {
+    if (!form.isInline) checkKeys(node, source)
+    if (isBranch) {
       sizes.set(source, onPath)
       path.push({ node, source, children, before: total - 1, done: 0 })
-    } else if (!("children" in source)) {
-      reject(Parsing.missing(ast), "children")
-    } else if (!Array.isArray(children)) {
-      reject(Parsing.mismatch(ast, children, options, "an array"), "children")
+    } else if (!Array.isArray(children) && !(form.isInline && (children === undefined || children === null))) {
+      const isThere = form.children in source
+      reject(node, isThere ? Parsing.mismatch(ast, children, options, "an array") : Parsing.missing(ast), form.children)
     }
   }
 
@@ -94,7 +122,23 @@ export const outline = (
       path.pop()
     }
   }
-  return total > result.parents.length ? outline(root, ast, options, maxNodes, true) : result
+  return total > result.parents.length ? outline(form, root, ast, options, maxNodes, true) : result
+}
+
+/** The outline of a tree, which can have no issues. */
+export const outlineOf = (root: Node<unknown>): Outline => {
+  const result: Outline = { parents: [], positions: [], values: [], owners: [], valueless: new Set(), issues: [] }
+  const pending = [{ node: root, parent: -1, position: 0 }]
+  for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+    const { children, value } = next.node
+    const parent = result.values.push(value) - 1
+    result.owners.push(parent)
+    result.parents.push(next.parent)
+    result.positions.push(next.position)
+    for (let position = children.length - 1; position >= 0; position--)
+      pending.push({ node: children[position]!, parent, position })
+  }
+  return result
 }
 
 /** The objects of an outline that has no issues, with new values. */
@@ -109,6 +153,7 @@ const maxPathKeys = 10_000_000
 
 /** The issues in pre-order, each behind the path of its node. */
 export const pointTo = (
+  form: Form,
   { parents, positions }: Outline,
   located: ReadonlyArray<Located>,
   ast: AST,
@@ -122,7 +167,7 @@ export const pointTo = (
       return [...issues, Parsing.invalid(ast, input, message)]
     }
     const upwards: Array<PropertyKey> = []
-    for (let at = node; at > 0; at = parents[at]!) upwards.push(positions[at]!, "children")
+    for (let at = node; at > 0; at = parents[at]!) upwards.push(positions[at]!, form.children)
     const path = upwards.reverse().concat(key)
     keys += path.length
     issues.push(path.length > 0 ? Parsing.pointer(path as NonEmptyArray<PropertyKey>, input, issue) : issue)

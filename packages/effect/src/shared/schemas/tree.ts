@@ -1,10 +1,18 @@
 import * as T from "@traversa/core/Tree"
 import type { NonEmptyArray } from "effect/Array"
 import type { Effect } from "effect/Effect"
-import * as Hash from "effect/Hash"
 import type { AST } from "effect/SchemaAST"
 import * as Parsing from "#seam/parsing"
-import { type Located, nest, type Outline, outline, pointTo } from "./outline.js"
+import {
+  type Form,
+  type Located,
+  nest,
+  type Outline,
+  outline,
+  outlineOf,
+  pointTo,
+  valueAndChildren
+} from "./outline.js"
 import type { ParseAll, Parser } from "./parser.js"
 
 /** What the `Tree` schema takes. */
@@ -16,51 +24,79 @@ export interface TreeOptions {
 }
 
 /** Moves the issues of the array of values to the nodes that the values are from. */
-const locate = (issue: Parsing.Issue, { owners, valueless }: Outline, ast: AST): Array<Located> =>
+const locate = ({ isInline }: Form, issue: Parsing.Issue, { owners, valueless }: Outline, ast: AST): Array<Located> =>
   Parsing.byElement(issue).map(([index, part]) => {
     if (index === undefined) return { node: 0, key: [], issue: part }
     const node = owners[index]!
-    return { node, key: ["value"], issue: valueless.has(node) ? Parsing.missing(ast) : part }
+    return { node, key: isInline ? [] : ["value"], issue: valueless.has(node) ? Parsing.missing(ast) : part }
   })
 
 const tooLarge = (ast: AST, input: unknown, maxNodes: number): Effect<never, Parsing.Issue> =>
   Parsing.fail(Parsing.invalid(ast, input, `Expected a tree of at most ${maxNodes} nodes`))
 
-export const nestedParser =
-  <A>(parseAll: ParseAll<A>, maxNodes: number): Parser<T.Nested<A> | null> =>
+/** How a parser of trees reads its input and writes its output. */
+export interface Way<A, Output> {
+  readonly form: Form
+  /** The input is a `Tree`, and not objects in the form. */
+  readonly readsTree: boolean
+  readonly empty: Output
+  /** It may find more issues, and adds them to the outline. */
+  readonly write: (nodes: Outline, values: ReadonlyArray<A>, ast: AST) => Output
+}
+
+/** Lays the nodes out, parses all their items at once, and tells every issue at the path of its node. */
+export const parserOf =
+  <A, Output>(
+    { empty, form, readsTree, write }: Way<A, Output>,
+    parseAll: ParseAll<A>,
+    maxNodes: number
+  ): Parser<Output> =>
   (input, options, ast) => {
-    if (input === null) return Parsing.succeed(null)
-    const nodes = outline(input, ast, options, maxNodes)
+    if (readsTree && !T.isTree(input)) return Parsing.fail(Parsing.mismatch(ast, input, options))
+    const tree = readsTree ? (input as T.Tree<unknown>) : undefined
+    if (input === null || tree?._tag === "Empty") return Parsing.succeed(empty)
+    const nodes =
+      tree === undefined
+        ? outline(form, input, ast, options, maxNodes)
+        : tree.size > maxNodes
+          ? undefined
+          : outlineOf(tree)
     if (nodes === undefined) return tooLarge(ast, input, maxNodes)
     const fail = (located: Array<Located>): Effect<never, Parsing.Issue> => {
       located.sort((a, b) => a.node - b.node)
-      const issues = pointTo(nodes, options.errors === "all" ? located : located.slice(0, 1), ast, input)
+      const issues = pointTo(form, nodes, options.errors === "all" ? located : located.slice(0, 1), ast, input)
       return Parsing.fail(Parsing.composite(ast, input, issues as NonEmptyArray<Parsing.Issue>))
     }
     const values = Parsing.orElse(parseAll(nodes.values, options), (issue) =>
-      fail(locate(issue, nodes, ast).concat(nodes.issues))
+      fail(locate(form, issue, nodes, ast).concat(nodes.issues))
     )
-    return Parsing.flatMap(values, (parsed) =>
-      nodes.issues.length > 0 ? fail(nodes.issues) : Parsing.succeed(nest(nodes, parsed))
-    )
+    return Parsing.flatMap(values, (parsed) => {
+      const output = nodes.issues.length > 0 ? empty : write(nodes, parsed, ast)
+      return nodes.issues.length > 0 ? fail(nodes.issues) : Parsing.succeed(output)
+    })
   }
 
-export const treeParser =
-  <A>(parseAll: ParseAll<A>, maxNodes: number): Parser<T.Tree<A>> =>
-  (input, options, ast) => {
-    if (!T.isTree(input)) {
-      return Parsing.fail(Parsing.mismatch(ast, input, options))
-    }
-    if (input.size > maxNodes) return tooLarge(ast, input, maxNodes)
-    // A node is a `{ value, children }` object too, so a failure is told again by the parser that knows paths.
-    return Parsing.orElse(
-      Parsing.map(parseAll(Array.from(input), options), (values) => T.map(input, (_, i) => values[i] as A)),
-      (issue) => {
-        const retell = nestedParser<A>(() => Parsing.fail(issue), maxNodes)
-        return retell(input, { ...options, onExcessProperty: "ignore" }, ast) as Effect<never, Parsing.Issue>
-      }
-    )
+/** Backwards through the pre-order, the children of a node are made before it, and are the last that were made. */
+export const toTree = <A>({ parents }: Outline, values: ReadonlyArray<A>): T.Tree<A> => {
+  const counts = new Int32Array(values.length)
+  const made: Array<T.Node<A>> = []
+  for (let node = values.length - 1; node >= 0; node--) {
+    const [value, count] = [values[node] as A, counts[node]!]
+    made.push(count === 0 ? T.of(value) : T.make(value, made.splice(-count).reverse()))
+    if (node > 0) counts[parents[node]!]!++
   }
+  return made[0]!
+}
+
+export const nestedParser = <A>(parseAll: ParseAll<A>, maxNodes: number): Parser<T.Nested<A> | null> =>
+  parserOf<A, T.Nested<A> | null>(
+    { form: valueAndChildren, readsTree: false, empty: null, write: nest },
+    parseAll,
+    maxNodes
+  )
+
+export const treeParser = <A>(parseAll: ParseAll<A>, maxNodes: number): Parser<T.Tree<A>> =>
+  parserOf({ form: valueAndChildren, readsTree: true, empty: T.empty<A>(), write: toTree }, parseAll, maxNodes)
 
 /** Each value after the first hangs under the one before it or under one of that one's ancestors. */
 export const growTree = <A>(entries: ReadonlyArray<readonly [value: A, climb: number]>): T.Tree<A> => {
@@ -82,9 +118,3 @@ export const prettyTree = <A>(tree: T.Tree<A>, item: (a: A) => string): string =
           ? `Tree.of(${item(value)})`
           : `Tree.make(${item(value)}, [` + children.reduce((list, child) => list + ", " + child) + "])"
       )
-
-/** The name of a node's definition in JSON Schema. Each type of item needs its own, even one that has no identifier. */
-export const nodeName = (item: AST, identifier: string | undefined): string => {
-  const text = (): string => JSON.stringify(item, (_, v: unknown) => (typeof v === "bigint" ? String(v) : v))
-  return `TreeNode_${identifier ?? (Hash.string(text()) >>> 0).toString(16)}`
-}

@@ -4,15 +4,9 @@ import * as ParseResult from "effect/ParseResult"
 import * as Schema from "effect/Schema"
 import * as AST from "effect/SchemaAST"
 import { requireBound } from "../../shared/internal/arguments.js"
+import { nodeName } from "../../shared/schemas/nodeName.js"
 import { defaultLimit } from "../../shared/schemas/parser.js"
-import {
-  growTree,
-  nestedParser,
-  nodeName,
-  prettyTree,
-  type TreeOptions,
-  treeParser
-} from "../../shared/schemas/tree.js"
+import { growTree, nestedParser, prettyTree, type TreeOptions, treeParser } from "../../shared/schemas/tree.js"
 import { arbitraryArray } from "./arbitrary.js"
 
 /** The recursive schema that says the same. It never parses; JSON Schema is made from it. */
@@ -24,6 +18,13 @@ const describe = (item: Schema.Schema.Any): AST.AST => {
   })
   return Schema.NullOr(node).ast
 }
+
+/** How to make, compare and print trees. */
+export const treeAnnotations = <A>(): Schema.Annotations.Schema<T.Tree<A>, readonly [A]> => ({
+  arbitrary: (value, context) => (fc) => arbitraryArray(fc, fc.tuple(value(fc), fc.nat(2)), context).map(growTree),
+  equivalence: T.getEquivalence,
+  pretty: (value) => (tree) => prettyTree(tree, value)
+})
 
 /**
  * Encoded as `{ value, children }`, and as `null` when empty. It has no limit on depth, where `Schema.suspend`
@@ -56,12 +57,7 @@ export const Tree = <A, I, R>(
       decode: (value) => treeParser(ParseResult.decodeUnknown(Schema.Array(value)), maxNodes),
       encode: (value) => treeParser(ParseResult.encodeUnknown(Schema.Array(value)), maxNodes)
     },
-    {
-      description: name,
-      arbitrary: (value, context) => (fc) => arbitraryArray(fc, fc.tuple(value(fc), fc.nat(2)), context).map(growTree),
-      equivalence: T.getEquivalence,
-      pretty: (value) => (tree) => prettyTree(tree, value)
-    }
+    { description: name, ...treeAnnotations<A>() }
   )
   return Schema.transform(nested, fromSelf, {
     decode: (root) => T.fromNested(root),

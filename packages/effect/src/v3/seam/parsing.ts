@@ -2,7 +2,7 @@
 
 import type { NonEmptyReadonlyArray } from "effect/Array"
 import * as ParseResult from "effect/ParseResult"
-import { type AST, type ParseOptions, Type as PropertyType } from "effect/SchemaAST"
+import { type AST, type ParseOptions, Suspend, SurrogateAnnotationId, Type as PropertyType } from "effect/SchemaAST"
 import { preview } from "../../shared/internal/text.js"
 
 export { fail, flatMap, map, orElse, succeed } from "effect/ParseResult"
@@ -42,3 +42,11 @@ export const byElement = (
   (issue._tag === "Composite" ? [issue.issues].flat() : [issue]).map((part) =>
     part._tag === "Pointer" ? [part.path as number, part.issue] : [undefined, part]
   )
+
+/** The keys and values of a part of a syntax tree. A surrogate only says the same again. */
+export const insideOf = (part: object): Array<unknown> =>
+  part instanceof Suspend
+    ? [part.f()]
+    : Reflect.ownKeys(part).flatMap(
+        (key) => (key === SurrogateAnnotationId ? [] : [key, Reflect.get(part, key)]) as Array<unknown>
+      )

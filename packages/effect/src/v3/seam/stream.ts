@@ -6,7 +6,7 @@ import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import * as ExecutionStrategy from "effect/ExecutionStrategy"
 import type { Option } from "effect/Option"
-import { isTagged } from "effect/Predicate"
+import { hasProperty, isTagged } from "effect/Predicate"
 import * as Scope from "effect/Scope"
 import * as Sink from "effect/Sink"
 import * as Stream from "effect/Stream"
@@ -68,3 +68,5 @@ export const sink = <A, R>(start: () => Consumer<A, R>): Sink.Sink<R, A, A> => {
         })
   return Sink.fromChannel(Channel.suspend(() => read(start())))
 }
+
+export const isStream = (u: unknown): boolean => hasProperty(u, Stream.StreamTypeId)

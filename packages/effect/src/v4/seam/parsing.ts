@@ -37,3 +37,6 @@ export const byElement = (issue: SchemaIssue.Issue): Array<readonly [index: numb
   (issue._tag === "Composite" ? issue.issues : [issue]).map((part) =>
     part._tag === "Pointer" ? [part.path[0] as number, part.issue] : [undefined, part]
   )
+
+/** The keys and values of a part of a syntax tree. */
+export const insideOf = (part: object): Array<unknown> => Object.entries(part).flat()

@@ -13,7 +13,7 @@ export { fork as forkScope } from "effect/Scope"
 export { catchCause, chunks as batches, flattenIterable as flattenArrays, paginate } from "effect/Stream"
 
 export const withScope = <A, E, R>(
-  f: (scope: Scope.Scope) => Effect.Effect<Stream.Stream<A, E, R>>
+  f: (scope: Scope.Scope) => Effect.Effect<Stream.Stream<A, E, R>, never, R>
 ): Stream.Stream<A, E, R> => Stream.unwrap(Effect.flatMap(Effect.scope, f))
 
 /** Starts a stream. The inner effect gives its next values, or `undefined` at its end. */
@@ -44,3 +44,5 @@ export const sink = <A, R>(start: () => Consumer<A, R>): Sink.Sink<R, A, A> =>
       )
     })
   )
+
+export const isStream = (u: unknown): boolean => Stream.isStream(u)

@@ -25,11 +25,13 @@ export interface Zod {
 
 /** Zod 4 asks this error map only where the schema has no message. An issue keeps its `path` and `errors` arrays. */
 const unworded = /* @__PURE__ */ new WeakMap<object, ZodIssue>()
-const params = /* @__PURE__ */ Object.freeze({
+const params = {
+  // Zod sets this itself in a copy, which takes V8 five times as long if the key is new.
+  async: false,
   error: (raw: ZodIssue): undefined => {
     for (const key of [raw.path, raw.errors]) if (key !== undefined) unworded.set(key, raw)
   }
-})
+}
 
 const zod4: Vendor<ZodIssue> = {
   members: ({ code, errors }) => (code === "invalid_union" && unworded.has(errors!) ? errors : undefined),

@@ -4,7 +4,7 @@
  */
 
 import * as Tree from "@traversa/core/Tree"
-import { makeRegister } from "./register.js"
+import { makeRegister } from "../../internal/register.js"
 
 /** A column of whole numbers that grows outside the heap. What has not been set is 0. */
 class Column {

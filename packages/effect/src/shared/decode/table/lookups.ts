@@ -1,0 +1,41 @@
+import * as Effect from "effect/Effect"
+import { type Outcome, Rejected } from "../../internal/outcome.js"
+import { cellAt, type Judge } from "./judge.js"
+import { Keys } from "./keys.js"
+import type { TableRow } from "./model.js"
+import { keysOf, type Rules } from "./rules.js"
+
+/** A row that has been decoded, and waits for the queries of its batch. */
+export type Candidate<I> = readonly [outcome: Outcome, input: I, index: number]
+
+const distinctCells = (
+  caller: string,
+  batch: ReadonlyArray<Candidate<unknown>>,
+  field: PropertyKey
+): Array<unknown> => {
+  const seen = new Keys(caller)
+  const cells: Array<unknown> = []
+  for (const [outcome] of batch) {
+    const cell = outcome instanceof Rejected ? undefined : cellAt(outcome, field)
+    if (cell !== undefined && seen.get(cell) === undefined) seen.set(cell, cells.push(cell))
+  }
+  return cells
+}
+
+/** Makes one query for each reference that needs one, and then judges the rows in order. */
+export const judgeBatch = <I>(
+  { caller, references }: Rules,
+  judge: Judge,
+  batch: ReadonlyArray<Candidate<I>>
+): Effect.Effect<Array<TableRow<unknown, I>>, unknown, unknown> => {
+  const queries = Effect.forEach(references, ([field, query], i) => {
+    const cells = typeof query === "function" ? distinctCells(caller, batch, field) : []
+    if (typeof query !== "function" || cells.length === 0) return Effect.void
+    return Effect.map(query(cells), (found) => void (judge.known[i] = keysOf(caller, field, found)))
+  })
+  return Effect.map(queries, () => {
+    const rows: Array<TableRow<unknown, I>> = []
+    while (rows.length < batch.length && !judge.isDone()) rows.push(judge.judge(...batch[rows.length]!))
+    return rows
+  })
+}

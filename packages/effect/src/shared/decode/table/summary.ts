@@ -1,0 +1,69 @@
+import * as Collector from "@traversa/core/Collector"
+import { fieldOf } from "../../internal/paths.js"
+import type { TableIssue } from "../model.js"
+import type { TableRow } from "./model.js"
+
+/** The issues of one kind at one field. */
+export interface IssueGroup {
+  /** The path within a row, as `byField` writes it. It is `""` for the row as a whole. */
+  readonly field: string
+  /** The kind of the issues. */
+  readonly kind: TableIssue["kind"]
+  /** How many there are. */
+  readonly count: number
+  /** The first three. Their paths start with the index of their row. */
+  readonly examples: ReadonlyArray<TableIssue>
+}
+
+/** A table in a few lines. */
+export interface Summary {
+  /** How many rows were accepted. */
+  readonly accepted: number
+  /** How many were rejected. */
+  readonly rejected: number
+  /** The largest first, and then in the order first seen. */
+  readonly groups: Array<IssueGroup>
+}
+
+const maxExamples = 3
+
+const examples = (): Collector.Collector<TableIssue, Array<TableIssue>> =>
+  Collector.make({
+    start: (): Array<TableIssue> => [],
+    step: (kept, issue: TableIssue) => kept.concat(issue),
+    merge: (left, right) => left.concat(right).slice(0, maxExamples),
+    finish: (kept) => kept,
+    isDone: (kept) => kept.length === maxExamples
+  })
+
+const fieldIn = ({ path }: TableIssue): string => fieldOf(path.slice(1))
+
+/**
+ * Counts the rows of a table, and groups their issues by field and kind. It holds a count and a few examples for each.
+ *
+ * @example
+ * ```ts
+ * const { accepted, rejected } = Decode.table(Schema.Struct({ n: Schema.Number }))([{ n: 1 }, {}, {}])
+ * const { groups } = Collector.collect([...accepted, ...rejected], Decode.summary())
+ * assert.deepStrictEqual(groups.map(({ count, field, kind }) => [field, kind, count]), [["n", "Missing", 2]])
+ * ```
+ */
+export const summary = (): Collector.Collector<TableRow<unknown>, Summary> => {
+  const rows = (tag: string): Collector.Collector<TableRow<unknown>, number> =>
+    Collector.filtering((row) => row._tag === tag, Collector.counting())
+  const byGroup = Collector.groups(
+    (issue: TableIssue) => `${issue.kind} ${fieldIn(issue)}`,
+    Collector.all({ count: Collector.counting(), examples: examples() })
+  )
+  const groups = Collector.map(byGroup, (entries) =>
+    entries
+      .map(([, { count, examples }]) => ({ field: fieldIn(examples[0]!), kind: examples[0]!.kind, count, examples }))
+      .sort((a, b) => b.count - a.count)
+  )
+  const issuesOf = (row: TableRow<unknown>): ReadonlyArray<TableIssue> => (row._tag === "Rejected" ? row.issues : [])
+  return Collector.all({
+    accepted: rows("Accepted"),
+    rejected: rows("Rejected"),
+    groups: Collector.flatMapping(issuesOf, groups)
+  })
+}

@@ -1,0 +1,174 @@
+import * as Effect from "effect/Effect"
+import * as Stream from "effect/Stream"
+import type { Error, Services as Needs } from "#seam/effect"
+import { flattenArrays } from "#seam/stream"
+import { replayable } from "../../engine/replay.js"
+import { checkOptions } from "../../engine/scheduler.js"
+import { toDecoder, toSyncDecoder } from "../internal/decoder.js"
+import type { AnySchema, Services, Type } from "../model.js"
+import { decodePages } from "../pages/decodePages.js"
+import { inBatches } from "../pages/inBatches.js"
+import { fromIterable, requireRows, type Source, toStream } from "../pages/source.js"
+import { Judge } from "./judge.js"
+import { type Candidate, judgeBatch } from "./lookups.js"
+import {
+  type Lookups,
+  type Table,
+  type TableEffectOptions,
+  type TableOptions,
+  type TableRow,
+  type TableStreamOptions,
+  TooManyRejected
+} from "./model.js"
+import { toRules } from "./rules.js"
+
+/** Refuses the fields that the row does not have. */
+type Only<Refs, A> = Refs & NoInfer<Lookups<A>> & { readonly [K in Exclude<keyof Refs, keyof A>]: never }
+
+/** The effects of the references that are queries. */
+type Queries<Refs> = { [K in keyof Refs]-?: Effects<Refs[K]> }[keyof Refs]
+type Effects<Query> = Query extends (values: never) => Effect.Effect<any, any, any> ? ReturnType<Query> : never
+
+/** What those effects fail with, and what they need. */
+type QueryError<Refs> = [Queries<Refs>] extends [never] ? never : Error<Queries<Refs>>
+type QueryServices<Refs> = [Queries<Refs>] extends [never] ? never : Needs<Queries<Refs>>
+
+const file = <I>({ accepted, rejected }: Omit<Table<unknown, I>, "isComplete">, row: TableRow<unknown, I>): unknown =>
+  row._tag === "Accepted" ? accepted.push(row) : rejected.push(row)
+
+/**
+ * Checks rows as a database would on insert, and loses none: each is accepted or rejected, with the element that it
+ * came from. Constraints apply to rows that decoded, and `null`, `undefined` and `None` break none.
+ *
+ * @example
+ * ```ts
+ * const Product = Schema.Struct({ sku: Schema.String, shelf: Schema.Number })
+ * const check = Decode.table(Product, { unique: ["sku"], references: { shelf: [1, 2] } })
+ * const { rejected } = check([{ sku: "a", shelf: 1 }, { sku: "a", shelf: 2 }, { sku: "b", shelf: 3 }])
+ * assert.deepStrictEqual(rejected.map(({ issues }) => issues[0].kind), ["Duplicate", "UnknownReference"])
+ * ```
+ */
+export const table = <S extends AnySchema, I = any>(
+  schema: S,
+  options?: TableOptions<Type<S>, I>
+): (<T extends I>(rows: Iterable<T>) => Table<Type<S>, T>) => {
+  const decode = toSyncDecoder("Decode.table", schema, options)
+  const rules = toRules("Decode.table", options as TableOptions<any, I, unknown>, false)
+  const select = options?.row
+  return <T extends I>(rows: Iterable<T>) => {
+    const { isDone, judge } = new Judge(rules)
+    const sides = { accepted: [], rejected: [] }
+    let index = 0
+    for (const input of requireRows("Decode.table", rows)) {
+      file<T>(sides, judge(decode(select ? select(input) : input), input, index++))
+      if (isDone()) break
+    }
+    return { ...sides, isComplete: !isDone() }
+  }
+}
+
+type Pages = <I>(
+  inputs: Stream.Stream<I, unknown, unknown>,
+  judge: Judge
+) => Stream.Stream<Array<TableRow<unknown, I>>, unknown, unknown>
+
+/** Checks the options at the call. The pages end with the one in which `stopAfter` is reached. */
+const prepare = (
+  caller: string,
+  schema: AnySchema<any>,
+  options: TableStreamOptions<any, any, unknown> = {}
+): { readonly start: () => Judge; readonly pages: Pages } => {
+  const withDecoder = toDecoder(caller, schema, options)
+  const rules = toRules(caller, options, true)
+  const { concurrency, ordered, row: select } = checkOptions(caller, options)
+  const hasQueries = rules.references.some(([, known]) => typeof known === "function")
+  const pages: Pages = <I>(inputs: Stream.Stream<I, unknown, unknown>, judge: Judge) => {
+    const { isDone } = judge
+    const paging = { concurrency, ordered, select, isDone }
+    const all = hasQueries
+      ? Stream.mapEffect(
+          inBatches(decodePages(inputs, withDecoder, { ...paging, toRow: (...candidate): Candidate<I> => candidate })),
+          (batch) => judgeBatch(rules, judge, batch)
+        )
+      : decodePages<I, TableRow<unknown, I>, unknown, unknown>(inputs, withDecoder, { ...paging, toRow: judge.judge })
+    return rules.stopAfter === Infinity ? all : Stream.takeUntil(all, isDone)
+  }
+  return { start: () => new Judge(rules), pages }
+}
+
+/**
+ * `table` for a schema that waits or needs services, and for references that are queries. A query is given the distinct
+ * values of a batch of rows, and gives those that exist.
+ *
+ * @example
+ * ```ts
+ * const existing = (shelves: Array<number>) => Effect.succeed(shelves.filter((shelf) => shelf < 3))
+ * const check = Decode.tableEffect(Schema.Struct({ shelf: Schema.Number }), { references: { shelf: existing } })
+ * const { rejected } = await Effect.runPromise(check([{ shelf: 1 }, { shelf: 3 }]))
+ * assert.deepStrictEqual(rejected.map(({ input }) => input), [{ shelf: 3 }])
+ * ```
+ */
+export const tableEffect = <S extends AnySchema<any>, I = any, Refs = unknown>(
+  schema: S,
+  options?: TableEffectOptions<Type<S>, I, Only<Refs, Type<S>>>
+): (<T extends I>(
+  rows: Iterable<T>
+) => Effect.Effect<Table<Type<S>, T>, QueryError<Refs>, Services<S> | QueryServices<Refs>>) => {
+  const { pages, start } = prepare("Decode.tableEffect", schema, {
+    ...(options as TableEffectOptions<any, I, unknown>),
+    ordered: true
+  })
+  return <T extends I>(rows: Iterable<T>) => {
+    const elements = replayable({ elements: requireRows("Decode.tableEffect", rows), discard: false })
+    return Effect.suspend(() => {
+      const judge = start()
+      const sides = { accepted: [], rejected: [] }
+      const all = Stream.runForEach(pages(fromIterable(elements), judge), (page) =>
+        Effect.sync(() => page.forEach((row) => file<T>(sides, row)))
+      )
+      return Effect.map(all, () => ({ ...sides, isComplete: !judge.isDone() }))
+    }) as never
+  }
+}
+
+/**
+ * `tableEffect` as a stream of accepted and rejected rows, from a `Stream`, an iterable or an async iterable. It holds
+ * only the keys that `unique` needs, and a batch of rows. At `stopAfter` it fails with `TooManyRejected`, after the
+ * rows up to there. What an iterable throws is a defect, which also comes after the rows before it.
+ *
+ * @example
+ * ```ts
+ * const rows = Decode.tableStream(Schema.Struct({ n: Schema.Number }), { unique: ["n"] })([{ n: 1 }, { n: 1 }, {}])
+ * const { accepted, rejected } = await Effect.runPromise(Stream.run(rows, Collectors.toSink(Decode.summary())))
+ * assert.deepStrictEqual([accepted, rejected], [1, 2])
+ * ```
+ */
+export const tableStream = <
+  S extends AnySchema<any>,
+  I = any,
+  Refs = unknown,
+  Limit extends number | undefined = undefined
+>(
+  schema: S,
+  options?: TableStreamOptions<Type<S>, I, Only<Refs, Type<S>>> & { readonly stopAfter?: Limit | undefined }
+): (<T extends I, E = never, R = never>(
+  rows: Source<T, E, R>
+) => Stream.Stream<
+  TableRow<Type<S>, T>,
+  E | QueryError<Refs> | (Limit extends number ? TooManyRejected : never),
+  R | Services<S> | QueryServices<Refs>
+>) => {
+  const { pages, start } = prepare("Decode.tableStream", schema, options as TableStreamOptions<any, I, unknown>)
+  return (rows) => {
+    const inputs = toStream("Decode.tableStream", rows)
+    return Stream.suspend(() => {
+      const judge = start()
+      const verdict = (): Stream.Stream<never, TooManyRejected> => {
+        const count = judge.rejected
+        const message = `stopped after ${count} rejected ${count === 1 ? "row" : "rows"}`
+        return judge.isDone() ? Stream.fail(new TooManyRejected({ count, message })) : Stream.empty
+      }
+      return Stream.concat(flattenArrays(pages(inputs, judge)), Stream.suspend(verdict))
+    }) as never
+  }
+}

@@ -1,0 +1,93 @@
+import type * as T from "@traversa/core/Tree"
+import * as Option from "effect/Option"
+import * as ParseResult from "effect/ParseResult"
+import * as Schema from "effect/Schema"
+import * as AST from "effect/SchemaAST"
+import {
+  checkNested,
+  type Fields,
+  inlineParser,
+  type NestedEncoded,
+  type NestedOptions
+} from "../../shared/schemas/nested.js"
+import { nodeName } from "../../shared/schemas/nodeName.js"
+import { treeAnnotations } from "./tree.js"
+
+const namesOf = (ast: AST.AST): Array<PropertyKey> =>
+  ast._tag === "Union"
+    ? ast.types.flatMap(namesOf)
+    : ast._tag === "TypeLiteral"
+      ? ast.propertySignatures.map(({ name }) => name)
+      : []
+
+const fieldsOf = (ast: AST.AST): Fields => ({
+  names: namesOf(AST.encodedAST(ast)),
+  isStruct:
+    ast._tag === "TypeLiteral" &&
+    ast.propertySignatures.length > 0 &&
+    ast.indexSignatures.length === 0 &&
+    Option.isNone(AST.getParseOptionsAnnotation(ast))
+})
+
+/** The encoded side of the item, with one more field in each of its members. */
+const withField = (ast: AST.AST, field: AST.PropertySignature): AST.AST => {
+  if (ast._tag === "Union") return AST.Union.make(ast.types.map((member) => withField(member, field)))
+  if (ast._tag === "Suspend") return withField(ast.f(), field)
+  if (ast._tag === "Refinement" || ast._tag === "Transformation") return withField(ast.from, field)
+  if (ast._tag !== "TypeLiteral")
+    return new AST.TypeLiteral([field], [new AST.IndexSignature(AST.stringKeyword, AST.unknownKeyword, true)])
+  return new AST.TypeLiteral([...ast.propertySignatures, field], ast.indexSignatures)
+}
+
+/** The recursive schema that says the same. It never parses; JSON Schema is made from it. */
+const describe = (item: AST.AST, children: string): AST.AST => {
+  const node: Schema.Schema.Any = Schema.suspend(() => {
+    const identifier = nodeName(
+      item,
+      Option.getOrUndefined(AST.getIdentifierAnnotation(item)),
+      `Nested_${encodeURIComponent(children)}`
+    )
+    const field = new AST.PropertySignature(children, Schema.NullOr(Schema.Array(node)).ast, true, true)
+    return Schema.make(withField(item, field)).annotations({ identifier })
+  })
+  return Schema.NullOr(node).ast
+}
+
+/**
+ * A tree in your own form, such as `{ id, name, children }`. The item describes a node without its children, and the
+ * option `children` names their key. A node where that is absent or `null` is a leaf. A leaf is written with an empty
+ * array, and the empty tree as `null`. Like `Schemas.Tree`, it has no limit on depth.
+ *
+ * @example
+ * ```ts
+ * const Menu = Schemas.Nested(Schema.Struct({ title: Schema.String }), { children: "items" })
+ * const menu = Schema.decodeUnknownSync(Menu)({ title: "File", items: [{ title: "Open" }] })
+ * assert.deepStrictEqual([...menu], [{ title: "File" }, { title: "Open" }])
+ * ```
+ */
+export const Nested = <A, I extends object, R, const Key extends string>(
+  item: Schema.Schema<A, I, R>,
+  options: NestedOptions<Key>
+): Schema.Schema<T.Tree<A>, NestedEncoded<I, Key> | null, R> => {
+  const checked = checkNested(fieldsOf(item.ast), options)
+  const isTree = (gauge: AST.AST): boolean => gauge._tag === "NumberKeyword"
+  const parser =
+    (isDecoding: boolean) =>
+    (value: Schema.Schema<A, I>, { ast }: Schema.Schema<number, string>) => {
+      const [encoded, type] = [isTree(AST.encodedAST(ast)), isTree(AST.typeAST(ast))]
+      const sides = isDecoding ? { readsTree: encoded, writesTree: type } : { readsTree: type, writesTree: encoded }
+      const parseAll = (isDecoding ? ParseResult.decodeUnknown : ParseResult.encodeUnknown)(Schema.Array(value))
+      return inlineParser(checked, fieldsOf(value.ast), sides, parseAll)
+    }
+  const { arbitrary, ...others } = treeAnnotations<A>()
+  return Schema.declare(
+    [item, Schema.NumberFromString],
+    { decode: parser(true), encode: parser(false) },
+    {
+      ...(others as object),
+      arbitrary: (value, _, context) => arbitrary!(value, context),
+      description: `Nested<${Schema.format(item)}>`,
+      [AST.SurrogateAnnotationId]: describe(item.ast, checked.children)
+    }
+  )
+}

@@ -1,0 +1,220 @@
+import { describe, expect, it } from "@effect/vitest"
+import { Collector, Option } from "@traversa/core"
+import { Decode } from "@traversa/effect"
+import { BigDecimal, Effect, Schema, Stream } from "effect"
+import { reasonsOf, S } from "#version"
+import { libraries } from "../libraries.js"
+import { isScale, places, runInSmallHeap, timed, tracked, upTo } from "../support.js"
+
+const Any = Schema.Unknown
+const N = S.Struct({ n: S.Number })
+const rowsOf = (...ns) => ns.map((n) => ({ n }))
+const verdicts = (rows) => [...rows].map((row) => (row._tag === "Accepted" ? row.index : places(row.issues).join()))
+const inOrder = ({ accepted, rejected }) => [...accepted, ...rejected].sort((a, b) => a.index - b.index)
+
+/** The rows that a stream gives, and how it ends. */
+const drain = (stream) =>
+  Effect.suspend(() => {
+    const rows = []
+    return Effect.map(
+      Effect.exit(Stream.runForEach(stream, (row) => Effect.sync(() => rows.push(row)))),
+      ({ cause }) => ({
+        rows,
+        ...(cause && reasonsOf(cause))
+      })
+    )
+  })
+
+async function* later(rows) {
+  yield* rows
+}
+
+describe.each(Object.entries(libraries))("with %s", (_, L) => {
+  const Row = L.ready(L.struct({ sku: L.digits, shelf: L.nullable(L.number) }))
+  const inputs = [
+    ["1", 9],
+    ["01", 1],
+    ["1", 9],
+    ["x", 1],
+    ["2", null]
+  ].map(([sku, shelf], line) => ({ line, cells: { sku, shelf } }))
+  const options = { row: ({ cells }) => cells, unique: ["sku"], references: { shelf: new Set([1]) } }
+  const expected = ["UnknownReference 0.shelf", 1, "Duplicate 2.sku,UnknownReference 2.shelf", "Invalid 3.sku", 4]
+
+  it.live("every form gives each row its verdict, with its input", () =>
+    Effect.gen(function* () {
+      const table = Decode.table(Row, options)(inputs)
+      expect([verdicts(inOrder(table)), table.isComplete]).toEqual([expected, true])
+      expect(table.accepted[0]).toEqual({ _tag: "Accepted", index: 1, input: inputs[1], value: { sku: 1, shelf: 1 } })
+      expect(table.rejected[1].issues[0].message).toBe("1 is already the sku of row 1")
+      const references = { shelf: (values) => Effect.succeed(values.filter((n) => n === 1)) }
+      for (const more of [{}, { concurrency: 3 }, { references }, { references, concurrency: 3 }]) {
+        const effect = Decode.tableEffect(Row, { ...options, ...more })(inputs.values())
+        expect([yield* effect, yield* effect]).toEqual([table, table])
+        for (const source of [inputs, Stream.fromIterable(inputs), later(inputs)]) {
+          expect((yield* drain(Decode.tableStream(Row, { ...options, ...more })(source))).rows).toEqual(inOrder(table))
+        }
+      }
+    })
+  )
+})
+
+it.each([
+  [new Date(5), new Date(5), new Date(6)],
+  [NaN, NaN, "NaN"],
+  [0, -0, "0"],
+  ["__proto__", "__proto__", "a longer string than twelve"],
+  [Option.some(1), 1, 1n],
+  [
+    { a: [1], b: 2 },
+    { b: 2, a: [1] },
+    { a: ["1"], b: 2 }
+  ],
+  [new Uint8Array([1, 2]), new Uint8Array([1, 2]), new Uint8Array([12])],
+  [BigDecimal.make(10n, 1), BigDecimal.make(1n, 0), BigDecimal.make(1n, 1)],
+  [new URL("https://example.com/a"), new URL("https://example.com/a"), new URL("https://example.com/b")]
+])("compares keys by value, alone and as part of one, %#", (...values) => {
+  for (const key of ["n", ["n", "n"]])
+    expect(verdicts(inOrder(Decode.table(Any, { unique: [key] })(rowsOf(...values))))).toEqual([0, "Duplicate 1.n", 2])
+  expect(verdicts(inOrder(Decode.table(Any, { references: { n: [values[0]] } })(rowsOf(...values))))).toEqual([
+    0,
+    1,
+    "UnknownReference 2.n"
+  ])
+})
+
+it("takes nothing for no duplicate and no reference, and does not run two cells together", () => {
+  const blanks = rowsOf(null, null, undefined, undefined, Option.none(), Option.none())
+  expect(Decode.table(Any, { unique: ["n", ["n", "m"]], references: { n: [] } })(blanks).rejected).toEqual([])
+  expect(
+    Decode.table(Any, { unique: [["a", "b"]] })([
+      { a: 'x","', b: "y" },
+      { a: "x", b: '","y' }
+    ]).rejected
+  ).toEqual([])
+})
+
+it("refuses bad arguments at the call", () => {
+  expect(() => Decode.table(N, { unique: "n" })).toThrow("Decode.table: unique must be an array")
+  expect(() => Decode.table(N, { references: { n: "abc" } })).toThrow("the reference n must give a collection")
+  expect(() => Decode.table(N, { references: { n: Effect.succeed } })).toThrow("use Decode.tableEffect")
+  expect(() => Decode.tableStream(N, { stopAfter: 0 })).toThrow("stopAfter must be a positive integer, got 0")
+  expect(() => Decode.table(N)(Stream.empty)).toThrow("use Decode.tableStream")
+})
+
+it.live.each([{}, { concurrency: 4 }, { references: { n: Effect.succeed } }])(
+  "stops, and closes its source, with %o",
+  (more) =>
+    Effect.gen(function* () {
+      const options = { row: (n) => ({ n: n % 2 === 0 ? n : "odd" }), stopAfter: 2 }
+      const [source, log] = tracked()
+      expect([Decode.table(N, options)(source).isComplete, log]).toEqual([false, { pulled: 4, closed: true }])
+      const table = yield* Decode.tableEffect(N, { ...options, ...more })(tracked()[0])
+      expect([table.isComplete, inOrder(table).length]).toEqual([false, 4])
+      for (const wrap of [(rows) => rows, later]) {
+        const [source, log] = tracked()
+        const { errors, rows } = yield* drain(Decode.tableStream(N, { ...options, ...more })(wrap(source)))
+        expect([rows.length, log.closed, log.pulled <= 1024]).toEqual([4, true, true])
+        expect([errors[0] instanceof Error, errors[0]._tag, errors[0].message]).toEqual([
+          true,
+          "TooManyRejected",
+          "stopped after 2 rejected rows"
+        ])
+      }
+    })
+)
+
+it.live.each([{}, { concurrency: 4 }, { concurrency: 4, ordered: false }, { references: { n: Effect.succeed } }])(
+  "fails after the rows before a failure of the source, with %o",
+  (options) =>
+    Effect.gen(function* () {
+      const Slow = S.Struct({ n: S.checkEffect(S.Number, () => Effect.delay(Effect.succeed(true), 1)) })
+      function* broken() {
+        yield* rowsOf(1, 2)
+        throw "down"
+      }
+      for (const source of [
+        broken(),
+        later(broken()),
+        Stream.concat(Stream.fromIterable(rowsOf(1, 2)), Stream.fail("down"))
+      ]) {
+        const { defects, errors, rows } = yield* drain(Decode.tableStream(Slow, options)(source))
+        expect([rows.length, [...errors, ...defects]]).toEqual([2, ["down"]])
+      }
+    })
+)
+
+it.live("makes one query for a batch, also of rows that come one by one, and fails after the batches before", () =>
+  Effect.gen(function* () {
+    const sizes = []
+    const query = (values) => (sizes.push(values.length) > 2 ? Effect.fail("down") : Effect.succeed(values))
+    const check = Decode.tableStream(N, { references: { n: query } })
+    const { errors, rows } = yield* drain(check(upTo(3000).map((i) => ({ n: i % 7 }))))
+    expect([sizes.splice(0), rows.length, errors]).toEqual([[7, 7, 7], 2048, ["down"]])
+    const single = Stream.rechunk(Stream.fromIterable(rowsOf(...upTo(50))), 1)
+    expect([Effect.runSync(drain(check(single))).rows.length, sizes.splice(0)]).toEqual([50, [50]])
+    const live = Stream.concat(Stream.make({ n: 1 }), Stream.never)
+    expect(verdicts(yield* Stream.runCollect(Stream.take(check(live), 1)))).toEqual([0])
+  })
+)
+
+it.effect.each([
+  [true, [0, "Duplicate 1.n"]],
+  [false, [1, "Duplicate 0.n"]]
+])("gives a key to the first row, or with ordered: %s to the first to finish", ([ordered, expected]) =>
+  Effect.gen(function* () {
+    const Slow = S.Struct({
+      n: S.Number,
+      wait: S.checkEffect(S.Number, (ms) => Effect.delay(Effect.succeed(true), ms))
+    })
+    const rows = Decode.tableStream(Slow, { unique: ["n"], concurrency: 2, ordered })([
+      { n: 1, wait: 9000 },
+      { n: 1, wait: 1 }
+    ])
+    for (let run = 0; run < 2; run++)
+      expect(verdicts((yield* timed(Stream.runCollect(rows)))[0].value)).toEqual(expected)
+  })
+)
+
+it.live("never takes a spent iterator for an empty table", () =>
+  Effect.gen(function* () {
+    const rows = Decode.tableStream(N)(later(rowsOf(1)))
+    expect([(yield* drain(rows)).rows.length, (yield* drain(rows)).defects[0].message]).toEqual([
+      1,
+      expect.stringContaining("an earlier run")
+    ])
+  })
+)
+
+it("sums up by field and kind, in parts as in one pass", () => {
+  const rows = inOrder(Decode.table(N, { unique: ["n"] })(rowsOf(1, 1, ..."abcd", 2)))
+  const whole = Collector.collect(rows, Decode.summary())
+  expect([
+    whole.accepted,
+    whole.rejected,
+    whole.groups.map(({ count, examples, field, kind }) => [field, kind, count, places(examples)])
+  ]).toEqual([
+    2,
+    5,
+    [
+      ["n", "Invalid", 4, ["Invalid 2.n", "Invalid 3.n", "Invalid 4.n"]],
+      ["n", "Duplicate", 1, ["Duplicate 1.n"]]
+    ]
+  ])
+  for (const cut of upTo(rows.length)) {
+    const parts = [rows.slice(0, cut), rows.slice(cut)].map(Collector.partial(Decode.summary()))
+    expect(Collector.combine(structuredClone(parts), Decode.summary())).toEqual(whole)
+  }
+})
+
+it.runIf(isScale).each([
+  [10_000_000, "`k${i}`", 1400, "10000000"],
+  [17_000_000, "i", 2000, "Decode.tableStream: the unique n has more keys than the 16777216 that a Map can hold"]
+])("streams %i unique keys", async (count, key, megabytes, expected) => {
+  const code = `import * as Decode from "@traversa/effect/Decode"
+    import { Effect, Schema, Stream } from "effect"
+    function* rows() { for (let i = 0; i < ${count}; i++) yield { n: ${key} } }
+    const all = Stream.runCount(Decode.tableStream(Schema.Unknown, { unique: ["n"] })(rows()))
+    console.log(await Effect.runPromise(all).catch((error) => error.message))`
+  expect(await runInSmallHeap(code, new URL("../..", import.meta.url), megabytes)).toBe(expected)
+})
