@@ -13,7 +13,7 @@ const inLayers = (layers) =>
     .map((target, i) => ({ target, from: layers.slice(i + 1).flat(), message: "Imports point one way." }))
 
 const concept = (name) => [`${core}/${name[0].toLowerCase()}${name.slice(1)}`, `${core}/${name}.ts`]
-const concepts = ["Lazy", "LazyList", "Enumerator", "Tree", "Collector", "Seq", "Option", "Forest"].map(concept)
+const concepts = ["Lazy", "LazyList", "Enumerator", "Tree", "Collector", "Seq", "Option", "Forest", "Dag"].map(concept)
 const shared = (...names) => names.map((name) => [`${effect}/shared/${name}`])
 const [v3, v4] = [`${effect}/v3`, `${effect}/v4`]
 const sharedConcepts = shared("engine", "contexts", "io", "decode", "schemas")

@@ -18,6 +18,7 @@ const Results = either(effect, "Either", "Result")
 export const Result = {
   all: Results.all,
   merge: Results.merge,
+  isSuccess: either(Results, "isRight", "isSuccess"),
   succeed: either(Results, "right", "succeed"),
   fail: either(Results, "left", "fail"),
   applicative: either(Applicatives, "either", "result")
@@ -37,6 +38,10 @@ export const makeSemaphore: typeof Effect.unsafeMakeSemaphore = isEffect4
   ? (effect as unknown as { Semaphore: { makeUnsafe: never } }).Semaphore.makeUnsafe
   : effect.Effect.unsafeMakeSemaphore
 
+/** Effect's own decoder of a value, with all errors. */
+export const resultDecoder = <A>(schema: Schema.Schema<A>): ((input: unknown) => Either.Either<A, never>) =>
+  either(effect.Schema, "decodeUnknownEither", "decodeUnknownResult")(schema, { errors: "all" }) as never
+
 /** Effect's own decoder of an array with all errors, and the paths of the issues in its result. */
 export const arrayDecoder = (
   row: Schema.Schema<any>
@@ -53,11 +58,7 @@ export const arrayDecoder = (
       ? SchemaIssue.makeFormatterStandardSchemaV1()(error.issue).issues
       : effect.ParseResult.ArrayFormatter.formatErrorSync(error)
   return {
-    decode: either(
-      effect.Schema,
-      "decodeUnknownEither",
-      "decodeUnknownResult"
-    )(effect.Schema.Array(row), { errors: "all" }),
+    decode: resultDecoder(effect.Schema.Array(row)),
     paths: (error) => format(error).map(({ path }) => path)
   }
 }

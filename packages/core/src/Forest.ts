@@ -5,10 +5,14 @@
  * @module
  */
 
+export * from "./forest/byId.js"
+export * from "./forest/construct.js"
 export * from "./forest/diff.js"
 export * from "./forest/fromOutline.js"
 export * from "./forest/fromPaths.js"
 export * from "./forest/model.js"
+export * from "./forest/patch.js"
 export * from "./forest/path.js"
+export * from "./forest/reshape.js"
 export * from "./forest/rows.js"
 export * from "./forest/transform.js"

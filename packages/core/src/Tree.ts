@@ -7,7 +7,8 @@
  */
 
 export type { Empty, Node, Tree, TreeTypeLambda, Value, With } from "./tree/internal/node.js"
-export * from "./tree/build.js"
+export type { BuildOptions, BuildResult, Cycle, DuplicateId, MissingParent, Problem } from "./tree/build.js"
+export { build } from "./tree/build.js"
 export * from "./tree/construct.js"
 export * from "./tree/convert.js"
 export * from "./tree/draw.js"

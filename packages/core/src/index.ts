@@ -5,6 +5,7 @@
  */
 
 export * as Collector from "./Collector.js"
+export * as Dag from "./Dag.js"
 export * as Enumerator from "./Enumerator.js"
 export * as Forest from "./Forest.js"
 export * as Lazy from "./Lazy.js"

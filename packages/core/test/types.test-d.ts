@@ -1,4 +1,4 @@
-import { Collector, Enumerator, Forest, Lazy, LazyList, Option, Seq, Tree } from "@traversa/core"
+import { Collector, Dag, Enumerator, Forest, Lazy, LazyList, Option, Seq, Tree } from "@traversa/core"
 import { pipe } from "effect/Function"
 import type { HashMap } from "effect/HashMap"
 import { expectTypeOf, it } from "vitest"
@@ -153,4 +153,56 @@ it("infers unfolding and forests", () => {
     Option.Option<Array<Tree.Node<number | string>>>
   >()
   expectTypeOf(Forest.fromRows(Forest.toRows([node]))).toEqualTypeOf<Array<Tree.Node<number>>>()
+})
+
+it("takes the result of a call as the subject of another, with functions that have names", () => {
+  const tree = Tree.make("a", [Tree.of("b")])
+  const isLong = (s: string) => s.length > 1
+  const byText = (a: string, b: string) => (a < b ? -1 : a > b ? 1 : 0)
+  const twice = (s: string) => [s, s.length] as const
+  expectTypeOf(Tree.sortChildren(Tree.search(tree, isLong), byText)).toEqualTypeOf<Tree.Tree<string>>()
+  expectTypeOf(Tree.sortChildren(Tree.prune(tree, isLong), byText)).toEqualTypeOf<Tree.Tree<string>>()
+  expectTypeOf(Tree.sortChildren(Tree.map(tree, String), byText)).toEqualTypeOf<Tree.Node<string>>()
+  expectTypeOf(Tree.tap(Tree.search(tree, isLong), isLong)).toEqualTypeOf<Tree.Tree<string>>()
+  expectTypeOf(Tree.unzip(Tree.search(tree, isLong), twice)).toEqualTypeOf<[Tree.Tree<string>, Tree.Tree<number>]>()
+  expectTypeOf(Forest.sortChildren(Forest.search([tree], isLong), byText)).toEqualTypeOf<Array<Tree.Node<string>>>()
+  expectTypeOf(Collector.collect(Tree.search(tree, isLong), Collector.joining())).toEqualTypeOf<string>()
+  // @ts-expect-error The order is of numbers.
+  Tree.sortChildren(Tree.search(tree, isLong), (a: number, b: number) => (a < b ? -1 : 1))
+})
+
+it("infers collectors side by side, graphs and patches", () => {
+  const rows = [{ id: "a", n: 1, needs: ["b"] }]
+  expectTypeOf(
+    Collector.collect(
+      rows,
+      Collector.all({ count: Collector.counting(), median: Collector.quantiles([0.5], (row) => row.n) })
+    )
+  ).toEqualTypeOf<{ count: number; median: Option.Option<[number]> }>()
+  const { dag } = Dag.build(rows, { id: (row) => row.id, dependsOn: (row) => row.needs })
+  expectTypeOf(Dag.scan(Dag.affected(dag, ["a"]), (row, below: Array<number>) => row.n + Seq.sum(below))).toEqualTypeOf<
+    Dag.Dag<number, string>
+  >()
+  expectTypeOf(
+    dag.pipe(
+      Dag.needed(["a"]),
+      Dag.map((row) => row.n),
+      Dag.get("a")
+    )
+  ).toEqualTypeOf<Option.Option<number>>()
+  // @ts-expect-error Ids are strings.
+  Dag.get(dag, 1)
+  const forest = rows.map(Tree.of)
+  const id = (row: (typeof rows)[number]) => row.id
+  expectTypeOf(Forest.patch(forest, Forest.diff(forest, forest, { id, order: true }), { id }).roots).toEqualTypeOf<
+    typeof forest
+  >()
+  Forest.patch(
+    forest,
+    [
+      { _tag: "Removed", id: "a" },
+      { _tag: "Moved", id: "a", parentId: null }
+    ],
+    { id: (row) => row.id }
+  )
 })

@@ -1,4 +1,4 @@
-import { Collector, Forest, Lazy, LazyList, Option, Seq, Tree } from "@traversa/core"
+import { Collector, Dag, Forest, Lazy, LazyList, Option, Seq, Tree } from "@traversa/core"
 import {
   Applicatives as A,
   Collectors,
@@ -318,4 +318,43 @@ it("infers trees, graphs and forms", () => {
   >()
   // @ts-expect-error its errors are no issues
   Decode.all({ a: Validation.fail("text") })
+})
+
+it("infers tables, and refuses a field that the row does not have", () => {
+  const Row = Schema.Struct({ sku: Schema.String, shelf: Schema.NullOr(Schema.Number) })
+  const inputs = [{ line: 1, cells: {} }]
+  type Checked = Decode.TableRow<typeof Row.Type, (typeof inputs)[number]>
+  const down = (_: unknown) => Effect.fail("down" as const)
+  expectTypeOf(
+    Decode.table(Row, { unique: ["sku", ["sku", "shelf"]], row: (input) => input.cells })(inputs)
+  ).toEqualTypeOf<Decode.Table<typeof Row.Type, (typeof inputs)[number]>>()
+  expectTypeOf(Decode.tableStream(Row, { references: { shelf: [1] } })(inputs)).toEqualTypeOf<Stream.Stream<Checked>>()
+  expectTypeOf(
+    Decode.tableStream(Row, { stopAfter: 9, references: { shelf: (ids) => down(ids satisfies Array<number>) } })(inputs)
+  ).toEqualTypeOf<Stream.Stream<Checked, "down" | Decode.TooManyRejected>>()
+  // @ts-expect-error No such field.
+  Decode.table(Row, { unique: ["name"] })
+  // @ts-expect-error No such field.
+  Decode.tableEffect(Row, { references: { sku: ["a"], name: ["a"] } })
+  // @ts-expect-error A query needs a form that waits.
+  Decode.table(Row, { references: { sku: down } })
+})
+
+it("infers a run over a Dag, and a tree from a call", () => {
+  const { dag } = Dag.build(["a"], { id: (name) => name.length, dependsOn: () => [] })
+  const task = (name: string) => (name === "" ? Effect.fail("empty" as const) : Effect.succeed(true))
+  expectTypeOf(IO.settleDag(Dag.needed(dag, [1]), task, { cost: (name) => name.length })).toEqualTypeOf<
+    Effect.Effect<Dag.Dag<IO.Settled<string, number, boolean, "empty">, number>>
+  >()
+  expectTypeOf(dag.pipe(IO.scanDag((name) => task(name)))).toEqualTypeOf<
+    Effect.Effect<Dag.Dag<boolean, number>, "empty">
+  >()
+  const step = (above: number, name: string) => Effect.succeed(above + name.length)
+  expectTypeOf(
+    IO.scanTree(
+      Tree.prune(Tree.of("a"), (name) => name === ""),
+      0,
+      step
+    )
+  ).toEqualTypeOf<Effect.Effect<Tree.Tree<number>>>()
 })

@@ -1,7 +1,8 @@
-import { Decode, Validation } from "@traversa/effect"
-import { Schema } from "effect"
+import { Tree } from "@traversa/core"
+import { Decode, Schemas, Validation } from "@traversa/effect"
+import { Effect, Schema, Stream } from "effect"
 import { z } from "zod"
-import { arrayDecoder, Result } from "../version.js"
+import { arrayDecoder, Result, resultDecoder } from "../version.js"
 import { contender, upTo, type Workload } from "../workload.js"
 
 const Row = Schema.Struct({ id: Schema.String, parent: Schema.NullOr(Schema.String), size: Schema.Number })
@@ -64,6 +65,66 @@ export const forest: Workload = {
         "itself with none": contender(
           () => decode(good),
           (result) => Validation.errors(result).length === 0
+        )
+      }
+    }
+  }
+}
+
+export const table = (isUnique: boolean): Workload => ({
+  title: `\`Decode.tableStream\`${isUnique ? " with `unique`" : ""}, 1% bad rows`,
+  prepare: (size) => {
+    const input = Stream.fromIterable(rowsOf(size, (i) => i % 100 === 0))
+    const check = Decode.tableStream(Row, { unique: isUnique ? ["id"] : [] })
+    const decode = resultDecoder(Row)
+    const byHand = Stream.suspend(() => {
+      const ids = new Set<string>()
+      return Stream.map(input, (row) => {
+        const result = decode(row)
+        if (!isUnique || !Result.isSuccess(result)) return result
+        const { id } = Result.merge(result)
+        return ids.has(id) ? Result.fail(id) : (ids.add(id), result)
+      })
+    })
+    const count = (rows: Stream.Stream<unknown>): Promise<number> => Effect.runPromise(Stream.runCount(rows))
+    return {
+      traversa: contender(() => count(check(input))),
+      inEffect: {
+        [`\`Stream.map\` over the schema's decoder${isUnique ? ", and a `Set`" : ""}`]: contender(() => count(byHand))
+      }
+    }
+  }
+})
+
+interface Category {
+  readonly id: number
+  readonly name: string
+  readonly children: ReadonlyArray<Category>
+}
+
+export const nested: Workload = {
+  title: "`Schemas.Nested`",
+  prepare: (size) => {
+    const grow = (id: number): Category => ({
+      id,
+      name: `n${id}`,
+      children: [1, 2, 3, 4].flatMap((i) => (4 * id + i < size ? grow(4 * id + i) : []))
+    })
+    const input = grow(0)
+    const fields = { id: Schema.Number, name: Schema.String }
+    const Recursive: Schema.Schema<Category> = Schema.Struct({
+      ...fields,
+      children: Schema.Array(Schema.suspend(() => Recursive))
+    })
+    const ours = Schema.decodeUnknownSync(Schemas.Nested(Schema.Struct(fields), { children: "children" }))
+    const theirs = Schema.decodeUnknownSync(Recursive)
+    const ids = (tree: Iterable<{ readonly id: number }>): Array<number> => Array.from(tree, ({ id }) => id)
+    return {
+      traversa: contender(() => ours(input), ids),
+      inEffect: {
+        "`Schema.suspend`": contender(
+          () => theirs(input),
+          (root) => ids(Tree.fromNested(root, (node) => node.children))
         )
       }
     }

@@ -1,5 +1,7 @@
+import { Dag } from "@traversa/core"
 import { IO, Trampoline } from "@traversa/effect"
 import { Deferred, Effect } from "effect"
+import { PGraph } from "p-graph"
 import { makeDeferred, makeSemaphore, yieldNow } from "../version.js"
 import { contender, upTo, type Workload } from "../workload.js"
 
@@ -143,5 +145,34 @@ export const graph: Workload = {
       ),
       inEffect: { "a `Deferred` for each node, and a semaphore": contender(() => Effect.runSync(withDeferreds)) }
     }
+  }
+}
+
+export const dag: Workload = {
+  title: "`Dag.build` and `IO.settleDag`, 20,000 nodes, 16 at a time",
+  prepare: (size) => {
+    const rows = upTo(size / 5).map((n) => ({
+      id: `n${n}`,
+      needs: n < 3 ? [] : [`n${n >> 1}`, `n${Math.floor(n / 3)}`]
+    }))
+    const options = { concurrency: 16 }
+    const ours = async (): Promise<number> => {
+      let count = 0
+      const { dag } = Dag.build(rows, { id: (row) => row.id, dependsOn: (row) => row.needs })
+      await Effect.runPromise(IO.settleDag(dag, () => Effect.sync(() => count++), options))
+      return count
+    }
+    const theirs = async (): Promise<number> => {
+      let count = 0
+      const edges: Array<[string, string]> = []
+      for (const { id, needs } of rows) for (const needed of needs) edges.push([needed, id])
+      await new PGraph(new Map(rows.map(({ id }) => [id, {}])), edges).run({
+        ...options,
+        continue: true,
+        run: () => count++
+      })
+      return count
+    }
+    return { traversa: contender(ours), inEffect: { "`p-graph`": contender(theirs) } }
   }
 }

@@ -17,6 +17,7 @@ export const workloads: Readonly<Record<string, Workload>> = {
   yielding: effects.forEach(16, ", each yielding"),
   annotating: effects.forEach(16, ", each annotating logs"),
   graph: effects.graph,
+  dag: effects.dag,
   trampoline: effects.fibonacci("`flatMap` and `map`"),
   zipWith: effects.fibonacci("`zipWith`"),
   build: trees.build,
@@ -31,5 +32,8 @@ export const workloads: Readonly<Record<string, Workload>> = {
   decode: decoding.each,
   zod: decoding.withZod(true),
   zodClean: decoding.withZod(false),
-  forest: decoding.forest
+  forest: decoding.forest,
+  table: decoding.table(false),
+  unique: decoding.table(true),
+  nested: decoding.nested
 }

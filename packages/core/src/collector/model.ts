@@ -117,7 +117,7 @@ export const combine: {
 /** Runs a collector. It stops reading, and closes the iterator, when the collector is done. */
 export const collect: {
   <A, R>(collector: Collector<A, R>): (self: Iterable<A>) => R
-  <A, R>(self: Iterable<A>, collector: Collector<NoInfer<A>, R>): R
+  <A = any, R = unknown>(self: Iterable<A>, collector: Collector<NoInfer<A>, R>): R
 } = /* @__PURE__ */ dual(2, <A, R>(self: Iterable<A>, collector: Collector<A, R>): R =>
   collector.finish(partial(self, collector))
 )

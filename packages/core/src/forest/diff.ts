@@ -1,7 +1,7 @@
 import { dual } from "effect/Function"
-import { equals, intern, type KeyIndex, lookup, makeIndex } from "../internal/equality.js"
-import { escape, show } from "../internal/text.js"
-import { type Flat, flatten } from "../tree/flat.js"
+import { equals, lookup } from "../internal/equality.js"
+import { Reordering } from "./internal/reorder.js"
+import { type Table, tabulate } from "./internal/table.js"
 import type { Forest } from "./model.js"
 
 /** A node is new. */
@@ -13,6 +13,8 @@ export interface Added<out A, out Id> {
   readonly parentId: Id | null
   /** Its value. */
   readonly value: A
+  /** With `order`: its index among its siblings once it is among them, at the time that this change is applied. */
+  readonly position?: number | undefined
 }
 
 /** A node is gone. */
@@ -24,7 +26,7 @@ export interface Removed<out A, out Id> {
   readonly value: A
 }
 
-/** A node has another parent. */
+/** A node has another parent or, with `order`, another place among its siblings. */
 export interface Moved<out Id> {
   readonly _tag: "Moved"
   /** The id of the node. */
@@ -33,6 +35,8 @@ export interface Moved<out Id> {
   readonly parentId: Id | null
   /** The id of its old parent, or `null` if it was a root. */
   readonly previousParentId: Id | null
+  /** With `order`: its index among its siblings once it is among them, at the time that this change is applied. */
+  readonly position?: number | undefined
 }
 
 /** A node has another value. */
@@ -49,27 +53,18 @@ export interface Changed<out A, out Id> {
 /** One step from a forest to another. */
 export type Change<A, Id> = Added<A, Id> | Removed<A, Id> | Moved<Id> | Changed<A, Id>
 
+/** A `Change` from a `diff` with `order`, where an added or moved node always has a position. */
+export type OrderedChange<A, Id> =
+  ((Added<A, Id> | Moved<Id>) & { readonly position: number }) | Removed<A, Id> | Changed<A, Id>
+
 /** How `diff` matches the nodes of two forests. */
 export interface DiffOptions<in A, out Id> {
   /** The id of a value. Ids compare by `Equal`, and one that a forest has twice is a `RangeError`. */
   readonly id: (value: A) => Id
   /** Whether a value is unchanged. The default is `Equal`, by which on Effect 3 a copy of a plain object is changed. */
   readonly equivalence?: ((before: A, after: A) => boolean) | undefined
-}
-
-interface Table<A, Id> extends Flat<A> {
-  /** Numbers the ids as the values are numbered. */
-  readonly ids: KeyIndex<Id>
-}
-
-const tabulate = <A, Id>(forest: Forest<A>, name: string, idOf: (value: A) => Id): Table<A, Id> => {
-  const flat = flatten(forest)
-  const ids = makeIndex<Id>()
-  flat.values.forEach((value, index) => {
-    const id = idOf(value)
-    if (intern(ids, id) !== index) throw new RangeError(`Forest.diff: ${name} has the id ${escape(show(id))} twice`)
-  })
-  return { ...flat, ids }
+  /** Compares the order of siblings too, in O(n log n), and moves as few nodes as it can. */
+  readonly order?: boolean | undefined
 }
 
 const parentIdAt = <A, Id>({ ids, parents }: Table<A, Id>, index: number): Id | null =>
@@ -78,7 +73,7 @@ const parentIdAt = <A, Id>({ ids, parents }: Table<A, Id>, index: number): Id | 
 /**
  * The changes that turn one forest into another, in linear time. Applied in order to a table with a foreign key on the
  * parent, they never break it and never make a cycle: a parent is in place before its children, and removals come last,
- * children first. The order of siblings is not compared.
+ * children first. The order of siblings is compared only with `order: true`. `patch` applies the changes.
  *
  * @example
  * ```ts
@@ -87,30 +82,43 @@ const parentIdAt = <A, Id>({ ids, parents }: Table<A, Id>, index: number): Id | 
  * ```
  */
 export const diff: {
+  <A, Id>(
+    after: Forest<A>,
+    options: DiffOptions<A, Id> & { readonly order: true }
+  ): (before: Forest<A>) => Array<OrderedChange<A, Id>>
   <A, Id>(after: Forest<A>, options: DiffOptions<A, Id>): (before: Forest<A>) => Array<Change<A, Id>>
+  <A, Id>(
+    before: Forest<A>,
+    after: Forest<A>,
+    options: DiffOptions<A, Id> & { readonly order: true }
+  ): Array<OrderedChange<A, Id>>
   <A, Id>(before: Forest<A>, after: Forest<A>, options: DiffOptions<A, Id>): Array<Change<A, Id>>
 } = /* @__PURE__ */ dual(
   3,
-  <A, Id>(before: Forest<A>, after: Forest<A>, { equivalence = equals, id: idOf }: DiffOptions<A, Id>) => {
-    const [old, now] = [tabulate(before, "before", idOf), tabulate(after, "after", idOf)]
+  <A, Id>(before: Forest<A>, after: Forest<A>, { equivalence = equals, id: idOf, order }: DiffOptions<A, Id>) => {
+    const [old, now] = [tabulate("Forest.diff", "before", before, idOf), tabulate("Forest.diff", "after", after, idOf)]
     const origins = now.ids.keys.map((id) => lookup(old.ids, id))
-    const isKept = new Uint8Array(old.values.length)
+    const reordering = order === true ? new Reordering(old, now, origins) : undefined
+    const place = (index: number): { readonly position: number } | undefined =>
+      reordering && { position: reordering.place(index) }
+    const isKept = new Uint8Array(old.nodes.length)
     const changes: Array<Change<A, Id>> = []
-    now.values.forEach((value, index) => {
+    now.nodes.forEach(({ value }, index) => {
       const [id, origin, parent] = [now.ids.keys[index] as Id, origins[index]!, now.parents[index]!]
       const parentId = parentIdAt(now, index)
-      if (origin < 0) return void changes.push({ _tag: "Added", id, parentId, value })
+      if (origin < 0) return void changes.push({ _tag: "Added", id, parentId, value, ...place(index) })
       isKept[origin] = 1
       const oldParent = old.parents[origin]!
-      if (parent < 0 || oldParent < 0 ? parent !== oldParent : origins[parent] !== oldParent) {
-        changes.push({ _tag: "Moved", id, parentId, previousParentId: parentIdAt(old, origin) })
+      const hasOtherParent = parent < 0 || oldParent < 0 ? parent !== oldParent : origins[parent] !== oldParent
+      if (hasOtherParent || reordering?.stays[index] === 0) {
+        changes.push({ _tag: "Moved", id, parentId, previousParentId: parentIdAt(old, origin), ...place(index) })
       }
-      const previous = old.values[origin] as A
+      const previous = old.nodes[origin]!.value
       if (!equivalence(previous, value)) changes.push({ _tag: "Changed", id, value, previous })
     })
-    for (let index = old.values.length - 1; index >= 0; index--) {
+    for (let index = old.nodes.length - 1; index >= 0; index--) {
       if (isKept[index] === 0)
-        changes.push({ _tag: "Removed", id: old.ids.keys[index] as Id, value: old.values[index] as A })
+        changes.push({ _tag: "Removed", id: old.ids.keys[index] as Id, value: old.nodes[index]!.value })
     }
     return changes
   }

@@ -1,4 +1,5 @@
 import { dual } from "effect/Function"
+import { badArgument } from "../internal/arguments.js"
 import { unflatten } from "../tree/flat.js"
 import type { Placement } from "./model.js"
 
@@ -27,6 +28,11 @@ export type OutlineProblem = SkippedLevel | InvalidLevel
 export interface OutlineOptions<in Row> {
   /** The level of a row, a whole number from 0 up. The least level is that of the roots, so it may start at 0 or 1. */
   readonly depth: (row: Row) => number
+  /**
+   * What a row that skips a level is: a problem, by default, or with `"nest"` a child of the nearest earlier row of a
+   * smaller level. If there is none, it is a root. So levels 2, 4 and 6 nest, and so do the headings of a document.
+   */
+  readonly skipped?: "report" | "nest" | undefined
 }
 
 const isLevel = (depth: number): boolean => Number.isInteger(depth) && depth >= 0
@@ -46,23 +52,26 @@ export const fromOutline: {
 } = /* @__PURE__ */ dual(
   2,
   <Row>(input: Iterable<Row>, options: OutlineOptions<Row>): Placement<Row, Row, OutlineProblem> => {
+    const { skipped = "report" } = options
+    if (skipped !== "report" && skipped !== "nest")
+      throw badArgument("Forest.fromOutline", "skipped", `"report" or "nest"`, skipped)
     const rows = Array.from(input)
     const depths = rows.map((row) => options.depth(row))
     const top = depths.reduce((least, depth) => (isLevel(depth) ? Math.min(least, depth) : least), Infinity)
     const placed = { values: [] as Array<Row>, parents: [] as Array<number> }
     const problems: Array<OutlineProblem> = []
     const unplaced: Array<Row> = []
-    /** The latest placed row at each level. */
-    const line: Array<number> = []
+    /** The latest placed row and its ancestors, with their levels. */
+    const line: Array<{ readonly node: number; readonly depth: number }> = []
     /** The depth of the last row that skipped a level, for as long as the rows stay that deep. */
     let lostFrom = Infinity
     rows.forEach((row, index) => {
       const depth = depths[index]!
-      if (isLevel(depth) && depth - top <= line.length) {
+      if (isLevel(depth) && (skipped === "nest" || depth - top <= line.length)) {
         lostFrom = Infinity
-        line.length = depth - top
-        placed.parents.push(line.at(-1) ?? -1)
-        line.push(placed.values.push(row) - 1)
+        while (line.length > 0 && line.at(-1)!.depth >= depth) line.pop()
+        placed.parents.push(line.at(-1)?.node ?? -1)
+        line.push({ node: placed.values.push(row) - 1, depth })
         return
       }
       unplaced.push(row)

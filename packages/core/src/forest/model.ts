@@ -3,6 +3,7 @@ import type { TypeLambda } from "effect/HKT"
 import * as Seq from "../Seq.js"
 import type { DrawOptions, Node } from "../Tree.js"
 import { drawAll } from "../tree/drawing.js"
+import { requireRoots } from "./internal/roots.js"
 
 /** The roots of some trees, in order. */
 export type Forest<A> = ReadonlyArray<Node<A>>
@@ -13,10 +14,12 @@ export interface ForestTypeLambda extends TypeLambda {
 }
 
 /** The number of nodes in all the trees. */
-export const size = <A>(self: Forest<A>): number => self.reduce((sum, root) => sum + root.size, 0)
+export const size = <A>(self: Forest<A>): number =>
+  requireRoots("Forest.size", self).reduce((sum, root) => sum + root.size, 0)
 
 /** Every value, on demand: tree by tree, each in pre-order. */
-export const values = <A>(self: Forest<A>): Seq.Seq<A> => Seq.flatMap(self, (root) => root)
+export const values = <A>(self: Forest<A>): Seq.Seq<A> =>
+  Seq.flatMap(requireRoots("Forest.values", self), (root) => root)
 
 /** Draws the trees one under another, as `Tree.draw` does. No trees give the empty string. */
 export const draw: {
@@ -24,7 +27,7 @@ export const draw: {
   <A>(self: Forest<A>, options?: DrawOptions<A>): string
 } = /* @__PURE__ */ dual(
   (args) => Array.isArray(args[0]),
-  <A>(self: Forest<A>, options?: DrawOptions<A>) => drawAll("Forest.draw", self, options)
+  <A>(self: Forest<A>, options?: DrawOptions<A>) => drawAll("Forest.draw", requireRoots("Forest.draw", self), options)
 )
 
 /** What became of some rows. Each is in one of the `roots` or in `unplaced`. */

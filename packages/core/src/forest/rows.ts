@@ -1,10 +1,11 @@
 import * as Option from "effect/Option"
 import type { Node, Row } from "../Tree.js"
 import { flatten, readRows, writeRows } from "../tree/flat.js"
+import { requireRoots } from "./internal/roots.js"
 import type { Forest } from "./model.js"
 
 /** The rows of `Tree.toRows`, with ids that run on from tree to tree. They are a stable format, and can be stored. */
-export const toRows = <A>(self: Forest<A>): Array<Row<A>> => writeRows(self)
+export const toRows = <A>(self: Forest<A>): Array<Row<A>> => writeRows(requireRoots("Forest.toRows", self))
 
 /**
  * The reverse of `toRows`, from rows in any order. It also reads the rows of `roots.flatMap(Tree.toRows)`, whose ids
@@ -22,6 +23,6 @@ export const fromRows = <A>(rows: Iterable<Omit<Row<A>, "depth">>): Array<Node<A
  * ```
  */
 export const withParents = <A>(self: Forest<A>): Array<[value: A, parent: Option.Option<A>]> => {
-  const { parents, values } = flatten(self)
+  const { parents, values } = flatten(requireRoots("Forest.withParents", self))
   return values.map((value, i) => [value, parents[i]! < 0 ? Option.none() : Option.some(values[parents[i]!] as A)])
 }

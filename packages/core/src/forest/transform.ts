@@ -1,6 +1,7 @@
 import { dual } from "effect/Function"
 import * as Tree from "../Tree.js"
 import { flatten, unflatten } from "../tree/flat.js"
+import { requireRoots } from "./internal/roots.js"
 import type { Forest } from "./model.js"
 
 /** The same shapes with `f` of each value. `f` runs in the order of `values`, and gets that index. */
@@ -9,12 +10,12 @@ export const map: {
   <A, B>(self: Forest<A>, f: (a: A, index: number) => B): Array<Tree.Node<B>>
 } = /* @__PURE__ */ dual(2, <A, B>(self: Forest<A>, f: (a: A, index: number) => B) => {
   let index = 0
-  return self.map((root) => Tree.map(root, (a) => f(a, index++)))
+  return requireRoots("Forest.map", self).map((root) => Tree.map(root, (a) => f(a, index++)))
 })
 
 /**
  * Keeps the nodes that satisfy the predicate. The children of any other take its place, in order. To remove a node with
- * its children, use `Tree.prune`.
+ * its children, use `prune`, whose predicate says what goes and not what stays.
  *
  * @example
  * ```ts
@@ -28,7 +29,7 @@ export const filter: {
   <A, B extends A>(self: Forest<A>, refinement: (a: A) => a is B): Array<Tree.Node<B>>
   <A>(self: Forest<A>, predicate: (a: A) => boolean): Array<Tree.Node<A>>
 } = /* @__PURE__ */ dual(2, <A>(self: Forest<A>, predicate: (a: A) => boolean) => {
-  const { parents, values } = flatten(self)
+  const { parents, values } = flatten(requireRoots("Forest.filter", self))
   const kept = { values: [] as Array<A>, parents: [] as Array<number> }
   /** For each node, the kept one that its children go under: itself, or the one that stands in for its parent. */
   const standIns = new Int32Array(values.length)

@@ -73,9 +73,18 @@ export interface BuildResult<out A, out Id> {
 export const build: {
   <A, Id>(options: BuildOptions<A, Id>): (rows: Iterable<A>) => BuildResult<A, Id>
   <A, Id>(rows: Iterable<A>, options: BuildOptions<A, Id>): BuildResult<A, Id>
-} = /* @__PURE__ */ dual(2, <A, Id>(input: Iterable<A>, options: BuildOptions<A, Id>): BuildResult<A, Id> => {
+} = /* @__PURE__ */ dual(2, <A, Id>(rows: Iterable<A>, options: BuildOptions<A, Id>) =>
+  buildFor("Tree.build", rows, options)
+)
+
+/** `Forest` shares this. It is not public. */
+export const buildFor = <A, Id>(
+  caller: string,
+  input: Iterable<A>,
+  options: BuildOptions<A, Id>
+): BuildResult<A, Id> => {
   if (![undefined, "report", "root"].includes(options.orphans)) {
-    throw badArgument("Tree.build", "orphans", `"report" or "root"`, options.orphans)
+    throw badArgument(caller, "orphans", `"report" or "root"`, options.orphans)
   }
   const rows = Array.from(input)
   const ids = rows.map((row) => options.id(row))
@@ -89,7 +98,7 @@ export const build: {
   const firstRow = (problem: Problem<Id>): number => ("index" in problem ? problem.index : problem.indexes[0]!)
   problems.sort((a, b) => firstRow(a) - firstRow(b))
   return { roots, problems, unplaced: rows.filter((_, index) => !isPlaced(index)) }
-})
+}
 
 /** Finds the parent row of each row, and the problems that show in doing so. */
 const link = <A, Id>(

@@ -24,12 +24,14 @@ export interface Flat<A> {
   readonly parents: ArrayLike<number>
 }
 
-export const flatten = <A>(roots: ReadonlyArray<Node<A>>): Flat<A> => {
+export const flatten = <A>(roots: ReadonlyArray<Node<A>>): Flat<A> => flattenNodes(roots, (node) => node.value)
+
+export const flattenNodes = <A, B>(roots: ReadonlyArray<Node<A>>, select: (node: Node<A>) => B): Flat<B> => {
   const parents = new Int32Array(roots.reduce((size, tree) => size + tree.size, 0)).fill(root)
-  const values: Array<A> = []
+  const values: Array<B> = []
   const pending = roots.slice().reverse()
   for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
-    const index = values.push(node.value) - 1
+    const index = values.push(select(node)) - 1
     for (let i = node.children.length - 1, end = index + node.size; i >= 0; i--) {
       const child = node.children[i]!
       parents[(end -= child.size)] = index

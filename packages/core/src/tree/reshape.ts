@@ -14,7 +14,7 @@ const rework = <A, T, B>(
   self: Tree<A>,
   inspect: (value: A) => T,
   descends: (finding: T) => boolean,
-  rebuild: (value: A, finding: T, children: Array<Node<B>>) => Tree<B>
+  rebuild: (original: Node<A>, finding: T, children: Array<Node<B>>) => Tree<B>
 ): Tree<B> => {
   if (self._tag === "Empty") return emptyTree
   const findings: Array<T> = []
@@ -25,9 +25,9 @@ const rework = <A, T, B>(
       findings.push(finding)
       return descends(finding) ? children : noChildren
     },
-    ({ value }, results) => {
+    (original, results) => {
       const allNodes = results.every((tree) => tree._tag === "Node")
-      return rebuild(value, findings.pop() as T, allNodes ? results : results.filter((tree) => tree._tag === "Node"))
+      return rebuild(original, findings.pop() as T, allNodes ? results : results.filter((tree) => tree._tag === "Node"))
     }
   )
 }
@@ -73,9 +73,15 @@ export const prune: {
     self,
     shouldCut,
     (cut) => !cut,
-    (a, cut, children) => (cut ? emptyTree : node(a, children))
+    ({ value }, cut, children) => (cut ? emptyTree : node(value, children))
   )
 )
+
+/** What `search` keeps. */
+export interface SearchOptions {
+  /** Also keeps all that is below a match, without asking the predicate about it. */
+  readonly descendants?: boolean | undefined
+}
 
 /**
  * Keeps the nodes that satisfy the predicate, and their ancestors.
@@ -87,22 +93,28 @@ export const prune: {
  * ```
  */
 export const search: {
-  <A>(predicate: (a: NoInfer<A>) => boolean): (self: Tree<A>) => Tree<A>
-  <A>(self: Tree<A>, predicate: (a: A) => boolean): Tree<A>
-} = /* @__PURE__ */ dual(2, <A>(self: Tree<A>, predicate: (a: A) => boolean) =>
-  rework<A, boolean, A>(
-    self,
-    predicate,
-    () => true,
-    (a, matches, children) => (matches || children.length > 0 ? node(a, children) : emptyTree)
-  )
+  <A>(predicate: (a: NoInfer<A>) => boolean, options?: SearchOptions): (self: Tree<A>) => Tree<A>
+  <A>(self: Tree<A>, predicate: (a: A) => boolean, options?: SearchOptions): Tree<A>
+} = /* @__PURE__ */ dual(
+  (args) => typeof args[0] !== "function",
+  <A>(self: Tree<A>, predicate: (a: A) => boolean, options?: SearchOptions) => {
+    const isKeptWhole = (matches: boolean): boolean => matches && options?.descendants === true
+    return rework<A, boolean, A>(
+      self,
+      predicate,
+      (matches) => !isKeptWhole(matches),
+      (original, matches, children) =>
+        isKeptWhole(matches) ? original : matches || children.length > 0 ? node(original.value, children) : emptyTree
+    )
+  }
 )
 
 /** Sorts the children of every node by their values. Equal siblings keep their order. */
 export const sortChildren: {
   <T extends Tree<any>>(order: Order<Value<T>>): (self: T) => With<T, Value<T>>
-  <A>(self: Node<A>, order: Order<NoInfer<A>>): Node<A>
-  <A>(self: Tree<A>, order: Order<NoInfer<A>>): Tree<A>
+  // TypeScript first checks the other arguments without `self`, if that is a generic call. The default lets them pass.
+  <A = any>(self: Node<A>, order: Order<NoInfer<A>>): Node<A>
+  <A = any>(self: Tree<A>, order: Order<NoInfer<A>>): Tree<A>
 } = /* @__PURE__ */ dual(2, <A>(self: Tree<A>, order: Order<A>): Tree<A> => {
   const byValue = (a: Node<A>, b: Node<A>): number => order(a.value, b.value)
   return self._tag === "Empty"

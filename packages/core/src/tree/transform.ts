@@ -25,7 +25,7 @@ export const as: {
 /** Calls `f` on every value, at once and in pre-order, and returns the tree. */
 export const tap: {
   <T extends Tree<any>>(f: (a: Value<T>, index: number) => void): (self: T) => T
-  <T extends Tree<unknown>>(self: T, f: (a: Value<T>, index: number) => void): T
+  <T extends Tree<any>>(self: T, f: (a: Value<T>, index: number) => void): T
 } = /* @__PURE__ */ dual(2, <A>(self: Tree<A>, f: (a: A, index: number) => void) => {
   let index = 0
   for (const a of self) f(a, index++)
@@ -35,7 +35,7 @@ export const tap: {
 /** Replaces the first value in pre-order that is `Equal` to `target`. The rest of the tree is shared. */
 export const replace: {
   <T extends Tree<any>, B>(target: Value<T>, replacement: B): (self: T) => With<T, Value<T> | B>
-  <T extends Tree<unknown>, B>(self: T, target: Value<T>, replacement: B): With<T, Value<T> | B>
+  <T extends Tree<any>, B>(self: T, target: Value<T>, replacement: B): With<T, Value<T> | B>
 } = /* @__PURE__ */ dual(3, <A>(self: Tree<A>, target: A, replacement: A) =>
   findPath(self, (a) => equals(a, target)).pipe(
     Option.flatMap((path) => modifyAt(self, path, (found) => node(replacement, found.children))),
@@ -46,7 +46,7 @@ export const replace: {
 /** Replaces every value that is `Equal` to `target`. */
 export const replaceAll: {
   <T extends Tree<any>, B>(target: Value<T>, replacement: B): (self: T) => With<T, Value<T> | B>
-  <T extends Tree<unknown>, B>(self: T, target: Value<T>, replacement: B): With<T, Value<T> | B>
+  <T extends Tree<any>, B>(self: T, target: Value<T>, replacement: B): With<T, Value<T> | B>
 } = /* @__PURE__ */ dual(3, <A>(self: Tree<A>, target: A, replacement: A) =>
   map(self, (a) => (equals(a, target) ? replacement : a))
 )
@@ -110,7 +110,7 @@ const columns = <A>(self: Tree<A>, f: (a: A) => ReadonlyArray<unknown>, width: n
 /** Splits each value in two, giving two trees of the same shape. */
 export const unzip: {
   <T extends Tree<any>, B, C>(f: (a: Value<T>) => readonly [B, C]): (self: T) => [With<T, B>, With<T, C>]
-  <T extends Tree<unknown>, B, C>(self: T, f: (a: Value<T>) => readonly [B, C]): [With<T, B>, With<T, C>]
+  <T extends Tree<any>, B, C>(self: T, f: (a: Value<T>) => readonly [B, C]): [With<T, B>, With<T, C>]
 } = /* @__PURE__ */ dual(2, <A>(self: Tree<A>, f: (a: A) => ReadonlyArray<unknown>) => columns(self, f, 2))
 
 /** Splits each value in three, giving three trees of the same shape. */
@@ -118,8 +118,5 @@ export const unzip3: {
   <T extends Tree<any>, B, C, D>(
     f: (a: Value<T>) => readonly [B, C, D]
   ): (self: T) => [With<T, B>, With<T, C>, With<T, D>]
-  <T extends Tree<unknown>, B, C, D>(
-    self: T,
-    f: (a: Value<T>) => readonly [B, C, D]
-  ): [With<T, B>, With<T, C>, With<T, D>]
+  <T extends Tree<any>, B, C, D>(self: T, f: (a: Value<T>) => readonly [B, C, D]): [With<T, B>, With<T, C>, With<T, D>]
 } = /* @__PURE__ */ dual(2, <A>(self: Tree<A>, f: (a: A) => ReadonlyArray<unknown>) => columns(self, f, 3))

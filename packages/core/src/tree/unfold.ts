@@ -1,7 +1,7 @@
 import { dual } from "effect/Function"
-import { grow, type UnfoldOptions } from "./internal/growth.js"
+import type { UnfoldOptions } from "./internal/growth.js"
 import type { Node } from "./internal/node.js"
-import { noChildren } from "./internal/walk.js"
+import { expandAll, unfoldAll } from "./unfolding.js"
 
 export { defaultLimits } from "./internal/growth.js"
 export type { UnfoldOptions }
@@ -24,13 +24,8 @@ export const unfold: {
   <A>(seed: A, descend: (value: A) => Iterable<A>, options?: UnfoldOptions<NoInfer<A>>): Node<A>
 } = /* @__PURE__ */ dual(
   isDataFirst,
-  <A>(root: A, descend: (value: A) => Iterable<A>, options: UnfoldOptions<A> = {}) =>
-    grow<A, A>(
-      "Tree.unfold",
-      root,
-      { step: (seed, isLeaf) => [seed, isLeaf ? noChildren : descend(seed)], repeat: (seed) => seed },
-      options
-    )
+  <A>(root: A, descend: (value: A) => Iterable<A>, options?: UnfoldOptions<A>) =>
+    unfoldAll("Tree.unfold", [root], descend, options)[0]!
 )
 
 /**
@@ -47,6 +42,6 @@ export const expand: {
   <S, A>(seed: S, f: (seed: S) => readonly [value: A, seeds: Iterable<S>], options?: UnfoldOptions<NoInfer<S>>): Node<A>
 } = /* @__PURE__ */ dual(
   isDataFirst,
-  <S, A>(root: S, f: (seed: S) => readonly [A, Iterable<S>], options: UnfoldOptions<S> = {}) =>
-    grow<S, A>("Tree.expand", root, { step: (seed) => f(seed), repeat: (_, first) => first }, options)
+  <S, A>(root: S, f: (seed: S) => readonly [A, Iterable<S>], options?: UnfoldOptions<S>) =>
+    expandAll("Tree.expand", [root], f, options)[0]!
 )

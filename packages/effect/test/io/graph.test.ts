@@ -67,3 +67,42 @@ it.effect("holds one bound over a forest, and over a composed container", () =>
     expect([[...Forest.values(value)], seconds, (yield* timed(composed(forest, slowly)))[1]]).toEqual([upTo(12), 3, 3])
   })
 )
+
+it("names a mistyped dependency and what wants it, and shows a cycle as an Error", () => {
+  const fold = (needs) => IO.foldGraph(["app"], Effect.succeed, { dependencies: (name) => needs[name] })
+  expect(() => Effect.runSync(fold({ app: ["utlis"] }))).toThrow(/IO.foldGraph: .* for "utlis", which "app" depends on/)
+  const error = Effect.runSync(Effect.flip(fold({ app: ["ui"], ui: ["app"] })))
+  expect([error instanceof Error, String(error)]).toEqual([
+    true,
+    'CycleError: IO.foldGraph: these nodes depend on themselves: "app" → "ui" → "app"'
+  ])
+})
+
+it.each([1, 3, "unbounded"])(
+  "unfolds a forest as Forest.unfold does, with one key for all roots, at concurrency %s",
+  (concurrency) => {
+    const options = fc.record({ repeats: fc.constantFrom("leaf", "skip"), maxDepth: fc.constantFrom(undefined, 0, 2) })
+    const property = fc.property(
+      fc.array(fc.array(fc.nat(6), { maxLength: 3 }), { minLength: 7, maxLength: 7 }),
+      fc.array(fc.nat(6), { maxLength: 4 }),
+      options,
+      (edges, seeds, more) => {
+        const given = { ...more, key: (n) => n, concurrency }
+        const expected = Forest.unfold(seeds, (n) => edges[n], given).map(String)
+        const above = Tree.unfold(-1, (n) => edges[n] ?? seeds, {
+          ...given,
+          maxDepth: more.maxDepth === undefined ? undefined : more.maxDepth + 1
+        })
+        const unfolded = IO.unfoldForest(seeds.values(), (n) => Effect.as(yieldNow, edges[n]), given)
+        const expanded = IO.expandForest(seeds, (n) => Effect.as(yieldNow, [n, edges[n]]), given)
+        expect(
+          [above.children, ...[unfolded, unfolded, expanded].map(Effect.runSync)].map((roots) => roots.map(String))
+        ).toEqual(upTo(4).map(() => expected))
+      }
+    )
+    check(property)
+    expect(() => Effect.runSync(IO.unfoldForest([1, 2, 3], () => Effect.succeed([]), { maxNodes: 2 }))).toThrow(
+      "IO.unfoldForest: the tree has more than 2 nodes"
+    )
+  }
+)

@@ -70,18 +70,18 @@ interface Finding<S, A> {
 
 export const grow = <S, A>(
   caller: string,
-  root: S,
+  seeds: Iterable<S>,
   { repeat, step }: Grower<S, A>,
   options: UnfoldOptions<S>
-): Node<A> => {
+): Array<Node<A>> => {
   checkOptions(caller, options)
   const { key, maxDepth = Infinity, maxNodes = defaultLimits.maxNodes } = options
   const depthLimit = key === undefined && options.maxDepth === undefined ? defaultLimits.maxDepth : Infinity
   const skips = key !== undefined && options.repeats === "skip"
   /** The seeds that are still to be visited, the next one last, and those above the present one. */
-  const pending = [root]
+  const pending: Array<S> = []
   const path: Array<S> = []
-  let size = 1
+  let size = 0
 
   const overflow = (limit: string, option: string): RangeError => {
     const repeated = key === undefined ? repeatedIn(pending.slice(0, 100_000).concat(path)) : undefined
@@ -93,17 +93,22 @@ export const grow = <S, A>(
     if (++size > maxNodes) throw overflow(`${maxNodes} nodes`, "maxNodes")
   }
   /** Counts nodes as they are listed, since one list may be endless. Those that may yet be skipped count later. */
-  const find = (seed: S, depth: number): Finding<S, A> => {
-    const [value, seeds] = step(seed, depth >= maxDepth)
-    const children: Array<S> = []
-    for (const child of depth >= maxDepth ? noChildren : seeds) {
+  const list = (seeds: Iterable<S>, depth: number): Array<S> => {
+    const listed: Array<S> = []
+    for (const seed of seeds) {
       if (!skips) count()
-      if (depth >= depthLimit) throw overflow(`${depthLimit} levels below its root`, "maxDepth")
-      if (children.push(child) > Math.max(maxNodes, defaultLimits.maxNodes))
+      if (depth > depthLimit) throw overflow(`${depthLimit} levels below its root`, "maxDepth")
+      if (listed.push(seed) > Math.max(maxNodes, defaultLimits.maxNodes))
         throw overflow(`${maxNodes} nodes`, "maxNodes")
     }
-    return { value, children, depth }
+    return listed
   }
+  const find = (seed: S, depth: number): Finding<S, A> => {
+    const [value, seeds] = step(seed, depth >= maxDepth)
+    return { value, children: list(depth >= maxDepth ? noChildren : seeds, depth + 1), depth }
+  }
+  const roots = list(seeds, 0)
+  for (let i = roots.length - 1; i >= 0; i--) pending.push(roots[i] as S)
 
   const findings = new Map<unknown, Finding<S, A>>()
   const representative = makeRepresentative()
@@ -111,14 +116,14 @@ export const grow = <S, A>(
     const name = representative(key!(seed))
     let finding = findings.get(name)
     if (finding === undefined) {
-      if (skips && findings.size > 0) count()
+      if (skips) count()
       findings.set(name, (finding = find(seed, depth)))
     }
     return finding
   }
   if (key !== undefined && maxDepth < Infinity) {
     // Level by level. Depth first, a key could be spent just above the limit, and what is below it would be lost.
-    for (let level = [root], depth = 0; level.length > 0; depth++) {
+    for (let level = roots, depth = 0; level.length > 0; depth++) {
       level = level.flatMap((seed) => {
         const known = findings.size
         const { children } = findOnce(seed, depth)
@@ -157,11 +162,11 @@ export const grow = <S, A>(
   return fromPreOrder(values, childCounts)
 }
 
-const fromPreOrder = <A>(values: ReadonlyArray<A>, childCounts: ReadonlyArray<number>): Node<A> => {
+const fromPreOrder = <A>(values: ReadonlyArray<A>, childCounts: ReadonlyArray<number>): Array<Node<A>> => {
   const made: Array<Node<A>> = []
   for (let i = values.length - 1; i >= 0; i--) {
     const count = childCounts[i]!
     made.push(count === 0 ? leaf(values[i] as A) : node(values[i] as A, made.splice(-count).reverse()))
   }
-  return made[0]!
+  return made.reverse()
 }

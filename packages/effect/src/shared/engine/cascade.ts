@@ -1,5 +1,6 @@
 import type { Effect } from "effect/Effect"
 import type { Options } from "#seam/fibers"
+import { Heap } from "./heap.js"
 import { perform } from "./scheduler.js"
 import type { Work } from "./work.js"
 
@@ -7,6 +8,8 @@ export interface Cascade<Task, B, E, R> extends Pick<Work<Task, B, E, R>, "compa
   readonly first: ReadonlyArray<Task>
   /** Records a result, and gives the tasks that it has made ready. */
   readonly unlock: (task: Task, result: B) => ReadonlyArray<Task>
+  /** Which of two ready tasks starts first. Without it, the one that was made ready last does. */
+  readonly goesBefore?: ((self: Task, that: Task) => boolean) | undefined
 }
 
 /**
@@ -14,13 +17,14 @@ export interface Cascade<Task, B, E, R> extends Pick<Work<Task, B, E, R>, "compa
  * whole, a slow task holds up only what depends on it, and a sequential run is depth first.
  */
 export const cascade = <Task, B, E, R>(
-  { compare, first, run, unlock }: Cascade<Task, B, E, R>,
+  { compare, first, goesBefore, run, unlock }: Cascade<Task, B, E, R>,
   options: Options | undefined
 ): Effect<void, E, R> => {
-  const ready = first.slice().reverse()
-  const complete = (task: Task, result: B): void => {
-    const next = unlock(task, result)
-    for (let i = next.length - 1; i >= 0; i--) ready.push(next[i] as Task)
+  const ready = goesBefore === undefined ? new Array<Task>() : new Heap(goesBefore)
+  const add = (tasks: ReadonlyArray<Task>): void => {
+    for (let i = tasks.length - 1; i >= 0; i--) ready.push(tasks[i] as Task)
   }
+  const complete = (task: Task, result: B): void => add(unlock(task, result))
+  add(first)
   return perform({ source: "cascade", take: () => ready.pop(), run, complete, compare }, options)
 }

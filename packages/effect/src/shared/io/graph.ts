@@ -1,9 +1,11 @@
 import { defaultLimits } from "@traversa/core/Tree"
 import * as Effect from "effect/Effect"
 import { dual, identity } from "effect/Function"
+import { isIterable } from "effect/Predicate"
 import type { Options } from "#seam/fibers"
 import { checkOptions } from "../engine/scheduler.js"
 import { makeRegister } from "../internal/register.js"
+import { escape, preview } from "../internal/text.js"
 import { Steps } from "./internal/steps.js"
 
 /** How `foldGraph` finds its way through a graph, and how it runs the effects. */
@@ -14,7 +16,7 @@ export interface GraphOptions<in out A, out K = A> extends Options {
   readonly key?: ((node: A) => K) | undefined
 }
 
-/** Some nodes depend on themselves. */
+/** Some nodes depend on themselves. The value is an `Error`, whose message shows the cycle. `Dag.build` reports all cycles at once. */
 export interface CycleError<out K> {
   readonly _tag: "CycleError"
   /** The keys around one cycle. Each depends on the next, and the last on the first. */
@@ -39,6 +41,16 @@ interface Visit<A, K> {
 }
 
 const onPath = -1
+
+const name = (key: unknown): string => escape(preview(key))
+
+const cycleError = <K>(keys: ReadonlyArray<K>): CycleError<K> => {
+  const shown = keys.slice(0, 20).map(name)
+  const ring = [...shown, ...(keys.length > shown.length ? [`… ${keys.length - shown.length} more`] : []), shown[0]]
+  const error = new Error(`IO.foldGraph: these nodes depend on themselves: ${ring.join(" → ")}`)
+  Object.defineProperty(error, "name", { value: "CycleError", configurable: true, writable: true })
+  return Object.assign(error, { _tag: "CycleError" as const, keys })
+}
 
 /** Walks the graph depth first, which puts every node after its dependencies or else meets a cycle. */
 const plan = <A, K>(
@@ -74,12 +86,19 @@ const plan = <A, K>(
         )
       }
       stepOf.push(onPath)
-      path.push({ node, key, number, wanted: Array.from(dependencies(node)), needs: [] })
+      const wanted = dependencies(node)
+      if (typeof wanted !== "string" && !isIterable(wanted)) {
+        const whose = path.length > 1 ? `, which ${name(visit.key)} depends on` : ""
+        throw new TypeError(
+          `IO.foldGraph: dependencies must give an iterable, but gave ${name(wanted)} for ${name(key)}${whose}`
+        )
+      }
+      path.push({ node, key, number, wanted: Array.from(wanted), needs: [] })
     } else if (stepOf[number] !== onPath) {
       visit.needs.push(stepOf[number]!)
     } else {
       const cycle = path.slice(path.findIndex((earlier) => earlier.number === number))
-      return { _tag: "CycleError", keys: cycle.map((onCycle) => onCycle.key) }
+      return cycleError(cycle.map((onCycle) => onCycle.key))
     }
   }
 }
@@ -89,6 +108,9 @@ const plan = <A, K>(
  * done. `f` gets their results in the order of `dependencies`. A node that is waiting takes up none of the
  * `concurrency`. The result maps each key to its result, with every node after its dependencies. A cycle fails before
  * any effect runs.
+ *
+ * The result is a native `Map`, which finds an object key only by reference, and not by `Equal`. If you have all the
+ * nodes at hand, `Dag.build` and `scanDag` look keys up by `Equal`, and can go on after a failure.
  *
  * Results have the type of the nodes unless `dependencyResults` is annotated or left out.
  *
@@ -124,7 +146,7 @@ export const foldGraph: {
     return Effect.suspend((): Effect.Effect<Map<K, B>, E | CycleError<K>, R> => {
       const planned = plan(nodes, dependencies, key)
       if ("_tag" in planned) return Effect.fail(planned)
-      return Effect.map(planned.steps.run(f, options), (results) => {
+      return Effect.map(planned.steps.fold(f, options), (results) => {
         const byKey = new Map<K, B>()
         planned.keys.forEach((key, step) => byKey.set(key, results[step] as B))
         return byKey

@@ -36,7 +36,7 @@ export const foldTree: {
     return Effect.suspend(() => {
       const steps = new Steps<A>()
       const root = Tree.fold(self, (value, children: Array<number>) => steps.add(value, children))
-      return Effect.map(steps.run(f, options), (results) => results[root] as B)
+      return Effect.map(steps.fold(f, options), (results) => results[root] as B)
     })
   }
 )
@@ -48,7 +48,7 @@ export const scanTree: {
     f: (parentResult: B, value: Tree.Value<T>) => Effect.Effect<B, E, R>,
     options?: Options
   ): (self: T) => Effect.Effect<Tree.With<T, B>, E, R>
-  <T extends Tree.Tree<unknown>, B, E, R>(
+  <T extends Tree.Tree<any>, B, E, R>(
     self: T,
     initial: B,
     f: (parentResult: B, value: Tree.Value<T>) => Effect.Effect<B, E, R>,

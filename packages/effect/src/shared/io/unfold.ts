@@ -1,4 +1,5 @@
-import * as Tree from "@traversa/core/Tree"
+import * as Forest from "@traversa/core/Forest"
+import type * as Tree from "@traversa/core/Tree"
 import * as Effect from "effect/Effect"
 import { dual } from "effect/Function"
 import type { Options } from "#seam/fibers"
@@ -9,38 +10,42 @@ import { Survey } from "./internal/survey.js"
 /** The options of `Tree.unfold`, beside those that say how the effects run. */
 export interface UnfoldOptions<in S> extends Options, Tree.UnfoldOptions<S> {}
 
-/** `Tree`'s functions check the options and the limits, but their errors should name the function that the user called. */
+/** `Forest`'s functions check the options and the limits, but their errors should name the function that the user called. */
 const onBehalfOf = <T>(caller: string, f: () => T): T => {
   try {
     return f()
   } catch (error) {
-    throw error instanceof RangeError ? new RangeError(error.message.replace(/^Tree\.\w+/, caller)) : error
+    throw error instanceof RangeError ? new RangeError(error.message.replace(/^Forest\.\w+/, caller)) : error
   }
 }
 
 const grow = <S, A, B, E, R>(
   caller: string,
-  seed: S,
+  input: Iterable<S>,
   f: (seed: S) => Effect.Effect<B, E, R>,
   options: UnfoldOptions<S> = {},
   split?: (found: B) => readonly [A, Iterable<S>]
-): Effect.Effect<Tree.Node<A>, E, R> => {
+): Effect.Effect<Array<Tree.Node<A>>, E, R> => {
   checkOptions(caller, options)
-  onBehalfOf(caller, () => Tree.unfold(seed, () => [], { ...options, key: undefined }))
+  onBehalfOf(caller, () => Forest.unfold<S>([], () => [], options))
+  // The seeds are read once, and an endless list of them ends at the default limit.
+  const seeds = onBehalfOf(caller, () => Forest.unfold(input, () => [])).map((root) => root.value)
   return Effect.suspend(() => {
     const survey = new Survey<S, A>(options, split !== undefined)
-    const toTree = (): Tree.Node<A> => onBehalfOf(caller, () => survey.toTree())
+    const toRoots = (): Array<Tree.Node<A>> => onBehalfOf(caller, () => survey.toRoots())
     const unlock = (row: number, found: B): Array<number> => {
       const [value, children] = split === undefined ? [undefined as A, found as Iterable<S>] : split(found)
       const next = survey.record(row, value, children)
-      if (survey.isOverflowing) toTree()
+      if (survey.isOverflowing) toRoots()
       return next
     }
     const run = (row: number): Effect.Effect<B, E, R> => f(survey.seeds[row] as S)
     const compare = (a: number, b: number): number => survey.compare(a, b)
-    return Effect.map(cascade({ first: survey.plant(seed), run, unlock, compare }, options), toTree)
+    return Effect.map(cascade({ first: survey.plant(seeds), run, unlock, compare }, options), toRoots)
   })
 }
+
+const only = <A>(roots: ReadonlyArray<A>): A => roots[0]!
 
 const isDataFirst = (args: IArguments): boolean => typeof args[1] === "function"
 
@@ -67,7 +72,7 @@ export const unfoldTree: {
 } = /* @__PURE__ */ dual(
   isDataFirst,
   <A, E, R>(seed: A, descend: (value: A) => Effect.Effect<Iterable<A>, E, R>, options?: UnfoldOptions<A>) =>
-    grow<A, A, Iterable<A>, E, R>("IO.unfoldTree", seed, descend, options)
+    Effect.map(grow<A, A, Iterable<A>, E, R>("IO.unfoldTree", [seed], descend, options), only)
 )
 
 /**
@@ -93,5 +98,53 @@ export const expandTree: {
 } = /* @__PURE__ */ dual(
   isDataFirst,
   <S, A, E, R>(seed: S, f: (seed: S) => Effect.Effect<readonly [A, Iterable<S>], E, R>, options?: UnfoldOptions<S>) =>
-    grow("IO.expandTree", seed, f, options, (found) => found)
+    Effect.map(
+      grow("IO.expandTree", [seed], f, options, (found) => found),
+      only
+    )
+)
+
+/**
+ * `unfoldTree` from several roots. One `key`, one `concurrency` and one `maxNodes` cover them all.
+ *
+ * @example
+ * ```ts
+ * const halves = IO.unfoldForest([2, 3], (n) => Effect.succeed(n === 2 ? [1, 1] : []), { concurrency: 4 })
+ * assert.deepStrictEqual((await Effect.runPromise(halves)).map(Tree.toLispString()), ["(2 1 1)", "3"])
+ * ```
+ */
+export const unfoldForest: {
+  <A, E, R>(
+    descend: (value: A) => Effect.Effect<Iterable<A>, E, R>,
+    options?: UnfoldOptions<A>
+  ): (seeds: Iterable<A>) => Effect.Effect<Array<Tree.Node<A>>, E, R>
+  <A, E, R>(
+    seeds: Iterable<A>,
+    descend: (value: A) => Effect.Effect<Iterable<A>, E, R>,
+    options?: UnfoldOptions<NoInfer<A>>
+  ): Effect.Effect<Array<Tree.Node<A>>, E, R>
+} = /* @__PURE__ */ dual(
+  isDataFirst,
+  <A, E, R>(seeds: Iterable<A>, descend: (value: A) => Effect.Effect<Iterable<A>, E, R>, options?: UnfoldOptions<A>) =>
+    grow<A, A, Iterable<A>, E, R>("IO.unfoldForest", seeds, descend, options)
+)
+
+/** `expandTree` from several roots, with the options of `unfoldForest`. */
+export const expandForest: {
+  <S, A, E, R>(
+    f: (seed: S) => Effect.Effect<readonly [value: A, seeds: Iterable<S>], E, R>,
+    options?: UnfoldOptions<S>
+  ): (seeds: Iterable<S>) => Effect.Effect<Array<Tree.Node<A>>, E, R>
+  <S, A, E, R>(
+    seeds: Iterable<S>,
+    f: (seed: S) => Effect.Effect<readonly [value: A, seeds: Iterable<S>], E, R>,
+    options?: UnfoldOptions<NoInfer<S>>
+  ): Effect.Effect<Array<Tree.Node<A>>, E, R>
+} = /* @__PURE__ */ dual(
+  isDataFirst,
+  <S, A, E, R>(
+    seeds: Iterable<S>,
+    f: (seed: S) => Effect.Effect<readonly [A, Iterable<S>], E, R>,
+    options?: UnfoldOptions<S>
+  ) => grow("IO.expandForest", seeds, f, options, (found) => found)
 )

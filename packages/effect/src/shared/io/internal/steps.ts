@@ -2,12 +2,22 @@ import * as Effect from "effect/Effect"
 import type { Options } from "#seam/fibers"
 import { cascade } from "../../engine/cascade.js"
 
+/** What to do for each step. `below` has the results of the steps that it needs. */
+export interface Job<B, E, R> {
+  readonly run: (step: number, below: Array<B>) => Effect.Effect<B, E, R>
+  /** The result of a step that is not to be run, if this is one. It then takes no slot and no fiber. */
+  readonly skip?: (step: number, below: Array<B>) => B | undefined
+  readonly onResult?: (result: B) => void
+  /** Of the steps that are ready, the one with the greatest priority starts first. */
+  readonly priorities?: Float64Array | undefined
+}
+
 /**
  * The nodes of a tree or graph that is folded, each with the steps whose results its effect needs. A step is a number,
  * and the edges are in flat lists, because an object and two arrays for each node would cost more than its effect.
  */
 export class Steps<A> {
-  private readonly values: Array<A> = []
+  readonly values: Array<A> = []
   /** Step `i` needs the steps in `needs` from `bounds[i]` up to `bounds[i + 1]`. */
   private readonly needs: Array<number> = []
   private readonly bounds: Array<number> = [0]
@@ -19,9 +29,35 @@ export class Steps<A> {
     return this.values.push(value) - 1
   }
 
-  /** Runs each step as soon as those that it needs are done, and gives the results by step. It can be run once. */
-  run<B, E, R>(
+  needsOf(step: number): Array<number> {
+    return this.needs.slice(this.bounds[step], this.bounds[step + 1])
+  }
+
+  /** For each step, the cost of the costliest chain that starts with it. */
+  chainCosts(cost: (value: A) => number): Float64Array {
+    const { bounds, needs } = this
+    const own = this.values.map((value) => cost(value))
+    const chains = new Float64Array(own.length)
+    for (let step = own.length - 1; step >= 0; step--) {
+      chains[step]! += own[step]!
+      for (let edge = bounds[step]!; edge < bounds[step + 1]!; edge++)
+        chains[needs[edge]!] = Math.max(chains[needs[edge]!]!, chains[step]!)
+    }
+    return chains
+  }
+
+  /** `run` for a function of the values. */
+  fold<B, E, R>(
     f: (value: A, results: Array<B>) => Effect.Effect<B, E, R>,
+    options: Options | undefined,
+    priorities?: Float64Array
+  ): Effect.Effect<Array<B>, E, R> {
+    return this.run({ run: (step, below) => f(this.values[step] as A, below), priorities }, options)
+  }
+
+  /** Runs each step as soon as those that it needs are done, and gives the results by step. The effect can be run once. */
+  run<B, E, R>(
+    { onResult, priorities, run, skip }: Job<B, E, R>,
     options: Options | undefined
   ): Effect.Effect<Array<B>, E, R> {
     const { bounds, needs, values } = this
@@ -41,19 +77,38 @@ export class Steps<A> {
         firstEdge[needs[edge]!] = edge
       }
     }
-    const run = (step: number): Effect.Effect<B, E, R> => {
-      const below: Array<B> = []
-      for (let edge = bounds[step]!; edge < bounds[step + 1]!; edge++) below.push(results[needs[edge]!] as B)
-      return f(values[step] as A, below)
+    const below = (step: number): Array<B> => {
+      const found: Array<B> = []
+      for (let edge = bounds[step]!; edge < bounds[step + 1]!; edge++) found.push(results[needs[edge]!] as B)
+      return found
     }
-    const unlock = (step: number, result: B): Array<number> => {
-      results[step] = result
+    const unlock = (finished: number, result: B): Array<number> => {
+      results[finished] = result
       const ready: Array<number> = []
-      for (let edge = firstEdge[step]!; edge !== -1; edge = nextEdge[edge]!) {
-        if (--waiting[source[edge]!]! === 0) ready.push(source[edge]!)
+      const settled = [finished]
+      for (const step of settled) {
+        onResult?.(results[step] as B)
+        for (let edge = firstEdge[step]!; edge !== -1; edge = nextEdge[edge]!) {
+          const next = source[edge]!
+          if (--waiting[next]! > 0) continue
+          const skipped = skip?.(next, below(next))
+          if (skipped !== undefined) results[next] = skipped
+          ;(skipped === undefined ? ready : settled).push(next)
+        }
       }
       return ready
     }
-    return Effect.as(cascade({ first: first.reverse(), run, unlock, compare: (a, b) => a - b }, options), results)
+    const all = cascade(
+      {
+        first: first.reverse(),
+        run: (step) => run(step, below(step)),
+        unlock,
+        compare: (a, b) => a - b,
+        goesBefore:
+          priorities && ((a, b) => priorities[a]! > priorities[b]! || (priorities[a] === priorities[b] && a < b))
+      },
+      options
+    )
+    return Effect.as(all, results)
   }
 }

@@ -1,8 +1,9 @@
 /**
- * What the effects of an unfolding have found. They run in any order, so the tree is not made as they go: `Tree.expand`
+ * What the effects of an unfolding have found. They run in any order, so the tree is not made as they go: `Forest.expand`
  * makes it afterwards from these records, and so decides alone which occurrence of a key has the children.
  */
 
+import * as Forest from "@traversa/core/Forest"
 import * as Tree from "@traversa/core/Tree"
 import { makeRegister } from "../../internal/register.js"
 
@@ -26,8 +27,9 @@ class Column {
 /** A row is one occurrence of a seed. The first with a key owns that key, and only owners are tasks. */
 export class Survey<S, A> {
   readonly seeds: Array<S> = []
-  /** Past a limit. `toTree` then throws the error that says so. */
+  /** Past a limit. `toRoots` then throws the error that says so. */
   isOverflowing = false
+  private roots: Array<number> = []
   private readonly values: Array<A> = []
   /** The children of rows that are at `maxDepth`, in case a shorter way to one is found. */
   private readonly unlisted = new Map<number, Iterable<S>>()
@@ -52,9 +54,13 @@ export class Survey<S, A> {
   }
 
   /** The tasks to start with. */
-  plant(seed: S): Array<number> {
-    this.add(seed, -1)
-    return this.reach([0], [0])
+  plant(seeds: ReadonlyArray<S>): Array<number> {
+    for (const seed of seeds) this.add(seed, -1)
+    this.roots = seeds.map((_, row) => row)
+    return this.reach(
+      this.roots.slice(),
+      seeds.map(() => 0)
+    )
   }
 
   /** Records what a task found, and gives the tasks that follow from it. */
@@ -78,27 +84,27 @@ export class Survey<S, A> {
     return fork < 0 || fork === b.length ? a.length - b.length : a[fork]! - b[fork]!
   }
 
-  toTree(): Tree.Node<A> {
-    const { expands, options, seeds } = this
+  toRoots(): Array<Tree.Node<A>> {
+    const { expands, options, roots, seeds } = this
     const childrenOf = (row: number): Array<number> =>
       Array.from({ length: this.childCounts.get(row) }, (_, i) => this.firstChildren.get(row) + i)
     const valueAt = (row: number): A => (expands ? this.values[this.owners.get(row)] : seeds[row]) as A
     if (options.key !== undefined) {
       const key = (row: number): number => this.owners.get(row)
-      return Tree.map(
-        Tree.unfold(0, (row) => childrenOf(key(row)), { ...options, key }),
+      return Forest.map(
+        Forest.unfold(roots, (row) => childrenOf(key(row)), { ...options, key }),
         valueAt
       )
     }
     // It has to see the seeds themselves, to say which one repeats. It asks about each in pre-order.
-    const pending = [0]
+    const pending = roots.slice().reverse()
     const replayNext = (): [A, Array<S>] => {
       const row = pending.pop()!
       const [first, count] = [this.firstChildren.get(row), this.childCounts.get(row)]
       for (let i = count - 1; i >= 0; i--) pending.push(first + i)
       return [valueAt(row), seeds.slice(first, first + count)]
     }
-    return Tree.expand(seeds[0] as S, replayNext, options)
+    return Forest.expand(seeds.slice(0, roots.length), replayNext, options)
   }
 
   private add(seed: S, parent: number): void {

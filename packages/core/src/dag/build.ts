@@ -1,0 +1,148 @@
+import { dual } from "effect/Function"
+import { isIterable } from "effect/Predicate"
+import { badArgument } from "../internal/arguments.js"
+import { makeRepresentative } from "../internal/equality.js"
+import { escape, show } from "../internal/text.js"
+import type { DuplicateId } from "../Tree.js"
+import { type Edges, restrict } from "./internal/edges.js"
+import { cycleIn, eachComponent } from "./internal/knots.js"
+import { type Dag, make, Shape } from "./internal/model.js"
+
+export type { DuplicateId }
+
+/** How `build` links rows. Ids compare by `Equal`, so `1` and `"1"` differ. */
+export interface BuildOptions<in A, out Id> {
+  /** The id of a row. */
+  readonly id: (row: A) => Id
+  /** The ids of the rows that must come before it. */
+  readonly dependsOn: (row: A) => Iterable<Id> | null | undefined
+  /** What a dependency that no row is becomes: a problem, by default, or nothing, as for a package outside a workspace. */
+  readonly missing?: "report" | "ignore" | undefined
+}
+
+/** A row depends on an id that no row has. */
+export interface MissingDependency<out Id> {
+  readonly _tag: "MissingDependency"
+  /** The id of the row. */
+  readonly id: Id
+  /** The id that no row has. */
+  readonly dependency: Id
+  /** The position of the row. */
+  readonly index: number
+}
+
+/** One cycle of a knot, which is a set of rows that all depend on each other. It is a shortest one through the first. */
+export interface Cycle<out Id> {
+  readonly _tag: "Cycle"
+  /** Each depends on the next, and the last on the first. */
+  readonly ids: ReadonlyArray<Id>
+  /** The positions of those rows. */
+  readonly indexes: ReadonlyArray<number>
+}
+
+/** A reason why rows could not be placed. What depends on such a row is unplaced, but is no problem itself. */
+export type Problem<Id> = DuplicateId<Id> | MissingDependency<Id> | Cycle<Id>
+
+/** What `build` made of the rows. Each row is in the `dag` or in `unplaced`. */
+export interface BuildResult<out A, out Id> {
+  /** The rows that could be placed. */
+  readonly dag: Dag<A, Id>
+  /** In the order of their first rows. */
+  readonly problems: Array<Problem<Id>>
+  /** The others, in their order. */
+  readonly unplaced: Array<A>
+}
+
+/** Finds the rows that each depends on. A row is lost if it repeats an id or misses a dependency. */
+const link = <A, Id>(
+  rows: ReadonlyArray<A>,
+  ids: ReadonlyArray<Id>,
+  { dependsOn, missing }: BuildOptions<A, Id>
+): { readonly edges: Edges; readonly isLost: Uint8Array; readonly problems: Array<Problem<Id>> } => {
+  const keyOf = makeRepresentative()
+  const owners = new Map<unknown, number>()
+  for (let index = ids.length - 1; index >= 0; index--) owners.set(keyOf(ids[index]), index)
+  const edges = { bounds: [0], targets: [] as Array<number> }
+  const isLost = new Uint8Array(rows.length)
+  const problems: Array<Problem<Id>> = []
+  const sharers = new Map<number, Array<number>>()
+  ids.forEach((id, index) => {
+    const owner = owners.size < ids.length ? owners.get(keyOf(id))! : index
+    if (owner !== index) {
+      isLost[index] = 1
+      if (!sharers.has(owner)) sharers.set(owner, [owner])
+      sharers.get(owner)!.push(index)
+    }
+    const wanted = dependsOn(rows[index] as A) ?? []
+    if (typeof wanted === "string" || !isIterable(wanted)) {
+      throw new TypeError(
+        `Dag.build: dependsOn must give a collection of ids, got a ${typeof wanted} for ${escape(show(id))}`
+      )
+    }
+    let reported: Set<unknown> | undefined
+    for (const dependency of wanted) {
+      const key = keyOf(dependency)
+      const target = owners.get(key)
+      if (target !== undefined) edges.targets.push(target)
+      else if (missing !== "ignore" && !(reported ??= new Set()).has(key)) {
+        reported.add(key)
+        isLost[index] = 1
+        problems.push({ _tag: "MissingDependency", id, dependency, index })
+      }
+    }
+    edges.bounds.push(edges.targets.length)
+  })
+  for (const [owner, indexes] of sharers) problems.push({ _tag: "DuplicateId", id: ids[owner] as Id, indexes })
+  return { edges, isLost, problems }
+}
+
+/**
+ * Links rows by their ids in linear time, and reports all their problems at once. Rows keep their order, except that
+ * what a row depends on is moved in front of it.
+ *
+ * @example
+ * ```ts
+ * const needs: Record<string, Array<string>> = { app: ["lib"], lib: [], a: ["b"], b: ["a"] }
+ * const { dag, problems } = Dag.build(Object.keys(needs), { id: (name) => name, dependsOn: (name) => needs[name] })
+ * assert.deepStrictEqual([...dag], ["lib", "app"])
+ * assert.deepStrictEqual(problems, [{ _tag: "Cycle", ids: ["a", "b"], indexes: [2, 3] }])
+ * ```
+ */
+export const build: {
+  <A, Id>(options: BuildOptions<A, Id>): (rows: Iterable<A>) => BuildResult<A, Id>
+  <A, Id>(rows: Iterable<A>, options: BuildOptions<A, Id>): BuildResult<A, Id>
+} = /* @__PURE__ */ dual(2, <A, Id>(input: Iterable<A>, options: BuildOptions<A, Id>): BuildResult<A, Id> => {
+  if (![undefined, "report", "ignore"].includes(options.missing)) {
+    throw badArgument("Dag.build", "missing", `"report" or "ignore"`, options.missing)
+  }
+  const rows = Array.from(input)
+  const ids = rows.map((row) => options.id(row))
+  const { edges, isLost, problems } = link(rows, ids, options)
+  const placed: Array<number> = []
+  eachComponent(edges, (members, from) => {
+    const row = members[from]!
+    let isKnot = members.length - from > 1
+    for (let edge = edges.bounds[row]!; edge < edges.bounds[row + 1]!; edge++) {
+      isKnot ||= edges.targets[edge] === row
+      isLost[row]! |= isLost[edges.targets[edge]!]!
+    }
+    if (!isKnot) return void (isLost[row] === 0 && placed.push(row))
+    const knot = members.slice(from)
+    for (const member of knot) isLost[member] = 1
+    const indexes = cycleIn(edges, knot)
+    problems.push({ _tag: "Cycle", ids: indexes.map((index) => ids[index] as Id), indexes })
+  })
+  const firstRow = (problem: Problem<Id>): number => ("index" in problem ? problem.index : problem.indexes[0]!)
+  const shape = new Shape(
+    placed.map((row) => ids[row] as Id),
+    restrict(edges, placed)
+  )
+  return {
+    dag: make(
+      shape,
+      placed.map((row) => rows[row] as A)
+    ),
+    problems: problems.sort((a, b) => firstRow(a) - firstRow(b)),
+    unplaced: rows.filter((_, row) => isLost[row] === 1)
+  }
+})

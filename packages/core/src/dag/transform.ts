@@ -1,0 +1,36 @@
+import { dual } from "effect/Function"
+import { mapTargets } from "./internal/edges.js"
+import { type Dag, make, partsOf } from "./internal/model.js"
+
+/** The same graph with `f` of each value and its id. `f` runs in the order of the `Dag`. */
+export const map: {
+  <A, Id, B>(f: (value: A, id: Id) => B): (self: Dag<A, Id>) => Dag<B, Id>
+  <A, Id, B>(self: Dag<A, Id>, f: (value: A, id: Id) => B): Dag<B, Id>
+} = /* @__PURE__ */ dual(2, <A, Id, B>(self: Dag<A, Id>, f: (value: A, id: Id) => B) => {
+  const { shape, values } = partsOf("Dag.map", self)
+  return make(
+    shape,
+    values.map((value, node) => f(value, shape.ids[node] as Id))
+  )
+})
+
+/**
+ * The same graph with a result at each node. `f` runs once for a node, and gets the results of its dependencies, one for
+ * each id that `dependsOn` gave and in that order. Results have the type of the values unless `results` is annotated.
+ *
+ * @example
+ * ```ts
+ * const { dag } = Dag.build([1, 2, 3, 4], { id: (n) => n, dependsOn: (n) => (n > 2 ? [n - 1, n - 2] : []) })
+ * assert.deepStrictEqual([...Dag.scan(dag, (_, results) => Seq.sum(results) || 1)], [1, 1, 2, 3])
+ * ```
+ */
+export const scan: {
+  <A, B = A>(f: (value: A, results: Array<B>) => B): <Id>(self: Dag<A, Id>) => Dag<B, Id>
+  <A, Id, B = A>(self: Dag<A, Id>, f: (value: A, results: Array<B>) => B): Dag<B, Id>
+} = /* @__PURE__ */ dual(2, <A, Id, B>(self: Dag<A, Id>, f: (value: A, results: Array<B>) => B) => {
+  const { shape, values } = partsOf("Dag.scan", self)
+  const results: Array<B> = []
+  const resultAt = (node: number): B => results[node] as B
+  values.forEach((value, node) => results.push(f(value, mapTargets(shape.dependencies, node, resultAt))))
+  return make(shape, results)
+})

@@ -1,0 +1,42 @@
+const blockSize = 1024
+
+/** The children of one node, in blocks, so that inserting or removing one of a million does not shift them all. */
+export class Siblings {
+  length: number
+  private readonly blocks: Array<Array<number>> = []
+
+  /** `homes` is shared by all lists, and has the block that each node is in. */
+  constructor(
+    nodes: ReadonlyArray<number>,
+    private readonly homes: Array<Array<number> | undefined>
+  ) {
+    this.length = nodes.length
+    for (let start = 0; start === 0 || start < nodes.length; start += blockSize) {
+      this.blocks.push(this.house(nodes.slice(start, start + blockSize)))
+    }
+  }
+
+  insert(node: number, position: number): void {
+    let index = 0
+    while (position > this.blocks[index]!.length) position -= this.blocks[index++]!.length
+    const block = (this.homes[node] = this.blocks[index]!)
+    block.splice(position, 0, node)
+    if (block.length > 2 * blockSize) this.blocks.splice(index + 1, 0, this.house(block.splice(blockSize)))
+    this.length++
+  }
+
+  remove(node: number): void {
+    const block = this.homes[node]!
+    block.splice(block.indexOf(node), 1)
+    this.length--
+  }
+
+  toArray(): Array<number> {
+    return this.blocks.flat()
+  }
+
+  private house(block: Array<number>): Array<number> {
+    for (const node of block) this.homes[node] = block
+    return block
+  }
+}

@@ -1,0 +1,107 @@
+import { dual } from "effect/Function"
+import { badArgument } from "../internal/arguments.js"
+import { equals } from "../internal/equality.js"
+import { escape, show } from "../internal/text.js"
+import type { Node } from "../Tree.js"
+import type { Added, Changed, Moved, Removed } from "./diff.js"
+import { Draft } from "./internal/draft.js"
+import { tabulate } from "./internal/table.js"
+import type { Forest } from "./model.js"
+
+type Without<T, K extends keyof T> = Omit<T, K> & Partial<Pick<T, K>>
+
+/** A `Change` from `diff`, or one written by hand, which may leave out what was there before. */
+export type Edit<A, Id> =
+  | Added<A, Id>
+  | Without<Removed<A, Id>, "value">
+  | Without<Moved<Id>, "previousParentId">
+  | Without<Changed<A, Id>, "previous">
+
+/** A reason why a change could not be applied. */
+export interface PatchProblem<out Id> {
+  /**
+   * `UnknownId`: there is no such node or parent at that time. `DuplicateId`: an added node is there already. `Cycle`: a
+   * node would move under itself. `InvalidPosition`: it is no whole number from 0 to the number of the other siblings.
+   */
+  readonly _tag: "UnknownId" | "DuplicateId" | "Cycle" | "InvalidPosition"
+  /** The id that is unknown, or else that of the node. */
+  readonly id: Id
+  /** The position of the change among the changes. */
+  readonly index: number
+}
+
+/** What `patch` made of a forest. */
+export interface PatchResult<out A, out Id> {
+  /** The new forest or, if there is any problem, the old one. */
+  readonly roots: Array<Node<A>>
+  /** In order. A change that has one is passed over, so that the later ones are checked too. */
+  readonly problems: Array<PatchProblem<Id>>
+}
+
+/** How `patch` finds nodes. */
+export interface PatchOptions<in A, out Id> {
+  /** The id of a value. Ids compare by `Equal`, and one that the forest has twice is a `RangeError`. */
+  readonly id: (value: A) => Id
+}
+
+type Refusal<Id> = readonly [PatchProblem<Id>["_tag"], Id] | undefined
+
+const apply = <A, Id>(draft: Draft<A, Id>, edit: Edit<A, Id>): Refusal<Id> => {
+  const node = draft.find(edit.id)
+  if (edit._tag === "Added" ? node >= 0 : node < 0) return [node < 0 ? "UnknownId" : "DuplicateId", edit.id]
+  if (edit._tag === "Removed") return void draft.remove(node)
+  if (edit._tag === "Changed") return void draft.change(node, edit.value)
+  const parent = edit.parentId === null ? draft.top : draft.find(edit.parentId)
+  if (parent < 0) return ["UnknownId", edit.parentId as Id]
+  if (node >= 0 && draft.contains(node, parent)) return ["Cycle", edit.id]
+  const last = draft.childCount(parent, node)
+  const position = edit.position ?? last
+  if (!Number.isInteger(position) || position < 0 || position > last) return ["InvalidPosition", edit.id]
+  return void draft.move(edit._tag === "Added" ? draft.create(edit.id, edit.value) : node, parent, position)
+}
+
+const check = <A, Id>(edit: Edit<A, Id>, index: number, idOf: (value: A) => Id): void => {
+  if (!["Added", "Removed", "Moved", "Changed"].includes(edit._tag)) {
+    throw badArgument("Forest.patch", `the _tag of change ${index}`, "Added, Removed, Moved or Changed", edit._tag)
+  }
+  if ((edit._tag === "Added" || edit._tag === "Changed") && !equals(idOf(edit.value), edit.id)) {
+    const [own, named] = [idOf(edit.value), edit.id].map((id) => escape(show(id)))
+    throw new RangeError(`Forest.patch: change ${index} is for the id ${named}, but its value has the id ${own}`)
+  }
+}
+
+/**
+ * Applies changes by id, in order: all of them, or none if any has a problem. Subtrees that they do not touch are
+ * shared. A node without a `position` goes last, and a removed one takes its subtree along. It reads the whole forest
+ * once, so give it many changes in one call.
+ *
+ * @example
+ * ```ts
+ * const forest = [Tree.make("a", [Tree.of("b")]), Tree.of("c")]
+ * const { roots } = Forest.patch(forest, [{ _tag: "Moved", id: "c", parentId: "a", position: 0 }], { id: (name) => name })
+ * assert.deepStrictEqual(roots.map(Tree.toLispString()), ["(a c b)"])
+ * ```
+ */
+export const patch: {
+  <A, Id>(
+    changes: Iterable<Edit<NoInfer<A>, NoInfer<Id>>>,
+    options: PatchOptions<A, Id>
+  ): (self: Forest<A>) => PatchResult<A, Id>
+  <A, Id>(
+    self: Forest<A>,
+    changes: Iterable<Edit<NoInfer<A>, NoInfer<Id>>>,
+    options: PatchOptions<A, Id>
+  ): PatchResult<A, Id>
+} = /* @__PURE__ */ dual(
+  3,
+  <A, Id>(self: Forest<A>, changes: Iterable<Edit<A, Id>>, options: PatchOptions<A, Id>): PatchResult<A, Id> => {
+    const edits = Array.from(changes)
+    const draft = new Draft(tabulate("Forest.patch", "the forest", self, options.id), edits.length)
+    const problems = edits.flatMap((edit, index) => {
+      check(edit, index, options.id)
+      const refusal = apply(draft, edit)
+      return refusal === undefined ? [] : [{ _tag: refusal[0], id: refusal[1], index }]
+    })
+    return { roots: problems.length > 0 ? self.slice() : draft.toRoots(), problems }
+  }
+)

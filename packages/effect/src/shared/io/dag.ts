@@ -1,0 +1,212 @@
+import * as Dag from "@traversa/core/Dag"
+import * as Effect from "effect/Effect"
+import { dual } from "effect/Function"
+import type { Stream } from "effect/Stream"
+import type { Options } from "#seam/fibers"
+import { checkOptions } from "../engine/scheduler.js"
+import { preview } from "../internal/text.js"
+import { eventsOf } from "./internal/events.js"
+import { Steps } from "./internal/steps.js"
+
+/** How the nodes of a `Dag` are run. A node that waits for its dependencies takes up none of the `concurrency`. */
+export interface DagOptions<in A> extends Options {
+  /**
+   * How long a node is expected to take, in any unit. The ready node with the costliest chain still ahead of it then
+   * starts first, which takes O(n log n).
+   */
+  readonly cost?: ((value: A) => number) | undefined
+}
+
+/** A node's effect is about to run. */
+export interface Started<out A> {
+  readonly _tag: "Started"
+  /** The value of the node. */
+  readonly node: A
+}
+
+/** A node's effect has succeeded. */
+export interface Done<out A, out B> {
+  readonly _tag: "Done"
+  /** The value of the node. */
+  readonly node: A
+  /** The result of its effect. */
+  readonly value: B
+}
+
+/** A node's effect has failed. */
+export interface Failed<out A, out E> {
+  readonly _tag: "Failed"
+  /** The value of the node. */
+  readonly node: A
+  /** The error of its effect. */
+  readonly error: E
+}
+
+/** A node was not run, because it depends on one that failed. */
+export interface Skipped<out A, out Id> {
+  readonly _tag: "Skipped"
+  /** The value of the node. */
+  readonly node: A
+  /** The ids of its own dependencies that are not done. */
+  readonly because: ReadonlyArray<Id>
+}
+
+/** What became of a node. */
+export type Settled<A, Id, B, E> = Done<A, B> | Failed<A, E> | Skipped<A, Id>
+
+/** What `streamDag` gives. */
+export type DagEvent<A, Id, B, E> = Started<A> | Settled<A, Id, B, E>
+
+type Task<A, B, E, R> = (value: A, results: Array<B>) => Effect.Effect<B, E, R>
+
+interface Plan<A> {
+  readonly steps: Steps<A>
+  readonly priorities: Float64Array | undefined
+}
+
+/** The steps are numbered in the order of the `Dag`. */
+const plan = <A>(caller: string, self: Dag.Dag<A, unknown>, options: DagOptions<A> = {}): Plan<A> => {
+  const { cost } = checkOptions(caller, options)
+  if (!Dag.isDag(self as unknown))
+    throw new TypeError(`${caller}: expected a Dag, such as the dag that Dag.build gives`)
+  const steps = new Steps<A>()
+  Dag.scan(self, (value, needs: Array<number>) => steps.add(value, needs))
+  const checkedCost = (value: A): number => {
+    const n = cost!(value)
+    if (typeof n === "number" && n >= 0) return n
+    throw new RangeError(`${caller}: cost must give a number from 0 up, got ${preview(n)} for ${preview(value)}`)
+  }
+  return { steps, priorities: cost && steps.chainCosts(checkedCost) }
+}
+
+const refill = <B, Id>(self: Dag.Dag<unknown, Id>, results: ReadonlyArray<B>): Dag.Dag<B, Id> => {
+  let step = 0
+  return Dag.map(self, () => results[step++] as B)
+}
+
+/** Checks the arguments at the call, and gives a function that makes one run. */
+const settle = <A, Id, B, E, R>(
+  caller: string,
+  self: Dag.Dag<A, Id>,
+  f: Task<A, B, E, R>,
+  options: DagOptions<A> | undefined
+): ((emit?: (event: DagEvent<A, Id, B, E>) => void) => Effect.Effect<Array<Settled<A, Id, B, E>>, never, R>) => {
+  type Result = Settled<A, Id, B, E>
+  const { priorities, steps } = plan(caller, self, options)
+  let ids: Array<Id> | undefined
+  const skip = (step: number, below: Array<Result>): Result | undefined => {
+    if (below.every(({ _tag }) => _tag === "Done")) return undefined
+    ids ??= Array.from(Dag.map(self, (_, id) => id))
+    const undone = new Set(steps.needsOf(step).filter((_, i) => below[i]!._tag !== "Done"))
+    return {
+      _tag: "Skipped",
+      node: steps.values[step] as A,
+      because: Array.from(undone, (needed) => ids![needed] as Id)
+    }
+  }
+  return (emit) => {
+    const run = (step: number, below: Array<Result>): Effect.Effect<Result, never, R> => {
+      const node = steps.values[step] as A
+      emit?.({ _tag: "Started", node })
+      return Effect.match(
+        f(
+          node,
+          below.map((done) => (done as Done<A, B>).value)
+        ),
+        {
+          onSuccess: (value): Result => ({ _tag: "Done", node, value }),
+          onFailure: (error): Result => ({ _tag: "Failed", node, error })
+        }
+      )
+    }
+    return steps.run({ run, skip, priorities, ...(emit && { onResult: emit }) }, options)
+  }
+}
+
+const isDataFirst = (args: IArguments): boolean => typeof args[0] !== "function"
+
+/**
+ * `Dag.scan` with an effect: a node's runs as soon as its dependencies are done, and gets their results in order. The
+ * first failure interrupts the others. Results have the type of the values unless `results` is annotated or left out.
+ *
+ * @example
+ * ```ts
+ * const { dag } = Dag.build(["lib", "app"], { id: (name) => name, dependsOn: (name) => (name === "app" ? ["lib"] : []) })
+ * const built = IO.scanDag(dag, (name, parts) => Effect.succeed(`${name}(${parts.join()})`), { concurrency: 4 })
+ * assert.deepStrictEqual([...(await Effect.runPromise(built))], ["lib()", "app(lib())"])
+ * ```
+ */
+export const scanDag: {
+  <A, B = A, E = never, R = never>(
+    f: (value: A, results: Array<B>) => Effect.Effect<B, E, R>,
+    options?: DagOptions<A>
+  ): <Id>(self: Dag.Dag<A, Id>) => Effect.Effect<Dag.Dag<B, Id>, E, R>
+  <A, Id, B = A, E = never, R = never>(
+    self: Dag.Dag<A, Id>,
+    f: (value: A, results: Array<B>) => Effect.Effect<B, E, R>,
+    options?: DagOptions<NoInfer<A>>
+  ): Effect.Effect<Dag.Dag<B, Id>, E, R>
+} = /* @__PURE__ */ dual(
+  isDataFirst,
+  <A, Id, B, E, R>(self: Dag.Dag<A, Id>, f: Task<A, B, E, R>, options?: DagOptions<A>) => {
+    const { priorities, steps } = plan("IO.scanDag", self, options)
+    return Effect.map(
+      Effect.suspend(() => steps.fold(f, options, priorities)),
+      (results) => refill(self, results)
+    )
+  }
+)
+
+/**
+ * `scanDag` that goes on after a failure. It skips exactly what depends on a failed node, and says what became of each.
+ * A defect or an interruption still stops all.
+ *
+ * @example
+ * ```ts
+ * const { dag } = Dag.build([1, 2, 3], { id: (n) => n, dependsOn: (n) => (n === 2 ? [1] : []) })
+ * const settled = await Effect.runPromise(IO.settleDag(dag, (n) => (n === 1 ? Effect.fail("no") : Effect.void)))
+ * assert.deepStrictEqual(Array.from(settled, ({ _tag }) => _tag), ["Failed", "Skipped", "Done"])
+ * ```
+ */
+export const settleDag: {
+  <A, B = A, E = never, R = never>(
+    f: (value: A, results: Array<B>) => Effect.Effect<B, E, R>,
+    options?: DagOptions<A>
+  ): <Id>(self: Dag.Dag<A, Id>) => Effect.Effect<Dag.Dag<Settled<A, Id, B, E>, Id>, never, R>
+  <A, Id, B = A, E = never, R = never>(
+    self: Dag.Dag<A, Id>,
+    f: (value: A, results: Array<B>) => Effect.Effect<B, E, R>,
+    options?: DagOptions<NoInfer<A>>
+  ): Effect.Effect<Dag.Dag<Settled<A, Id, B, E>, Id>, never, R>
+} = /* @__PURE__ */ dual(
+  isDataFirst,
+  <A, Id, B, E, R>(self: Dag.Dag<A, Id>, f: Task<A, B, E, R>, options?: DagOptions<A>) =>
+    Effect.map(Effect.suspend(settle("IO.settleDag", self, f, options)), (results) => refill(self, results))
+)
+
+/**
+ * `settleDag` as a stream of what happens, with a `Started` before each node that runs. The run does not wait for the
+ * reader, and no event is lost. Ending the stream interrupts what runs.
+ *
+ * @example
+ * ```ts
+ * const { dag } = Dag.build(["lib"], { id: (name) => name, dependsOn: () => [] })
+ * const events = await Effect.runPromise(Stream.runCollect(IO.streamDag(dag, (name) => Effect.succeed(name.length))))
+ * assert.deepStrictEqual([...events], [{ _tag: "Started", node: "lib" }, { _tag: "Done", node: "lib", value: 3 }])
+ * ```
+ */
+export const streamDag: {
+  <A, B = A, E = never, R = never>(
+    f: (value: A, results: Array<B>) => Effect.Effect<B, E, R>,
+    options?: DagOptions<A>
+  ): <Id>(self: Dag.Dag<A, Id>) => Stream<DagEvent<A, Id, B, E>, never, R>
+  <A, Id, B = A, E = never, R = never>(
+    self: Dag.Dag<A, Id>,
+    f: (value: A, results: Array<B>) => Effect.Effect<B, E, R>,
+    options?: DagOptions<NoInfer<A>>
+  ): Stream<DagEvent<A, Id, B, E>, never, R>
+} = /* @__PURE__ */ dual(
+  isDataFirst,
+  <A, Id, B, E, R>(self: Dag.Dag<A, Id>, f: Task<A, B, E, R>, options?: DagOptions<A>) =>
+    eventsOf<DagEvent<A, Id, B, E>, R>(settle("IO.streamDag", self, f, options))
+)
