@@ -1,10 +1,10 @@
 import { availableParallelism } from "node:os"
 import { defineConfig } from "vitest/config"
-import { projects } from "./vitest.projects.js"
+import { projects } from "./vitest.workspace.js"
 
 export default defineConfig(({ mode }) => ({
   test: {
-    projects: projects(mode === "scale"),
+    projects: projects(mode),
     // Loading Effect takes longer than most files do, so files share a process, unless they need it for their memory.
     isolate: mode === "scale",
     // At scale some files need a gigabyte or two, so more workers would trade time for memory.

@@ -72,23 +72,27 @@ describe.each(["core", "effect", "effect4"])("@traversa/%s", (library) => {
     await expect(sections.join("\n\n").trimEnd() + "\n").toMatchFileSnapshot(`../api/${library}.txt`)
   })
 
-  it("has a doc comment on every export", () => {
+  it("has a doc comment and a category on every export", () => {
     const bare = modules.flatMap((name) =>
       exportsOf(name)
-        .filter(([, symbol]) => symbol.getDocumentationComment(checker).length === 0)
+        .filter(
+          ([, symbol]) =>
+            symbol.getDocumentationComment(checker).length === 0 ||
+            !symbol.getJsDocTags(checker).some((tag) => tag.name === "category")
+        )
         .map(([key]) => `${name}.${key}`)
     )
     expect(bare).toEqual([])
   })
 
-  it("has a subpath for every module, and a namespace for all but the one with an optional peer", async () => {
+  it("has a subpath for every module, and a namespace for all but the laws and the one with an optional peer", async () => {
     expect(
       filesIn(`packages/${library.replace("4", "")}/src`, new RegExp(`src/${version}[A-Z]\\w*\\.ts$`))
         .map((file) => file.match(/(\w+)\.ts$/)[1])
         .sort()
     ).toEqual(modules.toSorted())
     expect(Object.keys(await import(`@traversa/${library}`)).sort()).toEqual(
-      modules.filter((name) => name !== "LegacySchema").sort()
+      modules.filter((name) => name !== "LegacySchema" && name !== "Laws").sort()
     )
   })
 })

@@ -1,19 +1,20 @@
-import { join } from "node:path"
-import ts from "typescript"
 import { expect, it } from "vitest"
-import { root } from "./support.js"
+import { openInEditor } from "./support.js"
 
 const calls = [
   "IO.traverse(_, (a) => Effect.succeed(a))",
   "IO.validate(_, Effect.succeed, { concurrency: 2 })",
-  "IO.partition(_, (a) => Effect.succeed(a))",
   "Validation.traverse(_, (a) => Validation.succeed(a))",
-  "Validation.partition(_, (a) => Validation.succeed(a))",
   "Trampoline.traverse(_, (a) => Trampoline.done(a))",
   "Traverse.traverse(Applicatives.option)(_, (a) => Option.some(a))",
-  "Traverse.traverseDiscard(Applicatives.option)(_, (a) => Option.some(a))",
   "Traverse.traverseFilterMap(Applicatives.identity)(_, (a) => Option.some(a))",
   "Traverse.mapAccum(_, 0, (n, a) => [n, a])"
+]
+/** The result of these has one shape, whatever the input turns out to be. */
+const shapeless = [
+  "IO.partition(_, (a) => Effect.succeed(a))",
+  "Validation.partition(_, (a) => Validation.succeed(a))",
+  "Traverse.traverseDiscard(Applicatives.option)(_, (a) => Option.some(a))"
 ]
 const sound = [
   "[1]",
@@ -30,23 +31,9 @@ it("marks a traversal of a bare Iterable as deprecated, and of nothing else", ()
     `import { Applicatives, IO, Trampoline, Traverse, Validation } from "@traversa/effect"`,
     `import * as Effect from "effect/Effect"`,
     `declare const bare: Iterable<[string, string]>, generator: () => Generator<number>`,
-    ...calls.flatMap((call) => ["bare", ...sound].map((input) => call.replace("_", input)))
+    ...[...calls, ...shapeless].flatMap((call) => ["bare", ...sound].map((input) => call.replace("_", input)))
   ]
-  const file = join(root, "calls.ts")
-  const service = ts.createLanguageService({
-    ...ts.sys,
-    useCaseSensitiveFileNames: () => true,
-    getScriptFileNames: () => [file],
-    getScriptVersion: () => "0",
-    getScriptSnapshot: (name) => ts.ScriptSnapshot.fromString(name === file ? lines.join("\n") : ts.sys.readFile(name)),
-    getCompilationSettings: () => ({
-      strict: true,
-      module: ts.ModuleKind.NodeNext,
-      target: ts.ScriptTarget.ES2022,
-      types: []
-    }),
-    getDefaultLibFileName: ts.getDefaultLibFilePath
-  })
+  const { file, service } = openInEditor(lines)
   const lineOf = ({ file, start }) => lines[file.getLineAndCharacterOfPosition(start).line]
   expect(service.getSemanticDiagnostics(file).map(lineOf)).toEqual([])
   expect(

@@ -7,12 +7,13 @@ import { format } from "node:util"
 import ts from "typescript"
 import { beforeAll, describe, expect, it, vi } from "vitest"
 import { isEffect4 } from "../packages/core/test/support.js"
-import { filesIn, read, root } from "./support.js"
+import { effect4Paths, filesIn, read, root } from "./support.js"
 
 const [version, other] = isEffect4 ? [4, 3] : [3, 4]
 
 const pages = [
   "README.md",
+  "CONTRIBUTING.md",
   "packages/core/README.md",
   "packages/effect/README.md",
   "packages/effect4/README.md",
@@ -57,13 +58,6 @@ const examples = [
   ...sources.flatMap((source) => examplesIn(source, read(source).replace(/^ *\* ?/gm, ""), withImports))
 ]
 
-const paths = {
-  "@traversa/effect": [join(root, "packages/effect4/dist/v4/index.d.ts")],
-  "@traversa/effect4": [join(root, "packages/effect4/dist/v4/index.d.ts")],
-  effect: [join(root, "node_modules/effect4/dist/index.d.ts")],
-  "effect/*": ["*.d.ts", "*/index.d.ts"].map((file) => join(root, "node_modules/effect4/dist", file))
-}
-
 describe("the code in the manual and the doc comments", () => {
   // Inside the package whose development dependencies include Zod, Valibot and @effect/schema.
   const folder = join(root, `packages/effect/.generated/manual${version}`)
@@ -82,7 +76,7 @@ describe("the code in the manual and the doc comments", () => {
       target: ts.ScriptTarget.ES2022,
       module: ts.ModuleKind.NodeNext,
       types: ["node"],
-      paths: isEffect4 ? paths : {}
+      paths: isEffect4 ? effect4Paths : {}
     }
     const diagnostics = ts.getPreEmitDiagnostics(ts.createProgram(examples.map(pathOf), options))
     expect(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options))).toBe("")

@@ -318,3 +318,27 @@ it("reads a hole in an array of any length as undefined", () => {
     expect([...L.flatMap(L.of(1), () => holes)]).toStrictEqual(filled)
   }
 })
+
+it("reverses, sorts and copies a list over an array as one over a generator, and leaves it computed", () => {
+  const property = fc.property(fc.array(fc.nat(9), { maxLength: 70, size: "max" }), fc.nat(2), (values, dropped) => {
+    const [ours, theirs] = [values, values.values()].map((source) => {
+      const list = LazyList.prepend(LazyList.drop(LazyList.fromIterable(source), dropped), -1)
+      const plain = LazyList.drop(list, 1)
+      const all = [
+        list,
+        plain,
+        LazyList.reverse(plain),
+        LazyList.reverse(LazyList.reverse(plain)),
+        LazyList.sort(LazyList.reverse(plain), ascending)
+      ]
+      return [...all.map((one) => [LazyList.toArray(one), String(one), [...one]])]
+    })
+    expect(ours).toEqual(theirs)
+    const list = LazyList.fromIterable(values)
+    expect([LazyList.toArray(LazyList.reverse(list)), String(list)]).toEqual([
+      values.toReversed(),
+      `LazyList(${values.join(", ")})`
+    ])
+  })
+  check(property)
+})

@@ -478,3 +478,10 @@ it("closes the source when a fold over a pipeline ends early or throws", () => {
 it("stacks partitions without the call stack", () => {
   expect([...repeatedly(many, [1, 2], (xs) => Seq.partition(xs, (n) => n > 1)[0])]).toEqual([2])
 })
+
+it("folds a long array from the right with its indexes, as it was at the call", () => {
+  const values = upTo(10_000)
+  expect(
+    Seq.reduceRight(values, [], (all, n, index) => (values.pop(), (values[0] = -1), all.push(n - index), all))
+  ).toEqual(upTo(10_000).map(() => 0))
+})

@@ -160,3 +160,16 @@ describe("toSink", () => {
     expect(await run(Stream.concat(Stream.make(1), Stream.fail("broken")), toSink(C.counting()))).toBe("broken")
   })
 })
+
+it("reduces a part in an effect, and gives way to timers meanwhile", async () => {
+  const busy = C.summing((n) => {
+    for (const end = performance.now() + 0.05; performance.now() < end;);
+    return n
+  })
+  const part = await Effect.runPromise(Collectors.partial(upTo(1000).values(), busy))
+  expect(C.combine([part, Effect.runSync(Collectors.partial(busy)(Stream.make(1, 2)))], busy)).toBe(499_503)
+  const all = upTo(100_000)
+  for (const long of [Collectors.partial(all, busy), Stream.run(Stream.fromIterable(all), Collectors.toSink(busy))]) {
+    expect((await Effect.runPromise(Effect.flip(Effect.timeout(long, 5))))._tag).toMatch(/^Timeout/)
+  }
+})

@@ -1,5 +1,6 @@
 import { Forest, LazyList, Tree } from "@traversa/core"
 import { Applicatives, Traversables } from "@traversa/effect"
+import * as Laws from "@traversa/effect/Laws"
 import fc from "fast-check"
 import { describe, expect, it } from "vitest"
 import { containers, contexts, plain } from "./instances.js"
@@ -8,74 +9,25 @@ const holds = (...args) => fc.assert(fc.asyncProperty(...args), { seed: 20261220
 const n = fc.nat(20)
 const numbers = fc.array(n, { maxLength: 5 })
 
-const applicativeLaws = ({ F, run, sample }) => {
-  const same = async (a, b) => {
-    const [left, right] = await Promise.all([run(a), run(b)])
-    expect(left).toEqual(right)
-  }
-  return {
-    "map keeps identity and composition": () =>
-      holds(n, async (a) => {
-        await same(
-          F.map(sample(a), (x) => x),
-          sample(a)
-        )
-        await same(
-          F.map(F.map(sample(a), String), (s) => s + "!"),
-          F.map((x) => `${x}!`)(sample(a))
-        )
-      }),
-    "of is the identity of product": () =>
-      holds(n, async (a) => {
-        await same(
-          F.map(F.product(F.of(0), sample(a)), ([, x]) => x),
-          sample(a)
-        )
-        await same(
-          F.map(F.product(sample(a), F.of(0)), ([x]) => x),
-          sample(a)
-        )
-      }),
-    "product is associative": () =>
-      holds(n, n, n, (a, b, c) =>
-        same(
-          F.map(F.product(F.product(sample(a), sample(b)), sample(c)), (t) => t.flat()),
-          F.map(F.product(sample(a), F.product(sample(b), sample(c))), (t) => t.flat())
-        )
-      ),
-    "productAll and productMany agree with product": () =>
-      holds(n, numbers, async (first, rest) => {
-        const folded = (xs) =>
-          xs.reduce((all, x) => F.map(F.product(all, sample(x)), ([values, value]) => [...values, value]), F.of([]))
-        await same(F.productAll(rest.map(sample).values()), folded(rest))
-        await same(F.productMany(sample(first), rest.map(sample).values()), folded([first, ...rest]))
-      })
-  }
-}
+const applicativeLaws = ({ F, run, sample }) =>
+  Laws.applicative(F, {
+    sample,
+    runs: 40,
+    equals: async (a, b) => {
+      const [left, right] = await Promise.all([run(a), run(b)])
+      expect(left).toEqual(right)
+    }
+  })
 
-const traversableLaws = (T, [make, list]) => {
-  const { array, compose, identity, validation } = Applicatives
-  const [f, g] = [contexts.validation.sample, contexts.array.sample]
-  return {
-    identity: () =>
-      holds(
-        numbers,
-        async (xs) => void expect(plain(T.traverse(identity)(make(xs), (x) => x))).toEqual(plain(make(xs)))
-      ),
-    composition: () =>
-      holds(numbers, async (xs) => {
-        const inTwo = validation.map(T.traverse(validation)(make(xs), f), T.traverse(array)(g))
-        expect(plain(T.traverse(compose(validation, array))(make(xs), (x) => validation.map(f(x), g)))).toEqual(
-          plain(inTwo)
-        )
-      }),
-    order: () =>
-      holds(numbers, async (xs) => {
-        const [, seen] = T.traverse(Applicatives.state)(make(xs), (x) => (log) => [x, [...log, x]])([])
-        expect(seen).toEqual(list(make(xs)))
-      })
-  }
-}
+const traversableLaws = (T, [sample, toArray]) =>
+  Laws.traversable(T, { sample, toArray, runs: 40, equals: (a, b) => expect(plain(a)).toEqual(plain(b)) })
+
+/** A recursive type of a user's own, with its elements at the leaves. */
+const halves = (xs) =>
+  xs.length <= 1
+    ? { leaves: xs }
+    : { left: halves(xs.slice(0, xs.length >> 1)), right: halves(xs.slice(xs.length >> 1)) }
+const leavesOf = (node) => node.leaves ?? [...leavesOf(node.left), ...leavesOf(node.right)]
 
 const monadLaws = (M, [make, list]) => {
   const same = (a, b) => void expect(plain(a)).toEqual(plain(b))
@@ -116,6 +68,7 @@ const [makeTree] = containers.tree
 /** A forest and a composed container are arrays, so only their instances can tell what they are. */
 const traversables = {
   ...Object.fromEntries(Object.entries(containers).map(([name, row]) => [name, [Traversables[name], row]])),
+  make: [Traversables.make({ toArray: leavesOf, rebuild: (_, values) => halves(values) }), [halves, leavesOf]],
   forest: [Traversables.forest, [(xs) => pairs(xs).map(makeTree), (forest) => [...Forest.values(forest)]]],
   compose: [
     Traversables.compose(Traversables.lazyList, Traversables.array),
@@ -138,10 +91,19 @@ it("fails on unlawful instances", async () => {
   }
   const backwards = { traverse: (F) => (self, f) => Traversables.lazyList.traverse(F)(LazyList.reverse(self), f) }
   const flattening = { ...Traversables.tree, flatMap: (self, f) => Tree.fromIterable([...Tree.flatMap(self, f)]) }
-  for (const law of [
-    applicativeLaws({ ...contexts.array, F: emptyProduct })["productAll and productMany agree with product"],
-    traversableLaws(backwards, containers.lazyList).order,
-    monadLaws(flattening, containers.tree)["left and right identity"]
+  const nested = {
+    traverse: (F) =>
+      function walk(node, f) {
+        if (node.leaves) return F.map(F.productAll(node.leaves.map((x) => f(x))), (leaves) => ({ leaves }))
+        return F.map(F.product(walk(node.left, f), walk(node.right, f)), ([left, right]) => ({ left, right }))
+      }
+  }
+  for (const [laws, name] of [
+    [applicativeLaws({ ...contexts.array, F: emptyProduct }), "productAll agrees with product"],
+    [traversableLaws(backwards, containers.lazyList), "visits each element once, in order"],
+    [traversableLaws(nested, [halves, leavesOf]), "stops at the first failure"],
+    [traversableLaws(nested, [halves, leavesOf]), "keeps a bound on concurrency"]
   ])
-    await expect(law()).rejects.toThrow("Property failed")
+    await expect(laws[name]()).rejects.toThrow(`"${name}" does not hold for [`)
+  await expect(monadLaws(flattening, containers.tree)["left and right identity"]()).rejects.toThrow("Property failed")
 })

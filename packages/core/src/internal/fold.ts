@@ -19,14 +19,23 @@ export const reduce: {
   <A, B>(self: Iterable<A>, initial: B, f: (accumulator: B, a: A, index: number) => B): B
 } = /* @__PURE__ */ dual(3, fold)
 
+const pieceSize = 4096
+
 /** Folds from the right, with the accumulator first. It holds all the elements, and uses no stack. */
 export const reduceRight: {
   <B, A>(initial: B, f: (accumulator: B, a: A, index: number) => B): (self: Iterable<A>) => B
   <A, B>(self: Iterable<A>, initial: B, f: (accumulator: B, a: A, index: number) => B): B
 } = /* @__PURE__ */ dual(3, <A, B>(self: Iterable<A>, initial: B, f: (accumulator: B, a: A, index: number) => B): B => {
-  const values = toArray(self)
+  // A copy, so that `f` cannot change what is still to be read. V8 makes small arrays far more cheaply than a large one.
+  const pieces: Array<ReadonlyArray<A>> = Array.isArray(self) ? [] : [toArray(self)]
+  for (let start = 0; Array.isArray(self) && start < self.length; start += pieceSize) {
+    pieces.push(self.slice(start, start + pieceSize) as Array<A>)
+  }
   let accumulator = initial
-  for (let index = values.length - 1; index >= 0; index--) accumulator = f(accumulator, values[index] as A, index)
+  for (let piece = pieces.length - 1; piece >= 0; piece--) {
+    const values = pieces[piece]!
+    for (let i = values.length - 1; i >= 0; i--) accumulator = f(accumulator, values[i] as A, piece * pieceSize + i)
+  }
   return accumulator
 })
 

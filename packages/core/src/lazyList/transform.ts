@@ -5,6 +5,7 @@ import { indexAll, type KeyIndex, lookup } from "../internal/equality.js"
 import { type Cell, cellOf, type LazyList, link } from "./internal/cell.js"
 import { concat, uncons } from "./internal/concat.js"
 import { cellsOf, filtering, mapping, rearranging } from "./internal/producers.js"
+import { copyOf } from "./internal/run.js"
 
 /** Applies `f` to each element when it is first read. */
 export const map: {
@@ -129,20 +130,22 @@ export const flap: {
 
 /** The elements from last to first. Reading the first one computes the whole input. */
 export const reverse = <A>(self: LazyList<A>): LazyList<A> =>
-  rearranging(cellOf(self), (values) => values.slice().reverse())
+  rearranging(cellOf(self), ({ isReversed, values }) => ({ values, isReversed: !isReversed }))
 
 /** A stable sort. Reading the first element computes the whole input. */
 export const sort: {
   <B>(order: Order<B>): <A extends B>(self: LazyList<A>) => LazyList<A>
   <A extends B, B>(self: LazyList<A>, order: Order<B>): LazyList<A>
 } = /* @__PURE__ */ dual(2, <A>(self: LazyList<A>, order: Order<A>) =>
-  rearranging(cellOf(self), (values) =>
+  rearranging(cellOf(self), (whole) => {
+    const values = copyOf(whole)
     // `Array.prototype.sort` puts `undefined` last without asking the order, so a list that has it is sorted in boxes.
-    values.includes(undefined as A)
+    const sorted = values.includes(undefined as A)
       ? values
           .map((value) => ({ value }))
           .sort((a, b) => order(a.value, b.value))
           .map((box) => box.value)
-      : values.slice().sort(order)
-  )
+      : values.sort(order)
+    return { values: sorted, isReversed: false }
+  })
 )

@@ -6,6 +6,7 @@ import * as LazyList from "../LazyList.js"
 import { skip, stop } from "./internal/frame.js"
 import { disguise, memoise, once } from "./internal/memo.js"
 import { Range } from "./internal/pipeline.js"
+import { sidesOf } from "./internal/sides.js"
 import * as stages from "./internal/stages.js"
 import { trim } from "./internal/trim.js"
 
@@ -116,6 +117,5 @@ export const partition: {
   <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean): [Seq<A>, Seq<A>]
 } = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean) => {
   if (!Array.isArray(self)) return disguise(LazyList.partition(memoise(self), predicate))
-  const [copy, matches] = [self.slice() as Array<A>, once(predicate)]
-  return [stages.filter(copy, matches), stages.filter(copy, (a, index) => !matches(a, index))]
+  return sidesOf(self.slice() as Array<A>, predicate)
 })

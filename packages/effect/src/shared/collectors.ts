@@ -6,6 +6,7 @@ import type { Kind, TypeLambda } from "effect/HKT"
 import * as Option from "effect/Option"
 import { hasProperty } from "effect/Predicate"
 import type * as Sink from "effect/Sink"
+import * as Stream from "effect/Stream"
 import type { Options } from "#seam/fibers"
 import * as Result from "#seam/result"
 import { sink } from "#seam/stream"
@@ -15,7 +16,9 @@ import * as eager from "./contexts/eager.js"
 import { results, streaming } from "./contexts/streaming.js"
 import type { Trampoline } from "./contexts/trampoline.js"
 import type { Validation } from "./contexts/validation.js"
+import { consumerOf } from "./engine/consumer.js"
 import { contextOf } from "./engine/foreign.js"
+import { type Source, toStream } from "./engine/source.js"
 
 /**
  * `None` if any element is. It holds no elements of its own, and stops at the first `None`.
@@ -124,23 +127,39 @@ export const trampolines: <A, R>(
 ) => Collector.Collector<Trampoline<A>, Trampoline<R>> = /* @__PURE__ */ lift(Applicatives.trampoline)
 
 /**
- * Runs a collector on a `Stream`. When it is done it pulls no more, and the rest of the chunk is left over.
+ * Runs a collector on a `Stream`. When it is done it pulls no more, and the rest of the chunk is left over. In a
+ * long run it gives way to other fibers, and to timers, about every 10 ms.
  *
  * @example
  * ```ts
  * assert.deepStrictEqual(await Effect.runPromise(Stream.run(Stream.range(1, 4), Collectors.toSink(Collector.summing()))), 10)
  * ```
  */
-export const toSink = <A, R>(collector: Collector.Collector<A, R>): Sink.Sink<R, A, A> =>
-  sink(() => {
-    let state = collector.start()
-    return {
-      isDone: () => collector.isDone(state),
-      feed: (batch) => {
-        let used = 0
-        while (used < batch.length && !collector.isDone(state)) state = collector.step(state, batch[used++] as A)
-        return batch.slice(used)
-      },
-      finish: () => collector.finish(state)
-    }
-  })
+export const toSink = <A, R>(collector: Collector.Collector<A, R>): Sink.Sink<R, A, A> => sink(consumerOf(collector))
+
+/**
+ * `Collector.partial` as an effect that gives way to other fibers, so that a long part holds up no timeout, heartbeat
+ * or lock. It takes an iterable, an async iterable or a `Stream`, and reads up to 1,024 elements ahead. An iterator
+ * serves one run, and a second is a defect.
+ *
+ * @example
+ * ```ts
+ * const sum = Collector.summing()
+ * const parts = Effect.forEach([[1, 2], [3]], (part) => Collectors.partial(part, sum))
+ * assert.deepStrictEqual(Collector.combine(await Effect.runPromise(parts), sum), 6)
+ * ```
+ */
+export const partial: {
+  <A>(
+    collector: Collector.Collector<A, unknown>
+  ): <E = never, R = never>(self: Source<A, E, R>) => Effect<Collector.State, E, R>
+  <A, E = never, R = never>(
+    self: Source<A, E, R>,
+    collector: Collector.Collector<A, unknown>
+  ): Effect<Collector.State, E, R>
+} = /* @__PURE__ */ dual(2, <A, E, R>(self: Source<A, E, R>, collector: Collector.Collector<A, unknown>) =>
+  Stream.run(
+    toStream("Collectors.partial", self),
+    toSink(Collector.make({ ...collector, finish: identity<Collector.State> }))
+  )
+)

@@ -6,7 +6,7 @@ import type { ReadonlyArrayTypeLambda } from "effect/Array"
 import type { ChunkTypeLambda } from "effect/Chunk"
 import { dual } from "effect/Function"
 import type { HashMap } from "effect/HashMap"
-import type { TypeLambda } from "effect/HKT"
+import type { Kind, TypeLambda } from "effect/HKT"
 import type { OptionTypeLambda } from "effect/Option"
 import type { ReadonlyRecordTypeLambda } from "effect/Record"
 import type { Covariant, Foldable, Monad, Traversable } from "#seam/typeclass"
@@ -43,6 +43,36 @@ const monadic = <T extends TypeLambda>(
       Seq.reduce(self, initial, (b, a) => f(b, a))
     )
   }) as Traversable<T> & Monad<T> & Foldable<T>
+
+/** How `make` takes a container apart, and puts it together again. */
+export interface Definition<T extends TypeLambda> {
+  /** The elements, in the order in which they are to be visited. */
+  readonly toArray: <R, O, E, A>(self: Kind<T, R, O, E, A>) => Iterable<A>
+  /** The same shape with these values, one for each element and in that order. It may keep the array. */
+  readonly rebuild: <R, O, E, A, B>(self: Kind<T, R, O, E, A>, values: Array<B>) => Kind<T, R, O, E, B>
+}
+
+/**
+ * The `Traversable` of a type of your own. All the elements make one traversal, so it keeps a bound on concurrency, stops
+ * at a failure, and takes no more stack than your two functions do.
+ *
+ * @example
+ * ```ts
+ * import type { TypeLambda } from "effect/HKT"
+ *
+ * interface SpanTypeLambda extends TypeLambda {
+ *   readonly type: { readonly from: this["Target"]; readonly to: this["Target"] }
+ * }
+ * const span = Traversables.make<SpanTypeLambda>({ toArray: ({ from, to }) => [from, to], rebuild: (_, [from, to]) => ({ from, to }) })
+ * assert.deepStrictEqual(span.traverse(Applicatives.option)({ from: "1", to: "9" }, Option.parseInteger), Option.some({ from: 1, to: 9 }))
+ * ```
+ */
+export const make = <T extends TypeLambda>({ rebuild, toArray }: Definition<T>): Traversable<T> => {
+  if (typeof toArray !== "function" || typeof rebuild !== "function") {
+    throw new TypeError("Traversables.make: toArray and rebuild must be functions")
+  }
+  return traversable((self) => ({ elements: toArray(self), refill: (values) => rebuild(self, values) }))
+}
 
 /** In index order. It calls `f` no more after a failure. */
 export const array: Traversable<ReadonlyArrayTypeLambda> = /* @__PURE__ */ traversable(containers.array)

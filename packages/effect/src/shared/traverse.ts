@@ -99,11 +99,6 @@ export const sequence =
 export const traverseDiscard = <F extends TypeLambda>(
   F: Applicative<F>
 ): {
-  /** @deprecated A bare `Iterable` may be a map or another container, which the types would not show. Wrap it in `Seq.fromIterable`. */
-  <T extends Iterable<any>, R, O, E, B>(
-    self: Bare<T>,
-    f: (a: Value<T>, key: Key<T>) => Kind<F, R, O, E, B>
-  ): Kind<F, R, O, E, void>
   <R, O, E, B, A, K>(
     f: Annotated<A, K, Kind<F, R, O, E, B>>
   ): <T extends Container>(self: Containing<T, A, K>) => Kind<F, R, O, E, void>

@@ -148,11 +148,6 @@ export const all: typeof sequence = sequence
 
 /** Validates every element and keeps both sides, in the order that `Effect.partition` has: errors first on Effect 3, and values first on Effect 4. */
 export const partition: {
-  /** @deprecated A bare `Iterable` may be a map or another container, which the types would not show. Wrap it in `Seq.fromIterable`. */
-  <T extends Iterable<any>, V extends Validation<unknown, unknown>>(
-    self: Bare<T>,
-    f: (a: Value<T>, key: Key<T>) => V
-  ): Result.Sides<Success<V>, Error<V>>
   <V extends Validation<unknown, unknown>, A, K>(
     f: Annotated<A, K, V>
   ): <T extends Container>(self: Containing<T, A, K>) => Result.Sides<Success<V>, Error<V>>

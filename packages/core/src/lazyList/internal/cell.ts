@@ -6,9 +6,9 @@ import { type Pipeable, pipeArguments } from "effect/Pipeable"
 import { hasProperty } from "effect/Predicate"
 import type { Covariant } from "effect/Types"
 import { equals, mixHash } from "../../internal/equality.js"
-import { Fold, type Step } from "../../internal/sequence.js"
+import { Copy, Fold, type Step } from "../../internal/sequence.js"
 import { escape, show } from "../../internal/text.js"
-import { Reader, selfReference, type Slot } from "./run.js"
+import { copyOf, Reader, selfReference, type Slot } from "./run.js"
 
 export const TypeId: unique symbol = Symbol.for("@traversa/core/LazyList")
 
@@ -70,6 +70,14 @@ export class Cell<A> implements LazyList<A> {
     const reader = Reader.at(this)
     for (let index = 0; read(reader); index++) accumulator = f(accumulator, reader.value, index)
     return accumulator
+  }
+  [Copy](): Array<A> | undefined {
+    // Forcing shows whether this is a list over an array, as `reverse` and `sort` turn into.
+    const reader = force(this).tail?.producer?.reader
+    const whole = reader?.offset === 1 ? reader.readWhole() : undefined
+    const values = whole && copyOf(whole)
+    if (values !== undefined) values[0] = this.head
+    return values
   }
   [Equal.symbol](that: unknown): boolean {
     return isLazyList(that) && equalCells(this, cellOf(that), equals)

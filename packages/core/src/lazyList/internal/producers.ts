@@ -5,7 +5,7 @@
 
 import { Cell, cellOf, isKnownEmpty, isLazyList, linkAll, nil, type Producer } from "./cell.js"
 import { become } from "./concat.js"
-import { end, type Kind, Reader, Run, type Slot } from "./run.js"
+import { copyOf, end, type Kind, Reader, Run, type Slot, type Whole } from "./run.js"
 
 /** Makes cells of a run's elements. */
 class View<A> implements Producer<A> {
@@ -50,20 +50,22 @@ class Gathering<A> implements Producer<A> {
 
   constructor(
     private readonly source: Reader<A>,
-    private readonly arrange: (values: ReadonlyArray<A>) => ReadonlyArray<A>
+    private readonly arrange: (whole: Whole<A>) => Whole<A>
   ) {}
 
   step(cell: Cell<A>): Slot<unknown> | undefined {
+    const all = this.values.length === 0 && this.source.offset === 0 ? this.source.readWhole() : undefined
+    if (all !== undefined) return become(cell, adopt(this.arrange(all)))
     for (const { source, values } = this; ; source.advance()) {
       const needed = source.look()
       if (needed !== undefined) return needed
-      if (source.ended) return become(cell, cellsOf(this.arrange(values)))
+      if (source.ended) return become(cell, adopt(this.arrange({ values, isReversed: false })))
       values.push(source.value)
     }
   }
 }
 
-export const rearranging = <A>(self: Cell<A>, arrange: (values: ReadonlyArray<A>) => ReadonlyArray<A>): Cell<A> =>
+export const rearranging = <A>(self: Cell<A>, arrange: (whole: Whole<A>) => Whole<A>): Cell<A> =>
   new Cell(new Gathering(Reader.at(self), arrange))
 
 class Zipping<A, B, C> implements Producer<C> {
@@ -111,13 +113,19 @@ const pulling = <A>(source: Iterable<A> | undefined): Cell<A> => {
   })
 }
 
+/** A list of an array that nothing else will change. */
+const adopt = <A>(whole: Whole<A>): Cell<A> => {
+  const { isReversed, values } = whole
+  // `flatMap` makes many short lists, for which cells are cheaper than a block.
+  if (values.length <= 4) return linkAll(isReversed ? copyOf(whole) : values)
+  const cell = tabulate<A>(values.length, (index) => values[isReversed ? values.length - 1 - index : index] as A)
+  cell.producer!.reader!.block!.whole = whole
+  return cell
+}
+
 export const cellsOf = <A>(source: Iterable<A>): Cell<A> => {
   if (isLazyList(source)) return cellOf(source) as Cell<A>
-  if (!Array.isArray(source)) return pulling(source)
-  const copy = (source as Array<A>).slice()
-  // `flatMap` makes many short lists, for which cells are cheaper than a block.
-  if (copy.length <= 4) return linkAll(copy)
-  return tabulate(copy.length, (index) => copy[index]!)
+  return Array.isArray(source) ? adopt({ values: [...(source as Array<A>)], isReversed: false }) : pulling(source)
 }
 
 /** Passes over elements while `drops` holds, and then shares the cells of the rest. */

@@ -16,10 +16,21 @@ const blockSize = 32
 /** Runs call the runs that they read directly, so only this many may be stacked before cells come between. */
 const maxDepth = 32
 
+/** The array that a list is made of, from its first element on or from its last. */
+export interface Whole<A> {
+  readonly values: ReadonlyArray<A>
+  readonly isReversed: boolean
+}
+
+export const copyOf = <A>({ isReversed, values }: Whole<A>): Array<A> =>
+  isReversed ? values.slice().reverse() : values.slice()
+
 class Block<A> {
   readonly values = new Array<A>(blockSize)
   count = 0
   next: Block<A> | undefined = undefined
+  /** Only on the first block of a run over an array. */
+  whole: Whole<A> | undefined = undefined
 }
 
 export const selfReference = (): Error => new Error("LazyList: the list is defined in terms of its own unfinished cell")
@@ -37,6 +48,8 @@ export class Run<A> {
   /** Earlier blocks live only as long as a reader that has not passed them. */
   last = new Block<A>()
   ended = false
+  /** Its array has been read whole, so every element counts as computed. */
+  isRead = false
   readonly depth: number
   private running = false
   private index = 0
@@ -156,11 +169,17 @@ export class Reader<A> {
     }
   }
 
+  /** The array that the list was made of, if this is near its start. The caller is taken to read all of it. */
+  readWhole(): Whole<A> | undefined {
+    if (this.block?.whole !== undefined) this.run!.isRead = true
+    return this.block?.whole
+  }
+
   /** Whether `look` has nothing to compute. */
   isKnown(): boolean {
     return this.block === undefined
       ? this.cell!.producer === undefined
-      : this.offset < this.block.count || this.run!.ended
+      : this.offset < this.block.count || this.run!.ended || this.run!.isRead
   }
 
   /** Whether the list is known, without computing anything, to end here. */

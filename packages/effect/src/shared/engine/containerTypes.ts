@@ -5,6 +5,7 @@ import type { Chunk } from "effect/Chunk"
 import type { HashMap } from "effect/HashMap"
 import type { Kind, TypeLambda } from "effect/HKT"
 import type { Option } from "effect/Option"
+import type { Stream } from "effect/Stream"
 import type { Exempt, List, Unbranded } from "#seam/containers"
 import type { Result } from "#seam/result"
 
@@ -17,6 +18,12 @@ interface AnyRecord {
   readonly [Unspecified]?: never
 }
 
+/** No value has this type. It is what the compiler compares a `Stream` with, and so its error gives this advice. */
+interface NoStream extends Stream<any, any, any> {
+  readonly "A Stream is no container: use Stream.mapEffect or Decode.stream, or collect it first with IO.fromStream": never
+  readonly [Unspecified]?: never
+}
+
 /**
  * What can be traversed: an iterable, an `Option`, an `Either` or `Result`, or a record. An `Effect`, `Stream`, `Sink`,
  * `Channel`, `Layer`, `Schedule` or `AsyncIterable` is none.
@@ -26,6 +33,7 @@ export type Container =
   | (object & Unbranded & { readonly [Symbol.asyncIterator]?: never; readonly [Unspecified]?: never })
   | Exempt
   | AnyRecord
+  | NoStream
 
 /** The type `T` if it says no more than `Iterable` does. Such a value may turn out to be a map or another container. */
 export type Bare<T> = T & (keyof T extends typeof Symbol.iterator ? unknown : never)

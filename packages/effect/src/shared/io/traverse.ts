@@ -133,12 +133,6 @@ export const validate: {
 
 /** Runs every effect and keeps both sides in element order. They come as from `Effect.partition`: errors first on Effect 3, and values first on Effect 4. */
 export const partition: {
-  /** @deprecated A bare `Iterable` may be a map or another container, which the types would not show. Wrap it in `Seq.fromIterable`. */
-  <T extends Iterable<any>, FB extends Effect.Effect<unknown, unknown, unknown>>(
-    self: Bare<T>,
-    f: (a: Value<T>, key: Key<T>) => FB,
-    options?: Options
-  ): Effect.Effect<Sides<Success<FB>, Error<FB>>, never, Services<FB>>
   <FB extends Effect.Effect<unknown, unknown, unknown>, A, K>(
     f: Annotated<A, K, FB>,
     options?: Options

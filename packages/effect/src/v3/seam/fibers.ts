@@ -48,6 +48,18 @@ const { setImmediate, setTimeout } = globalThis as unknown as {
 /** Effect's own scheduler lets timers fire only once in 2,048 yields. This one does so each time. */
 const afterTimers = /* @__PURE__ */ Scheduler.make((task) => (setImmediate ?? setTimeout)(task))
 
+const pauseOf = ({ currentScheduler }: Fiber.RuntimeFiber<unknown, unknown>): Effect.Effect<void> =>
+  currentScheduler instanceof Scheduler.MixedScheduler
+    ? Effect.withScheduler(Effect.yieldNow(), afterTimers)
+    : Effect.yieldNow()
+
+const timeOf = (fiber: Fiber.RuntimeFiber<unknown, unknown>): number =>
+  Context.get(fiber.currentDefaultServices, Clock).unsafeCurrentTimeMillis()
+
+/** For work that takes the whole thread: the time on the fiber's clock, and a way to let timers fire. */
+export const withPause = <A>(f: (now: () => number, pause: Effect.Effect<void>) => A): Effect.Effect<A> =>
+  Effect.withFiberRuntime((fiber) => Effect.succeed(f(() => timeOf(fiber), pauseOf(fiber))))
+
 /** As in `Effect.forEach`, what a task forks belongs to the caller, and what it sets reaches the caller at the end. */
 export const withCrew = <E, R>(
   restore: Restore,
@@ -58,8 +70,6 @@ export const withCrew = <E, R>(
       Effect.withFiberRuntime((caller) => {
         const heir = new Heir(caller)
         const fork = Runtime.runFork(runtime)
-        const isMixed = caller.currentScheduler instanceof Scheduler.MixedScheduler
-        const pause = isMixed ? Effect.withScheduler(Effect.yieldNow(), afterTimers) : Effect.yieldNow()
         const settle = <X>(worker: Running<X>, exit: Exit.Exit<Exit.Exit<unknown, X>>): Exit.Exit<unknown, X> =>
           heir.join(worker) ?? Exit.flatten(exit)
         return f({
@@ -79,10 +89,10 @@ export const withCrew = <E, R>(
             worker.currentScheduler.scheduleTask(() => worker.unsafeInterruptAsFork(caller.id()), 0, worker)
           },
           recycler: (use) => heir.recycler(use),
-          afterTimers: (task) => fork(pause).addObserver(task),
+          afterTimers: (task) => fork(pauseOf(caller)).addObserver(task),
           // Unbounded, `Effect.forEach` starts all the elements of an array before any goes on.
           patience: (source, limit) => (source === "array" && limit === Infinity ? Infinity : 0),
-          now: () => Context.get(caller.currentDefaultServices, Clock).unsafeCurrentTimeMillis(),
+          now: () => timeOf(caller),
           inherit: Effect.suspend(() => heir.inherit()),
           thread: caller.currentScheduler
         })

@@ -53,20 +53,24 @@ export const literalValues = <A>(self: Stream.Stream<A, unknown, unknown>): Read
     : undefined
 }
 
-export const sink = <A, R>(start: () => Consumer<A, R>): Sink.Sink<R, A, A> => {
+export const sink = <A, R>(start: Effect.Effect<Consumer<A, R>>): Sink.Sink<R, A, A> => {
   type Reader = Channel.Channel<Chunk.Chunk<A>, Chunk.Chunk<A>, never, never, R>
   const read = (consumer: Consumer<A, R>): Reader =>
     consumer.isDone()
       ? Channel.sync(consumer.finish)
       : Channel.readWithCause({
           onInput: (chunk: Chunk.Chunk<A>): Reader => {
-            const left = Chunk.unsafeFromArray(consumer.feed(Chunk.toReadonlyArray(chunk)))
-            return left.length > 0 ? Channel.zipRight(Channel.write(left), read(consumer)) : read(consumer)
+            const goOn = (left: Array<A>): Reader =>
+              left.length > 0
+                ? Channel.zipRight(Channel.write(Chunk.unsafeFromArray(left)), read(consumer))
+                : read(consumer)
+            const fed = consumer.feed(Chunk.toReadonlyArray(chunk))
+            return Array.isArray(fed) ? goOn(fed) : Channel.unwrap(Effect.map(fed, goOn))
           },
           onFailure: Channel.failCause<never>,
           onDone: () => Channel.sync(consumer.finish)
         })
-  return Sink.fromChannel(Channel.suspend(() => read(start())))
+  return Sink.fromChannel(Channel.unwrap(Effect.map(start, read)))
 }
 
 export const isStream = (u: unknown): boolean => hasProperty(u, Stream.StreamTypeId)

@@ -69,3 +69,11 @@ export const withCrew = <E, R>(
       thread: scheduler
     })
   })
+
+/** For work that takes the whole thread: the time on the fiber's clock, and a way to let timers fire. */
+export const withPause = <A>(f: (now: () => number, pause: Effect.Effect<void>) => A): Effect.Effect<A> =>
+  Effect.withFiber((fiber) => {
+    const clock = fiber.getRef(Clock)
+    const isSync = fiber.getRef(Scheduler).executionMode === "sync"
+    return Effect.succeed(f(() => clock.currentTimeMillisUnsafe(), isSync ? Effect.void : Effect.yieldNow))
+  })

@@ -28,15 +28,18 @@ export const pullIn = <A, E, R>(
 /** Effect 4 does not show what a stream holds, and starts one cheaply. */
 export const literalValues = <A>(_self: Stream.Stream<A, unknown, unknown>): ReadonlyArray<A> | undefined => undefined
 
-export const sink = <A, R>(start: () => Consumer<A, R>): Sink.Sink<R, A, A> =>
+export const sink = <A, R>(start: Effect.Effect<Consumer<A, R>>): Sink.Sink<R, A, A> =>
   Sink.fromTransform((upstream) =>
-    Effect.suspend(() => {
-      const { feed, finish, isDone } = start()
+    Effect.flatMap(start, ({ feed, finish, isDone }) => {
       let left: Array<A> = []
       const reading = Effect.whileLoop({
         while: () => !isDone(),
-        body: () => upstream,
-        step: (batch) => (left = feed(batch))
+        body: () =>
+          Effect.flatMap(upstream, (batch) => {
+            const fed = feed(batch)
+            return Array.isArray(fed) ? Effect.succeed(fed) : fed
+          }),
+        step: (unwanted) => (left = unwanted)
       })
       return Effect.map(
         Pull.catchDone(reading, () => Effect.void),

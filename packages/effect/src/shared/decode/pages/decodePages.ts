@@ -9,7 +9,7 @@ import { batches, catchCause, paginate } from "#seam/stream"
 import { type Outcome, Pending } from "../../internal/outcome.js"
 import { toEffect } from "../internal/awaiting.js"
 import type { Decoder, WithDecoder } from "../internal/decoder.js"
-import { pageSize, pump } from "./pump.js"
+import { pageSize, pump } from "../../engine/pump.js"
 
 export interface Paging<I, Row> {
   readonly concurrency?: number | "unbounded" | undefined

@@ -7,7 +7,7 @@ import { hasProperty, isIterable } from "effect/Predicate"
 import * as Scope from "effect/Scope"
 import * as Stream from "effect/Stream"
 import { isStream, paginate, withScope } from "#seam/stream"
-import { preview } from "../../internal/text.js"
+import { preview } from "../internal/text.js"
 import { pageSize, pump } from "./pump.js"
 
 export type Source<A, E, R> = Stream.Stream<A, E, R> | Iterable<A> | AsyncIterable<A>
@@ -83,7 +83,7 @@ export const requireRows = <A>(caller: string, rows: Iterable<A>): Iterable<A> =
   if (typeof rows === "object" && isIterable(rows) && !isStream(rows)) return rows
   const isLater = isStream(rows) || hasProperty(rows, Symbol.asyncIterator)
   throw new TypeError(
-    `${caller}: expected an iterable of rows, got ${isLater ? "a stream; use Decode.tableStream" : preview(rows)}`
+    `${caller}: expected an iterable, got ${isLater ? "a stream; use Decode.tableStream" : preview(rows)}`
   )
 }
 

@@ -1,0 +1,195 @@
+import * as Effect from "effect/Effect"
+import type { Kind, TypeLambda } from "effect/HKT"
+import * as Option from "effect/Option"
+import { yieldNow } from "#seam/effect"
+import * as Result from "#seam/result"
+import type { Applicative, Traversable } from "#seam/typeclass"
+import * as Applicatives from "./applicatives.js"
+import { requireBound } from "./internal/arguments.js"
+
+/**
+ * Tries a law on generated cases, which are the same on every run. It rejects with an `Error` that names the law and the
+ * first case that breaks it. Give it to a test runner as the body of a test.
+ */
+export type Law = () => Promise<void>
+
+/** What every set of laws takes. */
+export interface LawOptions<F extends TypeLambda> {
+  /** Whether two values are the same. It may run them and give a promise, or assert and give nothing. */
+  readonly equals: (
+    self: Kind<F, any, any, any, unknown>,
+    that: Kind<F, any, any, any, unknown>
+  ) => boolean | void | PromiseLike<boolean | void>
+  /** How many cases each law is tried on. The default is 100. */
+  readonly runs?: number | undefined
+}
+
+/** What `applicative` takes. */
+export interface ApplicativeOptions<F extends TypeLambda> extends LawOptions<F> {
+  /** A value for each number from 0 to 20. Vary them: let some fail, or hold several results, if yours can. */
+  readonly sample: (n: number) => Kind<F, any, any, any, number>
+}
+
+/** What `traversable` takes. */
+export interface TraversableOptions<T extends TypeLambda> extends LawOptions<T> {
+  /** A container of these numbers, of which there are up to seven, or of as many as it can hold. */
+  readonly sample: (values: Array<number>) => Kind<T, any, any, any, number>
+  /** The elements in the order in which they should be visited. Without it, any one order will do. */
+  readonly toArray?: ((self: Kind<T, any, any, any, number>) => Iterable<number>) | undefined
+}
+
+/** The laws hold for every type, so they are written for one in which a value is anything. */
+interface Opaque extends TypeLambda {
+  readonly type: unknown
+}
+
+/** Is given three numbers, and an array of more. */
+type Property = (a: number, b: number, c: number, values: Array<number>) => unknown
+
+const toLaws = <Name extends string>(
+  caller: string,
+  runs = 100,
+  properties: Record<Name, Property>
+): Record<Name, Law> => {
+  requireBound(caller, "runs", runs)
+  const toLaw = (name: string, property: Property) => async (): Promise<void> => {
+    let seed = 1
+    const next = (): number => (seed = (seed * 48_271) % 2_147_483_647) % 21
+    for (let run = 0; run < runs; run++) {
+      const args: Parameters<Property> = [next(), next(), next(), Array.from({ length: run % 8 }, next)]
+      const broken = `${caller}: "${name}" does not hold for ${JSON.stringify(args)}`
+      const holds = await new Promise((resolve) => resolve(property(...args))).catch((cause: unknown) => {
+        throw new Error(`${broken}: ${String(cause)}`, { cause })
+      })
+      if (holds === false) throw new Error(broken)
+    }
+  }
+  const entries = Object.entries<Property>(properties).map(([name, property]) => [name, toLaw(name, property)])
+  return Object.fromEntries(entries) as Record<Name, Law>
+}
+
+/**
+ * The laws of `Applicative`, by name. `Traverse` regroups the products of a long input, and so relies on them.
+ *
+ * @example
+ * ```ts
+ * import * as Laws from "@traversa/effect/Laws"
+ *
+ * const sample = (n: number) => (n % 3 === 0 ? Option.none() : Option.some(n))
+ * const laws = Laws.applicative(Applicatives.option, { sample, equals: assert.deepStrictEqual })
+ * for (const law of Object.values(laws)) await law()
+ * ```
+ */
+export const applicative = <F extends TypeLambda>(
+  instance: Applicative<F>,
+  options: ApplicativeOptions<NoInfer<F>>
+): Readonly<Record<string, Law>> => {
+  const F = instance as unknown as Applicative<Opaque>
+  const { equals, runs, sample } = options as unknown as ApplicativeOptions<Opaque>
+  const folded = (values: Array<number>): unknown =>
+    values.reduce(
+      (all, n) => F.map(F.product(all, sample(n)), ([before, last]: [Array<unknown>, unknown]) => [...before, last]),
+      F.of([])
+    )
+  const flat = (self: unknown): unknown => F.map(self, (nested: Array<unknown>) => nested.flat())
+  const exclaim = (value: unknown): string => `${String(value)}!`
+  return toLaws("Laws.applicative", runs, {
+    "map keeps identity": (a) =>
+      equals(
+        F.map(sample(a), (x) => x),
+        sample(a)
+      ),
+    "map keeps composition": (a) => equals(F.map(F.map(sample(a), String), exclaim), F.map(exclaim)(sample(a))),
+    "imap agrees with map": (a) => equals(F.imap(sample(a), exclaim, parseInt), F.map(sample(a), exclaim)),
+    "of is the left identity of product": (a) =>
+      equals(
+        F.map(F.product(F.of(-1), sample(a)), ([, x]: Array<unknown>) => x),
+        sample(a)
+      ),
+    "of is the right identity of product": (a) =>
+      equals(
+        F.map(F.product(sample(a), F.of(-1)), ([x]: Array<unknown>) => x),
+        sample(a)
+      ),
+    "product is associative": (a, b, c) =>
+      equals(
+        flat(F.product(F.product(sample(a), sample(b)), sample(c))),
+        flat(F.product(sample(a), F.product(sample(b), sample(c))))
+      ),
+    "productAll agrees with product": (_a, _b, _c, values) =>
+      equals(F.productAll(values.map((n) => sample(n)).values()), folded(values)),
+    "productMany agrees with product": (a, _b, _c, values) =>
+      equals(F.productMany(sample(a), values.map((n) => sample(n)).values()), folded([a, ...values]))
+  })
+}
+
+type Outcome = Result.Result<ReadonlyArray<unknown>, ReadonlyArray<number>>
+
+/**
+ * The laws of `Traversable`, by name. The last two are Traversa's own: a traversal does no more after a failure, and keeps
+ * a bound on concurrency. An instance from `Traversables.make` keeps those two by itself.
+ *
+ * @example
+ * ```ts
+ * import * as Laws from "@traversa/effect/Laws"
+ *
+ * const laws = Laws.traversable(Traversables.array, { sample: (values) => values, equals: assert.deepStrictEqual })
+ * for (const law of Object.values(laws)) await law()
+ * ```
+ */
+export const traversable = <T extends TypeLambda>(
+  instance: Traversable<T>,
+  options: TraversableOptions<NoInfer<T>>
+): Readonly<Record<string, Law>> => {
+  const { equals, runs, sample, toArray } = options as unknown as TraversableOptions<Opaque>
+  const { array, compose, effect, identity, option, state, validation } = Applicatives
+  const traverse = (F: unknown, self: unknown, f: (n: number) => unknown): unknown =>
+    (instance as unknown as Traversable<Opaque>).traverse(F as Applicative<Opaque>)(self, f)
+  const visit = (self: unknown): readonly [unknown, Array<number>] =>
+    (
+      traverse(state, self, (n) => (log: Array<number>) => [log.length, [...log, n]]) as (
+        log: []
+      ) => [unknown, Array<number>]
+    )([])
+  const check = (n: number): Result.Result<number, [number]> => (n % 7 === 0 ? Result.fail([n]) : Result.succeed(n))
+  const choose = (n: number): Array<number> => (n % 2 === 0 ? [n, -n - 1] : [n])
+  return toLaws("Laws.traversable", runs, {
+    identity: (_a, _b, _c, values) =>
+      equals(
+        traverse(identity, sample(values), (n) => n),
+        sample(values)
+      ),
+    composition: async (_a, _b, _c, values) => {
+      const inOne = traverse(compose(validation, array), sample(values), (n) => Result.map(check(n), choose)) as Outcome
+      const inTwo = Result.map(traverse(validation, sample(values), check) as Outcome, (self) =>
+        traverse(array, self, choose)
+      ) as Outcome
+      if (inOne._tag !== inTwo._tag) return false
+      if (inOne._tag === Result.failureTag) return String(Result.errorOf(inOne)) === String(Result.errorOf(inTwo))
+      const [ours, theirs] = [Result.valueOf(inOne), Result.valueOf(inTwo)]
+      const verdicts = await Promise.all(ours.map(async (self, i) => equals(self, theirs[i])))
+      return ours.length === theirs.length && !verdicts.includes(false)
+    },
+    "visits each element once, in order": (_a, _b, _c, values) => {
+      const [numbered, seen] = visit(sample(values))
+      const expected = toArray === undefined ? seen : Array.from(toArray(sample(values)))
+      return String(seen) === String(expected) && String(visit(numbered)[1]) === String(seen.map((_, i) => i))
+    },
+    "stops at the first failure": (_a, _b, _c, values) => {
+      let calls = 0
+      traverse(option, sample(values), () => (calls++, Option.none()))
+      return calls <= 1
+    },
+    "keeps a bound on concurrency": async (_a, _b, _c, values) => {
+      let [running, most] = [0, 0]
+      const task = Effect.suspend(() => {
+        most = Math.max(most, ++running)
+        return Effect.map(yieldNow(), () => running--)
+      })
+      await Effect.runPromise(
+        traverse(effect({ concurrency: 2 }), sample(values), () => task) as Effect.Effect<unknown>
+      )
+      return most <= 2
+    }
+  })
+}

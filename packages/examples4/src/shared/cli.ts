@@ -1,0 +1,45 @@
+import { Tree } from "@traversa/core"
+import { Command, InvalidArgumentError } from "commander"
+import * as Cause from "effect/Cause"
+import * as Data from "effect/Data"
+import * as Effect from "effect/Effect"
+import { resolve } from "node:path"
+
+/** Reasons, one to a line, why a program cannot go on. */
+export class Refusal extends Data.TaggedError("Refusal")<{ readonly lines: ReadonlyArray<string> }> {}
+
+/** Text from a file, with its control characters escaped as `Tree` escapes them in a label. */
+export const printable = (text: string): string => Tree.toLispString(Tree.of(text))
+
+export const say = (line: string): void => console.log(printable(line))
+
+export const positiveInteger = (text: string): number => {
+  if (/^[1-9]\d*$/.test(text)) return Number(text)
+  throw new InvalidArgumentError("It must be a whole number from 1 up.")
+}
+
+/** A package script runs in the project's root, not where it was typed. */
+export const asTyped = (path: string): string => resolve(process.env["INIT_CWD"] ?? ".", path)
+
+/** A package script is handed any `--` that was typed. */
+export const parse = (program: Command): Command =>
+  program
+    .configureOutput({ outputError: (text, write) => write(`${printable(text.trimEnd())}\n`) })
+    .parse(process.argv.slice(process.argv[2] === "--" ? 3 : 2), { from: "user" })
+
+export const command = (name: string, description: string): Command => new Command(name).description(description)
+
+/** Runs a program that tells whether all went well. A signal interrupts it, and so its finalizers run. */
+export const runMain = (program: Effect.Effect<boolean, unknown>): void => {
+  const fiber = Effect.runFork(program)
+  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => fiber.interruptUnsafe())
+  // A reader such as `head` may close the pipe early.
+  process.stdout.on("error", () => fiber.interruptUnsafe())
+  fiber.addObserver((exit) => {
+    if (exit._tag === "Success") return void (process.exitCode = exit.value ? 0 : 1)
+    if (Cause.hasInterruptsOnly(exit.cause)) return void (process.exitCode = 130)
+    const error = Cause.squash(exit.cause)
+    console.error(error instanceof Refusal ? error.lines.map(printable).join("\n") : Cause.pretty(exit.cause))
+    process.exitCode = 1
+  })
+}

@@ -1,0 +1,86 @@
+/** Runs a script of every package of a workspace, in dependency order. */
+
+import { Dag } from "@traversa/core"
+import { IO } from "@traversa/effect4"
+import * as Effect from "effect/Effect"
+import * as Graph from "effect/Graph"
+import * as Stream from "effect/Stream"
+import { existsSync } from "node:fs"
+import { availableParallelism } from "node:os"
+import { join } from "node:path"
+import { fileURLToPath } from "node:url"
+import { asTyped, command, parse, positiveInteger, printable, Refusal, runMain, say } from "../shared/cli.js"
+import { type Plan, planLines, toPlan } from "./plan.js"
+import { Progress } from "./progress.js"
+import { type Failure, runScript } from "./script.js"
+import { type Package, readWorkspace } from "./workspace.js"
+
+interface Options {
+  readonly concurrency: number
+  readonly affected?: ReadonlyArray<string>
+  readonly plan?: true
+  readonly continue?: true
+  readonly mermaid?: true
+}
+
+const runAll = (root: string, plan: Plan, script: string, options: Options): Effect.Effect<boolean> => {
+  const progress = new Progress([...plan], script)
+  let isHalted = false
+  const task = (one: Package): Effect.Effect<string | undefined, Failure> => {
+    if (isHalted) return Effect.never
+    if (!one.scripts.includes(script)) return Effect.succeed(undefined)
+    return Effect.tapError(runScript(root, one, script), () =>
+      Effect.sync(() => (isHalted = options.continue !== true))
+    )
+  }
+  return IO.streamDag(plan, task, { concurrency: options.concurrency }).pipe(
+    Stream.takeUntil((event) => event._tag === "Failed" && options.continue !== true),
+    Stream.runForEach((event) => Effect.sync(() => progress.show(event))),
+    Effect.ensuring(Effect.sync(() => progress.summarise())),
+    Effect.map(() => progress.isAllWell)
+  )
+}
+
+const program = parse(
+  command("pnpm start:tasks", "Runs a script of every package of a pnpm, npm or Yarn workspace, in dependency order.")
+    .argument("[script]", "the script to run; without one, the plan is shown")
+    .argument("[folder]", "the root of the workspace; by default this repository")
+    .option("--concurrency <n>", "how many scripts may run at once", positiveInteger, availableParallelism())
+    .option(
+      "--affected <package>",
+      "only this package and what depends on it; may be repeated",
+      (name, names: Array<string> = []) => [...names, name]
+    )
+    .option("--plan", "shows the layers in which the packages can run, and runs nothing")
+    .option("--continue", "after a failure, goes on with all that does not depend on it")
+    .option("--mermaid", "prints the graph as a Mermaid diagram, and runs nothing")
+)
+const options = program.opts<Options>()
+const [first, second] = program.args
+// Where nothing is run, the script may be left out before a folder.
+const isFolder =
+  (options.plan ?? options.mermaid) &&
+  first !== undefined &&
+  second === undefined &&
+  ["package.json", "pnpm-workspace.yaml"].some((file) => existsSync(join(asTyped(first), file)))
+const [script, folder] = isFolder ? [undefined, first] : [first, second]
+const root = folder === undefined ? fileURLToPath(new URL("../../../..", import.meta.url)) : asTyped(folder)
+
+runMain(
+  Effect.gen(function* () {
+    const packages = yield* readWorkspace(root)
+    const plan = yield* toPlan(packages, options.affected ?? [])
+    if (options.mermaid) {
+      console.log(Graph.toMermaid(Dag.toGraph(plan), { nodeLabel: ({ name }) => printable(name) }))
+    } else if (options.plan || script === undefined) {
+      planLines(plan, script).forEach(say)
+    } else if (packages.some(({ scripts }) => scripts.includes(script))) {
+      return yield* runAll(root, plan, script, options)
+    } else {
+      return yield* new Refusal({
+        lines: [`no package has a script called ${script}; the folder comes after the script`]
+      })
+    }
+    return true
+  })
+)

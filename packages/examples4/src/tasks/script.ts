@@ -1,0 +1,44 @@
+import * as Effect from "effect/Effect"
+import { existsSync } from "node:fs"
+import { join } from "node:path"
+import { startChild } from "../shared/children.js"
+import type { Package } from "./workspace.js"
+
+export interface Failure {
+  readonly reason: string
+  readonly output: string
+}
+
+/** What another package manager has set for its own script would only make npm warn. */
+const environment = (): NodeJS.ProcessEnv =>
+  Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith("npm_")))
+
+/**
+ * Runs a package's script, and gives all that it has printed. npm comes with Node and runs the scripts of any
+ * workspace, except that Yarn's Plug'n'Play needs Yarn. The script's name is an argument, and no shell reads it.
+ */
+export const runScript = (root: string, { folder }: Package, script: string): Effect.Effect<string, Failure> =>
+  Effect.gen(function* () {
+    const [manager, ...args] = existsSync(join(root, ".pnp.cjs"))
+      ? ["yarn", "run", script]
+      : ["npm", "run", "--silent", "--", script]
+    const child = yield* startChild(manager, args, {
+      cwd: join(root, folder),
+      env: environment(),
+      stdio: ["ignore", "pipe", "pipe"]
+    })
+    return yield* Effect.callback<string, Failure>((resume) => {
+      let output = ""
+      for (const stream of [child.stdout, child.stderr])
+        stream?.setEncoding("utf8").on("data", (text: string) => (output += text))
+      const finish = (reason: string | undefined): void =>
+        resume(reason === undefined ? Effect.succeed(output) : Effect.fail({ reason, output }))
+      child.on("error", (error) => finish(`${manager} could not be started: ${error.message}`))
+      child.on("exit", (code, signal) => {
+        const reason = code === 0 ? undefined : signal === null ? `exit code ${code}` : `ended by ${signal}`
+        // What the script has left running in the background keeps the pipes open.
+        const timer = setTimeout(() => finish(reason), 1000)
+        child.on("close", () => (clearTimeout(timer), finish(reason)))
+      })
+    })
+  }).pipe(Effect.scoped)
