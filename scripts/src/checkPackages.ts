@@ -1,7 +1,7 @@
 /** Installs the libraries outside the checkout in each way that a user can, and runs the main job there. */
 
 import { ok, strictEqual } from "node:assert"
-import { cpSync, existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs"
+import { existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs"
 import { tmpdir } from "node:os"
 import { join } from "node:path"
 import { pathToFileURL } from "node:url"
@@ -10,8 +10,12 @@ import {
   checkContents,
   checkDeclarations,
   compile,
+  copyRepository,
   createProject,
+  forLibrary,
   installCompilers,
+  jobOutput,
+  packAll,
   readFile,
   runMain
 } from "./consumer.js"
@@ -19,12 +23,9 @@ import { pnpm, repository, run, step } from "./shell.js"
 
 const scratch = mkdtempSync(join(tmpdir(), "traversa-"))
 
-/** The working tree as a repository of one commit, so that changes not yet committed are checked too. */
+/** The working tree as a repository of one commit. */
 const snapshotRepository = (folder: string): string => {
-  const files = run(repository, "git", "ls-files", "--cached", "--others", "--exclude-standard").split("\n")
-  for (const file of files.filter((name) => existsSync(join(repository, name)))) {
-    cpSync(join(repository, file), join(folder, file))
-  }
+  copyRepository(folder)
   run(folder, "git", "init", "--quiet")
   run(folder, "git", "add", ".")
   run(
@@ -42,24 +43,15 @@ const snapshotRepository = (folder: string): string => {
   return `git+${pathToFileURL(folder).href}`
 }
 
-/** What the programs in `scripts/consumer` print. */
-const jobOutput = "3\n└──2"
-
 const [, firstProgram = "", firstOutput] = /```ts\n([^]*?)```\s+```text\n([^]*?)\n```/.exec(readFile("README.md")) ?? []
 
 const versions = [
-  { library: "effect", peers: ["effect@3", "@effect/typeclass@0.41"], other: "effect@4", result: "either" },
-  { library: "effect4", peers: ["effect@4"], other: "effect@3", result: "result" }
+  { library: "effect", peers: ["effect@3", "@effect/typeclass@0.41"], other: "effect@4" },
+  { library: "effect4", peers: ["effect@4"], other: "effect@3" }
 ]
 
 try {
-  const tarballs = Object.fromEntries(
-    ["core", "effect", "effect4"].map((name) => {
-      const tarball = join(scratch, `${name}.tgz`)
-      pnpm(join(repository, "packages", name), "pack", "--out", tarball)
-      return [name, tarball]
-    })
-  )
+  const tarballs = packAll(scratch)
   const core = tarballs["core"]!
   const compilers = installCompilers(join(scratch, "compilers"))
   const oldest = compilers[0]!
@@ -74,11 +66,13 @@ try {
     }
   })
 
-  for (const { library, other, peers, result } of versions) {
-    const adapt = (program: string): string =>
-      program
-        .replaceAll("@traversa/effect", `@traversa/${library}`)
-        .replaceAll("Applicatives.either", `Applicatives.${result}`)
+  await step("pnpm publish --dry-run", () => {
+    for (const name of Object.keys(tarballs))
+      pnpm(join(repository, "packages", name), "publish", "--dry-run", "--no-git-checks")
+  })
+
+  for (const { library, other, peers } of versions) {
+    const adapt = (program: string): string => forLibrary(program, library)
     const job = adapt(readFile("scripts", "consumer", "job.ts"))
     const runsBoth = (project: string): void => {
       for (const [program, output] of [

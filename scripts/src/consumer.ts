@@ -1,7 +1,7 @@
 import { ok } from "node:assert"
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs"
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs"
 import { dirname, join, resolve } from "node:path"
-import { repository, run } from "./shell.js"
+import { pnpm, repository, run } from "./shell.js"
 
 /** Two versions of TypeScript side by side, in a folder of their own. */
 export const installCompilers = (folder: string): Array<string> => {
@@ -10,6 +10,33 @@ export const installCompilers = (folder: string): Array<string> => {
   run(folder, "npm", "install", "oldest@npm:typescript@5.9", "newest@npm:typescript@latest")
   return ["oldest", "newest"].map((name) => join(folder, "node_modules", name, "bin", "tsc"))
 }
+
+/** Packs the three libraries into a folder, and gives the tarballs by name. */
+export const packAll = (folder: string): Record<string, string> =>
+  Object.fromEntries(
+    ["core", "effect", "effect4"].map((name) => {
+      const tarball = join(folder, `${name}.tgz`)
+      pnpm(join(repository, "packages", name), "pack", "--out", tarball)
+      return [name, tarball]
+    })
+  )
+
+/** Copies the working tree, so that changes not yet committed are checked too. */
+export const copyRepository = (folder: string): void => {
+  const files = run(repository, "git", "ls-files", "--cached", "--others", "--exclude-standard").split("\n")
+  for (const file of files.filter((name) => existsSync(join(repository, name)))) {
+    cpSync(join(repository, file), join(folder, file))
+  }
+}
+
+/** A program for Effect 3 or 4, for the given library. */
+export const forLibrary = (program: string, library: string): string =>
+  program
+    .replace(/@traversa\/effect4?/g, `@traversa/${library}`)
+    .replaceAll("Applicatives.either", `Applicatives.${library === "effect" ? "either" : "result"}`)
+
+/** What the programs in `scripts/consumer` print. */
+export const jobOutput = "3\n└──2"
 
 export const readFile = (...path: Array<string>): string => readFileSync(join(repository, ...path), "utf8")
 
@@ -65,22 +92,16 @@ export const checkDeclarations = (project: string, tsc: string, library: string)
   }
 }
 
-/** An installed package has its papers, and each of its scripts has a map whose sources are there or inside it. */
+/** An installed package has its papers, and each of its scripts and declarations has a map whose sources are there. */
 export const checkContents = (folder: string): void => {
   for (const paper of ["README.md", "LICENSE"]) ok(existsSync(join(folder, paper)), `${folder} has no ${paper}`)
   const files = readdirSync(join(folder, "dist"), { recursive: true, encoding: "utf8" })
-  const hasSource = existsSync(join(folder, "src"))
-  for (const file of files.filter((name) => name.endsWith(".js") || (hasSource && name.endsWith(".d.ts")))) {
+  for (const file of files.filter((name) => name.endsWith(".js") || name.endsWith(".d.ts"))) {
     const map = join(folder, "dist", `${file}.map`)
-    const { sources, sourcesContent } = JSON.parse(readFileSync(map, "utf8")) as Record<
-      string,
-      Array<string> | undefined
-    >
-    for (const [i, source] of sources!.entries()) {
-      ok(
-        sourcesContent?.[i] !== undefined || existsSync(resolve(dirname(map), source)),
-        `${map} points at a missing ${source}`
-      )
+    const { sources } = JSON.parse(readFileSync(map, "utf8")) as { readonly sources: ReadonlyArray<string> }
+    for (const source of sources) {
+      const path = resolve(dirname(map), source)
+      ok(path.startsWith(folder) && existsSync(path), `${map} points at ${source}, which is not in the package`)
     }
   }
 }

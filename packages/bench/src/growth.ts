@@ -34,7 +34,7 @@ const peak = await peakDuring(async () => {
 const megabytes = (peak - before) / 1e6
 
 const times: Array<number> = []
-for (const end = performance.now() + 1500; times.length < 5 || performance.now() < end;) {
+for (const end = performance.now() + 500; times.length < 3 || performance.now() < end;) {
   const start = performance.now()
   await run()
   times.push(performance.now() - start)

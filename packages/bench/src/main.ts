@@ -1,4 +1,7 @@
-/** Prints the tables of `docs/performance.md`. Usage: `pnpm bench [speed | sweep | growth | size | workload…]`. */
+/**
+ * Prints the tables of `docs/performance.md`. Usage: `pnpm bench [speed | sweep | growth | size | workload…]`. Growth is
+ * measured only when it is named.
+ */
 
 import { cpus, totalmem } from "node:os"
 import { entryFor, withEsbuild, withRollup } from "./bundle.js"
@@ -17,44 +20,54 @@ const header = (...cells: Array<string>): void => {
 const figure = (n: number): string => (n >= 10 ? n.toFixed(0) : n.toFixed(n >= 1 ? 1 : 2))
 const times = (n: number): string => `${figure(n)}x`
 
+/** Each figure is from this many new processes. Every other one takes the contenders in reverse. */
+const processes = 3
+
+const inProcesses = (run: (order: string) => unknown): Array<Record<string, number>> =>
+  Array.from({ length: processes }, (_, i) => run(i % 2 === 0 ? "forwards" : "backwards") as Record<string, number>)
+
+/** The median, with the least and the greatest in brackets. */
+const spread = (values: ReadonlyArray<number>): string =>
+  values.some(Number.isNaN)
+    ? ""
+    : `${times(median(values))} (${figure(Math.min(...values))}–${figure(Math.max(...values))})`
+
 const speed = (names: ReadonlyArray<string>): void => {
-  header(
-    "Work",
-    "Peer",
-    "Effect 3, alone",
-    "Effect 3, mixed",
-    "Effect 4, alone",
-    "Effect 4, mixed",
-    "Time over a loop's"
-  )
+  header("Work", "Peer", "Effect 3", "Effect 4", "Time over a loop's")
   for (const name of names) {
-    const runs = versions.flatMap((version) =>
-      ["alone", "mixed"].map((mode) => measure("speed.js", [name, mode], onEffect(version)) as Record<string, number>)
+    const { needsNode24, prepare, title } = workloads[name]!
+    const runs = (prepare(10).inEffect === undefined ? versions.slice(0, 1) : versions).map((version) =>
+      inProcesses((order) => measure("speed.js", [name, order], onEffect(version), needsNode24))
     )
-    const { loop, traversa } = runs[1]!
-    const peers = Object.keys(runs[0]!).filter((label) => label !== "traversa" && label !== "loop")
-    peers.forEach((peer, i) => {
-      const ratios = runs.map((run) => (peer in run ? times(run[peer]! / run["traversa"]!) : ""))
-      row(
-        i === 0 ? workloads[name]!.title : "",
-        peer,
-        ...ratios,
-        i === 0 && loop !== undefined ? figure(traversa! / loop) : ""
-      )
-    })
+    const ratios = (peer: string, side: number): string =>
+      spread(runs[side]?.map((run) => run[peer]! / run["traversa"]!) ?? [NaN])
+    const overLoop = spread(runs[0]!.map((run) => run["traversa"]! / run["loop"]!))
+    const peers = Object.keys(runs[0]![0]!).filter((label) => label !== "traversa" && label !== "loop")
+    peers.forEach((peer, i) =>
+      row(i === 0 ? title : "", peer, ratios(peer, 0), ratios(peer, 1), i === 0 ? overLoop : "")
+    )
   }
 }
 
 /** Only the functions that are far behind their counterpart, and a summary of all. */
 const sweep = (): void => {
-  const results = versions.flatMap((version) =>
-    [5, 100_000].map((size) => measure("sweep.js", [String(size)], onEffect(version)) as Record<string, number>)
+  const columns = [
+    [3, 5],
+    [3, 100_000],
+    [4, 100_000]
+  ] as const
+  const results = columns.map(([version, size]) =>
+    inProcesses((order) => measure("sweep.js", [String(size), order], onEffect(version)))
   )
-  header("Function", "Effect 3, 5 elements", "Effect 3, 100,000", "Effect 4, 5 elements", "Effect 4, 100,000")
-  const names = Object.keys(results[0]!)
-  row(`the median of all ${names.length}`, ...results.map((ratios) => times(median(Object.values(ratios)))))
-  for (const name of names.filter((name) => results.some((ratios) => ratios[name]! < 0.5))) {
-    row(name, ...results.map((ratios) => times(ratios[name]!)))
+  const ratiosOf = (name: string): Array<Array<number>> => results.map((runs) => runs.map((run) => run[name]!))
+  header("Function", "Effect 3, 5 elements", "Effect 3, 100,000", "Effect 4, 100,000")
+  const names = Object.keys(results[0]![0]!)
+  row(
+    `the median of all ${names.length}`,
+    ...results.map((runs) => spread(runs.map((run) => median(Object.values(run)))))
+  )
+  for (const name of names.filter((name) => ratiosOf(name).some((ratios) => median(ratios) < 0.5))) {
+    row(name, ...ratiosOf(name).map(spread))
   }
 }
 
@@ -65,9 +78,10 @@ const growth = (): void => {
     // With a small young generation, 100,000 elements outlive it as a million do, and garbage does not count as memory.
     const at = (size: number): Cost =>
       measure("growth.js", [name, String(size)], ["--expose-gc", "--max-semi-space-size=1"]) as Cost
-    const [small, large] = [at(100_000), at(1_000_000)]
+    const pairs = Array.from({ length: processes }, () => [at(100_000), at(1_000_000)] as const)
+    const [small, large] = pairs[0]!
     const memory = large.megabytes < 5 ? "constant" : times(large.megabytes / small.megabytes)
-    row(name, times(large.milliseconds / small.milliseconds), memory, large.megabytes.toFixed(0))
+    row(name, spread(pairs.map(([a, b]) => b.milliseconds / a.milliseconds)), memory, large.megabytes.toFixed(0))
   }
 }
 
@@ -77,6 +91,8 @@ const calls = [
   "Validation.traverse",
   "IO.traverse",
   "Decode.each",
+  "Decode.table",
+  "Dag.build",
   "Tree.build",
   "Forest.fromPaths",
   "Seq.map",
@@ -114,7 +130,7 @@ if (unknown.length > 0) {
     `Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0]?.model}, ${figure(totalmem() / 2 ** 30)} GiB`
   )
   for (const [name, section] of Object.entries(sections))
-    if (wanted.length === 0 || wanted.includes(name)) await section()
+    if (wanted.length === 0 ? name !== "growth" : wanted.includes(name)) await section()
   const chosen = wanted.filter((name) => Object.hasOwn(workloads, name))
   if (chosen.length > 0) speed(chosen)
 }

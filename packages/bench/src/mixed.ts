@@ -4,6 +4,7 @@ import { Array as Arr, Chunk, Effect, Iterable, Option, Schema } from "effect"
 import { uniq } from "lodash-es"
 import { z } from "zod"
 import * as generators from "./generators.js"
+import { withCallbacks } from "./loop.js"
 import { arrayDecoder, Result, typeclass } from "./version.js"
 import { upTo } from "./workload.js"
 
@@ -61,7 +62,7 @@ export const useEverything = (): void => {
     uniq(values)
     Seq.toArray(Seq.distinct(values))
     Decode.each(round % 2 ? z.unknown() : z.object({ a: z.number() }))(values)
-    z.array(round % 2 ? z.unknown() : z.object({ a: z.number() })).safeParse(values)
+    for (const value of values.slice(0, 50)) (round % 2 ? z.unknown() : z.object({ a: z.number() })).safeParse(value)
     Effect.runSync(Effect.forEach(values, (a) => Effect.succeed(f(a)), { concurrency: 1 + (round % 2) }))
     arrayDecoder(Schema.Number).decode(values)
     Tree.build(numbers, { id: (n) => n, parentId: (n) => (n === 0 ? null : n >> 1) })
@@ -78,6 +79,7 @@ export const useEverything = (): void => {
         0,
         last
       )
+      withCallbacks(400, f, () => predicate(round) || true, 0 as unknown, last)
       generators.reduce(generators.take(generators.filter(generators.map(source, f), predicate), 400), 0, last)
     }
   }

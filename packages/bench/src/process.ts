@@ -1,12 +1,29 @@
 import { execFileSync } from "node:child_process"
 import { fileURLToPath } from "node:url"
 
+let node24: string | undefined
+
+/** The npm package `node` supplies it. */
+const findNode24 = (): string =>
+  (node24 ??= execFileSync("npx", ["--yes", "--loglevel=error", "node@24", "-p", "process.execPath"], {
+    encoding: "utf8"
+  }).trim())
+
 /** Runs a script of this package in a new process, and parses what it prints. */
-export const measure = (script: string, args: ReadonlyArray<string>, flags: ReadonlyArray<string> = []): unknown =>
+export const measure = (
+  script: string,
+  args: ReadonlyArray<string>,
+  flags: ReadonlyArray<string> = [],
+  needsNode24 = false
+): unknown =>
   JSON.parse(
-    execFileSync(process.execPath, [...flags, fileURLToPath(new URL(script, import.meta.url)), ...args], {
-      encoding: "utf8"
-    })
+    execFileSync(
+      needsNode24 ? findNode24() : process.execPath,
+      [...flags, fileURLToPath(new URL(script, import.meta.url)), ...args],
+      {
+        encoding: "utf8"
+      }
+    )
   )
 
 /** The flags that put a process on a version of Effect. */

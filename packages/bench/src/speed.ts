@@ -7,21 +7,28 @@ import { median } from "./process.js"
 import { isEffect4 } from "./version.js"
 import { workloads } from "./workloads/index.js"
 
-const [name = "", mode] = process.argv.slice(2)
-if (mode === "mixed") useEverything()
+const [name = "", order] = process.argv.slice(2)
+useEverything()
 
 const { inEffect, loop, peers, traversa } = workloads[name]!.prepare(100_000)
 const contenders = Object.entries({ traversa, ...inEffect, ...(!isEffect4 && { ...peers, ...(loop && { loop }) }) })
-if (contenders.length === 1) contenders.length = 0
+if (order === "backwards") contenders.reverse()
 
-const first = traversa.run()
+const first = contenders[0]![1].run()
 const isAsync = first instanceof Promise
 await first
 
 // Contenders take turns, so that a slow spell of the machine falls on all of them.
 const rounds: Array<Array<number>> = []
-while (rounds.length < 5) {
-  const bench = new Bench({ time: 150, iterations: 5, warmupTime: 50, warmupIterations: 2, throws: true })
+while (rounds.length < 3) {
+  const bench = new Bench({
+    time: 100,
+    iterations: 2,
+    warmup: rounds.length === 0,
+    warmupTime: 100,
+    warmupIterations: 2,
+    throws: true
+  })
   for (const [label, { run }] of contenders) bench.add(label, run, { async: isAsync })
   const tasks = isAsync ? await bench.run() : bench.runSync()
   rounds.push(tasks.map(({ result }) => ("latency" in result ? result.latency.p50 : NaN)))

@@ -15,7 +15,9 @@ const timeOf = (run: () => unknown): number => {
 }
 
 const ratios = Object.entries(counterparts(Number(process.argv[2]))).map(([name, [ours, theirs, normalise]]) => {
-  const rounds = Array.from({ length: 5 }, () => timeOf(theirs) / timeOf(ours))
+  const rounds = Array.from({ length: 3 }, () =>
+    process.argv[3] === "backwards" ? (1 / timeOf(ours)) * timeOf(theirs) : timeOf(theirs) / timeOf(ours)
+  )
   const answer = (run: () => unknown): unknown => (normalise === undefined ? run() : normalise(run() as never))
   deepStrictEqual(answer(ours), answer(theirs), `${name} has another result`)
   return [name, median(rounds)]

@@ -1,6 +1,7 @@
 /** One piece of work, done by Traversa, by its peers and perhaps by a hand-written loop. */
 export interface Workload {
   readonly title: string
+  readonly needsNode24?: boolean
   /** Builds the input for about `size` elements. */
   readonly prepare: (size: number) => Contenders
 }

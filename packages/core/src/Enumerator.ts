@@ -11,7 +11,11 @@ import { hasProperty } from "effect/Predicate"
 import { badArgument } from "./internal/arguments.js"
 import * as LazyList from "./LazyList.js"
 
-/** An ordered type whose values have neighbours. */
+/**
+ * An ordered type whose values have neighbours.
+ *
+ * @category models
+ */
 export interface Enumerator<in out A> {
   /** The order that `advance` follows. */
   readonly order: Order<A>
@@ -22,6 +26,8 @@ export interface Enumerator<in out A> {
 /**
  * An enumerator from the functions that give a value's neighbours. Advancing by `n` makes `n` calls; where a type can
  * jump, write the `Enumerator` object itself.
+ *
+ * @category constructors
  */
 export const make = <A>(options: {
   readonly order: Order<A>
@@ -39,7 +45,11 @@ export const make = <A>(options: {
 
 const ascending = <A extends number | bigint>(a: A, b: A): -1 | 0 | 1 => (a < b ? -1 : a > b ? 1 : 0)
 
-/** Numbers in steps of 1, as far as `Number.MAX_SAFE_INTEGER` on either side. */
+/**
+ * Numbers in steps of 1, as far as `Number.MAX_SAFE_INTEGER` on either side.
+ *
+ * @category instances
+ */
 export const number: Enumerator<number> = {
   order: (a, b) => {
     if (Number.isNaN(a) || Number.isNaN(b)) throw badArgument("Enumerator.number", "a bound", "a number", NaN)
@@ -49,7 +59,11 @@ export const number: Enumerator<number> = {
     Math.abs(from + steps) <= Number.MAX_SAFE_INTEGER ? Option.some(from + steps) : Option.none()
 }
 
-/** Bigints, without end. */
+/**
+ * Bigints, without end.
+ *
+ * @category instances
+ */
 export const bigint: Enumerator<bigint> = {
   order: ascending,
   advance: (from, steps) => Option.some(from + BigInt(steps))
@@ -66,7 +80,11 @@ const rankOf = (text: string): number => {
   return code < firstSurrogate ? code : code - surrogates
 }
 
-/** Strings of one code point. It steps over the surrogates, which are not characters. */
+/**
+ * Strings of one code point. It steps over the surrogates, which are not characters.
+ *
+ * @category instances
+ */
 export const codePoint: Enumerator<string> = {
   order: (a, b) => ascending(rankOf(a), rankOf(b)),
   advance: (from, steps) => {
@@ -76,7 +94,11 @@ export const codePoint: Enumerator<string> = {
   }
 }
 
-/** Carries an enumerator over to another type, given the conversions both ways. */
+/**
+ * Carries an enumerator over to another type, given the conversions both ways.
+ *
+ * @category constructors
+ */
 export const imap: {
   <A, B>(to: (a: A) => B, from: (b: B) => A): (self: Enumerator<A>) => Enumerator<B>
   <A, B>(self: Enumerator<A>, to: (a: A) => B, from: (b: B) => A): Enumerator<B>
@@ -85,7 +107,11 @@ export const imap: {
   advance: (b, steps) => Option.map(self.advance(from(b), steps), to)
 }))
 
-/** Where a range ends, and how it moves. */
+/**
+ * Where a range ends, and how it moves.
+ *
+ * @category models
+ */
 export interface RangeOptions<A> {
   /** The bound, which is included. Without it the range runs to the end of the type. */
   readonly to?: A
@@ -101,6 +127,8 @@ export interface RangeOptions<A> {
  * assert.deepStrictEqual([...Enumerator.range(Enumerator.codePoint, "a", { to: "e", step: 2 })], ["a", "c", "e"])
  * assert.deepStrictEqual([...Enumerator.range(Enumerator.bigint, 3n, { to: 1n, step: -1 })], [3n, 2n, 1n])
  * ```
+ *
+ * @category conversions
  */
 export const range: {
   <A>(from: NoInfer<A>, options?: RangeOptions<NoInfer<A>>): (self: Enumerator<A>) => LazyList.LazyList<A>

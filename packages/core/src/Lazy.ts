@@ -14,12 +14,20 @@ import { escape, show } from "./internal/text.js"
 
 const TypeId: unique symbol = Symbol.for("@traversa/core/Lazy")
 
-/** A memoised thunk. Printing one does not evaluate it. */
+/**
+ * A memoised thunk. Printing one does not evaluate it.
+ *
+ * @category models
+ */
 export interface Lazy<out A> extends Pipeable, Inspectable {
   readonly [TypeId]: Covariant<A>
 }
 
-/** `Lazy` as an argument to a type class. */
+/**
+ * `Lazy` as an argument to a type class.
+ *
+ * @category models
+ */
 export interface LazyTypeLambda extends TypeLambda {
   readonly type: Lazy<this["Target"]>
 }
@@ -60,10 +68,18 @@ const thunkOf = (self: Lazy<unknown>): Thunk => self as Thunk
 const after = (source: Lazy<unknown>, next: Pending["next"], chains: boolean): Lazy<never> =>
   new Thunk({ source: thunkOf(source), next, chains })
 
-/** Whether a value is a `Lazy`. */
+/**
+ * Whether a value is a `Lazy`.
+ *
+ * @category guards
+ */
 export const isLazy = (u: unknown): u is Lazy<unknown> => hasProperty(u, TypeId)
 
-/** A value that is already known. */
+/**
+ * A value that is already known.
+ *
+ * @category constructors
+ */
 export const of = <A>(value: A): Lazy<A> => new Thunk(undefined, value)
 
 const unit = /* @__PURE__ */ of(undefined)
@@ -76,28 +92,50 @@ const unit = /* @__PURE__ */ of(undefined)
  * const answer = Lazy.make(() => 6 * 7)
  * assert.deepStrictEqual([Lazy.isEvaluated(answer), Lazy.force(answer), Lazy.isEvaluated(answer)], [false, 42, true])
  * ```
+ *
+ * @category constructors
  */
 export const make = <A>(evaluate: LazyArg<A>): Lazy<A> => after(unit, () => evaluate(), false)
 
-/** Defers the choice of a `Lazy`. Recursion through it uses no stack. */
+/**
+ * Defers the choice of a `Lazy`. Recursion through it uses no stack.
+ *
+ * @category constructors
+ */
 export const suspend = <A>(evaluate: LazyArg<Lazy<A>>): Lazy<A> => after(unit, () => evaluate(), true)
 
-/** Transforms the value, without evaluating it. */
+/**
+ * Transforms the value, without evaluating it.
+ *
+ * @category mapping
+ */
 export const map: {
   <A, B>(f: (a: A) => B): (self: Lazy<A>) => Lazy<B>
   <A, B>(self: Lazy<A>, f: (a: A) => B): Lazy<B>
 } = /* @__PURE__ */ dual(2, <A, B>(self: Lazy<A>, f: (a: A) => B): Lazy<B> => after(self, f, false))
 
-/** Continues with another `Lazy`, without evaluating either. Chains of any length use no stack. */
+/**
+ * Continues with another `Lazy`, without evaluating either. Chains of any length use no stack.
+ *
+ * @category mapping
+ */
 export const flatMap: {
   <A, B>(f: (a: A) => Lazy<B>): (self: Lazy<A>) => Lazy<B>
   <A, B>(self: Lazy<A>, f: (a: A) => Lazy<B>): Lazy<B>
 } = /* @__PURE__ */ dual(2, <A, B>(self: Lazy<A>, f: (a: A) => Lazy<B>): Lazy<B> => after(self, f, true))
 
-/** Whether the value is known, so that `force` would run nothing. */
+/**
+ * Whether the value is known, so that `force` would run nothing.
+ *
+ * @category guards
+ */
 export const isEvaluated = <A>(self: Lazy<A>): boolean => thunkOf(self).pending === undefined
 
-/** The value. A computation that throws is tried again by the next call; one that needs its own result is an error. */
+/**
+ * The value. A computation that throws is tried again by the next call; one that needs its own result is an error.
+ *
+ * @category getters
+ */
 export const force = <A>(self: Lazy<A>): A => {
   const root = thunkOf(self)
   if (root.pending !== undefined) evaluate(root)

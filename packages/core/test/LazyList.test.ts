@@ -322,23 +322,14 @@ it("reads a hole in an array of any length as undefined", () => {
 it("reverses, sorts and copies a list over an array as one over a generator, and leaves it computed", () => {
   const property = fc.property(fc.array(fc.nat(9), { maxLength: 70, size: "max" }), fc.nat(2), (values, dropped) => {
     const [ours, theirs] = [values, values.values()].map((source) => {
-      const list = LazyList.prepend(LazyList.drop(LazyList.fromIterable(source), dropped), -1)
-      const plain = LazyList.drop(list, 1)
-      const all = [
-        list,
-        plain,
-        LazyList.reverse(plain),
-        LazyList.reverse(LazyList.reverse(plain)),
-        LazyList.sort(LazyList.reverse(plain), ascending)
-      ]
-      return [...all.map((one) => [LazyList.toArray(one), String(one), [...one]])]
+      const list = L.prepend(L.drop(L.fromIterable(source), dropped), -1)
+      const plain = L.drop(list, 1)
+      const all = [list, plain, L.reverse(plain), L.reverse(L.reverse(plain)), L.sort(L.reverse(plain), ascending)]
+      return all.map((one) => [L.toArray(one), String(one), [...one]])
     })
     expect(ours).toEqual(theirs)
-    const list = LazyList.fromIterable(values)
-    expect([LazyList.toArray(LazyList.reverse(list)), String(list)]).toEqual([
-      values.toReversed(),
-      `LazyList(${values.join(", ")})`
-    ])
+    const list = L.fromIterable(values)
+    expect([L.toArray(L.reverse(list)), String(list)]).toEqual([values.toReversed(), `LazyList(${values.join(", ")})`])
   })
   check(property)
 })

@@ -3,10 +3,12 @@ import { Applicatives, Traverse } from "@traversa/effect"
 import { upTo } from "../workload.js"
 import { workloads } from "./index.js"
 
-/** What is run at two sizes: each workload, and the two shapes on which libraries go quadratic. */
+const chosen = "option concurrent dag trampoline build lazyList distinct decode unique nested".split(" ")
+
+/** What is run at two sizes: a workload of each kind, and the two shapes on which libraries go quadratic. */
 export const growing: Readonly<Record<string, (size: number) => () => unknown>> = {
   ...Object.fromEntries(
-    Object.values(workloads).map(({ prepare, title }) => [title, (size: number) => prepare(size).traversa.run])
+    chosen.map((name) => [workloads[name]!.title, (size: number) => workloads[name]!.prepare(size).traversa.run])
   ),
   "a deep chain: build, traverse, fold": (size) => {
     const rows = upTo(size)

@@ -27,6 +27,7 @@ export const workloads: Readonly<Record<string, Workload>> = {
   lazyList: pipelines.lazyList,
   seq: pipelines.seq("an array"),
   range: pipelines.seq("a range"),
+  helpers: pipelines.helpers,
   groups: pipelines.groups,
   distinct: pipelines.distinct,
   decode: decoding.each,

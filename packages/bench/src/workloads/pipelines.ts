@@ -2,6 +2,7 @@ import { LazyList, Seq } from "@traversa/core"
 import { Array as Arr, Iterable, pipe } from "effect"
 import { uniq } from "lodash-es"
 import * as generators from "../generators.js"
+import { withCallbacks } from "../loop.js"
 import { type Contender, contender, upTo, type Workload } from "../workload.js"
 
 // Of the first `size` numbers, half pass the filter and are taken.
@@ -9,17 +10,7 @@ const triple = (n: number): number => n * 3
 const isEven = (n: number): boolean => n % 2 === 0
 const add = (sum: number, n: number): number => sum + n
 
-const loop = (size: number): Contender =>
-  contender(() => {
-    let sum = 0
-    for (let n = 1, taken = 0; taken < size / 2; n++) {
-      const tripled = triple(n)
-      if (!isEven(tripled)) continue
-      sum = add(sum, tripled)
-      taken++
-    }
-    return sum
-  })
+const loop = (size: number): Contender => contender(() => withCallbacks(size / 2, triple, isEven, 0, add))
 
 export const lazyList: Workload = {
   title: "`LazyList` range, map, filter, take, reduce",
@@ -52,6 +43,34 @@ export const seq = (source: "a range" | "an array"): Workload => ({
     }
   }
 })
+
+interface Helpers<A> {
+  map<B>(f: (a: A) => B): Helpers<B>
+  filter(f: (a: A) => boolean): Helpers<A>
+  take(count: number): Helpers<A>
+  reduce<B>(f: (b: B, a: A) => B, initial: B): B
+}
+
+export const helpers: Workload = {
+  title: "`Seq` map, filter, take, reduce on an array, on Node 24",
+  needsNode24: true,
+  prepare: (size) => {
+    const input = upTo(size).map((n) => n + 1)
+    const values = (): Helpers<number> => input.values() as unknown as Helpers<number>
+    return {
+      traversa: seq("an array").prepare(size).traversa,
+      peers: {
+        "iterator helpers": contender(() =>
+          values()
+            .map(triple)
+            .filter(isEven)
+            .take(size / 2)
+            .reduce(add, 0)
+        )
+      }
+    }
+  }
+}
 
 export const groups: Workload = {
   title: "`Seq.groups`, two elements to a key",

@@ -23,13 +23,16 @@ type Input<C> = [C] extends [never]
     : never
 
 /**
- * Runs any number of collectors in one pass, and gives their results in the same struct or tuple. It is done when all are.
+ * Runs any number of collectors in one pass, and gives their results in the same struct or tuple. It is done when all
+ * are.
  *
  * @example
  * ```ts
  * const both = Collector.all({ count: Collector.counting(), sum: Collector.summing() })
  * assert.deepStrictEqual(Collector.collect([3, 4], both), { count: 2, sum: 7 })
  * ```
+ *
+ * @category splitting
  */
 export function all<const T extends Several<T>, A = unknown>(
   collectors: T & (ReadonlyArray<Collector<A, unknown>> | Readonly<Record<PropertyKey, Collector<A, unknown>>>)

@@ -5,17 +5,29 @@ import { afterFinish, beforeStep, skip } from "./internal/adapters.js"
 import { feed, gathering, keyed, sideBySide } from "./internal/parts.js"
 import { type Collector, make, partial, type State } from "./model.js"
 
-/** Transforms the result. */
+/**
+ * Transforms the result.
+ *
+ * @category adapting
+ */
 export const map: {
   <R, S>(f: (result: R) => S): <A>(self: Collector<A, R>) => Collector<A, S>
   <A, R, S>(self: Collector<A, R>, f: (result: R) => S): Collector<A, S>
 } = /* @__PURE__ */ dual(2, <A, R, S>(self: Collector<A, R>, f: (result: R) => S) => afterFinish(self, f))
 
-/** Transforms each element on its way to `downstream`. */
+/**
+ * Transforms each element on its way to `downstream`.
+ *
+ * @category adapting
+ */
 export const mapping = <A, B, R>(f: (a: A) => B, downstream: Collector<NoInfer<B>, R>): Collector<A, R> =>
   beforeStep(f, downstream)
 
-/** Passes on the elements that satisfy the predicate. */
+/**
+ * Passes on the elements that satisfy the predicate.
+ *
+ * @category adapting
+ */
 export function filtering<A, R>(predicate: (a: A) => boolean, downstream: Collector<NoInfer<A>, R>): Collector<A, R>
 export function filtering<A, B extends A, R>(
   refinement: (a: A) => a is B,
@@ -25,7 +37,11 @@ export function filtering<A, R>(predicate: (a: A) => boolean, downstream: Collec
   return beforeStep((a: A) => (predicate(a) ? a : skip), downstream)
 }
 
-/** Passes on any number of elements for each one. */
+/**
+ * Passes on any number of elements for each one.
+ *
+ * @category adapting
+ */
 export const flatMapping = <A, B, R>(f: (a: A) => Iterable<B>, downstream: Collector<NoInfer<B>, R>): Collector<A, R> =>
   make({ ...downstream, step: (state: State, a: A) => partial(f(a), { ...downstream, start: () => state }) })
 
@@ -41,6 +57,8 @@ const orArray = <A>(downstream: Collector<A, unknown> | number | undefined): Col
  * const byLength = Collector.groupingBy((word: string) => word.length, Collector.counting())
  * assert.deepStrictEqual(HashMap.get(Collector.collect(["a", "b", "cd"], byLength), 1), Option.some(2))
  * ```
+ *
+ * @category splitting
  */
 export function groupingBy<A, K>(key: (a: A) => K): Collector<A, HashMap.HashMap<K, NonEmptyArray<A>>>
 export function groupingBy<A, K, R>(
@@ -62,6 +80,8 @@ export function groupingBy<A, K>(
  * const byLength = Collector.groups((word: string) => word.length, Collector.counting())
  * assert.deepStrictEqual(Collector.collect(["cd", "a", "b"], byLength), [[2, 1], [1, 2]])
  * ```
+ *
+ * @category splitting
  */
 export function groups<A, K>(key: (a: A) => K): Collector<A, Array<[key: K, values: NonEmptyArray<A>]>>
 export function groups<A, K, R>(
@@ -72,7 +92,11 @@ export function groups<A, K>(key: (a: A) => K, downstream?: Collector<A, unknown
   return keyed(key, orArray(downstream), (entries) => entries)
 }
 
-/** Runs `downstream` on the matches and, apart, on the others. The matches come first. */
+/**
+ * Runs `downstream` on the matches and, apart, on the others. The matches come first.
+ *
+ * @category splitting
+ */
 export function partitioningBy<A>(predicate: (a: A) => boolean): Collector<A, [Array<A>, Array<A>]>
 export function partitioningBy<A, R>(
   predicate: (a: A) => boolean,
@@ -98,6 +122,8 @@ export function partitioningBy<A>(
  * const summary = Collector.teeing(Collector.summing(), Collector.counting(), (sum, n) => `${sum} in ${n}`)
  * assert.deepStrictEqual(Collector.collect([3, 4], summary), "7 in 2")
  * ```
+ *
+ * @category splitting
  */
 export const teeing: {
   <B, R, L, T>(that: Collector<B, R>, f: (left: L, right: R) => T): <A>(self: Collector<A, L>) => Collector<A & B, T>

@@ -8,17 +8,33 @@ import { gathering, keyed } from "./internal/parts.js"
 import type { Collector } from "./model.js"
 import { counting, reducing } from "./reduce.js"
 
-/** The elements in order. */
+/**
+ * The elements in order.
+ *
+ * @category gathering
+ */
 export const toArray = <A>(): Collector<A, Array<A>> => gathering((values: Array<A>) => values)
 
-/** The elements in order, as a `LazyList`. */
+/**
+ * The elements in order, as a `LazyList`.
+ *
+ * @category gathering
+ */
 export const toLazyList = <A>(): Collector<A, LazyList.LazyList<A>> =>
   gathering((values: Array<A>) => LazyList.fromIterable(values))
 
-/** The first element as the root, and the others as its leaves. */
+/**
+ * The first element as the root, and the others as its leaves.
+ *
+ * @category gathering
+ */
 export const toTree = <A>(): Collector<A, Tree.Tree<A>> => gathering((values: Array<A>) => Tree.fromIterable(values))
 
-/** The distinct elements. It holds one of each. */
+/**
+ * The distinct elements. It holds one of each.
+ *
+ * @category gathering
+ */
 export const toSet = <A>(): Collector<A, HashSet.HashSet<A>> =>
   keyed(
     (a: A) => a,
@@ -35,6 +51,8 @@ export const toSet = <A>(): Collector<A, HashSet.HashSet<A>> =>
  * const stock = Collector.toMap((word: string) => word[0], (word) => word.length, (a, b) => a + b)
  * assert.deepStrictEqual(HashMap.get(Collector.collect(["ant", "ape"], stock), "a"), Option.some(6))
  * ```
+ *
+ * @category gathering
  */
 export const toMap = <A, K, V>(
   key: (a: A) => K,
@@ -45,6 +63,10 @@ export const toMap = <A, K, V>(
     HashMap.fromIterable(entries.map(([k, v]) => [k, Option.getOrThrow(v)] as const))
   )
 
-/** The strings joined, with an optional prefix and suffix around them. */
+/**
+ * The strings joined, with an optional prefix and suffix around them.
+ *
+ * @category gathering
+ */
 export const joining = (separator = "", prefix = "", suffix = ""): Collector<string, string> =>
   gathering((parts: Array<string>) => prefix + parts.join(separator) + suffix)

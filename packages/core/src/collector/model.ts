@@ -1,7 +1,11 @@
 import { dual } from "effect/Function"
 import { type Pipeable, pipeArguments } from "effect/Pipeable"
 
-/** The parts of a reduction of `A`s to an `R`, through a state `S`. */
+/**
+ * The parts of a reduction of `A`s to an `R`, through a state `S`.
+ *
+ * @category models
+ */
 export interface Definition<in A, out R, in out S> {
   /** A new state that has seen nothing. */
   readonly start: () => S
@@ -27,12 +31,18 @@ declare const StateTypeId: unique symbol
 /**
  * The progress of a collector, which only that collector can read. The built-in ones keep plain data, so a state can
  * be posted to another thread if its elements and keys can.
+ *
+ * @category models
  */
 export interface State {
   readonly [StateTypeId]: never
 }
 
-/** A reduction of `A`s to an `R`. It holds no state itself, so one value serves any number of runs. */
+/**
+ * A reduction of `A`s to an `R`. It holds no state itself, so one value serves any number of runs.
+ *
+ * @category models
+ */
 export interface Collector<in A, out R> extends Definition<A, R, State>, Pipeable {
   /** Whether no further element can change the result. */
   readonly isDone: (state: State) => boolean
@@ -51,6 +61,8 @@ export interface Collector<in A, out R> extends Definition<A, R, State>, Pipeabl
  * })
  * assert.deepStrictEqual(Collector.collect(["a", "abc"], longest), 3)
  * ```
+ *
+ * @category constructors
  */
 export const make = <S, A, R>(definition: Definition<A, R, S>): Collector<A, R> => {
   // TypeScript has no existential types: the cast hides `S`.
@@ -75,7 +87,12 @@ export const make = <S, A, R>(definition: Definition<A, R, S>): Collector<A, R> 
   }
 }
 
-/** Reduces one part of an input, to be passed to `combine`. It stops reading when the collector is done. In a fiber, use `Collectors.partial`, which gives way to others. */
+/**
+ * Reduces one part of an input, to be passed to `combine`. It stops reading when the collector is done. In a fiber, use
+ * `Collectors.partial`, which gives way to others.
+ *
+ * @category running
+ */
 export const partial: {
   <A, R>(collector: Collector<A, R>): (self: Iterable<A>) => State
   <A, R>(self: Iterable<A>, collector: Collector<A, R>): State
@@ -99,6 +116,8 @@ export const partial: {
  * const parts = [Collector.partial([1, 2], mean), Collector.partial([6], mean)]
  * assert.deepStrictEqual(Collector.combine(parts, mean), Option.some(3))
  * ```
+ *
+ * @category running
  */
 export const combine: {
   <A, R>(collector: Collector<A, R>): (partials: Iterable<State>) => R
@@ -114,7 +133,11 @@ export const combine: {
   return collect(partials, make({ ...collector, step }))
 })
 
-/** Runs a collector. It stops reading, and closes the iterator, when the collector is done. */
+/**
+ * Runs a collector. It stops reading, and closes the iterator, when the collector is done.
+ *
+ * @category running
+ */
 export const collect: {
   <A, R>(collector: Collector<A, R>): (self: Iterable<A>) => R
   <A = any, R = unknown>(self: Iterable<A>, collector: Collector<NoInfer<A>, R>): R

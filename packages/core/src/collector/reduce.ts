@@ -7,10 +7,18 @@ import { addTo, emptySum, mergeSums, requireNumber, type Sum, totalOf } from "..
 import { allNumbers, changed, foreign, kindOf, named } from "./internal/checks.js"
 import { type Collector, make } from "./model.js"
 
-/** The types that have a natural order. Strings compare as `<` compares them. */
+/**
+ * The types that have a natural order. Strings compare as `<` compares them.
+ *
+ * @category models
+ */
 export type Comparable = number | bigint | string | boolean | Date | BigDecimal
 
-/** The number of elements. */
+/**
+ * The number of elements.
+ *
+ * @category reducing
+ */
 export const counting = <A = unknown>(): Collector<A, number> =>
   make({
     start: () => 0,
@@ -32,14 +40,22 @@ const adding = <R>(caller: string, f: (a: never) => unknown, finish: (sum: Sum) 
     checkPart: checkSum
   })
 
-/** The sum of the elements, or of a number for each, by Neumaier's method. */
+/**
+ * The sum of the elements, or of a number for each, by Neumaier's method.
+ *
+ * @category reducing
+ */
 export function summing(): Collector<number, number>
 export function summing<A>(f: (a: A) => number): Collector<A, number>
 export function summing(f: (a: never) => number = (n) => n): Collector<never, number> {
   return adding("Collector.summing", f, totalOf)
 }
 
-/** The mean of the elements, or of a number for each. `None` if there are none. */
+/**
+ * The mean of the elements, or of a number for each. `None` if there are none.
+ *
+ * @category reducing
+ */
 export function averaging(): Collector<number, Option.Option<number>>
 export function averaging<A>(f: (a: A) => number): Collector<A, Option.Option<number>>
 export function averaging(f: (a: never) => number = (n) => n): Collector<never, Option.Option<number>> {
@@ -85,6 +101,8 @@ const same = <A>(a: A): A => a
 /**
  * Combines the elements with an associative function. Without `initial` the result is an `Option`, which is `None` if
  * there are no elements. With it, `initial` is used once, however many parts are merged.
+ *
+ * @category reducing
  */
 export function reducing<A>(combine: (left: A, right: A) => A): Collector<A, Option.Option<A>>
 export function reducing<A>(initial: A, combine: (left: A, right: A) => A): Collector<A, A>
@@ -106,13 +124,19 @@ export function reducing<A>(
  * const product = Collector.fromReducer({ initialValue: 1, combine: (a: number, b: number) => a * b })
  * assert.deepStrictEqual(Collector.collect([2, 3], product), 6)
  * ```
+ *
+ * @category constructors
  */
 export const fromReducer = <A>(reducer: {
   readonly initialValue: A
   readonly combine: (self: A, that: A) => A
 }): Collector<A, A> => reducing(reducer.initialValue, (left, right) => reducer.combine(left, right))
 
-/** The first element. It is then done, so no other is read. */
+/**
+ * The first element. It is then done, so no other is read.
+ *
+ * @category reducing
+ */
 export const first = <A>(): Collector<A, Option.Option<A>> =>
   make({
     ...keeping("Collector.first", same<A>, same, same, () => undefined),
@@ -128,16 +152,32 @@ const bestBy = <A>(caller: string, sign: 1 | -1, key: (a: A) => Comparable): Col
     (best) => best.key
   )
 
-/** The first element with the greatest key. */
+/**
+ * The first element with the greatest key.
+ *
+ * @category reducing
+ */
 export const maxBy = <A>(key: (a: A) => Comparable): Collector<A, Option.Option<A>> => bestBy("maxBy", 1, key)
 
-/** The first element with the least key. */
+/**
+ * The first element with the least key.
+ *
+ * @category reducing
+ */
 export const minBy = <A>(key: (a: A) => Comparable): Collector<A, Option.Option<A>> => bestBy("minBy", -1, key)
 
-/** The first of the greatest elements by an `Order`. */
+/**
+ * The first of the greatest elements by an `Order`.
+ *
+ * @category reducing
+ */
 export const maxWith = <A>(order: Order<A>): Collector<A, Option.Option<A>> =>
   keeping("Collector.maxWith", same<A>, (best, a) => (order(a, best) > 0 ? a : best), same)
 
-/** The first of the least elements by an `Order`. */
+/**
+ * The first of the least elements by an `Order`.
+ *
+ * @category reducing
+ */
 export const minWith = <A>(order: Order<A>): Collector<A, Option.Option<A>> =>
   keeping("Collector.minWith", same<A>, (best, a) => (order(a, best) < 0 ? a : best), same)

@@ -4,7 +4,11 @@ import { addTo, emptySum, mergeSums, requireNumber, type Sum, totalOf } from "..
 import { allNumbers, named } from "./internal/checks.js"
 import { type Collector, make } from "./model.js"
 
-/** What `statistics` says of one or more numbers. */
+/**
+ * What `statistics` says of one or more numbers.
+ *
+ * @category models
+ */
 export interface Statistics {
   /** How many there are. */
   readonly count: number
@@ -50,6 +54,8 @@ const absorb = (self: Moments, count: number, min: number, max: number, mean: nu
  * const { mean, variance } = Option.getOrThrow(Collector.collect([1e9 + 1, 1e9 + 3], Collector.statistics()))
  * assert.deepStrictEqual([mean, variance], [1e9 + 2, 1])
  * ```
+ *
+ * @category reducing
  */
 export function statistics(): Collector<number, Option.Option<Statistics>>
 export function statistics<A>(f: (a: A) => number): Collector<A, Option.Option<Statistics>>
@@ -98,6 +104,8 @@ const valueAt = (sorted: Float64Array, fraction: number): number => {
  * ```ts
  * assert.deepStrictEqual(Collector.collect([1, 2, 3, 10], Collector.quantiles([0.5, 1])), Option.some([2.5, 10]))
  * ```
+ *
+ * @category reducing
  */
 export function quantiles<const P extends ReadonlyArray<number>>(
   fractions: P

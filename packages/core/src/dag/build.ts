@@ -10,7 +10,11 @@ import { type Dag, make, Shape } from "./internal/model.js"
 
 export type { DuplicateId }
 
-/** How `build` links rows. Ids compare by `Equal`, so `1` and `"1"` differ. */
+/**
+ * How `build` links rows. Ids compare by `Equal`, so `1` and `"1"` differ.
+ *
+ * @category models
+ */
 export interface BuildOptions<in A, out Id> {
   /** The id of a row. */
   readonly id: (row: A) => Id
@@ -20,7 +24,11 @@ export interface BuildOptions<in A, out Id> {
   readonly missing?: "report" | "ignore" | undefined
 }
 
-/** A row depends on an id that no row has. */
+/**
+ * A row depends on an id that no row has.
+ *
+ * @category models
+ */
 export interface MissingDependency<out Id> {
   readonly _tag: "MissingDependency"
   /** The id of the row. */
@@ -31,7 +39,11 @@ export interface MissingDependency<out Id> {
   readonly index: number
 }
 
-/** One cycle of a knot, which is a set of rows that all depend on each other. It is a shortest one through the first. */
+/**
+ * One cycle of a knot, which is a set of rows that all depend on each other. It is a shortest one through the first.
+ *
+ * @category models
+ */
 export interface Cycle<out Id> {
   readonly _tag: "Cycle"
   /** Each depends on the next, and the last on the first. */
@@ -40,10 +52,18 @@ export interface Cycle<out Id> {
   readonly indexes: ReadonlyArray<number>
 }
 
-/** A reason why rows could not be placed. What depends on such a row is unplaced, but is no problem itself. */
+/**
+ * A reason why rows could not be placed. What depends on such a row is unplaced, but is no problem itself.
+ *
+ * @category models
+ */
 export type Problem<Id> = DuplicateId<Id> | MissingDependency<Id> | Cycle<Id>
 
-/** What `build` made of the rows. Each row is in the `dag` or in `unplaced`. */
+/**
+ * What `build` made of the rows. Each row is in the `dag` or in `unplaced`.
+ *
+ * @category models
+ */
 export interface BuildResult<out A, out Id> {
   /** The rows that could be placed. */
   readonly dag: Dag<A, Id>
@@ -107,6 +127,8 @@ const link = <A, Id>(
  * assert.deepStrictEqual([...dag], ["lib", "app"])
  * assert.deepStrictEqual(problems, [{ _tag: "Cycle", ids: ["a", "b"], indexes: [2, 3] }])
  * ```
+ *
+ * @category constructors
  */
 export const build: {
   <A, Id>(options: BuildOptions<A, Id>): (rows: Iterable<A>) => BuildResult<A, Id>

@@ -4,14 +4,16 @@ import { type Dag, partsOf } from "./internal/model.js"
 import { map, scan } from "./transform.js"
 
 /**
- * Effect's `Graph` of the values, which `Graph.toMermaid` and `Graph.toGraphViz` draw. An edge runs from a dependency to
- * its dependent, and has the empty string as its label.
+ * Effect's `Graph` of the values, which `Graph.toMermaid` and `Graph.toGraphViz` draw. An edge runs from a dependency
+ * to its dependent, and has the empty string as its label.
  *
  * @example
  * ```ts
  * const { dag } = Dag.build(["lib", "app"], { id: (name) => name, dependsOn: (name) => (name === "app" ? ["lib"] : []) })
  * assert.match(Graph.toMermaid(Dag.toGraph(dag)), /0 --> 1/)
  * ```
+ *
+ * @category conversions
  */
 export const toGraph = <A, Id>(self: Dag<A, Id>): Graph.DirectedGraph<A, string> => {
   partsOf("Dag.toGraph", self)
@@ -24,7 +26,11 @@ export const toGraph = <A, Id>(self: Dag<A, Id>): Graph.DirectedGraph<A, string>
   })
 }
 
-/** `build` for a directed `Graph`, whose edges run from a dependency to its dependent. The ids are its node indexes. */
+/**
+ * `build` for a directed `Graph`, whose edges run from a dependency to its dependent. The ids are its node indexes.
+ *
+ * @category constructors
+ */
 export const fromGraph = <A, E>(graph: Graph.DirectedGraph<A, E>): BuildResult<A, Graph.NodeIndex> => {
   if ((graph.type as string) !== "directed")
     throw new TypeError(`Dag.fromGraph: expected a directed graph, got one that is ${graph.type}`)

@@ -4,13 +4,25 @@ import { mapTargets } from "./internal/edges.js"
 import * as model from "./internal/model.js"
 import { type Dag, partsOf } from "./internal/model.js"
 
-/** Whether a value is a `Dag`. */
+/**
+ * Whether a value is a `Dag`.
+ *
+ * @category guards
+ */
 export const isDag = (u: unknown): u is Dag<unknown, unknown> => model.isDag(u)
 
-/** The number of nodes, in constant time. */
+/**
+ * The number of nodes, in constant time.
+ *
+ * @category getters
+ */
 export const size = <A, Id>(self: Dag<A, Id>): number => partsOf("Dag.size", self).values.length
 
-/** The value at an id. The first look-up in a `Dag` takes linear time, and the others constant time. */
+/**
+ * The value at an id. The first look-up in a `Dag` takes linear time, and the others constant time.
+ *
+ * @category getters
+ */
 export const get: {
   <Id>(id: NoInfer<Id>): <A>(self: Dag<A, Id>) => Option.Option<A>
   <A, Id>(self: Dag<A, Id>, id: NoInfer<Id>): Option.Option<A>
@@ -26,13 +38,21 @@ const neighbours = <Id>(self: Dag<unknown, Id>, id: Id, side: "dependencies" | "
   return Array.from(new Set(nodes), (node) => shape.ids[node] as Id)
 }
 
-/** The ids that a node depends on directly, each once, in the order of `dependsOn`. An unknown id is a `RangeError`. */
+/**
+ * The ids that a node depends on directly, each once, in the order of `dependsOn`. An unknown id is a `RangeError`.
+ *
+ * @category getters
+ */
 export const dependencies: {
   <Id>(id: NoInfer<Id>): <A>(self: Dag<A, Id>) => Array<Id>
   <A, Id>(self: Dag<A, Id>, id: NoInfer<Id>): Array<Id>
 } = /* @__PURE__ */ dual(2, <Id>(self: Dag<unknown, Id>, id: Id) => neighbours(self, id, "dependencies"))
 
-/** The ids of the nodes that depend on one directly, in the order of the `Dag`. An unknown id is a `RangeError`. */
+/**
+ * The ids of the nodes that depend on one directly, in the order of the `Dag`. An unknown id is a `RangeError`.
+ *
+ * @category getters
+ */
 export const dependents: {
   <Id>(id: NoInfer<Id>): <A>(self: Dag<A, Id>) => Array<Id>
   <A, Id>(self: Dag<A, Id>, id: NoInfer<Id>): Array<Id>
@@ -46,6 +66,8 @@ export const dependents: {
  * const { dag } = Dag.build([1, 2, 3, 4], { id: (n) => n, dependsOn: (n) => (n > 1 ? [n >> 1] : []) })
  * assert.deepStrictEqual(Dag.layers(dag), [[1], [2, 3], [4]])
  * ```
+ *
+ * @category getters
  */
 export const layers = <A, Id>(self: Dag<A, Id>): Array<Array<A>> => {
   const { shape, values } = partsOf("Dag.layers", self)

@@ -38,6 +38,8 @@ const reach = <A, Id>(
  * const { dag } = Dag.build([1, 2, 3, 4], { id: (n) => n, dependsOn: (n) => (n > 1 ? [n >> 1] : []) })
  * assert.deepStrictEqual([[...Dag.affected(dag, [2])], [...Dag.needed(dag, [2])]], [[2, 4], [1, 2]])
  * ```
+ *
+ * @category selecting
  */
 export const affected: {
   <Id>(ids: Iterable<NoInfer<Id>>): <A>(self: Dag<A, Id>) => Dag<A, Id>
@@ -46,7 +48,11 @@ export const affected: {
   reach("Dag.affected", self, ids, "dependents")
 )
 
-/** The nodes with these ids, and all that they depend on: what has to run to get them. An unknown id is a `RangeError`. */
+/**
+ * The nodes with these ids, and all that they depend on: what has to run to get them. An unknown id is a `RangeError`.
+ *
+ * @category selecting
+ */
 export const needed: {
   <Id>(ids: Iterable<NoInfer<Id>>): <A>(self: Dag<A, Id>) => Dag<A, Id>
   <A, Id>(self: Dag<A, Id>, ids: Iterable<NoInfer<Id>>): Dag<A, Id>

@@ -2,7 +2,11 @@ import { dual } from "effect/Function"
 import { mapTargets } from "./internal/edges.js"
 import { type Dag, make, partsOf } from "./internal/model.js"
 
-/** The same graph with `f` of each value and its id. `f` runs in the order of the `Dag`. */
+/**
+ * The same graph with `f` of each value and its id. `f` runs in the order of the `Dag`.
+ *
+ * @category mapping
+ */
 export const map: {
   <A, Id, B>(f: (value: A, id: Id) => B): (self: Dag<A, Id>) => Dag<B, Id>
   <A, Id, B>(self: Dag<A, Id>, f: (value: A, id: Id) => B): Dag<B, Id>
@@ -15,14 +19,17 @@ export const map: {
 })
 
 /**
- * The same graph with a result at each node. `f` runs once for a node, and gets the results of its dependencies, one for
- * each id that `dependsOn` gave and in that order. Results have the type of the values unless `results` is annotated.
+ * The same graph with a result at each node. `f` runs once for a node, and gets the results of its dependencies, one
+ * for each id that `dependsOn` gave and in that order. Results have the type of the values unless `results` is
+ * annotated.
  *
  * @example
  * ```ts
  * const { dag } = Dag.build([1, 2, 3, 4], { id: (n) => n, dependsOn: (n) => (n > 2 ? [n - 1, n - 2] : []) })
  * assert.deepStrictEqual([...Dag.scan(dag, (_, results) => Seq.sum(results) || 1)], [1, 1, 2, 3])
  * ```
+ *
+ * @category mapping
  */
 export const scan: {
   <A, B = A>(f: (value: A, results: Array<B>) => B): <Id>(self: Dag<A, Id>) => Dag<B, Id>

@@ -5,7 +5,11 @@ import type { Node, Path } from "../Tree.js"
 import { tabulate } from "./internal/table.js"
 import type { Forest } from "./model.js"
 
-/** The nodes of one forest by their ids. Each function gives `None` for an id that no node has. */
+/**
+ * The nodes of one forest by their ids. Each function gives `None` for an id that no node has.
+ *
+ * @category models
+ */
 export interface Index<out A, in Id> {
   /** The node with its subtree, in constant time. */
   readonly get: (id: Id) => Option.Option<Node<A>>
@@ -16,13 +20,16 @@ export interface Index<out A, in Id> {
 }
 
 /**
- * Builds an index in linear time and memory. Ids compare by `Equal`, and one that the forest has twice is a `RangeError`.
+ * Builds an index in linear time and memory. Ids compare by `Equal`, and one that the forest has twice is a
+ * `RangeError`.
  *
  * @example
  * ```ts
  * const byName = Forest.index([Tree.make("a", [Tree.of("b"), Tree.of("c")])], (name) => name)
  * assert.deepStrictEqual(byName.path("c"), Option.some([0, 1]))
  * ```
+ *
+ * @category getters
  */
 export const index: {
   <A, Id>(id: (value: A) => Id): (self: Forest<A>) => Index<A, Id>

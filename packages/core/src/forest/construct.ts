@@ -12,6 +12,8 @@ import { expandAll, unfoldAll } from "../tree/unfolding.js"
  * const { roots } = Forest.build([1, 2, 10], { id: (n) => n, parentId: (n) => (n < 10 ? null : n / 10) })
  * assert.deepStrictEqual(roots.map(Tree.toLispString()), ["(1 10)", "2"])
  * ```
+ *
+ * @category constructors
  */
 export const build: {
   <A, Id>(options: BuildOptions<A, Id>): (rows: Iterable<A>) => BuildResult<A, Id>
@@ -22,7 +24,11 @@ export const build: {
 
 type Children<N> = (nested: N) => Iterable<N> | null | undefined
 
-/** `Tree.fromNested` for each of several roots. For unknown input, use `Schemas.Nested`. */
+/**
+ * `Tree.fromNested` for each of several roots. For unknown input, use `Schemas.Nested`.
+ *
+ * @category constructors
+ */
 export const fromNested: {
   <N>(children: Children<N>): (roots: Iterable<N>) => Array<Node<N>>
   <N>(roots: Iterable<N>, children: Children<N>): Array<Node<N>>
@@ -36,7 +42,11 @@ export const fromNested: {
 
 const isDataFirst = (args: IArguments): boolean => typeof args[1] === "function"
 
-/** `Tree.unfold` from several roots. One `key` and one `maxNodes` cover them all, so a later root may be a repeat. */
+/**
+ * `Tree.unfold` from several roots. One `key` and one `maxNodes` cover them all, so a later root may be a repeat.
+ *
+ * @category constructors
+ */
 export const unfold: {
   <A>(descend: (value: A) => Iterable<A>, options?: UnfoldOptions<A>): (seeds: Iterable<A>) => Array<Node<A>>
   <A>(seeds: Iterable<A>, descend: (value: A) => Iterable<A>, options?: UnfoldOptions<NoInfer<A>>): Array<Node<A>>
@@ -46,7 +56,11 @@ export const unfold: {
     unfoldAll("Forest.unfold", seeds, descend, options)
 )
 
-/** `Tree.expand` from several roots, with the options of `unfold`. */
+/**
+ * `Tree.expand` from several roots, with the options of `unfold`.
+ *
+ * @category constructors
+ */
 export const expand: {
   <S, A>(
     f: (seed: S) => readonly [value: A, seeds: Iterable<S>],

@@ -4,7 +4,11 @@ import { Reordering } from "./internal/reorder.js"
 import { type Table, tabulate } from "./internal/table.js"
 import type { Forest } from "./model.js"
 
-/** A node is new. */
+/**
+ * A node is new.
+ *
+ * @category models
+ */
 export interface Added<out A, out Id> {
   readonly _tag: "Added"
   /** The id of the node. */
@@ -17,7 +21,11 @@ export interface Added<out A, out Id> {
   readonly position?: number | undefined
 }
 
-/** A node is gone. */
+/**
+ * A node is gone.
+ *
+ * @category models
+ */
 export interface Removed<out A, out Id> {
   readonly _tag: "Removed"
   /** The id of the node. */
@@ -26,7 +34,11 @@ export interface Removed<out A, out Id> {
   readonly value: A
 }
 
-/** A node has another parent or, with `order`, another place among its siblings. */
+/**
+ * A node has another parent or, with `order`, another place among its siblings.
+ *
+ * @category models
+ */
 export interface Moved<out Id> {
   readonly _tag: "Moved"
   /** The id of the node. */
@@ -39,7 +51,11 @@ export interface Moved<out Id> {
   readonly position?: number | undefined
 }
 
-/** A node has another value. */
+/**
+ * A node has another value.
+ *
+ * @category models
+ */
 export interface Changed<out A, out Id> {
   readonly _tag: "Changed"
   /** The id of the node. */
@@ -50,14 +66,26 @@ export interface Changed<out A, out Id> {
   readonly previous: A
 }
 
-/** One step from a forest to another. */
+/**
+ * One step from a forest to another.
+ *
+ * @category models
+ */
 export type Change<A, Id> = Added<A, Id> | Removed<A, Id> | Moved<Id> | Changed<A, Id>
 
-/** A `Change` from a `diff` with `order`, where an added or moved node always has a position. */
+/**
+ * A `Change` from a `diff` with `order`, where an added or moved node always has a position.
+ *
+ * @category models
+ */
 export type OrderedChange<A, Id> =
   ((Added<A, Id> | Moved<Id>) & { readonly position: number }) | Removed<A, Id> | Changed<A, Id>
 
-/** How `diff` matches the nodes of two forests. */
+/**
+ * How `diff` matches the nodes of two forests.
+ *
+ * @category models
+ */
 export interface DiffOptions<in A, out Id> {
   /** The id of a value. Ids compare by `Equal`, and one that a forest has twice is a `RangeError`. */
   readonly id: (value: A) => Id
@@ -80,6 +108,8 @@ const parentIdAt = <A, Id>({ ids, parents }: Table<A, Id>, index: number): Id | 
  * const changes = Forest.diff([Tree.make("a", [Tree.of("b")])], [Tree.of("b")], { id: (name) => name })
  * assert.deepStrictEqual(changes.map(({ _tag, id }) => `${_tag} ${id}`), ["Moved b", "Removed a"])
  * ```
+ *
+ * @category editing
  */
 export const diff: {
   <A, Id>(

@@ -3,7 +3,11 @@ import { badArgument } from "../internal/arguments.js"
 import { unflatten } from "../tree/flat.js"
 import type { Placement } from "./model.js"
 
-/** A row has no row above it at the level of its parent. It is unplaced, with the rows beside and below it. */
+/**
+ * A row has no row above it at the level of its parent. It is unplaced, with the rows beside and below it.
+ *
+ * @category models
+ */
 export interface SkippedLevel {
   readonly _tag: "SkippedLevel"
   /** The position of the row. */
@@ -12,7 +16,11 @@ export interface SkippedLevel {
   readonly depth: number
 }
 
-/** The depth of a row is no whole number. The row is unplaced, and the others are read as if it were not there. */
+/**
+ * The depth of a row is no whole number. The row is unplaced, and the others are read as if it were not there.
+ *
+ * @category models
+ */
 export interface InvalidLevel {
   readonly _tag: "InvalidLevel"
   /** The position of the row. */
@@ -21,10 +29,18 @@ export interface InvalidLevel {
   readonly depth: number
 }
 
-/** A reason why `fromOutline` could not place a row. */
+/**
+ * A reason why `fromOutline` could not place a row.
+ *
+ * @category models
+ */
 export type OutlineProblem = SkippedLevel | InvalidLevel
 
-/** How `fromOutline` reads a row. */
+/**
+ * How `fromOutline` reads a row.
+ *
+ * @category models
+ */
 export interface OutlineOptions<in Row> {
   /** The level of a row, a whole number from 0 up. The least level is that of the roots, so it may start at 0 or 1. */
   readonly depth: (row: Row) => number
@@ -45,6 +61,8 @@ const isLevel = (depth: number): boolean => Number.isInteger(depth) && depth >= 
  * const { roots } = Forest.fromOutline(["# a", "## b", "# c"], { depth: (line) => line.indexOf(" ") })
  * assert.deepStrictEqual(roots.map(Tree.toLispString((line) => line.slice(-1))), ["(a b)", "c"])
  * ```
+ *
+ * @category constructors
  */
 export const fromOutline: {
   <Row>(options: OutlineOptions<Row>): (rows: Iterable<Row>) => Placement<Row, Row, OutlineProblem>

@@ -4,7 +4,11 @@ import { unflatten } from "../tree/flat.js"
 import { Trie } from "./internal/trie.js"
 import type { Placement } from "./model.js"
 
-/** A node that `fromPaths` has made. */
+/**
+ * A node that `fromPaths` has made.
+ *
+ * @category models
+ */
 export interface Entry<out Row, out Name = string> {
   /** The last segment of its path. */
   readonly name: Name
@@ -12,7 +16,11 @@ export interface Entry<out Row, out Name = string> {
   readonly row: Option.Option<Row>
 }
 
-/** Several rows have one path. The first has the node, and the others are unplaced. */
+/**
+ * Several rows have one path. The first has the node, and the others are unplaced.
+ *
+ * @category models
+ */
 export interface DuplicatePath<out Name = string> {
   readonly _tag: "DuplicatePath"
   /** The path that they share. */
@@ -21,17 +29,29 @@ export interface DuplicatePath<out Name = string> {
   readonly indexes: ReadonlyArray<number>
 }
 
-/** The path of a row has no segment. */
+/**
+ * The path of a row has no segment.
+ *
+ * @category models
+ */
 export interface EmptyPath {
   readonly _tag: "EmptyPath"
   /** The position of the row. */
   readonly index: number
 }
 
-/** A reason why `fromPaths` could not place a row. */
+/**
+ * A reason why `fromPaths` could not place a row.
+ *
+ * @category models
+ */
 export type PathProblem<Name = string> = DuplicatePath<Name> | EmptyPath
 
-/** How `fromPaths` reads a row. */
+/**
+ * How `fromPaths` reads a row.
+ *
+ * @category models
+ */
 export interface PathOptions<in Row, out Name = string> {
   /** The segments, from the root down. They compare by `Equal`. */
   readonly path: (row: Row) => ReadonlyArray<Name>
@@ -47,6 +67,8 @@ export interface PathOptions<in Row, out Name = string> {
  * assert.deepStrictEqual(roots.map(Tree.toLispString(({ name }) => name)), ["(src a.ts b.ts)"])
  * assert.deepStrictEqual(roots[0].value.row, Option.none())
  * ```
+ *
+ * @category constructors
  */
 export const fromPaths: {
   <Row, Name>(

@@ -10,14 +10,22 @@ import type { Forest } from "./model.js"
 
 type Without<T, K extends keyof T> = Omit<T, K> & Partial<Pick<T, K>>
 
-/** A `Change` from `diff`, or one written by hand, which may leave out what was there before. */
+/**
+ * A `Change` from `diff`, or one written by hand, which may leave out what was there before.
+ *
+ * @category models
+ */
 export type Edit<A, Id> =
   | Added<A, Id>
   | Without<Removed<A, Id>, "value">
   | Without<Moved<Id>, "previousParentId">
   | Without<Changed<A, Id>, "previous">
 
-/** A reason why a change could not be applied. */
+/**
+ * A reason why a change could not be applied.
+ *
+ * @category models
+ */
 export interface PatchProblem<out Id> {
   /**
    * `UnknownId`: there is no such node or parent at that time. `DuplicateId`: an added node is there already. `Cycle`: a
@@ -30,7 +38,11 @@ export interface PatchProblem<out Id> {
   readonly index: number
 }
 
-/** What `patch` made of a forest. */
+/**
+ * What `patch` made of a forest.
+ *
+ * @category models
+ */
 export interface PatchResult<out A, out Id> {
   /** The new forest or, if there is any problem, the old one. */
   readonly roots: Array<Node<A>>
@@ -38,7 +50,11 @@ export interface PatchResult<out A, out Id> {
   readonly problems: Array<PatchProblem<Id>>
 }
 
-/** How `patch` finds nodes. */
+/**
+ * How `patch` finds nodes.
+ *
+ * @category models
+ */
 export interface PatchOptions<in A, out Id> {
   /** The id of a value. Ids compare by `Equal`, and one that the forest has twice is a `RangeError`. */
   readonly id: (value: A) => Id
@@ -81,6 +97,8 @@ const check = <A, Id>(edit: Edit<A, Id>, index: number, idOf: (value: A) => Id):
  * const { roots } = Forest.patch(forest, [{ _tag: "Moved", id: "c", parentId: "a", position: 0 }], { id: (name) => name })
  * assert.deepStrictEqual(roots.map(Tree.toLispString()), ["(a c b)"])
  * ```
+ *
+ * @category editing
  */
 export const patch: {
   <A, Id>(

@@ -27,7 +27,12 @@ const edit = <A>(
     ? Option.none()
     : Option.map(f(Tree.make(undefined as A, requireRoots(caller, self))), (tree) => Tree.children(tree).slice())
 
-/** The path to the first value that satisfies the predicate, in the order of `values`. */
+/**
+ * The path to the first value that satisfies the predicate, in the order of `values`. For many look-ups by id, use
+ * `index`.
+ *
+ * @category getters
+ */
 export const findPath: {
   <A>(predicate: (a: NoInfer<A>) => boolean): (self: Forest<A>) => Option.Option<Path>
   <A>(self: Forest<A>, predicate: (a: A) => boolean): Option.Option<Path>
@@ -39,7 +44,11 @@ export const findPath: {
   return Option.none()
 })
 
-/** The subtree at a path, or `None` if the path leads nowhere. */
+/**
+ * The subtree at a path, or `None` if the path leads nowhere.
+ *
+ * @category getters
+ */
 export const getAt: {
   (path: Path): <A>(self: Forest<A>) => Option.Option<Node<A>>
   <A>(self: Forest<A>, path: Path): Option.Option<Node<A>>
@@ -47,7 +56,11 @@ export const getAt: {
   read("Forest.getAt", self, path, (root, rest) => Tree.getAt(root, rest))
 )
 
-/** The nodes above the one at a path, from its root down, or `None` if the path leads nowhere. */
+/**
+ * The nodes above the one at a path, from its root down, or `None` if the path leads nowhere.
+ *
+ * @category getters
+ */
 export const ancestorsAt: {
   (path: Path): <A>(self: Forest<A>) => Option.Option<Array<Node<A>>>
   <A>(self: Forest<A>, path: Path): Option.Option<Array<Node<A>>>
@@ -55,7 +68,12 @@ export const ancestorsAt: {
   read("Forest.ancestorsAt", self, path, (root, rest) => Tree.ancestorsAt(root, rest))
 )
 
-/** Replaces the subtree at a path, or gives `None` if the path leads nowhere. An empty tree removes it. */
+/**
+ * Replaces the subtree at a path, or gives `None` if the path leads nowhere. An empty tree removes it. It copies only
+ * the nodes on the way, each with its list of children.
+ *
+ * @category editing
+ */
 export const modifyAt: {
   <A>(
     path: Path,
@@ -66,7 +84,12 @@ export const modifyAt: {
   edit("Forest.modifyAt", self, path, (tree) => Tree.modifyAt(tree, path, f))
 )
 
-/** Removes the subtree at a path, or gives `None` if the path leads nowhere. */
+/**
+ * Removes the subtree at a path, or gives `None` if the path leads nowhere. It copies only the nodes on the way, each
+ * with its list of children.
+ *
+ * @category editing
+ */
 export const removeAt: {
   (path: Path): <A>(self: Forest<A>) => Option.Option<Array<Node<A>>>
   <A>(self: Forest<A>, path: Path): Option.Option<Array<Node<A>>>
@@ -74,7 +97,12 @@ export const removeAt: {
   edit("Forest.removeAt", self, path, (tree) => Tree.removeAt(tree, path))
 )
 
-/** Puts a subtree in so that it is at the path, as `Tree.insertAt` does. `None` if there is no such place. */
+/**
+ * Puts a subtree in so that it is at the path, as `Tree.insertAt` does. `None` if there is no such place. It copies
+ * only the nodes on the way, each with its list of children.
+ *
+ * @category editing
+ */
 export const insertAt: {
   <B>(path: Path, subtree: Node<B>): <A>(self: Forest<A>) => Option.Option<Array<Node<A | B>>>
   <A, B>(self: Forest<A>, path: Path, subtree: Node<B>): Option.Option<Array<Node<A | B>>>
@@ -83,7 +111,8 @@ export const insertAt: {
 )
 
 /**
- * Moves a subtree as `Tree.move` does. A `toParent` of `[]` makes it a root.
+ * Moves a subtree as `Tree.move` does. A `toParent` of `[]` makes it a root. It copies only the nodes on the way, each
+ * with its list of children.
  *
  * @example
  * ```ts
@@ -91,6 +120,8 @@ export const insertAt: {
  * assert.deepStrictEqual(Option.getOrThrow(Forest.move(forest, [0], [1])).map(Tree.toLispString()), ["(c (a b))"])
  * assert.deepStrictEqual(Option.getOrThrow(Forest.move(forest, [0, 0], [], 0)).map(Tree.toLispString()), ["b", "a", "c"])
  * ```
+ *
+ * @category editing
  */
 export const move: {
   (from: Path, toParent: Path, position?: number): <A>(self: Forest<A>) => Option.Option<Array<Node<A>>>

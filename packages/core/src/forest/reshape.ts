@@ -20,6 +20,8 @@ const eachRoot = <A, B>(caller: string, self: Forest<A>, f: (root: Node<A>) => T
  * const forest = [Tree.make("src", [Tree.of("a.ts")]), Tree.of("README")]
  * assert.deepStrictEqual(Forest.search(forest, (name) => name === "src", { descendants: true }).map(Tree.toLispString()), ["(src a.ts)"])
  * ```
+ *
+ * @category filtering
  */
 export const search: {
   <A>(predicate: (a: NoInfer<A>) => boolean, options?: SearchOptions): (self: Forest<A>) => Array<Node<A>>
@@ -30,7 +32,12 @@ export const search: {
     eachRoot("Forest.search", self, (root) => Tree.search(root, predicate, options))
 )
 
-/** Cuts off each node that satisfies the predicate, with its subtree. `filter` keeps what satisfies it, and lifts the children of the rest. */
+/**
+ * Cuts off each node that satisfies the predicate, with its subtree. `filter` keeps what satisfies it, and lifts the
+ * children of the rest.
+ *
+ * @category filtering
+ */
 export const prune: {
   <A>(shouldCut: (a: NoInfer<A>) => boolean): (self: Forest<A>) => Array<Node<A>>
   <A>(self: Forest<A>, shouldCut: (a: A) => boolean): Array<Node<A>>
@@ -38,7 +45,11 @@ export const prune: {
   eachRoot("Forest.prune", self, (root) => Tree.prune(root, shouldCut))
 )
 
-/** Sorts the roots, and the children of every node, by their values. Equal siblings keep their order. O(n log n). */
+/**
+ * Sorts the roots, and the children of every node, by their values. Equal siblings keep their order. O(n log n).
+ *
+ * @category sorting
+ */
 export const sortChildren: {
   <A>(order: Order<A>): <B extends A>(self: Forest<B>) => Array<Node<B>>
   <A = any>(self: Forest<A>, order: Order<NoInfer<A>>): Array<Node<A>>
@@ -48,7 +59,11 @@ export const sortChildren: {
   )
 )
 
-/** The same shapes, with each node holding the `Tree.fold` of its subtree. One pass. */
+/**
+ * The same shapes, with each node holding the `Tree.fold` of its subtree. One pass.
+ *
+ * @category mapping
+ */
 export const rollUp: {
   <A, R = A>(f: (value: A, childResults: Array<R>) => R): (self: Forest<A>) => Array<Node<R>>
   <A, R = A>(self: Forest<A>, f: (value: A, childResults: Array<R>) => R): Array<Node<R>>
@@ -56,7 +71,11 @@ export const rollUp: {
   eachRoot("Forest.rollUp", self, (root) => Tree.rollUp(root, f))
 )
 
-/** The same shapes, with each node holding the fold of the path from its root to it. Every root starts from `initial`. */
+/**
+ * The same shapes, with each node holding the fold of the path from its root to it. Every root starts from `initial`.
+ *
+ * @category mapping
+ */
 export const scanDown: {
   <A, B>(initial: B, f: (parentResult: B, value: A) => B): (self: Forest<A>) => Array<Node<B>>
   <A, B>(self: Forest<A>, initial: B, f: (parentResult: B, value: A) => B): Array<Node<B>>

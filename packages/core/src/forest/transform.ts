@@ -4,7 +4,11 @@ import { flatten, unflatten } from "../tree/flat.js"
 import { requireRoots } from "./internal/roots.js"
 import type { Forest } from "./model.js"
 
-/** The same shapes with `f` of each value. `f` runs in the order of `values`, and gets that index. */
+/**
+ * The same shapes with `f` of each value. `f` runs in the order of `values`, and gets that index.
+ *
+ * @category mapping
+ */
 export const map: {
   <A, B>(f: (a: A, index: number) => B): (self: Forest<A>) => Array<Tree.Node<B>>
   <A, B>(self: Forest<A>, f: (a: A, index: number) => B): Array<Tree.Node<B>>
@@ -22,6 +26,8 @@ export const map: {
  * const forest = [Tree.make("a", [Tree.make("x", [Tree.of("b"), Tree.of("c")]), Tree.of("d")])]
  * assert.deepStrictEqual(Forest.filter(forest, (name) => name !== "x").map(Tree.toLispString()), ["(a b c d)"])
  * ```
+ *
+ * @category filtering
  */
 export const filter: {
   <A, B extends A>(refinement: (a: NoInfer<A>) => a is B): (self: Forest<A>) => Array<Tree.Node<B>>

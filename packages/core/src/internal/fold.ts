@@ -4,7 +4,11 @@ import { dual } from "effect/Function"
 import * as Option from "effect/Option"
 import { collect, fold } from "./sequence.js"
 
-/** Calls `f` on each element, in order. */
+/**
+ * Calls `f` on each element, in order.
+ *
+ * @category folding
+ */
 export const forEach: {
   <A>(f: (a: A, index: number) => void): (self: Iterable<A>) => void
   <A>(self: Iterable<A>, f: (a: A, index: number) => void): void
@@ -13,7 +17,11 @@ export const forEach: {
   else fold<A, unknown>(self, undefined, (_, a, index) => f(a, index))
 })
 
-/** Folds from the left. */
+/**
+ * Folds from the left.
+ *
+ * @category folding
+ */
 export const reduce: {
   <B, A>(initial: B, f: (accumulator: B, a: A, index: number) => B): (self: Iterable<A>) => B
   <A, B>(self: Iterable<A>, initial: B, f: (accumulator: B, a: A, index: number) => B): B
@@ -21,7 +29,11 @@ export const reduce: {
 
 const pieceSize = 4096
 
-/** Folds from the right, with the accumulator first. It holds all the elements, and uses no stack. */
+/**
+ * Folds from the right, with the accumulator first. It holds all the elements, and uses no stack.
+ *
+ * @category folding
+ */
 export const reduceRight: {
   <B, A>(initial: B, f: (accumulator: B, a: A, index: number) => B): (self: Iterable<A>) => B
   <A, B>(self: Iterable<A>, initial: B, f: (accumulator: B, a: A, index: number) => B): B
@@ -39,7 +51,11 @@ export const reduceRight: {
   return accumulator
 })
 
-/** Folds from the left, starting with the first element. `None` if there is none. */
+/**
+ * Folds from the left, starting with the first element. `None` if there is none.
+ *
+ * @category Java counterparts
+ */
 export const reduce1: {
   <A>(f: (accumulator: A, a: A) => A): (self: Iterable<A>) => Option.Option<A>
   <A>(self: Iterable<A>, f: (accumulator: A, a: A) => A): Option.Option<A>
@@ -53,5 +69,9 @@ export const reduce1: {
   return started ? Option.some(accumulator as A) : Option.none()
 })
 
-/** The elements in a new array. */
+/**
+ * The elements in a new array.
+ *
+ * @category conversions
+ */
 export const toArray = <A>(self: Iterable<A>): Array<A> => collect(self)

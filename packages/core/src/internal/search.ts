@@ -3,13 +3,21 @@
 import { dual } from "effect/Function"
 import * as Option from "effect/Option"
 
-/** The first element. It reads no other. */
+/**
+ * The first element. It reads no other.
+ *
+ * @category getters
+ */
 export const head = <A>(self: Iterable<A>): Option.Option<A> => {
   for (const a of self) return Option.some(a)
   return Option.none()
 }
 
-/** The last element. It reads them all, unless they are in an array. */
+/**
+ * The last element. It reads them all, unless they are in an array.
+ *
+ * @category getters
+ */
 export const last = <A>(self: Iterable<A>): Option.Option<A> => {
   if (Array.isArray(self)) return self.length > 0 ? Option.some(self[self.length - 1] as A) : Option.none()
   let found = false
@@ -18,17 +26,33 @@ export const last = <A>(self: Iterable<A>): Option.Option<A> => {
   return found ? Option.some(result as A) : Option.none()
 }
 
-/** Whether there are no elements. It reads at most one. */
+/**
+ * Whether there are no elements. It reads at most one.
+ *
+ * @category guards
+ */
 export const isEmpty = <A>(self: Iterable<A>): boolean =>
   Array.isArray(self) ? self.length === 0 : Option.isNone(head(self))
 
-/** Whether there is an element. It reads at most one. */
+/**
+ * Whether there is an element. It reads at most one.
+ *
+ * @category guards
+ */
 export const isNonEmpty = <A>(self: Iterable<A>): boolean => !isEmpty(self)
 
-/** The number of elements. It reads them all, unless they are in an array. */
+/**
+ * The number of elements. It reads them all, unless they are in an array.
+ *
+ * @category getters
+ */
 export const size = <A>(self: Iterable<A>): number => (Array.isArray(self) ? self.length : count(self, () => true))
 
-/** The number of elements that satisfy the predicate. */
+/**
+ * The number of elements that satisfy the predicate.
+ *
+ * @category searching
+ */
 export const count: {
   <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Iterable<A>) => number
   <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean): number
@@ -39,7 +63,11 @@ export const count: {
   return matches
 })
 
-/** The first element that satisfies the predicate. It reads no further. */
+/**
+ * The first element that satisfies the predicate. It reads no further.
+ *
+ * @category getters
+ */
 export const findFirst: {
   <A, B extends A>(refinement: (a: NoInfer<A>, index: number) => a is B): (self: Iterable<A>) => Option.Option<B>
   <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Iterable<A>) => Option.Option<A>
@@ -51,7 +79,11 @@ export const findFirst: {
   return Option.none()
 })
 
-/** The index of the first element that satisfies the predicate. It reads no further. */
+/**
+ * The index of the first element that satisfies the predicate. It reads no further.
+ *
+ * @category getters
+ */
 export const findFirstIndex: {
   <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Iterable<A>) => Option.Option<number>
   <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean): Option.Option<number>
@@ -64,7 +96,11 @@ export const findFirstIndex: {
   return Option.none()
 })
 
-/** Whether any element satisfies the predicate. It stops at the first that does. */
+/**
+ * Whether any element satisfies the predicate. It stops at the first that does.
+ *
+ * @category getters
+ */
 export const some: {
   <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Iterable<A>) => boolean
   <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean): boolean
@@ -72,7 +108,11 @@ export const some: {
   Option.isSome(findFirstIndex(self, predicate))
 )
 
-/** Whether all elements satisfy the predicate, which is so if there are none. It stops at the first that does not. */
+/**
+ * Whether all elements satisfy the predicate, which is so if there are none. It stops at the first that does not.
+ *
+ * @category getters
+ */
 export const every: {
   <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Iterable<A>) => boolean
   <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean): boolean

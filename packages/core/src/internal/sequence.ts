@@ -7,6 +7,8 @@ declare const PlainId: unique symbol
 /**
  * An iterable that is known to be no map, tree or other container, so a traversal gives an array for it. Any iterable
  * can be assigned to the type, but only `Seq.fromIterable` makes that true of it.
+ *
+ * @category models
  */
 export interface Seq<out A> extends Iterable<A> {
   readonly [PlainId]?: never

@@ -11,13 +11,25 @@ import { type Cell, cellOf, force, type LazyList } from "./internal/cell.js"
 export { forEach, reduce, reduce1, reduceRight } from "../internal/fold.js"
 export { every, findFirst, findFirstIndex, head, isEmpty, isNonEmpty, last, size, some } from "../internal/search.js"
 
-/** Whether a value is a `LazyList`. */
+/**
+ * Whether a value is a `LazyList`.
+ *
+ * @category guards
+ */
 export const isLazyList: (u: unknown) => u is LazyList<unknown> = internal.isLazyList
 
-/** Computes every element. */
+/**
+ * Computes every element.
+ *
+ * @category conversions
+ */
 export const toArray = <A>(self: LazyList<A>): Array<A> => readAll(self)
 
-/** Computes the first cell, and takes it apart. The tail stays as it is. */
+/**
+ * Computes the first cell, and takes it apart. The tail stays as it is.
+ *
+ * @category getters
+ */
 export const match: {
   <A, B, C = B>(cases: {
     readonly onEmpty: LazyArg<B>
@@ -35,11 +47,19 @@ export const match: {
   }
 )
 
-/** The list after its first element, or `None` if it is empty. It computes the first cell only. */
+/**
+ * The list after its first element, or `None` if it is empty. It computes the first cell only.
+ *
+ * @category getters
+ */
 export const tail = <A>(self: LazyList<A>): Option.Option<LazyList<A>> =>
   match(self, { onEmpty: Option.none, onNonEmpty: (_, rest) => Option.some(rest) })
 
-/** The element at an index, in linear time. `None` when there is no such index. */
+/**
+ * The element at an index, in linear time. `None` when there is no such index.
+ *
+ * @category getters
+ */
 export const get: {
   (index: number): <A>(self: LazyList<A>) => Option.Option<A>
   <A>(self: LazyList<A>, index: number): Option.Option<A>
@@ -58,6 +78,8 @@ export const get: {
  * ```ts
  * assert.deepStrictEqual(LazyList.foldRight(LazyList.range(1), 0, (rest, n) => (n > 3 ? 0 : n + Lazy.force(rest))), 6)
  * ```
+ *
+ * @category Java counterparts
  */
 export const foldRight: {
   <B, A>(initial: B, f: (accumulator: Lazy.Lazy<B>, a: A) => B): (self: LazyList<A>) => B
@@ -76,6 +98,8 @@ export const foldRight: {
  * )
  * assert.deepStrictEqual(Lazy.force(sum), 5_000_050_000)
  * ```
+ *
+ * @category folding
  */
 export const foldRightLazy: {
   <B, A>(initial: B, f: (accumulator: Lazy.Lazy<B>, a: A) => Lazy.Lazy<B>): (self: LazyList<A>) => Lazy.Lazy<B>
@@ -92,7 +116,11 @@ export const foldRightLazy: {
   }
 )
 
-/** Compares lists element by element, up to the first difference. */
+/**
+ * Compares lists element by element, up to the first difference.
+ *
+ * @category instances
+ */
 export const getEquivalence =
   <A>(isEquivalent: Equivalence<A>): Equivalence<LazyList<A>> =>
   (self, that) =>
@@ -107,6 +135,8 @@ export const getEquivalence =
  * LazyList.get(naturals, 1)
  * assert.deepStrictEqual(LazyList.format(naturals, (n) => `#${n}`), "LazyList(#1, #2, …)")
  * ```
+ *
+ * @category conversions
  */
 export const format: {
   <A>(label?: (a: A) => string): (self: LazyList<A>) => string

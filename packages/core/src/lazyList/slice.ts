@@ -5,7 +5,11 @@ import { uncons } from "./internal/concat.js"
 import { Dropping, taking, takingWhile } from "./internal/producers.js"
 import { filter, flatMap, map } from "./transform.js"
 
-/** The first `n` elements. The one after them is never computed. */
+/**
+ * The first `n` elements. The one after them is never computed.
+ *
+ * @category slicing
+ */
 export const take: {
   (n: number): <A>(self: LazyList<A>) => LazyList<A>
   <A>(self: LazyList<A>, n: number): LazyList<A>
@@ -14,7 +18,11 @@ export const take: {
   return count === 0 ? nil : taking(cellOf(self), count)
 })
 
-/** The elements before the first that fails the predicate. */
+/**
+ * The elements before the first that fails the predicate.
+ *
+ * @category slicing
+ */
 export const takeWhile: {
   <A, B extends A>(refinement: (a: NoInfer<A>, index: number) => a is B): (self: LazyList<A>) => LazyList<B>
   <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: LazyList<A>) => LazyList<A>
@@ -24,7 +32,11 @@ export const takeWhile: {
   takingWhile(cellOf(self), predicate)
 )
 
-/** All but the first `n` elements. It shares its cells with the input. */
+/**
+ * All but the first `n` elements. It shares its cells with the input.
+ *
+ * @category slicing
+ */
 export const drop: {
   (n: number): <A>(self: LazyList<A>) => LazyList<A>
   <A>(self: LazyList<A>, n: number): LazyList<A>
@@ -33,7 +45,11 @@ export const drop: {
   return dropWhile(self, (_, index) => index < count)
 })
 
-/** The list from the first element that fails the predicate. It shares its cells with the input. */
+/**
+ * The list from the first element that fails the predicate. It shares its cells with the input.
+ *
+ * @category slicing
+ */
 export const dropWhile: {
   <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: LazyList<A>) => LazyList<A>
   <A>(self: LazyList<A>, predicate: (a: A, index: number) => boolean): LazyList<A>
@@ -50,6 +66,8 @@ export const dropWhile: {
  * const [small, rest] = LazyList.span(LazyList.range(1), (n) => n < 3)
  * assert.deepStrictEqual([[...small], [...LazyList.take(rest, 2)]], [[1, 2], [3, 4]])
  * ```
+ *
+ * @category slicing
  */
 export const span: {
   <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: LazyList<A>) => [LazyList<A>, LazyList<A>]
@@ -68,7 +86,11 @@ export const span: {
   return [takeWhile(self, inPrefix), dropWhile(self, inPrefix)]
 })
 
-/** Splits before the first element that satisfies the predicate. */
+/**
+ * Splits before the first element that satisfies the predicate.
+ *
+ * @category slicing
+ */
 export const splitWhere: {
   <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: LazyList<A>) => [LazyList<A>, LazyList<A>]
   <A>(self: LazyList<A>, predicate: (a: A, index: number) => boolean): [LazyList<A>, LazyList<A>]
@@ -76,7 +98,11 @@ export const splitWhere: {
   span(self, (a, index) => !predicate(a, index))
 )
 
-/** The matches, then the others, with one call of the predicate for an element. */
+/**
+ * The matches, then the others, with one call of the predicate for an element.
+ *
+ * @category filtering
+ */
 export const partition: {
   <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: LazyList<A>) => [LazyList<A>, LazyList<A>]
   <A>(self: LazyList<A>, predicate: (a: A, index: number) => boolean): [LazyList<A>, LazyList<A>]
@@ -85,25 +111,39 @@ export const partition: {
   return [filter(tested, (t) => t.matches), filter(tested, (t) => !t.matches)].map((side) => map(side, (t) => t.value))
 })
 
-/** The suffixes that are not empty, longest first. */
+/**
+ * The suffixes that are not empty, longest first.
+ *
+ * @category Java counterparts
+ */
 export const tails = <A>(self: LazyList<A>): LazyList<LazyList<A>> =>
   uncons(cellOf(self), (_, tail) => link(self, cellOf(tails(tail))))
 
-/** The prefixes, from the empty one to the whole list. */
+/**
+ * The prefixes, from the empty one to the whole list. Reading them all takes O(n²).
+ *
+ * @category Java counterparts
+ */
 export const inits = <A>(self: LazyList<A>): LazyList<LazyList<A>> =>
   link<LazyList<A>>(nil, cellOf(map(self, (_, index) => take(self, index + 1))))
 
 /**
- * The `inits` of each of the `tails`, so the empty list comes once for each element.
+ * The `inits` of each of the `tails`, so the empty list comes once for each element. There are O(n²) of them.
  *
  * @example
  * ```ts
  * assert.deepStrictEqual(Array.from(LazyList.sublists(LazyList.make(1, 2)), LazyList.toArray), [[], [1], [1, 2], [], [2]])
  * ```
+ *
+ * @category Java counterparts
  */
 export const sublists = <A>(self: LazyList<A>): LazyList<LazyList<A>> => flatMap(tails(self), (tail) => inits(tail))
 
-/** Applies `f` to each of the `sublists`. */
+/**
+ * Applies `f` to each of the `sublists`.
+ *
+ * @category Java counterparts
+ */
 export const cobind: {
   <A, B>(f: (sublist: LazyList<A>) => B): (self: LazyList<A>) => LazyList<B>
   <A, B>(self: LazyList<A>, f: (sublist: LazyList<A>) => B): LazyList<B>
@@ -111,7 +151,11 @@ export const cobind: {
   map(sublists(self), (list) => f(list))
 )
 
-/** Applies `f` to each of the `tails`, so each result can look ahead from its element. */
+/**
+ * Applies `f` to each of the `tails`, so each result can look ahead from its element.
+ *
+ * @category Java counterparts
+ */
 export const extend: {
   <A, B>(f: (suffix: LazyList<A>) => B): (self: LazyList<A>) => LazyList<B>
   <A, B>(self: LazyList<A>, f: (suffix: LazyList<A>) => B): LazyList<B>

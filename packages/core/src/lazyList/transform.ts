@@ -7,13 +7,21 @@ import { concat, uncons } from "./internal/concat.js"
 import { cellsOf, filtering, mapping, rearranging } from "./internal/producers.js"
 import { copyOf } from "./internal/run.js"
 
-/** Applies `f` to each element when it is first read. */
+/**
+ * Applies `f` to each element when it is first read.
+ *
+ * @category mapping
+ */
 export const map: {
   <A, B>(f: (a: A, index: number) => B): (self: LazyList<A>) => LazyList<B>
   <A, B>(self: LazyList<A>, f: (a: A, index: number) => B): LazyList<B>
 } = /* @__PURE__ */ dual(2, <A, B>(self: LazyList<A>, f: (a: A, index: number) => B) => mapping(cellOf(self), f))
 
-/** Calls `f` on each element, once, when it is first read. */
+/**
+ * Calls `f` on each element, once, when it is first read.
+ *
+ * @category mapping
+ */
 export const tap: {
   <A>(f: (a: NoInfer<A>, index: number) => void): (self: LazyList<A>) => LazyList<A>
   <A>(self: LazyList<A>, f: (a: A, index: number) => void): LazyList<A>
@@ -24,7 +32,11 @@ export const tap: {
   })
 )
 
-/** The elements that satisfy the predicate. Reading past the last match of an infinite list never ends. */
+/**
+ * The elements that satisfy the predicate. Reading past the last match of an infinite list never ends.
+ *
+ * @category filtering
+ */
 export const filter: {
   <A, B extends A>(refinement: (a: NoInfer<A>, index: number) => a is B): (self: LazyList<A>) => LazyList<B>
   <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: LazyList<A>) => LazyList<A>
@@ -34,7 +46,11 @@ export const filter: {
   filtering(cellOf(self), predicate)
 )
 
-/** The elements that do not satisfy the predicate. */
+/**
+ * The elements that do not satisfy the predicate.
+ *
+ * @category filtering
+ */
 export const reject: {
   <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: LazyList<A>) => LazyList<A>
   <A>(self: LazyList<A>, predicate: (a: A, index: number) => boolean): LazyList<A>
@@ -42,7 +58,12 @@ export const reject: {
   filter(self, (a, index) => !predicate(a, index))
 )
 
-/** The values of the `Some` results of `f`. */
+/**
+ * The values of the `Some` results of `f`. On Effect 4, Effect's own `filterMap` takes a function that gives a
+ * `Result`; this one takes one that gives an `Option` on both versions.
+ *
+ * @category filtering
+ */
 export const filterMap: {
   <A, B>(f: (a: A, index: number) => Option.Option<B>): (self: LazyList<A>) => LazyList<B>
   <A, B>(self: LazyList<A>, f: (a: A, index: number) => Option.Option<B>): LazyList<B>
@@ -50,7 +71,11 @@ export const filterMap: {
   map(filter(map(self, f), Option.isSome), (some) => some.value)
 )
 
-/** The elements that are not `Equal` to any of `that`, which must be finite. Duplicates stay. */
+/**
+ * The elements that are not `Equal` to any of `that`, which must be finite. Duplicates stay.
+ *
+ * @category filtering
+ */
 export const difference: {
   <A>(that: Iterable<A>): (self: LazyList<A>) => LazyList<A>
   <A>(self: LazyList<A>, that: Iterable<A>): LazyList<A>
@@ -60,7 +85,12 @@ export const difference: {
   return filter(self, (a) => lookup((excluded ??= indexAll(others)), a) < 0)
 })
 
-/** As `difference`, by a given equivalence. That rules out hashing, so each element scans `that`. */
+/**
+ * As `difference`, by a given equivalence. That rules out hashing, so each element scans `that`. Each element is
+ * compared with all of the other list, in O(n·m).
+ *
+ * @category filtering
+ */
 export const differenceWith: {
   <A>(that: Iterable<A>, isEquivalent: (a: A, b: A) => boolean): (self: LazyList<A>) => LazyList<A>
   <A>(self: LazyList<A>, that: Iterable<A>, isEquivalent: (a: A, b: A) => boolean): LazyList<A>
@@ -72,7 +102,11 @@ export const differenceWith: {
   })
 })
 
-/** Puts `replacement` in the place of every element that satisfies the predicate. */
+/**
+ * Puts `replacement` in the place of every element that satisfies the predicate.
+ *
+ * @category Java counterparts
+ */
 export const replaceWhere: {
   <A, B>(predicate: (a: NoInfer<A>, index: number) => boolean, replacement: B): (self: LazyList<A>) => LazyList<A | B>
   <A, B>(self: LazyList<A>, predicate: (a: A, index: number) => boolean, replacement: B): LazyList<A | B>
@@ -87,6 +121,8 @@ export const replaceWhere: {
  * ```ts
  * assert.deepStrictEqual([...LazyList.flatMap(LazyList.make(1, 2), (n) => [n, -n])], [1, -1, 2, -2])
  * ```
+ *
+ * @category mapping
  */
 export const flatMap: {
   <A, B>(f: (a: A, index: number) => Iterable<B>): (self: LazyList<A>) => LazyList<B>
@@ -99,10 +135,18 @@ export const flatMap: {
 const flatMapFrom = <A, B>(cell: Cell<A>, f: (a: A, index: number) => Iterable<B>, index: number): Cell<B> =>
   uncons(cell, (head, tail) => concat(cellsOf(f(head, index)), flatMapFrom(tail, f, index + 1)))
 
-/** Joins a list of iterables, end to end. */
+/**
+ * Joins a list of iterables, end to end.
+ *
+ * @category mapping
+ */
 export const flatten = <A>(self: LazyList<Iterable<A>>): LazyList<A> => flatMap(self, (inner) => inner)
 
-/** `initial`, then each result of a fold from the left. */
+/**
+ * `initial`, then each result of a fold from the left.
+ *
+ * @category mapping
+ */
 export const scan: {
   <B, A>(initial: B, f: (accumulator: B, a: A) => B): (self: LazyList<A>) => LazyList<B>
   <A, B>(self: LazyList<A>, initial: B, f: (accumulator: B, a: A) => B): LazyList<B>
@@ -111,7 +155,11 @@ export const scan: {
   return link(initial, cellOf(map(self, (a) => (accumulator = f(accumulator, a)))))
 })
 
-/** Puts `separator` between neighbours. */
+/**
+ * Puts `separator` between neighbours.
+ *
+ * @category combining
+ */
 export const intersperse: {
   <B>(separator: B): <A>(self: LazyList<A>) => LazyList<A | B>
   <A, B>(self: LazyList<A>, separator: B): LazyList<A | B>
@@ -119,20 +167,36 @@ export const intersperse: {
   flatMap(self, (a, index): Array<A | B> => (index === 0 ? [a] : [separator, a]))
 )
 
-/** Pairs each element with its index. */
+/**
+ * Pairs each element with its index.
+ *
+ * @category combining
+ */
 export const zipWithIndex = <A>(self: LazyList<A>): LazyList<[A, number]> => map(self, (a, index) => [a, index])
 
-/** Applies each function of the list to one argument. */
+/**
+ * Applies each function of the list to one argument.
+ *
+ * @category Java counterparts
+ */
 export const flap: {
   <A>(a: A): <B>(self: LazyList<(a: A) => B>) => LazyList<B>
   <A, B>(self: LazyList<(a: A) => B>, a: A): LazyList<B>
 } = /* @__PURE__ */ dual(2, <A, B>(self: LazyList<(a: A) => B>, a: A) => map(self, (f) => f(a)))
 
-/** The elements from last to first. Reading the first one computes the whole input. */
+/**
+ * The elements from last to first. Reading the first one computes the whole input.
+ *
+ * @category sorting
+ */
 export const reverse = <A>(self: LazyList<A>): LazyList<A> =>
   rearranging(cellOf(self), ({ isReversed, values }) => ({ values, isReversed: !isReversed }))
 
-/** A stable sort. Reading the first element computes the whole input. */
+/**
+ * A stable sort. Reading the first element computes the whole input. It takes O(n log n).
+ *
+ * @category sorting
+ */
 export const sort: {
   <B>(order: Order<B>): <A extends B>(self: LazyList<A>) => LazyList<A>
   <A extends B, B>(self: LazyList<A>, order: Order<B>): LazyList<A>

@@ -15,22 +15,40 @@ const parseSigned = (text: string, bits: number): Option.Option<number> =>
  * assert.deepStrictEqual(Option.parseInteger("3000000000"), Option.some(3_000_000_000))
  * assert.deepStrictEqual(Option.parseInteger("42px"), Option.none())
  * ```
+ *
+ * @category parsing
  */
 export const parseInteger = (text: string): Option.Option<number> => {
   const n = integer.test(text) ? Number(text) : NaN
   return Number.isSafeInteger(n) ? Option.some(n === 0 ? 0 : n) : Option.none()
 }
 
-/** An integer from -128 to 127, written as for `parseInteger`. */
+/**
+ * An integer from -128 to 127, written as for `parseInteger`.
+ *
+ * @category Java counterparts
+ */
 export const parseByte = (text: string): Option.Option<number> => parseSigned(text, 8)
 
-/** An integer from -32,768 to 32,767, written as for `parseInteger`. */
+/**
+ * An integer from -32,768 to 32,767, written as for `parseInteger`.
+ *
+ * @category Java counterparts
+ */
 export const parseShort = (text: string): Option.Option<number> => parseSigned(text, 16)
 
-/** A signed 32-bit integer, as Java's is, written as for `parseInteger`. */
+/**
+ * A signed 32-bit integer, as Java's is, written as for `parseInteger`.
+ *
+ * @category Java counterparts
+ */
 export const parseInt = (text: string): Option.Option<number> => parseSigned(text, 32)
 
-/** A signed 64-bit integer, written as for `parseInteger`. */
+/**
+ * A signed 64-bit integer, written as for `parseInteger`.
+ *
+ * @category Java counterparts
+ */
 export const parseLong = (text: string): Option.Option<bigint> => {
   // The rough test comes first because `BigInt` is slow on very long text.
   if (!integer.test(text) || Math.abs(Number(text)) > 2 ** 63) return Option.none()
@@ -38,11 +56,19 @@ export const parseLong = (text: string): Option.Option<bigint> => {
   return BigInt.asIntN(64, n) === n ? Option.some(n) : Option.none()
 }
 
-/** ASCII decimal text with an optional exponent, `NaN` or `Infinity`. No spaces, suffixes or hexadecimal. */
+/**
+ * ASCII decimal text with an optional exponent, `NaN` or `Infinity`. No spaces, suffixes or hexadecimal.
+ *
+ * @category parsing
+ */
 export const parseDouble = (text: string): Option.Option<number> =>
   decimal.test(text) ? Option.some(Number(text)) : Option.none()
 
-/** As `parseDouble`, rounded to the nearest 32-bit float. */
+/**
+ * As `parseDouble`, rounded to the nearest 32-bit float.
+ *
+ * @category Java counterparts
+ */
 export const parseFloat32 = (text: string): Option.Option<number> =>
   Option.map(parseDouble(text), (n) => (n < 0 ? -toFloat(-n, text) : toFloat(n, text)))
 
@@ -50,6 +76,8 @@ export const parseFloat32 = (text: string): Option.Option<number> =>
  * The same as `parseFloat32`, so `"19.99"` gives 19.989999771118164.
  *
  * @deprecated Use `parseDouble` for a JavaScript number, or `parseFloat32` if you do want 32 bits.
+ *
+ * @category parsing
  */
 export const parseFloat = (text: string): Option.Option<number> => parseFloat32(text)
 

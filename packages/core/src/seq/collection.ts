@@ -27,7 +27,11 @@ const familyOf = (self: Iterable<unknown>): Family => {
   return isMap ? "map" : "sequence"
 }
 
-/** What can be told about an iterable without walking it. */
+/**
+ * What can be told about an iterable without walking it.
+ *
+ * @category models
+ */
 export interface Characteristics {
   /** It is known to be finite. */
   readonly hasDefiniteSize: boolean
@@ -53,6 +57,8 @@ export interface Characteristics {
  * assert.deepStrictEqual(Seq.characteristics(new Set([1])).isDistinct, true)
  * assert.deepStrictEqual(Seq.characteristics([1].values()).isTraversableAgain, false)
  * ```
+ *
+ * @category Java counterparts
  */
 export const characteristics = <A>(self: Iterable<A>): Characteristics => {
   const family = familyOf(self)
@@ -101,6 +107,8 @@ const sameMembers = (self: Iterable<unknown>, that: Iterable<unknown>, family: "
  * assert.deepStrictEqual(Seq.equals([1, 2], LazyList.make(1, 2)), true)
  * assert.deepStrictEqual(Seq.equals([1, 2], new Set([1, 2])), false)
  * ```
+ *
+ * @category Java counterparts
  */
 export const equals: {
   <B>(that: Iterable<B>): <A>(self: Iterable<A>) => boolean
@@ -120,7 +128,11 @@ export const equals: {
 const orderedHash = (self: Iterable<unknown>): number =>
   reduce(self, 1, (hash, a) => equality.mixHash(hash, Hash.hash(a)))
 
-/** A hash that agrees with `equals`: it depends on order for a sequence only, and is 1 for no elements. */
+/**
+ * A hash that agrees with `equals`: it depends on order for a sequence only, and is 1 for no elements.
+ *
+ * @category Java counterparts
+ */
 export const hash = <A>(self: Iterable<A>): number => {
   const family = familyOf(self)
   if (family === "single") return Hash.hash(self)

@@ -5,7 +5,11 @@ import { fold } from "../internal/sequence.js"
 
 export { forEach, reduce, reduce1, reduceRight, toArray } from "../internal/fold.js"
 
-/** Folds from the right, starting with the last element, with the accumulator first. `None` if there is none. */
+/**
+ * Folds from the right, starting with the last element, with the accumulator first. `None` if there is none.
+ *
+ * @category Java counterparts
+ */
 export const reduceRight1: {
   <A>(f: (accumulator: A, a: A) => A): (self: Iterable<A>) => Option.Option<A>
   <A>(self: Iterable<A>, f: (accumulator: A, a: A) => A): Option.Option<A>
@@ -13,7 +17,11 @@ export const reduceRight1: {
   reduce1(Array.from(self).reverse(), f)
 )
 
-/** What `join` puts around and between the elements. Each is empty by default. */
+/**
+ * What `join` puts around and between the elements. Each is empty by default.
+ *
+ * @category models
+ */
 export interface JoinOptions {
   /** Goes before the first element. */
   readonly prefix?: string | undefined
@@ -31,6 +39,8 @@ export interface JoinOptions {
  * assert.deepStrictEqual(Seq.join([1, null], ", "), "1, null")
  * assert.deepStrictEqual(Seq.join("abc", { prefix: "<", separator: "|", suffix: ">" }), "<a|b|c>")
  * ```
+ *
+ * @category conversions
  */
 export const join: {
   (separator: string | JoinOptions): <A>(self: Iterable<A>) => string

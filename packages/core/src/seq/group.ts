@@ -16,6 +16,8 @@ import * as stages from "./internal/stages.js"
  * ```ts
  * assert.deepStrictEqual(Seq.groups(["bee", "ant", "bat"], (word) => word[0]), [["b", ["bee", "bat"]], ["a", ["ant"]]])
  * ```
+ *
+ * @category grouping
  */
 export const groups: {
   <A, K>(key: (a: A) => K): (self: Iterable<A>) => Array<[key: K, values: NonEmptyArray<A>]>
@@ -38,13 +40,21 @@ export const groups: {
   return entries
 })
 
-/** The elements of each key, in their order. A `HashMap` has its own order of keys; `groups` keeps that of the input. */
+/**
+ * The elements of each key, in their order. A `HashMap` has its own order of keys; `groups` keeps that of the input.
+ *
+ * @category grouping
+ */
 export const groupBy: {
   <A, K>(key: (a: A) => K): (self: Iterable<A>) => HashMap.HashMap<K, NonEmptyArray<A>>
   <A, K>(self: Iterable<A>, key: (a: A) => K): HashMap.HashMap<K, NonEmptyArray<A>>
 } = /* @__PURE__ */ dual(2, <A, K>(self: Iterable<A>, key: (a: A) => K) => HashMap.fromIterable(groups(self, key)))
 
-/** Each element under its key, or `None` as soon as two share one. */
+/**
+ * Each element under its key, or `None` as soon as two share one.
+ *
+ * @category Java counterparts
+ */
 export const arrangeBy: {
   <A, K>(key: (a: A) => K): (self: Iterable<A>) => Option.Option<HashMap.HashMap<K, A>>
   <A, K>(self: Iterable<A>, key: (a: A) => K): Option.Option<HashMap.HashMap<K, A>>
@@ -76,7 +86,11 @@ const windows = <A>(self: Iterable<A>, size: number, step: number): Iterable<Arr
     }
   })
 
-/** Blocks of `size` elements. The last may be shorter. */
+/**
+ * Blocks of `size` elements. The last may be shorter.
+ *
+ * @category grouping
+ */
 export const grouped: {
   (size: number): <A>(self: Iterable<A>) => Seq<NonEmptyArray<A>>
   <A>(self: Iterable<A>, size: number): Seq<NonEmptyArray<A>>
@@ -86,13 +100,15 @@ export const grouped: {
 
 /**
  * Windows of `size` elements, each `step` (by default 1) after the last. A short window comes at the end only if it
- * holds an element that no other window did.
+ * holds an element that no other window did. Each window is a new array, so it costs the windows times their size.
  *
  * @example
  * ```ts
  * assert.deepStrictEqual([...Seq.sliding([1, 2, 3, 4, 5], 2, 4)], [[1, 2], [5]])
  * assert.deepStrictEqual([...Seq.sliding([1, 2, 3, 4], 5, 3)], [[1, 2, 3, 4]])
  * ```
+ *
+ * @category grouping
  */
 export const sliding: {
   (size: number, step?: number): <A>(self: Iterable<A>) => Seq<NonEmptyArray<A>>
@@ -110,6 +126,8 @@ export const sliding: {
  * ```ts
  * assert.deepStrictEqual([...Seq.slideBy(["ant", "ape", "bee", "asp"], (word) => word[0])], [["ant", "ape"], ["bee"], ["asp"]])
  * ```
+ *
+ * @category grouping
  */
 export const slideBy: {
   <A>(key: (a: NoInfer<A>) => unknown): (self: Iterable<A>) => Seq<NonEmptyArray<A>>

@@ -56,6 +56,8 @@ const add = (caller: string, self: Iterable<unknown>, numbers: Sum): Folded =>
  * assert.deepStrictEqual(Seq.sum([1, 1e100, 2, -1e100]), 3)
  * assert.deepStrictEqual(Seq.sum([1n, 2n]), 3n)
  * ```
+ *
+ * @category folding
  */
 export function sum(self: NonEmptyReadonlyArray<bigint>): bigint
 export function sum(self: NonEmptyReadonlyArray<BigDecimal.BigDecimal>): BigDecimal.BigDecimal
@@ -65,7 +67,11 @@ export function sum(self: Iterable<unknown>): number | Exact {
   return add("Seq.sum", self, numbers).exact ?? totalOf(numbers)
 }
 
-/** The type of a `sum` or `product` of elements of type `N`, which is `Empty` when there are none. */
+/**
+ * The type of a `sum` or `product` of elements of type `N`, which is `Empty` when there are none.
+ *
+ * @category models
+ */
 export type Total<N, Empty> = N extends number ? number : N extends bigint ? bigint | Empty : N | Empty
 
 /**
@@ -76,6 +82,8 @@ export type Total<N, Empty> = N extends number ? number : N extends bigint ? big
  * ```ts
  * assert.deepStrictEqual(Seq.product([0.1, 0.2, 0.3]), 0.006)
  * ```
+ *
+ * @category folding
  */
 export function product(self: NonEmptyReadonlyArray<bigint>): bigint
 export function product(self: NonEmptyReadonlyArray<BigDecimal.BigDecimal>): BigDecimal.BigDecimal
@@ -100,6 +108,8 @@ export function product(self: Iterable<unknown>): number | Exact {
  * ```ts
  * assert.deepStrictEqual(Seq.average([1n, 2n]), Option.some(1.5))
  * ```
+ *
+ * @category folding
  */
 export const average = (self: Iterable<number | bigint | BigDecimal.BigDecimal>): Option<number> => {
   const numbers = emptySum()
@@ -122,25 +132,45 @@ const bestBy = <A>(caller: string, sign: 1 | -1, self: Iterable<A>, key: (a: A) 
   return isEmpty ? none() : some(best)
 }
 
-/** The greatest element by natural order: the first of equals, or `NaN` if there is one. Mixed types throw. */
+/**
+ * The greatest element by natural order: the first of equals, or `NaN` if there is one. Mixed types throw.
+ *
+ * @category folding
+ */
 export const max = <A extends Comparable>(self: Iterable<A>): Option<A> => bestBy("Seq.max", 1, self, identity)
 
-/** The least element by natural order: the first of equals, or `NaN` if there is one. Mixed types throw. */
+/**
+ * The least element by natural order: the first of equals, or `NaN` if there is one. Mixed types throw.
+ *
+ * @category folding
+ */
 export const min = <A extends Comparable>(self: Iterable<A>): Option<A> => bestBy("Seq.min", -1, self, identity)
 
-/** The first element with the greatest key. Each key is computed once. */
+/**
+ * The first element with the greatest key. Each key is computed once.
+ *
+ * @category folding
+ */
 export const maxBy: {
   <A>(key: (a: NoInfer<A>) => Comparable): (self: Iterable<A>) => Option<A>
   <A>(self: Iterable<A>, key: (a: A) => Comparable): Option<A>
 } = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, key: (a: A) => Comparable) => bestBy("Seq.maxBy", 1, self, key))
 
-/** The first element with the least key. Each key is computed once. */
+/**
+ * The first element with the least key. Each key is computed once.
+ *
+ * @category folding
+ */
 export const minBy: {
   <A>(key: (a: NoInfer<A>) => Comparable): (self: Iterable<A>) => Option<A>
   <A>(self: Iterable<A>, key: (a: A) => Comparable): Option<A>
 } = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, key: (a: A) => Comparable) => bestBy("Seq.minBy", -1, self, key))
 
-/** The first of the greatest elements by an `Order`. */
+/**
+ * The first of the greatest elements by an `Order`.
+ *
+ * @category folding
+ */
 export const maxWith: {
   <B>(order: Order<B>): <A extends B>(self: Iterable<A>) => Option<A>
   <A extends B, B>(self: Iterable<A>, order: Order<B>): Option<A>
@@ -148,7 +178,11 @@ export const maxWith: {
   reduce1(self, (best, a) => (order(a, best) > 0 ? a : best))
 )
 
-/** The first of the least elements by an `Order`. */
+/**
+ * The first of the least elements by an `Order`.
+ *
+ * @category folding
+ */
 export const minWith: {
   <B>(order: Order<B>): <A extends B>(self: Iterable<A>) => Option<A>
   <A extends B, B>(self: Iterable<A>, order: Order<B>): Option<A>

@@ -17,13 +17,21 @@ export {
   some
 } from "../internal/search.js"
 
-/** The element, if there is exactly one. It reads at most two. */
+/**
+ * The element, if there is exactly one. It reads at most two.
+ *
+ * @category getters
+ */
 export const single = <A>(self: Iterable<A>): Option.Option<A> => {
   const values = Array.from(stages.take(self, 2))
   return values.length === 1 ? head(values) : Option.none()
 }
 
-/** The last element that satisfies the predicate. */
+/**
+ * The last element that satisfies the predicate.
+ *
+ * @category searching
+ */
 export const findLast: {
   <A, B extends A>(refinement: (a: NoInfer<A>, index: number) => a is B): (self: Iterable<A>) => Option.Option<B>
   <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Iterable<A>) => Option.Option<A>
@@ -36,7 +44,11 @@ export const findLast: {
   return found
 })
 
-/** Whether exactly one element satisfies the predicate. It stops at a second. */
+/**
+ * Whether exactly one element satisfies the predicate. It stops at a second.
+ *
+ * @category Java counterparts
+ */
 export const existsUnique: {
   <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Iterable<A>) => boolean
   <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean): boolean
@@ -44,7 +56,11 @@ export const existsUnique: {
   Option.isSome(single(stages.filter(self, predicate)))
 )
 
-/** Whether an element is equal to the value. It stops at the first that is. */
+/**
+ * Whether an element is equal to the value. It stops at the first that is.
+ *
+ * @category searching
+ */
 export const contains: {
   <A>(value: A): (self: Iterable<A>) => boolean
   <A>(self: Iterable<A>, value: A): boolean
@@ -52,7 +68,11 @@ export const contains: {
   Array.isArray(self) && isPrimitive(value) ? self.includes(value) : some(self, (a) => equals(a, value))
 )
 
-/** Whether each of `values` is among the elements. One pass, which stops when all have been seen. */
+/**
+ * Whether each of `values` is among the elements. One pass, which stops when all have been seen.
+ *
+ * @category Java counterparts
+ */
 export const containsAll: {
   <A>(values: Iterable<A>): (self: Iterable<A>) => boolean
   <A>(self: Iterable<A>, values: Iterable<A>): boolean

@@ -10,13 +10,21 @@ import { sidesOf } from "./internal/sides.js"
 import * as stages from "./internal/stages.js"
 import { trim } from "./internal/trim.js"
 
-/** The first `n` elements. The source is closed as soon as it has given the last of them. */
+/**
+ * The first `n` elements. The source is closed as soon as it has given the last of them.
+ *
+ * @category slicing
+ */
 export const take: {
   (n: number): <A>(self: Iterable<A>) => Seq<A>
   <A>(self: Iterable<A>, n: number): Seq<A>
 } = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, n: number) => stages.take(self, elementCount("Seq.take", n)))
 
-/** The last `n` elements. It holds no more than those. */
+/**
+ * The last `n` elements. It holds no more than those.
+ *
+ * @category slicing
+ */
 export const takeRight: {
   (n: number): <A>(self: Iterable<A>) => Seq<A>
   <A>(self: Iterable<A>, n: number): Seq<A>
@@ -36,7 +44,11 @@ export const takeRight: {
   })
 })
 
-/** The elements before the first that fails the predicate. */
+/**
+ * The elements before the first that fails the predicate.
+ *
+ * @category slicing
+ */
 export const takeWhile: {
   <A, B extends A>(refinement: (a: NoInfer<A>, index: number) => a is B): (self: Iterable<A>) => Seq<B>
   <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Iterable<A>) => Seq<A>
@@ -46,7 +58,12 @@ export const takeWhile: {
   stages.transduce<A, A>(self, () => ({ step: (a, index) => (predicate(a, index) ? a : stop) }))
 )
 
-/** The elements before the first that satisfies the predicate. */
+/**
+ * The elements before the first that satisfies the predicate. Unlike `Stream.takeUntil` of Effect, it leaves out the
+ * element that matches.
+ *
+ * @category Java counterparts
+ */
 export const takeUntil: {
   <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Iterable<A>) => Seq<A>
   <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean): Seq<A>
@@ -54,13 +71,21 @@ export const takeUntil: {
   takeWhile(self, (a, index) => !predicate(a, index))
 )
 
-/** All but the first `n` elements. */
+/**
+ * All but the first `n` elements.
+ *
+ * @category slicing
+ */
 export const drop: {
   (n: number): <A>(self: Iterable<A>) => Seq<A>
   <A>(self: Iterable<A>, n: number): Seq<A>
 } = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, n: number) => stages.drop(self, elementCount("Seq.drop", n)))
 
-/** All but the last `n` elements. It reads `n` elements ahead, so the input may be infinite. */
+/**
+ * All but the last `n` elements. It reads `n` elements ahead, so the input may be infinite.
+ *
+ * @category slicing
+ */
 export const dropRight: {
   (n: number): <A>(self: Iterable<A>) => Seq<A>
   <A>(self: Iterable<A>, n: number): Seq<A>
@@ -68,7 +93,11 @@ export const dropRight: {
   stages.dropRight(self, elementCount("Seq.dropRight", n))
 )
 
-/** The elements from the first that fails the predicate. */
+/**
+ * The elements from the first that fails the predicate.
+ *
+ * @category slicing
+ */
 export const dropWhile: {
   <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Iterable<A>) => Seq<A>
   <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean): Seq<A>
@@ -76,7 +105,12 @@ export const dropWhile: {
   stages.dropUntil(self, predicate, false)
 )
 
-/** The elements from the first that satisfies the predicate. */
+/**
+ * The elements from the first that satisfies the predicate. Unlike `Stream.dropUntil` of Effect, it keeps the element
+ * that matches.
+ *
+ * @category Java counterparts
+ */
 export const dropUntil: {
   <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Iterable<A>) => Seq<A>
   <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean): Seq<A>
@@ -84,15 +118,25 @@ export const dropUntil: {
   stages.dropUntil(self, predicate, true)
 )
 
-/** All but the first element, or `None` if there is none. It reads one element at the call, to tell which. */
+/**
+ * All but the first element, or `None` if there is none. It reads one element at the call, to tell which.
+ *
+ * @category getters
+ */
 export const tail = <A>(self: Iterable<A>): Option<Seq<A>> => trim(self, "front")
 
-/** All but the last element, or `None` if there is none. It reads one element at the call, to tell which. */
+/**
+ * All but the last element, or `None` if there is none. It reads one element at the call, to tell which.
+ *
+ * @category getters
+ */
 export const init = <A>(self: Iterable<A>): Option<Seq<A>> => trim(self, "back")
 
 /**
  * The longest prefix that satisfies the predicate, and the rest. The two share one lazy reading of the source, which is
  * kept in memory and left open, so they can be read in any order even from a generator.
+ *
+ * @category slicing
  */
 export const span: {
   <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Iterable<A>) => [Seq<A>, Seq<A>]
@@ -111,6 +155,8 @@ export const span: {
  * const [even, odd] = Seq.partition([1, 2, 3], (n) => n % 2 === 0)
  * assert.deepStrictEqual([[...even], [...odd]], [[2], [1, 3]])
  * ```
+ *
+ * @category filtering
  */
 export const partition: {
   <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Iterable<A>) => [Seq<A>, Seq<A>]

@@ -16,22 +16,36 @@ import * as stages from "./internal/stages.js"
  * ```ts
  * assert.deepStrictEqual(Seq.toArray(Seq.fromIterable(new Map([["a", 1]]))), [["a", 1]])
  * ```
+ *
+ * @category constructors
  */
 export const fromIterable = <A>(self: Iterable<A>): Seq<A> => new Plain(self)
 
-/** Applies `f` to each element, on each walk. */
+/**
+ * Applies `f` to each element, on each walk.
+ *
+ * @category mapping
+ */
 export const map: {
   <A, B>(f: (a: A, index: number) => B): (self: Iterable<A>) => Seq<B>
   <A, B>(self: Iterable<A>, f: (a: A, index: number) => B): Seq<B>
 } = /* @__PURE__ */ dual(2, stages.map)
 
-/** Puts one value in the place of every element. */
+/**
+ * Puts one value in the place of every element.
+ *
+ * @category mapping
+ */
 export const as: {
   <B>(value: B): <A>(self: Iterable<A>) => Seq<B>
   <A, B>(self: Iterable<A>, value: B): Seq<B>
 } = /* @__PURE__ */ dual(2, <A, B>(self: Iterable<A>, value: B) => stages.map(self, () => value))
 
-/** Calls `f` on each element as it passes. */
+/**
+ * Calls `f` on each element as it passes.
+ *
+ * @category mapping
+ */
 export const tap: {
   <A>(f: (a: NoInfer<A>, index: number) => void): (self: Iterable<A>) => Seq<A>
   <A>(self: Iterable<A>, f: (a: A, index: number) => void): Seq<A>
@@ -42,7 +56,11 @@ export const tap: {
   })
 )
 
-/** The elements that satisfy the predicate. */
+/**
+ * The elements that satisfy the predicate.
+ *
+ * @category filtering
+ */
 export const filter: {
   <A, B extends A>(refinement: (a: NoInfer<A>, index: number) => a is B): (self: Iterable<A>) => Seq<B>
   <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Iterable<A>) => Seq<A>
@@ -50,7 +68,11 @@ export const filter: {
   <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean): Seq<A>
 } = /* @__PURE__ */ dual(2, stages.filter)
 
-/** The elements that do not satisfy the predicate. */
+/**
+ * The elements that do not satisfy the predicate.
+ *
+ * @category filtering
+ */
 export const reject: {
   <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Iterable<A>) => Seq<A>
   <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean): Seq<A>
@@ -59,25 +81,36 @@ export const reject: {
 )
 
 /**
- * The values of the `Some` results of `f`.
+ * The values of the `Some` results of `f`. On Effect 4, Effect's own `filterMap` takes a function that gives a
+ * `Result`; this one takes one that gives an `Option` on both versions.
  *
  * @example
  * ```ts
  * assert.deepStrictEqual([...Seq.filterMap(["1", "x", "3"], Option.parseInteger)], [1, 3])
  * ```
+ *
+ * @category filtering
  */
 export const filterMap: {
   <A, B>(f: (a: A, index: number) => Option<B>): (self: Iterable<A>) => Seq<B>
   <A, B>(self: Iterable<A>, f: (a: A, index: number) => Option<B>): Seq<B>
 } = /* @__PURE__ */ dual(2, stages.filterMap)
 
-/** Joins the iterables that `f` returns. For a function that returns an `Option`, use `filterMap`. */
+/**
+ * Joins the iterables that `f` returns. For a function that returns an `Option`, use `filterMap`.
+ *
+ * @category mapping
+ */
 export const flatMap: {
   <A, B>(f: (a: A, index: number) => Iterable<B>): (self: Iterable<A>) => Seq<B>
   <A, B>(self: Iterable<A>, f: (a: A, index: number) => Iterable<B>): Seq<B>
 } = /* @__PURE__ */ dual(2, stages.flatMap)
 
-/** The elements, or those of the alternative if there turn out to be none. */
+/**
+ * The elements, or those of the alternative if there turn out to be none.
+ *
+ * @category combining
+ */
 export const orElse: {
   <B>(that: LazyArg<Iterable<B>>): <A>(self: Iterable<A>) => Seq<A | B>
   <A, B>(self: Iterable<A>, that: LazyArg<Iterable<B>>): Seq<A | B>
@@ -94,7 +127,12 @@ export const orElse: {
   })
 )
 
-/** Replaces the first element that is equal to `target`. */
+/**
+ * Replaces the first element that is equal to `target`. It goes by value, where `replace` of `effect/Array` takes an
+ * index.
+ *
+ * @category Java counterparts
+ */
 export const replace: {
   <A, B>(target: A, replacement: B): (self: Iterable<A>) => Seq<A | B>
   <A, B>(self: Iterable<A>, target: A, replacement: B): Seq<A | B>
@@ -105,7 +143,11 @@ export const replace: {
   })
 )
 
-/** Replaces every element that is equal to `target`. */
+/**
+ * Replaces every element that is equal to `target`.
+ *
+ * @category Java counterparts
+ */
 export const replaceAll: {
   <A, B>(target: A, replacement: B): (self: Iterable<A>) => Seq<A | B>
   <A, B>(self: Iterable<A>, target: A, replacement: B): Seq<A | B>
@@ -113,7 +155,11 @@ export const replaceAll: {
   stages.map(self, (a) => (equals(a, target) ? replacement : a))
 )
 
-/** The elements that are also in `that`, which is read once, into a hash set. Duplicates stay. */
+/**
+ * The elements that are also in `that`, which is read once, into a hash set. Duplicates stay.
+ *
+ * @category Java counterparts
+ */
 export const retainAll: {
   <A>(that: Iterable<A>): (self: Iterable<A>) => Seq<A>
   <A>(self: Iterable<A>, that: Iterable<A>): Seq<A>
@@ -122,10 +168,18 @@ export const retainAll: {
   return stages.filter(self, (a) => lookup((kept ??= indexAll(that)), a) >= 0)
 })
 
-/** The first of each group of equal elements. */
+/**
+ * The first of each group of equal elements.
+ *
+ * @category filtering
+ */
 export const distinct = <A>(self: Iterable<A>): Seq<A> => new stages.Distinct(self)
 
-/** The first element for each key. */
+/**
+ * The first element for each key.
+ *
+ * @category filtering
+ */
 export const distinctBy: {
   <A>(key: (a: NoInfer<A>) => unknown): (self: Iterable<A>) => Seq<A>
   <A>(self: Iterable<A>, key: (a: A) => unknown): Seq<A>
@@ -136,7 +190,11 @@ export const distinctBy: {
   })
 )
 
-/** The first of each group of elements that the order ranks equal, in n log n comparisons. */
+/**
+ * The first of each group of elements that the order ranks equal, in n log n comparisons.
+ *
+ * @category filtering
+ */
 export const distinctWith: {
   <B>(order: Order<B>): <A extends B>(self: Iterable<A>) => Seq<A>
   <A extends B, B>(self: Iterable<A>, order: Order<B>): Seq<A>
@@ -151,6 +209,8 @@ export const distinctWith: {
  * ```ts
  * assert.deepStrictEqual([...Seq.scan([1, 2, 3], 0, (sum, n) => sum + n)], [0, 1, 3, 6])
  * ```
+ *
+ * @category mapping
  */
 export const scan: {
   <B, A>(initial: B, f: (accumulator: B, a: A) => B): (self: Iterable<A>) => Seq<B>
@@ -165,7 +225,11 @@ export const scan: {
   )
 )
 
-/** Each result of a fold from the right, ending with `initial`. A walk reads the whole input first. */
+/**
+ * Each result of a fold from the right, ending with `initial`. A walk reads the whole input first.
+ *
+ * @category mapping
+ */
 export const scanRight: {
   <B, A>(initial: B, f: (accumulator: B, a: A) => B): (self: Iterable<A>) => Seq<B>
   <A, B>(self: Iterable<A>, initial: B, f: (accumulator: B, a: A) => B): Seq<B>

@@ -7,6 +7,8 @@ import { takeWhile } from "./slice.js"
 
 /**
  * Combines elements pairwise until either side ends. `self` is asked first, unless `that` is an array that has ended.
+ *
+ * @category combining
  */
 export const zipWith: {
   <B, A, C>(that: Iterable<B>, f: (a: A, b: B) => C): (self: Iterable<A>) => Seq<C>
@@ -15,7 +17,11 @@ export const zipWith: {
   stages.zipWith(Array.isArray(that) ? stages.take(self, that.length) : self, that, f)
 )
 
-/** Pairs elements, as `zipWith` does. */
+/**
+ * Pairs elements, as `zipWith` does.
+ *
+ * @category combining
+ */
 export const zip: {
   <B>(that: Iterable<B>): <A>(self: Iterable<A>) => Seq<[A, B]>
   <A, B>(self: Iterable<A>, that: Iterable<B>): Seq<[A, B]>
@@ -31,6 +37,8 @@ const gaps: Iterable<typeof gap> = { [Symbol.iterator]: () => ({ next: () => ({ 
  * ```ts
  * assert.deepStrictEqual([...Seq.zipAll([1, 2], ["a"], 0, "?")], [[1, "a"], [2, "?"]])
  * ```
+ *
+ * @category combining
  */
 export const zipAll: {
   <B, C, D>(that: Iterable<B>, selfFiller: C, thatFiller: D): <A>(self: Iterable<A>) => Seq<[A | C, B | D]>
@@ -44,7 +52,11 @@ export const zipAll: {
     )
 )
 
-/** Pairs each element with its index. */
+/**
+ * Pairs each element with its index.
+ *
+ * @category combining
+ */
 export const zipWithIndex = <A>(self: Iterable<A>): Seq<[A, number]> => stages.map(self, (a, index) => [a, index])
 
 const columns = <A>(self: Iterable<A>, f: (a: A) => ReadonlyArray<unknown>, width: number): Array<unknown> => {
@@ -56,13 +68,21 @@ const columns = <A>(self: Iterable<A>, f: (a: A) => ReadonlyArray<unknown>, widt
   return disguise(Array.from({ length: width }, (_, column) => LazyList.map(rows, (row) => row[column])))
 }
 
-/** Splits each element in two. The results share one reading of the source, as in `span`. */
+/**
+ * Splits each element in two. The results share one reading of the source, as in `span`.
+ *
+ * @category combining
+ */
 export const unzip: {
   <A, B, C>(f: (a: A) => readonly [B, C]): (self: Iterable<A>) => [Seq<B>, Seq<C>]
   <A, B, C>(self: Iterable<A>, f: (a: A) => readonly [B, C]): [Seq<B>, Seq<C>]
 } = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, f: (a: A) => ReadonlyArray<unknown>) => columns(self, f, 2))
 
-/** Splits each element in three. The results share one reading of the source, as in `span`. */
+/**
+ * Splits each element in three. The results share one reading of the source, as in `span`.
+ *
+ * @category Java counterparts
+ */
 export const unzip3: {
   <A, B, C, D>(f: (a: A) => readonly [B, C, D]): (self: Iterable<A>) => [Seq<B>, Seq<C>, Seq<D>]
   <A, B, C, D>(self: Iterable<A>, f: (a: A) => readonly [B, C, D]): [Seq<B>, Seq<C>, Seq<D>]

@@ -4,7 +4,11 @@ import { makeRepresentative } from "../internal/equality.js"
 import { assemble, root, trace, unlinked } from "./internal/links.js"
 import type { Node } from "./internal/node.js"
 
-/** How `build` links rows. Ids compare by `Equal`, so `1` and `"1"` differ. */
+/**
+ * How `build` links rows. Ids compare by `Equal`, so `1` and `"1"` differ.
+ *
+ * @category models
+ */
 export interface BuildOptions<in A, out Id> {
   /** The id of a row. */
   readonly id: (row: A) => Id
@@ -16,7 +20,11 @@ export interface BuildOptions<in A, out Id> {
   readonly orphans?: "report" | "root" | undefined
 }
 
-/** Several rows have one id. The first keeps the id and the children; the others are unplaced. */
+/**
+ * Several rows have one id. The first keeps the id and the children; the others are unplaced.
+ *
+ * @category models
+ */
 export interface DuplicateId<out Id> {
   readonly _tag: "DuplicateId"
   /** The id that they share. */
@@ -25,7 +33,11 @@ export interface DuplicateId<out Id> {
   readonly indexes: ReadonlyArray<number>
 }
 
-/** A row names a parent that no row is. */
+/**
+ * A row names a parent that no row is.
+ *
+ * @category models
+ */
 export interface MissingParent<out Id> {
   readonly _tag: "MissingParent"
   /** The id of the row. */
@@ -36,7 +48,11 @@ export interface MissingParent<out Id> {
   readonly index: number
 }
 
-/** Rows are their own ancestors. They are listed from the earliest, each followed by its parent. */
+/**
+ * Rows are their own ancestors. They are listed from the earliest, each followed by its parent.
+ *
+ * @category models
+ */
 export interface Cycle<out Id> {
   readonly _tag: "Cycle"
   /** The ids around the cycle. */
@@ -45,10 +61,18 @@ export interface Cycle<out Id> {
   readonly indexes: ReadonlyArray<number>
 }
 
-/** A reason why rows could not be placed. The rows below such a row are unplaced, but are no problem themselves. */
+/**
+ * A reason why rows could not be placed. The rows below such a row are unplaced, but are no problem themselves.
+ *
+ * @category models
+ */
 export type Problem<Id> = DuplicateId<Id> | MissingParent<Id> | Cycle<Id>
 
-/** What `build` made of the rows. Each row is in one of the `roots` or in `unplaced`. */
+/**
+ * What `build` made of the rows. Each row is in one of the `roots` or in `unplaced`.
+ *
+ * @category models
+ */
 export interface BuildResult<out A, out Id> {
   /** The trees, in the order of their root rows. */
   readonly roots: Array<Node<A>>
@@ -69,6 +93,8 @@ export interface BuildResult<out A, out Id> {
  * assert.deepStrictEqual(problems, [{ _tag: "MissingParent", id: 3, parentId: 9, index: 2 }])
  * assert.deepStrictEqual(unplaced, [{ id: 3, parent: 9 }])
  * ```
+ *
+ * @category constructors
  */
 export const build: {
   <A, Id>(options: BuildOptions<A, Id>): (rows: Iterable<A>) => BuildResult<A, Id>

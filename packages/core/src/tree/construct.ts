@@ -2,10 +2,18 @@ import { dual, type LazyArg } from "effect/Function"
 import { finiteCount } from "../internal/arguments.js"
 import { emptyTree, isTree, leaf, type Node, node, type Tree } from "./internal/node.js"
 
-/** The tree with no nodes. */
+/**
+ * The tree with no nodes.
+ *
+ * @category constructors
+ */
 export const empty = <A = never>(): Tree<A> => emptyTree
 
-/** A leaf. */
+/**
+ * A leaf.
+ *
+ * @category constructors
+ */
 export const of = <A>(value: A): Node<A> => leaf(value)
 
 /**
@@ -15,6 +23,8 @@ export const of = <A>(value: A): Node<A> => leaf(value)
  * ```ts
  * assert.deepStrictEqual([...Tree.make(1, [Tree.make(2, [Tree.of(3)]), Tree.of(4)])], [1, 2, 3, 4])
  * ```
+ *
+ * @category constructors
  */
 export const make = <A>(value: A, children: Iterable<Tree<A>> = []): Node<A> => {
   const nodes: Array<Node<A>> = []
@@ -26,14 +36,22 @@ export const make = <A>(value: A, children: Iterable<Tree<A>> = []): Node<A> => 
   return node(value, nodes.slice())
 }
 
-/** The first element as the root, and the others as its leaves. A tree is returned as it is. */
+/**
+ * The first element as the root, and the others as its leaves. A tree is returned as it is.
+ *
+ * @category Java counterparts
+ */
 export const fromIterable = <A>(values: Iterable<A>): Tree<A> => {
   if (isTree(values)) return values as Tree<A>
   const leaves = Array.from(values, (value) => leaf(value))
   return leaves.length === 0 ? emptyTree : node(leaves[0]!.value, leaves.slice(1))
 }
 
-/** `fromIterable` of `f(0)` to `f(n - 1)`. */
+/**
+ * `fromIterable` of `f(0)` to `f(n - 1)`.
+ *
+ * @category Java counterparts
+ */
 export const makeBy: {
   <A>(f: (index: number) => A): (n: number) => Tree<A>
   <A>(n: number, f: (index: number) => A): Tree<A>
@@ -41,13 +59,21 @@ export const makeBy: {
   fromIterable(Array.from({ length: finiteCount("Tree.makeBy", n) }, (_, index) => f(index)))
 )
 
-/** `fromIterable` of one value `n` times. */
+/**
+ * `fromIterable` of one value `n` times.
+ *
+ * @category Java counterparts
+ */
 export const replicate: {
   (n: number): <A>(value: A) => Tree<A>
   <A>(value: A, n: number): Tree<A>
 } = /* @__PURE__ */ dual(2, <A>(value: A, n: number) => makeBy(finiteCount("Tree.replicate", n), () => value))
 
-/** The tree or, if it is empty, `fromIterable` of the alternative. */
+/**
+ * The tree or, if it is empty, `fromIterable` of the alternative.
+ *
+ * @category Java counterparts
+ */
 export const orElse: {
   <B>(that: LazyArg<Iterable<B>>): <A>(self: Tree<A>) => Tree<A | B>
   <A, B>(self: Tree<A>, that: LazyArg<Iterable<B>>): Tree<A | B>

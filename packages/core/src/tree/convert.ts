@@ -3,7 +3,11 @@ import { fold } from "./fold.js"
 import { emptyTree, type Node, node, type Tree } from "./internal/node.js"
 import { refold } from "./internal/walk.js"
 
-/** A tree as plain objects. */
+/**
+ * A tree as plain objects.
+ *
+ * @category models
+ */
 export interface Nested<out A> {
   /** The value at this node. */
   readonly value: A
@@ -11,7 +15,11 @@ export interface Nested<out A> {
   readonly children: ReadonlyArray<Nested<A>>
 }
 
-/** The tree as plain `{ value, children }` objects, or `null` if it is empty. For another layout, use `fold`. */
+/**
+ * The tree as plain `{ value, children }` objects, or `null` if it is empty. For another layout, use `fold`.
+ *
+ * @category conversions
+ */
 export function toNested<A>(self: Node<A>): Nested<A>
 export function toNested<A>(self: Tree<A>): Nested<A> | null
 export function toNested<A>(self: Tree<A>): Nested<A> | null {
@@ -28,6 +36,8 @@ export function toNested<A>(self: Tree<A>): Nested<A> | null {
  * const menu: Menu = { title: "File", items: [{ title: "Open" }] }
  * assert.deepStrictEqual(Array.from(Tree.fromNested(menu, (m) => m.items), (m) => m.title), ["File", "Open"])
  * ```
+ *
+ * @category constructors
  */
 export const fromNested: {
   <N>(children: (nested: N) => Iterable<N> | null | undefined): (root: N) => Node<N>

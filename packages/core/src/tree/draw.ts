@@ -6,13 +6,16 @@ import { isTree, lisp, type Tree } from "./internal/node.js"
 export type { DrawOptions }
 
 /**
- * Draws a tree with box characters. A label of several lines stays aligned, and other control characters are escaped.
- * A drawing of more than 100 million characters (a chain about 8,000 deep) is a `RangeError`.
+ * Draws a tree with box characters. A label of several lines stays aligned, and other control characters are escaped. A
+ * drawing of more than 100 million characters (a chain about 8,000 deep) is a `RangeError`. The text grows with the
+ * nodes times their depth.
  *
  * @example
  * ```ts
  * assert.deepStrictEqual(Tree.draw(Tree.make("a", [Tree.of("b"), Tree.of("c")])), "a\n├──b\n└──c")
  * ```
+ *
+ * @category conversions
  */
 export const draw: {
   <A>(options?: DrawOptions<A>): (self: Tree<A>) => string
@@ -33,6 +36,8 @@ export const draw: {
  * ```ts
  * assert.deepStrictEqual(Tree.toLispString(Tree.make(1, [Tree.make(2, [Tree.of(3)]), Tree.of(4)])), "(1 (2 3) 4)")
  * ```
+ *
+ * @category conversions
  */
 export const toLispString: {
   <A>(label?: (value: A) => string): (self: Tree<A>) => string

@@ -5,7 +5,11 @@ import { escape, show } from "../internal/text.js"
 import type { Node } from "./internal/node.js"
 import { refold } from "./internal/walk.js"
 
-/** How `draw` writes a tree. */
+/**
+ * How `draw` writes a tree.
+ *
+ * @category models
+ */
 export interface DrawOptions<in A> {
   /** The text for a value. By default its own `toString`, or else JSON. */
   readonly label?: ((value: A) => string) | undefined

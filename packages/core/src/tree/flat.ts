@@ -6,7 +6,11 @@ import { assemble, root } from "./internal/links.js"
 import type { Node } from "./internal/node.js"
 import { relabel } from "./internal/relabel.js"
 
-/** A node as a row of a table. `id` is its index in pre-order. */
+/**
+ * A node as a row of a table. `id` is its index in pre-order.
+ *
+ * @category models
+ */
 export interface Row<out A> {
   /** The index of the node in pre-order. */
   readonly id: number

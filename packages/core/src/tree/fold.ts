@@ -6,13 +6,16 @@ import { refold } from "./internal/walk.js"
 
 /**
  * Reduces a tree from its leaves up: `f` gets a value and the results of its children. Results have the type of the
- * values unless `childResults` or the result of `f` is annotated, as in `(row, below): number => …`. Use `foldOption` if the tree may be empty.
+ * values unless `childResults` or the result of `f` is annotated, as in `(row, below): number => …`. Use `foldOption`
+ * if the tree may be empty.
  *
  * @example
  * ```ts
  * const tree = Tree.make(1, [Tree.of(2), Tree.of(3)])
  * assert.deepStrictEqual(Tree.fold(tree, (n, below: Array<number>) => n + Seq.sum(below)), 6)
  * ```
+ *
+ * @category folding
  */
 export const fold: {
   <A, R = A>(f: (value: A, childResults: Array<R>) => R): (self: Node<A>) => R
@@ -22,7 +25,11 @@ export const fold: {
   return refold<Node<A>, R>(self, childrenOf, ({ value }, results) => f(value, results))
 })
 
-/** `fold` for a tree that may be empty, which gives `None`. */
+/**
+ * `fold` for a tree that may be empty, which gives `None`.
+ *
+ * @category folding
+ */
 export const foldOption: {
   <A, R = A>(f: (value: A, childResults: Array<R>) => R): (self: Tree<A>) => Option.Option<R>
   <A, R = A>(self: Tree<A>, f: (value: A, childResults: Array<R>) => R): Option.Option<R>
@@ -38,6 +45,8 @@ export const foldOption: {
  * const sizes = Tree.make(1, [Tree.of(2), Tree.of(3)])
  * assert.deepStrictEqual([...Tree.rollUp(sizes, (n, below) => n + Seq.sum(below))], [6, 2, 3])
  * ```
+ *
+ * @category mapping
  */
 export const rollUp: {
   <T extends Tree<any>, R = Value<T>>(f: (value: Value<T>, childResults: Array<R>) => R): (self: T) => With<T, R>
@@ -64,6 +73,8 @@ export const rollUp: {
  * const folders = Tree.make("usr", [Tree.of("bin")])
  * assert.deepStrictEqual([...Tree.scanDown(folders, "", (path, name) => `${path}/${name}`)], ["/usr", "/usr/bin"])
  * ```
+ *
+ * @category mapping
  */
 export const scanDown: {
   <T extends Tree<any>, B>(initial: B, f: (parentResult: B, value: Value<T>) => B): (self: T) => With<T, B>

@@ -2,7 +2,11 @@ import { dual } from "effect/Function"
 import * as Option from "effect/Option"
 import { emptyTree, isTree, type Node, node, rootOf, type Tree } from "./internal/node.js"
 
-/** The child indexes that lead from the root to a node. The root's own path is empty. */
+/**
+ * The child indexes that lead from the root to a node. The root's own path is empty.
+ *
+ * @category models
+ */
 export type Path = ReadonlyArray<number>
 
 /**
@@ -13,6 +17,8 @@ export type Path = ReadonlyArray<number>
  * const tree = Tree.make("a", [Tree.of("b"), Tree.make("c", [Tree.of("d")])])
  * assert.deepStrictEqual(Tree.findPath(tree, (name) => name === "d"), Option.some([1, 0]))
  * ```
+ *
+ * @category getters
  */
 export const findPath: {
   <A>(predicate: (a: NoInfer<A>) => boolean): (self: Tree<A>) => Option.Option<Path>
@@ -47,7 +53,11 @@ const nodesOn = <A>(self: Tree<A>, path: Path): Option.Option<Array<Node<A>>> =>
   return Option.none()
 }
 
-/** The subtree at a path, or `None` if the path leads nowhere. */
+/**
+ * The subtree at a path, or `None` if the path leads nowhere. It costs the length of the path.
+ *
+ * @category getters
+ */
 export const getAt: {
   (path: Path): <A>(self: Tree<A>) => Option.Option<Node<A>>
   <A>(self: Tree<A>, path: Path): Option.Option<Node<A>>
@@ -64,6 +74,8 @@ export const getAt: {
  * const renamed = Tree.modifyAt(tree, [0], (node) => Tree.make("B", node.children))
  * assert.deepStrictEqual([...Option.getOrThrow(renamed)], ["a", "B"])
  * ```
+ *
+ * @category editing
  */
 export const modifyAt: {
   <A>(path: Path, f: (node: Node<NoInfer<A>>) => Tree<NoInfer<A>>): (self: Tree<A>) => Option.Option<Tree<A>>
@@ -80,13 +92,22 @@ export const modifyAt: {
   })
 )
 
-/** Removes the subtree at a path, or gives `None` if the path leads nowhere. Only the nodes above it are copied. */
+/**
+ * Removes the subtree at a path, or gives `None` if the path leads nowhere. Only the nodes above it are copied.
+ *
+ * @category editing
+ */
 export const removeAt: {
   (path: Path): <A>(self: Tree<A>) => Option.Option<Tree<A>>
   <A>(self: Tree<A>, path: Path): Option.Option<Tree<A>>
 } = /* @__PURE__ */ dual(2, <A>(self: Tree<A>, path: Path) => modifyAt(self, path, () => emptyTree))
 
-/** The nodes above the one at a path, from the root down, or `None` if the path leads nowhere. */
+/**
+ * The nodes above the one at a path, from the root down, or `None` if the path leads nowhere. It costs the length of
+ * the path.
+ *
+ * @category getters
+ */
 export const ancestorsAt: {
   (path: Path): <A>(self: Tree<A>) => Option.Option<Array<Node<A>>>
   <A>(self: Tree<A>, path: Path): Option.Option<Array<Node<A>>>
@@ -99,12 +120,15 @@ const isPlaceAmong = (siblings: ReadonlyArray<unknown>, position: number): boole
 
 /**
  * Puts a subtree in so that it is at the path, before the sibling that was there. The last index may be one past the
- * last child. `None` if there is no such place; the empty path is one only in the empty tree.
+ * last child. `None` if there is no such place; the empty path is one only in the empty tree. It copies only the nodes
+ * on the way, each with its list of children.
  *
  * @example
  * ```ts
  * assert.deepStrictEqual([...Option.getOrThrow(Tree.insertAt(Tree.make("a", [Tree.of("c")]), [0], Tree.of("b")))], ["a", "b", "c"])
  * ```
+ *
+ * @category editing
  */
 export const insertAt: {
   <B>(path: Path, subtree: Node<B>): <A>(self: Tree<A>) => Option.Option<Node<A | B>>
@@ -122,13 +146,16 @@ export const insertAt: {
 /**
  * Moves the subtree at `from` under the node at `toParent`. Both paths are read in the tree as it is now. `position` is
  * the index that the subtree is to have among its new siblings; by default it goes last. `None` if a path or the
- * position leads nowhere, or if `toParent` is in the subtree that moves.
+ * position leads nowhere, or if `toParent` is in the subtree that moves. It copies only the nodes on the way, each with
+ * its list of children.
  *
  * @example
  * ```ts
  * const tree = Tree.make("r", [Tree.of("a"), Tree.of("b"), Tree.of("c")])
  * assert.deepStrictEqual(Tree.toLispString(Option.getOrThrow(Tree.move(tree, [0], [1]))), "(r (b a) c)")
  * ```
+ *
+ * @category editing
  */
 export const move: {
   (from: Path, toParent: Path, position?: number): <A>(self: Tree<A>) => Option.Option<Node<A>>

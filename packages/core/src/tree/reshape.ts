@@ -35,6 +35,8 @@ const rework = <A, T, B>(
 /**
  * Puts `fromIterable(f(value))` in the place of each node, with the node's own children after those of the new root.
  * Where `f` gives nothing, the node goes, and its subtree with it.
+ *
+ * @category Java counterparts
  */
 export const flatMap: {
   <A, B>(f: (a: A) => Iterable<B>): (self: Tree<A>) => Tree<B>
@@ -48,7 +50,12 @@ export const flatMap: {
   )
 )
 
-/** `fromIterable` of the `Some` results in pre-order, so the result is flat. `prune`, `search` and `Forest.filter` keep the shape. */
+/**
+ * `fromIterable` of the `Some` results in pre-order, so the result is flat. `prune`, `search` and `Forest.filter` keep
+ * the shape.
+ *
+ * @category Java counterparts
+ */
 export const filterMap: {
   <A, B>(f: (a: A, index: number) => Option<B>): (self: Tree<A>) => Tree<B>
   <A, B>(self: Tree<A>, f: (a: A, index: number) => Option<B>): Tree<B>
@@ -57,13 +64,16 @@ export const filterMap: {
 )
 
 /**
- * Cuts off each node that satisfies the predicate, with its subtree, which is not visited.
+ * Cuts off each node that satisfies the predicate, with its subtree, which is not visited. The predicate says what
+ * goes, where that of `search` and `Forest.filter` says what stays.
  *
  * @example
  * ```ts
  * const files = Tree.make("app", [Tree.make(".git", [Tree.of("HEAD")]), Tree.of("src")])
  * assert.deepStrictEqual([...Tree.prune(files, (name) => name.startsWith("."))], ["app", "src"])
  * ```
+ *
+ * @category filtering
  */
 export const prune: {
   <A>(shouldCut: (a: NoInfer<A>) => boolean): (self: Tree<A>) => Tree<A>
@@ -77,7 +87,11 @@ export const prune: {
   )
 )
 
-/** What `search` keeps. */
+/**
+ * What `search` keeps.
+ *
+ * @category models
+ */
 export interface SearchOptions {
   /** Also keeps all that is below a match, without asking the predicate about it. */
   readonly descendants?: boolean | undefined
@@ -91,6 +105,8 @@ export interface SearchOptions {
  * const files = Tree.make("app", [Tree.make("src", [Tree.of("a.ts")]), Tree.of("README")])
  * assert.deepStrictEqual([...Tree.search(files, (name) => name.endsWith(".ts"))], ["app", "src", "a.ts"])
  * ```
+ *
+ * @category filtering
  */
 export const search: {
   <A>(predicate: (a: NoInfer<A>) => boolean, options?: SearchOptions): (self: Tree<A>) => Tree<A>
@@ -109,7 +125,11 @@ export const search: {
   }
 )
 
-/** Sorts the children of every node by their values. Equal siblings keep their order. */
+/**
+ * Sorts the children of every node by their values. Equal siblings keep their order. It takes O(n log n).
+ *
+ * @category sorting
+ */
 export const sortChildren: {
   <T extends Tree<any>>(order: Order<Value<T>>): (self: T) => With<T, Value<T>>
   // TypeScript first checks the other arguments without `self`, if that is a generic call. The default lets them pass.

@@ -7,7 +7,11 @@ import { relabel } from "./internal/relabel.js"
 import { refold } from "./internal/walk.js"
 import { findPath, modifyAt } from "./path.js"
 
-/** The same shape with `f` of each value. `f` runs in pre-order, and gets that index. */
+/**
+ * The same shape with `f` of each value. `f` runs in pre-order, and gets that index.
+ *
+ * @category mapping
+ */
 export const map: {
   <T extends Tree<any>, B>(f: (a: Value<T>, index: number) => B): (self: T) => With<T, B>
   <A, B>(self: Node<A>, f: (a: A, index: number) => B): Node<B>
@@ -16,13 +20,21 @@ export const map: {
   relabel<A, B | undefined>(self, undefined, (a, index) => f(a, index))
 )
 
-/** The same shape with one value at every node. */
+/**
+ * The same shape with one value at every node.
+ *
+ * @category mapping
+ */
 export const as: {
   <B>(value: B): <T extends Tree<unknown>>(self: T) => With<T, B>
   <T extends Tree<unknown>, B>(self: T, value: B): With<T, B>
 } = /* @__PURE__ */ dual(2, <A, B>(self: Tree<A>, value: B) => map(self, () => value))
 
-/** Calls `f` on every value, at once and in pre-order, and returns the tree. */
+/**
+ * Calls `f` on every value, at once and in pre-order, and returns the tree.
+ *
+ * @category mapping
+ */
 export const tap: {
   <T extends Tree<any>>(f: (a: Value<T>, index: number) => void): (self: T) => T
   <T extends Tree<any>>(self: T, f: (a: Value<T>, index: number) => void): T
@@ -32,7 +44,11 @@ export const tap: {
   return self
 })
 
-/** Replaces the first value in pre-order that is `Equal` to `target`. The rest of the tree is shared. */
+/**
+ * Replaces the first value in pre-order that is `Equal` to `target`. The rest of the tree is shared.
+ *
+ * @category Java counterparts
+ */
 export const replace: {
   <T extends Tree<any>, B>(target: Value<T>, replacement: B): (self: T) => With<T, Value<T> | B>
   <T extends Tree<any>, B>(self: T, target: Value<T>, replacement: B): With<T, Value<T> | B>
@@ -43,7 +59,11 @@ export const replace: {
   )
 )
 
-/** Replaces every value that is `Equal` to `target`. */
+/**
+ * Replaces every value that is `Equal` to `target`.
+ *
+ * @category Java counterparts
+ */
 export const replaceAll: {
   <T extends Tree<any>, B>(target: Value<T>, replacement: B): (self: T) => With<T, Value<T> | B>
   <T extends Tree<any>, B>(self: T, target: Value<T>, replacement: B): With<T, Value<T> | B>
@@ -51,11 +71,19 @@ export const replaceAll: {
   map(self, (a) => (equals(a, target) ? replacement : a))
 )
 
-/** Pairs each value with its index in pre-order. */
+/**
+ * Pairs each value with its index in pre-order.
+ *
+ * @category mapping
+ */
 export const zipWithIndex = <T extends Tree<unknown>>(self: T): With<T, [Value<T>, number]> =>
   map(self, (a, index) => [a, index]) as With<T, [Value<T>, number]>
 
-/** Combines the values, in pre-order, with the elements of `that`. Nodes that get no partner are cut off. */
+/**
+ * Combines the values, in pre-order, with the elements of `that`. Nodes that get no partner are cut off.
+ *
+ * @category Java counterparts
+ */
 export const zipWith: {
   <B, A, C>(that: Iterable<B>, f: (a: A, b: B) => C): (self: Tree<A>) => Tree<C>
   <A, B, C>(self: Tree<A>, that: Iterable<B>, f: (a: A, b: B) => C): Tree<C>
@@ -84,13 +112,21 @@ const firstNodes = <A>(self: Tree<A>, count: number): Tree<A> => {
   )
 }
 
-/** Pairs values with elements, as `zipWith` does. */
+/**
+ * Pairs values with elements, as `zipWith` does.
+ *
+ * @category Java counterparts
+ */
 export const zip: {
   <B>(that: Iterable<B>): <A>(self: Tree<A>) => Tree<[A, B]>
   <A, B>(self: Tree<A>, that: Iterable<B>): Tree<[A, B]>
 } = /* @__PURE__ */ dual(2, <A, B>(self: Tree<A>, that: Iterable<B>) => zipWith(self, that, (a, b) => [a, b]))
 
-/** Pairs values with elements until both run out. Elements left over become leaves of the root. */
+/**
+ * Pairs values with elements until both run out. Elements left over become leaves of the root.
+ *
+ * @category Java counterparts
+ */
 export const zipAll: {
   <B, C, D>(that: Iterable<B>, selfFiller: C, thatFiller: D): <A>(self: Tree<A>) => Tree<[A | C, B | D]>
   <A, B, C, D>(self: Tree<A>, that: Iterable<B>, selfFiller: C, thatFiller: D): Tree<[A | C, B | D]>
@@ -107,13 +143,21 @@ const columns = <A>(self: Tree<A>, f: (a: A) => ReadonlyArray<unknown>, width: n
   return Array.from({ length: width }, (_, column) => map(rows, (row) => row[column]))
 }
 
-/** Splits each value in two, giving two trees of the same shape. */
+/**
+ * Splits each value in two, giving two trees of the same shape.
+ *
+ * @category Java counterparts
+ */
 export const unzip: {
   <T extends Tree<any>, B, C>(f: (a: Value<T>) => readonly [B, C]): (self: T) => [With<T, B>, With<T, C>]
   <T extends Tree<any>, B, C>(self: T, f: (a: Value<T>) => readonly [B, C]): [With<T, B>, With<T, C>]
 } = /* @__PURE__ */ dual(2, <A>(self: Tree<A>, f: (a: A) => ReadonlyArray<unknown>) => columns(self, f, 2))
 
-/** Splits each value in three, giving three trees of the same shape. */
+/**
+ * Splits each value in three, giving three trees of the same shape.
+ *
+ * @category Java counterparts
+ */
 export const unzip3: {
   <T extends Tree<any>, B, C, D>(
     f: (a: Value<T>) => readonly [B, C, D]

@@ -18,6 +18,8 @@ const isDataFirst = (args: IArguments): boolean => typeof args[1] === "function"
  * assert.deepStrictEqual(Tree.toLispString(Tree.unfold(4, (n) => (n > 1 ? [n / 2, n / 2] : []))), "(4 (2 1 1) (2 1 1))")
  * assert.deepStrictEqual(Tree.toLispString(Tree.unfold(0, (n) => [(n + 1) % 2], { key: (n) => n })), "(0 (1 0))")
  * ```
+ *
+ * @category constructors
  */
 export const unfold: {
   <A>(descend: (value: A) => Iterable<A>, options?: UnfoldOptions<A>): (seed: A) => Node<A>
@@ -36,6 +38,8 @@ export const unfold: {
  * ```ts
  * assert.deepStrictEqual([...Tree.expand("abc", (text) => [text.length, text === "" ? [] : [text.slice(1)]])], [3, 2, 1, 0])
  * ```
+ *
+ * @category constructors
  */
 export const expand: {
   <S, A>(f: (seed: S) => readonly [value: A, seeds: Iterable<S>], options?: UnfoldOptions<S>): (seed: S) => Node<A>

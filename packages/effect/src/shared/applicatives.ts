@@ -26,27 +26,49 @@ import { checkOptions } from "./engine/scheduler.js"
 
 export type { ComposeTypeLambda, PromiseTypeLambda, ReaderTypeLambda, StateTypeLambda }
 
-/** `HashSet` as an argument to a type class. */
+/**
+ * `HashSet` as an argument to a type class.
+ *
+ * @category models
+ */
 export interface HashSetTypeLambda extends TypeLambda {
   readonly type: HashSet.HashSet<this["Target"]>
 }
 
-/** No context: a traversal is a `map`. */
+/**
+ * No context: a traversal is a `map`.
+ *
+ * @category instances
+ */
 export const identity: Applicative<IdentityTypeLambda> = /* @__PURE__ */ toApplicative(eager.identity)
 
-/** Stops at the first `None`. */
+/**
+ * Stops at the first `None`.
+ *
+ * @category instances
+ */
 export const option: Applicative<OptionTypeLambda> = /* @__PURE__ */ toApplicative(eager.option)
 
-/** Visits every element, and adds up the errors. */
+/**
+ * Visits every element, and adds up the errors.
+ *
+ * @category instances
+ */
 export const validation: Applicative<ValidationTypeLambda> = /* @__PURE__ */ toApplicative(eager.validation)
 
-/** Runs effects as `IO.traverse` does. */
+/**
+ * Runs effects as `IO.traverse` does.
+ *
+ * @category instances
+ */
 export const effect = (options?: Options): Applicative<EffectTypeLambda> =>
   toApplicative(effectContext(checkOptions("Applicatives.effect", options)))
 
 /**
  * Awaits in element order, and stops at the first rejection. `traverse` calls `f` only when the promise before has
  * resolved. `sequence` takes all the promises at once, so they run side by side and none is left unhandled.
+ *
+ * @category instances
  */
 export const promise: Applicative<PromiseTypeLambda> = /* @__PURE__ */ toApplicative(promiseContext)
 
@@ -57,6 +79,8 @@ export const promise: Applicative<PromiseTypeLambda> = /* @__PURE__ */ toApplica
  * ```ts
  * assert.deepStrictEqual(Traverse.sequence(Applicatives.array)([[1, 2], [10, 20]]), [[1, 10], [1, 20], [2, 10], [2, 20]])
  * ```
+ *
+ * @category instances
  */
 export const array: Applicative<ReadonlyArrayTypeLambda> = /* @__PURE__ */ toApplicative<ReadonlyArrayTypeLambda>({
   of: (a) => [a],
@@ -64,30 +88,55 @@ export const array: Applicative<ReadonlyArrayTypeLambda> = /* @__PURE__ */ toApp
   run: cartesian.combinations
 })
 
-/** As `array`, for `Chunk`. */
+/**
+ * As `array`, for `Chunk`.
+ *
+ * @category instances
+ */
 export const chunk: Applicative<Chunk.ChunkTypeLambda> = /* @__PURE__ */ toApplicative<Chunk.ChunkTypeLambda>({
   of: Chunk.of,
   map: (self, f) => Chunk.map(self, (a) => f(a)),
   run: (job) => chunkOf(cartesian.combinations(job))
 })
 
-/** As `array`, for `HashSet`. Effect 3 compares arrays by reference, so there iterate a set of them and do not ask `has`. */
+/**
+ * As `array`, for `HashSet`. Effect 3 compares arrays by reference, so there iterate a set of them and do not ask
+ * `has`.
+ *
+ * @category instances
+ */
 export const hashSet: Applicative<HashSetTypeLambda> = /* @__PURE__ */ toApplicative<HashSetTypeLambda>({
   of: (a) => HashSet.make(a),
   map: (self, f) => HashSet.map(self, f),
   run: (job) => HashSet.fromIterable(cartesian.combinations(job))
 })
 
-/** Every combination of choices, made on demand. It has no limit, and a list of choices may be infinite. */
+/**
+ * Every combination of choices, made on demand. It has no limit, and a list of choices may be infinite.
+ *
+ * @category instances
+ */
 export const lazyList: Applicative<LazyListTypeLambda> = /* @__PURE__ */ toApplicative(cartesian.lazyList)
 
-/** Every combination, as in `Stream.cross`: a stream runs again for each combination of those before it. */
+/**
+ * Every combination, as in `Stream.cross`: a stream runs again for each combination of those before it.
+ *
+ * @category instances
+ */
 export const stream: Applicative<StreamTypeLambda> = /* @__PURE__ */ toApplicative(streamContext)
 
-/** Does nothing until the result is forced, and then does it once. */
+/**
+ * Does nothing until the result is forced, and then does it once.
+ *
+ * @category instances
+ */
 export const lazy: Applicative<LazyTypeLambda> = /* @__PURE__ */ toApplicative(deferred.lazy)
 
-/** Does nothing until the result is run. */
+/**
+ * Does nothing until the result is run.
+ *
+ * @category instances
+ */
 export const trampoline: Applicative<TrampolineTypeLambda> = /* @__PURE__ */ toApplicative(deferred.trampoline)
 
 /**
@@ -98,6 +147,8 @@ export const trampoline: Applicative<TrampolineTypeLambda> = /* @__PURE__ */ toA
  * const both = Traverse.sequence(Applicatives.reader)([(a: number, b: number) => a + b, Math.max])
  * assert.deepStrictEqual(both(1, 2), [3, 2])
  * ```
+ *
+ * @category instances
  */
 export const reader: Applicative<ReaderTypeLambda> = /* @__PURE__ */ toApplicative(deferred.reader)
 
@@ -109,6 +160,8 @@ export const reader: Applicative<ReaderTypeLambda> = /* @__PURE__ */ toApplicati
  * const numbered = Traverse.traverse(Applicatives.state)(["a", "b"], (s) => (n: number) => [s + n, n + 1])
  * assert.deepStrictEqual(numbered(1), [["a1", "b2"], 3])
  * ```
+ *
+ * @category instances
  */
 export const state: Applicative<StateTypeLambda> = /* @__PURE__ */ toApplicative(deferred.state)
 
@@ -120,6 +173,8 @@ export const state: Applicative<StateTypeLambda> = /* @__PURE__ */ toApplicative
  * const F = Applicatives.compose(Applicatives.promise, Applicatives.option)
  * assert.deepStrictEqual(await Traverse.traverse(F)(["1", "2"], async (s) => Option.parseInteger(s)), Option.some([1, 2]))
  * ```
+ *
+ * @category combining
  */
 export const compose = <F extends TypeLambda, G extends TypeLambda>(
   F: Applicative<F>,

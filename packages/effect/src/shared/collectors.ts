@@ -28,6 +28,8 @@ import { type Source, toStream } from "./engine/source.js"
  * const numbers = Collectors.options(Collector.summing())
  * assert.deepStrictEqual(Collector.collect(["1", "2"].map(Option.parseInteger), numbers), Option.some(3))
  * ```
+ *
+ * @category lifting
  */
 export const options = <A, R>(
   downstream: Collector.Collector<A, R>
@@ -39,7 +41,11 @@ export const options = <A, R>(
     )
   )
 
-/** All the errors, if there are any. It holds no elements of its own. */
+/**
+ * All the errors, if there are any. It holds no elements of its own.
+ *
+ * @category lifting
+ */
 export const validations = <A, R, E = unknown>(
   downstream: Collector.Collector<A, R>
 ): Collector.Collector<Validation<A, E>, Validation<R, E>> =>
@@ -61,6 +67,8 @@ const streamed = (context: unknown, downstream: Collector.Collector<unknown, unk
 /**
  * Lifts into any context. The eager ones stream. For the others it holds the elements until it finishes, and runs
  * `downstream` anew for each outcome, so outcomes share no state.
+ *
+ * @category lifting
  */
 export const lift =
   <F extends TypeLambda>(F: Applicative<F>) =>
@@ -89,11 +97,17 @@ export const lift =
  * const joined = Collectors.promises(Collector.joining(":"))
  * assert.deepStrictEqual(await Collector.collect([Promise.resolve("1"), Promise.resolve("2")], joined), "1:2")
  * ```
+ *
+ * @category lifting
  */
 export const promises: <A, R>(downstream: Collector.Collector<A, R>) => Collector.Collector<Promise<A>, Promise<R>> =
   /* @__PURE__ */ lift(Applicatives.promise)
 
-/** An effect that runs the elements as `IO.sequence` does. */
+/**
+ * An effect that runs the elements as `IO.sequence` does.
+ *
+ * @category lifting
+ */
 export const effects: {
   (
     options?: Options
@@ -110,18 +124,30 @@ export const effects: {
     lift(Applicatives.effect(options))(downstream)
 )
 
-/** A result for each combination of choices, within the limit of `Applicatives.array`. */
+/**
+ * A result for each combination of choices, within the limit of `Applicatives.array`.
+ *
+ * @category lifting
+ */
 export const arrays: <A, R>(
   downstream: Collector.Collector<A, R>
 ) => Collector.Collector<ReadonlyArray<A>, ReadonlyArray<R>> = /* @__PURE__ */ lift(Applicatives.array)
 
-/** A function that calls every element with its arguments, and collects what they return. */
+/**
+ * A function that calls every element with its arguments, and collects what they return.
+ *
+ * @category lifting
+ */
 export const functions = <A, R, Args extends ReadonlyArray<unknown>>(
   downstream: Collector.Collector<A, R>
 ): Collector.Collector<(...args: Args) => A, (...args: Args) => R> =>
   lift(Applicatives.reader)<A, R, unknown, never, never>(downstream) as never
 
-/** A trampoline that runs the elements in order. */
+/**
+ * A trampoline that runs the elements in order.
+ *
+ * @category lifting
+ */
 export const trampolines: <A, R>(
   downstream: Collector.Collector<A, R>
 ) => Collector.Collector<Trampoline<A>, Trampoline<R>> = /* @__PURE__ */ lift(Applicatives.trampoline)
@@ -134,6 +160,8 @@ export const trampolines: <A, R>(
  * ```ts
  * assert.deepStrictEqual(await Effect.runPromise(Stream.run(Stream.range(1, 4), Collectors.toSink(Collector.summing()))), 10)
  * ```
+ *
+ * @category running
  */
 export const toSink = <A, R>(collector: Collector.Collector<A, R>): Sink.Sink<R, A, A> => sink(consumerOf(collector))
 
@@ -148,6 +176,8 @@ export const toSink = <A, R>(collector: Collector.Collector<A, R>): Sink.Sink<R,
  * const parts = Effect.forEach([[1, 2], [3]], (part) => Collectors.partial(part, sum))
  * assert.deepStrictEqual(Collector.combine(await Effect.runPromise(parts), sum), 6)
  * ```
+ *
+ * @category running
  */
 export const partial: {
   <A>(

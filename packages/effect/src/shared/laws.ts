@@ -8,12 +8,18 @@ import * as Applicatives from "./applicatives.js"
 import { requireBound } from "./internal/arguments.js"
 
 /**
- * Tries a law on generated cases, which are the same on every run. It rejects with an `Error` that names the law and the
- * first case that breaks it. Give it to a test runner as the body of a test.
+ * Tries a law on generated cases, which are the same on every run. It rejects with an `Error` that names the law and
+ * the first case that breaks it. Give it to a test runner as the body of a test.
+ *
+ * @category models
  */
 export type Law = () => Promise<void>
 
-/** What every set of laws takes. */
+/**
+ * What every set of laws takes.
+ *
+ * @category models
+ */
 export interface LawOptions<F extends TypeLambda> {
   /** Whether two values are the same. It may run them and give a promise, or assert and give nothing. */
   readonly equals: (
@@ -24,13 +30,21 @@ export interface LawOptions<F extends TypeLambda> {
   readonly runs?: number | undefined
 }
 
-/** What `applicative` takes. */
+/**
+ * What `applicative` takes.
+ *
+ * @category models
+ */
 export interface ApplicativeOptions<F extends TypeLambda> extends LawOptions<F> {
   /** A value for each number from 0 to 20. Vary them: let some fail, or hold several results, if yours can. */
   readonly sample: (n: number) => Kind<F, any, any, any, number>
 }
 
-/** What `traversable` takes. */
+/**
+ * What `traversable` takes.
+ *
+ * @category models
+ */
 export interface TraversableOptions<T extends TypeLambda> extends LawOptions<T> {
   /** A container of these numbers, of which there are up to seven, or of as many as it can hold. */
   readonly sample: (values: Array<number>) => Kind<T, any, any, any, number>
@@ -79,6 +93,8 @@ const toLaws = <Name extends string>(
  * const laws = Laws.applicative(Applicatives.option, { sample, equals: assert.deepStrictEqual })
  * for (const law of Object.values(laws)) await law()
  * ```
+ *
+ * @category laws
  */
 export const applicative = <F extends TypeLambda>(
   instance: Applicative<F>,
@@ -126,8 +142,8 @@ export const applicative = <F extends TypeLambda>(
 type Outcome = Result.Result<ReadonlyArray<unknown>, ReadonlyArray<number>>
 
 /**
- * The laws of `Traversable`, by name. The last two are Traversa's own: a traversal does no more after a failure, and keeps
- * a bound on concurrency. An instance from `Traversables.make` keeps those two by itself.
+ * The laws of `Traversable`, by name. The last two are Traversa's own: a traversal does no more after a failure, and
+ * keeps a bound on concurrency. An instance from `Traversables.make` keeps those two by itself.
  *
  * @example
  * ```ts
@@ -136,6 +152,8 @@ type Outcome = Result.Result<ReadonlyArray<unknown>, ReadonlyArray<number>>
  * const laws = Laws.traversable(Traversables.array, { sample: (values) => values, equals: assert.deepStrictEqual })
  * for (const law of Object.values(laws)) await law()
  * ```
+ *
+ * @category laws
  */
 export const traversable = <T extends TypeLambda>(
   instance: Traversable<T>,

@@ -20,10 +20,18 @@ import * as engine from "./engine/context.js"
 
 export type { Trampoline, TrampolineTypeLambda }
 
-/** Whether a value is a `Trampoline`. */
+/**
+ * Whether a value is a `Trampoline`.
+ *
+ * @category guards
+ */
 export const isTrampoline = (u: unknown): u is Trampoline<unknown> => hasProperty(u, internal.TypeId)
 
-/** A computation that has its value. */
+/**
+ * A computation that has its value.
+ *
+ * @category constructors
+ */
 export const done: <A>(value: A) => Trampoline<A> = internal.done
 
 /**
@@ -35,22 +43,36 @@ export const done: <A>(value: A) => Trampoline<A> = internal.done
  *   n === 0 ? Trampoline.done(0) : Trampoline.map(Trampoline.suspend(() => sumTo(n - 1)), (sum) => sum + n)
  * assert.deepStrictEqual(Trampoline.run(sumTo(100_000)), 5_000_050_000)
  * ```
+ *
+ * @category constructors
  */
 export const suspend: <A>(evaluate: LazyArg<Trampoline<A>>) => Trampoline<A> = internal.suspend
 
-/** Transforms the value. */
+/**
+ * Transforms the value.
+ *
+ * @category combining
+ */
 export const map: {
   <A, B>(f: (a: A) => B): (self: Trampoline<A>) => Trampoline<B>
   <A, B>(self: Trampoline<A>, f: (a: A) => B): Trampoline<B>
 } = /* @__PURE__ */ dual(2, internal.map)
 
-/** Continues with the computation that `f` makes of the value. In tail position it uses no memory. */
+/**
+ * Continues with the computation that `f` makes of the value. In tail position it uses no memory.
+ *
+ * @category combining
+ */
 export const flatMap: {
   <A, B>(f: (a: A) => Trampoline<B>): (self: Trampoline<A>) => Trampoline<B>
   <A, B>(self: Trampoline<A>, f: (a: A) => Trampoline<B>): Trampoline<B>
 } = /* @__PURE__ */ dual(2, internal.flatMap)
 
-/** Runs `self`, then `that`, and combines their values. */
+/**
+ * Runs `self`, then `that`, and combines their values.
+ *
+ * @category combining
+ */
 export const zipWith: {
   <B, A, C>(that: Trampoline<B>, f: (a: A, b: B) => C): (self: Trampoline<A>) => Trampoline<C>
   <A, B, C>(self: Trampoline<A>, that: Trampoline<B>, f: (a: A, b: B) => C): Trampoline<C>
@@ -67,13 +89,23 @@ export const zipWith: {
  *   })
  * assert.deepStrictEqual(Trampoline.run(depth(50_000)), 50_000)
  * ```
+ *
+ * @category constructors
  */
 export const gen: <A>(body: () => Generator<Yielded<Trampoline<any>>, A, never>) => Trampoline<A> = internal.coroutine
 
-/** Computes the value, on this thread and without Effect's runtime. Each call computes it anew. */
+/**
+ * Computes the value, on this thread and without Effect's runtime. Each call computes it anew.
+ *
+ * @category running
+ */
 export const run: <A>(self: Trampoline<A>) => A = internal.run
 
-/** Runs `f` on each element in order, when the result is run, and gives the same container back. */
+/**
+ * Runs `f` on each element in order, when the result is run, and gives the same container back.
+ *
+ * @category traversing
+ */
 export const traverse: {
   /** @deprecated A bare `Iterable` may be a map or another container, which the types would not show. Wrap it in `Seq.fromIterable`. */
   <T extends Iterable<any>, B>(self: Bare<T>, f: (a: Value<T>, key: Key<T>) => Trampoline<B>): Trampoline<With<T, B>>
@@ -86,7 +118,11 @@ export const traverse: {
   engine.traverse(trampoline.run, containers.open(self), f)
 )
 
-/** Turns a container of trampolines inside out. A tuple or struct keeps its types. */
+/**
+ * Turns a container of trampolines inside out. A tuple or struct keeps its types.
+ *
+ * @category traversing
+ */
 export const sequence = <T extends Container | []>(
   self: Holding<TrampolineTypeLambda, T>
 ): Sequenced<TrampolineTypeLambda, T> => engine.traverse(trampoline.run, containers.open(self), identity) as never

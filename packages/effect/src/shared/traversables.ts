@@ -16,12 +16,20 @@ import type { Opened } from "./engine/container.js"
 import * as containers from "./engine/containers.js"
 import { openerOf, traversable, type Unary, unary } from "./engine/traversable.js"
 
-/** `ReadonlyMap` as an argument to a type class. */
+/**
+ * `ReadonlyMap` as an argument to a type class.
+ *
+ * @category models
+ */
 export interface MapTypeLambda extends TypeLambda {
   readonly type: ReadonlyMap<this["Out1"], this["Target"]>
 }
 
-/** `HashMap` as an argument to a type class. */
+/**
+ * `HashMap` as an argument to a type class.
+ *
+ * @category models
+ */
 export interface HashMapTypeLambda extends TypeLambda {
   readonly type: HashMap<this["Out1"], this["Target"]>
 }
@@ -44,7 +52,11 @@ const monadic = <T extends TypeLambda>(
     )
   }) as Traversable<T> & Monad<T> & Foldable<T>
 
-/** How `make` takes a container apart, and puts it together again. */
+/**
+ * How `make` takes a container apart, and puts it together again.
+ *
+ * @category models
+ */
 export interface Definition<T extends TypeLambda> {
   /** The elements, in the order in which they are to be visited. */
   readonly toArray: <R, O, E, A>(self: Kind<T, R, O, E, A>) => Iterable<A>
@@ -53,8 +65,8 @@ export interface Definition<T extends TypeLambda> {
 }
 
 /**
- * The `Traversable` of a type of your own. All the elements make one traversal, so it keeps a bound on concurrency, stops
- * at a failure, and takes no more stack than your two functions do.
+ * The `Traversable` of a type of your own. All the elements make one traversal, so it keeps a bound on concurrency,
+ * stops at a failure, and takes no more stack than your two functions do.
  *
  * @example
  * ```ts
@@ -66,6 +78,8 @@ export interface Definition<T extends TypeLambda> {
  * const span = Traversables.make<SpanTypeLambda>({ toArray: ({ from, to }) => [from, to], rebuild: (_, [from, to]) => ({ from, to }) })
  * assert.deepStrictEqual(span.traverse(Applicatives.option)({ from: "1", to: "9" }, Option.parseInteger), Option.some({ from: 1, to: 9 }))
  * ```
+ *
+ * @category constructors
  */
 export const make = <T extends TypeLambda>({ rebuild, toArray }: Definition<T>): Traversable<T> => {
   if (typeof toArray !== "function" || typeof rebuild !== "function") {
@@ -74,19 +88,35 @@ export const make = <T extends TypeLambda>({ rebuild, toArray }: Definition<T>):
   return traversable((self) => ({ elements: toArray(self), refill: (values) => rebuild(self, values) }))
 }
 
-/** In index order. It calls `f` no more after a failure. */
+/**
+ * In index order. It calls `f` no more after a failure.
+ *
+ * @category instances
+ */
 export const array: Traversable<ReadonlyArrayTypeLambda> = /* @__PURE__ */ traversable(containers.array)
 
-/** The value of a `Some`. */
+/**
+ * The value of a `Some`.
+ *
+ * @category instances
+ */
 export const option: Traversable<OptionTypeLambda> = /* @__PURE__ */ traversable(containers.option)
 
-/** In pre-order. It is also the `Covariant`, `Foldable` and `Monad` instance of `Tree`. */
+/**
+ * In pre-order. It is also the `Covariant`, `Foldable` and `Monad` instance of `Tree`.
+ *
+ * @category instances
+ */
 export const tree: Traversable<Tree.TreeTypeLambda> &
   Covariant<Tree.TreeTypeLambda> &
   Foldable<Tree.TreeTypeLambda> &
   Monad<Tree.TreeTypeLambda> = /* @__PURE__ */ monadic(containers.tree, Tree.of, Tree.map, Tree.flatMap)
 
-/** In order, computing no element past a failure. It is also the `Covariant`, `Foldable` and `Monad` instance. */
+/**
+ * In order, computing no element past a failure. It is also the `Covariant`, `Foldable` and `Monad` instance.
+ *
+ * @category instances
+ */
 export const lazyList: Traversable<LazyList.LazyListTypeLambda> &
   Covariant<LazyList.LazyListTypeLambda> &
   Foldable<LazyList.LazyListTypeLambda> &
@@ -97,19 +127,39 @@ export const lazyList: Traversable<LazyList.LazyListTypeLambda> &
   LazyList.flatMap
 )
 
-/** In index order. */
+/**
+ * In index order.
+ *
+ * @category instances
+ */
 export const chunk: Traversable<ChunkTypeLambda> = /* @__PURE__ */ traversable(containers.chunk)
 
-/** The own enumerable properties, in their order. */
+/**
+ * The own enumerable properties, in their order.
+ *
+ * @category instances
+ */
 export const record: Traversable<ReadonlyRecordTypeLambda> = /* @__PURE__ */ traversable(containers.record)
 
-/** The values, in order of insertion. */
+/**
+ * The values, in order of insertion.
+ *
+ * @category instances
+ */
 export const map: Traversable<MapTypeLambda> = /* @__PURE__ */ traversable(containers.map)
 
-/** The values, in the map's order of iteration. */
+/**
+ * The values, in the map's order of iteration.
+ *
+ * @category instances
+ */
 export const hashMap: Traversable<HashMapTypeLambda> = /* @__PURE__ */ traversable(containers.hashMap)
 
-/** The values of several trees: tree by tree, each in pre-order. */
+/**
+ * The values of several trees: tree by tree, each in pre-order.
+ *
+ * @category instances
+ */
 export const forest: Traversable<ForestTypeLambda> = /* @__PURE__ */ traversable(containers.forest)
 
 /**
@@ -121,6 +171,8 @@ export const forest: Traversable<ForestTypeLambda> = /* @__PURE__ */ traversable
  * const table = Traversables.compose(Traversables.array, Traversables.record)
  * assert.deepStrictEqual(table.traverse(Applicatives.option)([{ n: "1" }], Option.parseInteger), Option.some([{ n: 1 }]))
  * ```
+ *
+ * @category combining
  */
 export const compose = <F extends TypeLambda, G extends TypeLambda>(
   F: Traversable<F>,

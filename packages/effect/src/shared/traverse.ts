@@ -50,6 +50,8 @@ export type {
  * assert.deepStrictEqual(parse({ a: "1", b: "2" }, Option.parseInteger), Option.some({ a: 1, b: 2 }))
  * assert.deepStrictEqual(parse(["1", "x"], Option.parseInteger), Option.none())
  * ```
+ *
+ * @category traversing
  */
 export const traverse = <F extends TypeLambda>(
   F: Applicative<F>
@@ -86,6 +88,8 @@ export const traverse = <F extends TypeLambda>(
  * const pair = Traverse.sequence(Applicatives.option)([Option.some(1), Option.some("a")])
  * assert.deepStrictEqual(pair, Option.some([1, "a"]))
  * ```
+ *
+ * @category traversing
  */
 export const sequence =
   <F extends TypeLambda>(F: Applicative<F>) =>
@@ -95,6 +99,8 @@ export const sequence =
 /**
  * `traverse` for the effects alone. In a context with one result it takes constant memory, and so uses up a generator:
  * running the result again finds it empty.
+ *
+ * @category traversing
  */
 export const traverseDiscard = <F extends TypeLambda>(
   F: Applicative<F>
@@ -122,6 +128,8 @@ export const traverseDiscard = <F extends TypeLambda>(
 /**
  * `traverse` that drops the elements whose value is `None`. A tree comes back flat, as from `Tree.filterMap`. An
  * `Either` or `Result` cannot lose its element, so it is refused.
+ *
+ * @category traversing
  */
 export const traverseFilterMap = <F extends TypeLambda>(
   F: Applicative<F>
@@ -160,6 +168,8 @@ export const traverseFilterMap = <F extends TypeLambda>(
  * ```ts
  * assert.deepStrictEqual(Traverse.mapAccum({ a: 2, b: 3 }, 0, (sum, n) => [sum + n, sum]), [5, { a: 0, b: 2 }])
  * ```
+ *
+ * @category traversing
  */
 export const mapAccum: {
   /** @deprecated A bare `Iterable` may be a map or another container, which the types would not show. Wrap it in `Seq.fromIterable`. */

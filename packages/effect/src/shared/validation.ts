@@ -27,19 +27,39 @@ export type { Sides } from "#seam/result"
 export type { AccumulatingTypeLambda } from "./contexts/validation.js"
 export type { Validation, ValidationTypeLambda }
 
-/** The type of a validation's value. */
+/**
+ * The type of a validation's value.
+ *
+ * @category models
+ */
 export type Success<V> = TargetOf<ValidationTypeLambda, V>
 
-/** The type of each of a validation's errors. */
+/**
+ * The type of each of a validation's errors.
+ *
+ * @category models
+ */
 export type Error<V> = ErrorOf<ValidationTypeLambda, V>
 
-/** A valid value. */
+/**
+ * A valid value.
+ *
+ * @category constructors
+ */
 export const succeed: <A>(value: A) => Validation<A> = Result.succeed
 
-/** One error. For several, combine failures with `all`. */
+/**
+ * One error. For several, combine failures with `all`.
+ *
+ * @category constructors
+ */
 export const fail = <E>(error: E): Validation<never, E> => Result.fail([error])
 
-/** The value of an `Option`, or one error. */
+/**
+ * The value of an `Option`, or one error.
+ *
+ * @category conversions
+ */
 export const fromOption: {
   <E>(onNone: LazyArg<E>): <A>(self: Option<A>) => Validation<A, E>
   <A, E>(self: Option<A>, onNone: LazyArg<E>): Validation<A, E>
@@ -47,7 +67,11 @@ export const fromOption: {
   isSome(self) ? succeed(self.value) : fail(onNone())
 )
 
-/** The first element of a list, or one error if it is empty. */
+/**
+ * The first element of a list, or one error if it is empty.
+ *
+ * @category Java counterparts
+ */
 export const fromLazyList: {
   <E>(onEmpty: LazyArg<E>): <A>(self: LazyList.LazyList<A>) => Validation<A, E>
   <A, E>(self: LazyList.LazyList<A>, onEmpty: LazyArg<E>): Validation<A, E>
@@ -55,7 +79,11 @@ export const fromLazyList: {
   fromOption(LazyList.head(self), onEmpty)
 )
 
-/** The value if it satisfies the predicate, or one error. */
+/**
+ * The value if it satisfies the predicate, or one error.
+ *
+ * @category constructors
+ */
 export const fromPredicate: {
   <A, B extends A, E>(refinement: (a: A) => a is B, onFalse: (a: A) => E): (value: A) => Validation<B, E>
   <A, E>(predicate: (a: A) => boolean, onFalse: (a: A) => E): (value: A) => Validation<A, E>
@@ -65,7 +93,11 @@ export const fromPredicate: {
   predicate(value) ? succeed(value) : fail(onFalse(value))
 )
 
-/** The errors, of which a valid value has none. */
+/**
+ * The errors, of which a valid value has none.
+ *
+ * @category getters
+ */
 export const errors = <A, E>(self: Validation<A, E>): ReadonlyArray<E> =>
   self._tag === Result.failureTag ? Result.errorOf(self) : []
 
@@ -76,11 +108,17 @@ export const errors = <A, E>(self: Validation<A, E>): ReadonlyArray<E> =>
  * ```ts
  * assert.deepStrictEqual(Effect.runSync(Effect.flip(Validation.toEffect(Validation.fail("no")))), ["no"])
  * ```
+ *
+ * @category conversions
  */
 export const toEffect: <A, E>(self: Validation<A, E>) => Effect<A, NonEmptyReadonlyArray<E>> = (self) =>
   Result.toEffect(self)
 
-/** Transforms each error. */
+/**
+ * Transforms each error.
+ *
+ * @category mapping
+ */
 export const mapError: {
   <E, E2>(f: (error: E) => E2): <A>(self: Validation<A, E>) => Validation<A, E2>
   <A, E, E2>(self: Validation<A, E>, f: (error: E) => E2): Validation<A, E2>
@@ -88,7 +126,11 @@ export const mapError: {
   Result.mapError(self, (errors) => errors.map((error) => f(error)))
 )
 
-/** Combines two values, or gives the errors of both. It copies them, so for many use `sequence` and not a loop. */
+/**
+ * Combines two values, or gives the errors of both. It copies them, so for many use `sequence` and not a loop.
+ *
+ * @category combining
+ */
 export const zipWith: {
   <B, E2, A, C>(that: Validation<B, E2>, f: (a: A, b: B) => C): <E>(self: Validation<A, E>) => Validation<C, E | E2>
   <A, E, B, E2, C>(self: Validation<A, E>, that: Validation<B, E2>, f: (a: A, b: B) => C): Validation<C, E | E2>
@@ -106,6 +148,8 @@ export const zipWith: {
  * const positive = (n: number, i: number) => (n > 0 ? Validation.succeed(n) : Validation.fail(`${n} at ${i}`))
  * assert.deepStrictEqual(Validation.errors(Validation.traverse([1, -2, -3], positive)), ["-2 at 1", "-3 at 2"])
  * ```
+ *
+ * @category combining
  */
 export const traverse: {
   /** @deprecated A bare `Iterable` may be a map or another container, which the types would not show. Wrap it in `Seq.fromIterable`. */
@@ -127,7 +171,11 @@ export const traverse: {
   engine.traverse(eager.validation.run, containers.open(self), f)
 )
 
-/** Turns a container of validations inside out. A tuple or struct keeps its types. */
+/**
+ * Turns a container of validations inside out. A tuple or struct keeps its types.
+ *
+ * @category combining
+ */
 export const sequence = <T extends Container | []>(
   self: Holding<ValidationTypeLambda, T>
 ): Sequenced<ValidationTypeLambda, T> =>
@@ -143,10 +191,17 @@ export const sequence = <T extends Container | []>(
  * const form = Validation.all({ name: Validation.fail("no name"), age: Validation.fail("no age") })
  * assert.deepStrictEqual(Validation.errors(form), ["no name", "no age"])
  * ```
+ *
+ * @category combining
  */
 export const all: typeof sequence = sequence
 
-/** Validates every element and keeps both sides, in the order that `Effect.partition` has: errors first on Effect 3, and values first on Effect 4. */
+/**
+ * Validates every element and keeps both sides, in the order that `Effect.partition` has: errors first on Effect 3, and
+ * values first on Effect 4.
+ *
+ * @category combining
+ */
 export const partition: {
   <V extends Validation<unknown, unknown>, A, K>(
     f: Annotated<A, K, V>

@@ -17,18 +17,34 @@ export * from "../shared/applicatives.js"
 
 export type { EitherLeftTypeLambda }
 
-/** Stops at the first `Left`. */
+/**
+ * Stops at the first `Left`.
+ *
+ * @category instances
+ */
 export const either: Applicative<EitherTypeLambda> = /* @__PURE__ */ toApplicative(eager.result)
 
-/** Gathers `Left`s, and stops at the first `Right`. */
+/**
+ * Gathers `Left`s, and stops at the first `Right`.
+ *
+ * @category instances
+ */
 export const eitherLeft: Applicative<EitherLeftTypeLambda> = /* @__PURE__ */ toApplicative(eager.flipped)
 
-/** `List` as an argument to a type class. */
+/**
+ * `List` as an argument to a type class.
+ *
+ * @category models
+ */
 export interface ListTypeLambda extends TypeLambda {
   readonly type: List.List<this["Target"]>
 }
 
-/** As `array`, for `List`. */
+/**
+ * As `array`, for `List`.
+ *
+ * @category instances
+ */
 export const list: Applicative<ListTypeLambda> = /* @__PURE__ */ toApplicative<ListTypeLambda>({
   of: List.of,
   map: (self, f) => List.map(self, (a) => f(a)),

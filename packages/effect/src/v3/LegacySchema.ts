@@ -34,6 +34,8 @@ const dialect: Dialect = {
  *
  * assert.deepStrictEqual(Decode.each(toStandard(Legacy.NumberFromString))(["1"]), Either.right([1]))
  * ```
+ *
+ * @category conversions
  */
 export const toStandard = <A, I>(schema: Schema<A, I>): StandardSchema<A> => {
   const decode = ParseResult.decodeUnknown(schema, { errors: "all" })

@@ -23,6 +23,8 @@ export { Tree } from "./schemas/tree.js"
  * const Checked = Schemas.Validation(Schema.Number, Schema.String)
  * assert.deepStrictEqual(Schema.encodeSync(Checked)(Validation.fail("no")), { _tag: "Left", left: ["no"] })
  * ```
+ *
+ * @category schemas
  */
 export const Validation = <A, I, R, E, EI, ER>(
   value: Schema.Schema<A, I, R>,

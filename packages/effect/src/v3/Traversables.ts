@@ -12,10 +12,18 @@ import type { ListTypeLambda } from "./Applicatives.js"
 
 export * from "../shared/traversables.js"
 
-/** The value of a `Right`. A `Left` stays as it is. It serves for `Validation` too. */
+/**
+ * The value of a `Right`. A `Left` stays as it is. It serves for `Validation` too.
+ *
+ * @category instances
+ */
 export const either: Traversable<EitherTypeLambda> = /* @__PURE__ */ traversable(containers.result)
 
-/** In order. */
+/**
+ * In order.
+ *
+ * @category instances
+ */
 export const list: Traversable<ListTypeLambda> = /* @__PURE__ */ traversable(containers.open)
 
 // Loads the module that exports the types in these signatures, so that a user's declaration files can name them.

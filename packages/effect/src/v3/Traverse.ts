@@ -26,6 +26,8 @@ export * from "../shared/traverse.js"
  * const set = Traverse.traverseSortedSet(Option.some(1), (n) => [n, -n, n], Order.number)
  * assert.deepStrictEqual([...set], [Option.some(-1), Option.some(1)])
  * ```
+ *
+ * @category Java counterparts
  */
 export const traverseSortedSet: {
   /** @deprecated A bare `Iterable` may be a map or another container, which the types would not show. Wrap it in `Seq.fromIterable`. */

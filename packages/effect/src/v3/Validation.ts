@@ -13,7 +13,11 @@ import { toApplicative } from "../shared/engine/context.js"
 
 export * from "../shared/validation.js"
 
-/** The value of an `Either`, or its `Left` as one error. */
+/**
+ * The value of an `Either`, or its `Left` as one error.
+ *
+ * @category conversions
+ */
 export const fromEither = <A, E>(self: Either.Either<A, E>): Validation<A, E> =>
   Either.mapLeft(self, (error) => [error] as const)
 
@@ -25,6 +29,8 @@ export const fromEither = <A, E>(self: Either.Either<A, E>): Validation<A, E> =>
  * const lines = Validation.getApplicative(Semigroup.make((a: string, b) => `${a}; ${b}`))
  * assert.deepStrictEqual(Traverse.sequence(lines)([Either.left("a"), Either.left("b")]), Either.left("a; b"))
  * ```
+ *
+ * @category instances
  */
 export const getApplicative = <E>(semigroup: Semigroup<E>): Applicative<AccumulatingTypeLambda<E>> =>
   toApplicative(combining<E>(([first, ...rest]) => semigroup.combineMany(first, rest)))

@@ -14,10 +14,18 @@ export * from "../shared/applicatives.js"
 
 export type { ResultFailureTypeLambda }
 
-/** Stops at the first `Failure`. */
+/**
+ * Stops at the first `Failure`.
+ *
+ * @category instances
+ */
 export const result: Applicative<ResultTypeLambda> = /* @__PURE__ */ toApplicative(eager.result)
 
-/** Gathers `Failure`s, and stops at the first `Success`. */
+/**
+ * Gathers `Failure`s, and stops at the first `Success`.
+ *
+ * @category instances
+ */
 export const resultFailure: Applicative<ResultFailureTypeLambda> = /* @__PURE__ */ toApplicative(eager.flipped)
 
 // Loads the module that exports the types in these signatures, so that a user's declaration files can name them.

@@ -11,7 +11,11 @@ import { traversable } from "../shared/engine/traversable.js"
 
 export * from "../shared/traversables.js"
 
-/** The value of a `Success`. A `Failure` stays as it is. It serves for `Validation` too. */
+/**
+ * The value of a `Success`. A `Failure` stays as it is. It serves for `Validation` too.
+ *
+ * @category instances
+ */
 export const result: Traversable<ResultTypeLambda> = /* @__PURE__ */ traversable(containers.result)
 
 // Loads the module that exports the types in these signatures, so that a user's declaration files can name them.

@@ -10,7 +10,11 @@ import type { Applicative } from "./seam/typeclass.js"
 
 export type * from "./seam/typeclass.js"
 
-/** The three operations from which the rest of an `Applicative` follows. */
+/**
+ * The three operations from which the rest of an `Applicative` follows.
+ *
+ * @category models
+ */
 export interface Essentials<F extends TypeLambda> extends Pick<Applicative<F>, "of" | "product"> {
   /** Transforms the value. Only the data-first form is needed. */
   readonly map: <R, O, E, A, B>(self: Kind<F, R, O, E, A>, f: (a: A) => B) => Kind<F, R, O, E, B>
@@ -36,6 +40,8 @@ export interface Essentials<F extends TypeLambda> extends Pick<Applicative<F>, "
  * })
  * assert.deepStrictEqual(Traverse.traverse(priced)([2, 3], (n) => ({ value: -n, cost: n })), { value: [-2, -3], cost: 5 })
  * ```
+ *
+ * @category constructors
  */
 export const makeApplicative = <F extends TypeLambda>({ map, of, product }: Essentials<F>): Applicative<F> => {
   type Part = Kind<F, unknown, never, never, unknown>

@@ -13,7 +13,11 @@ import { toApplicative } from "../shared/engine/context.js"
 
 export * from "../shared/validation.js"
 
-/** The value of a `Result`, or its failure as one error. */
+/**
+ * The value of a `Result`, or its failure as one error.
+ *
+ * @category conversions
+ */
 export const fromResult = <A, E>(self: Result.Result<A, E>): Validation<A, E> =>
   Result.mapError(self, (error) => [error] as const)
 
@@ -25,6 +29,8 @@ export const fromResult = <A, E>(self: Result.Result<A, E>): Validation<A, E> =>
  * const lines = Validation.getApplicative(Combiner.make((a: string, b) => `${a}; ${b}`))
  * assert.deepStrictEqual(Traverse.sequence(lines)([Result.fail("a"), Result.fail("b")]), Result.fail("a; b"))
  * ```
+ *
+ * @category instances
  */
 export const getApplicative = <E>(combiner: Combiner<E>): Applicative<AccumulatingTypeLambda<E>> =>
   toApplicative(combining<E>((errors) => errors.reduce((all, error) => combiner.combine(all, error))))

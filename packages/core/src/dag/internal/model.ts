@@ -13,6 +13,8 @@ const TypeId: unique symbol = /* @__PURE__ */ Symbol.for("@traversa/core/Dag")
 /**
  * Values of type `A` under ids of type `Id`, with the dependencies among them. Ids compare by `Equal`. Two are `Equal`
  * when they have the same nodes and dependencies in the same order.
+ *
+ * @category models
  */
 export interface Dag<out A, out Id> extends Iterable<A>, Equal.Equal, Pipeable, Inspectable {
   readonly [TypeId]: { readonly _A: Covariant<A>; readonly _Id: Covariant<Id> }

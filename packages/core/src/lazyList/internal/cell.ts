@@ -15,12 +15,18 @@ export const TypeId: unique symbol = Symbol.for("@traversa/core/LazyList")
 /**
  * A list whose cells are computed on demand and then kept. `Equal` compares elements up to the first difference, and
  * `Hash` reads the first 256. Printing shows only what has been computed.
+ *
+ * @category models
  */
 export interface LazyList<out A> extends Iterable<A>, Equal.Equal, Pipeable, Inspectable {
   readonly [TypeId]: Covariant<A>
 }
 
-/** `LazyList` as an argument to a type class. */
+/**
+ * `LazyList` as an argument to a type class.
+ *
+ * @category models
+ */
 export interface LazyListTypeLambda extends TypeLambda {
   readonly type: LazyList<this["Target"]>
 }

@@ -9,7 +9,11 @@ import { escape, show } from "../../internal/text.js"
 import { leaf, type Node, node } from "./node.js"
 import { noChildren } from "./walk.js"
 
-/** How `unfold` and `expand` deal with cycles, shared parts and size. */
+/**
+ * How `unfold` and `expand` deal with cycles, shared parts and size.
+ *
+ * @category models
+ */
 export interface UnfoldOptions<in S> {
   /**
    * Seeds with `Equal` keys are one thing, and only one of them gets children: the first in pre-order or, under
@@ -24,7 +28,11 @@ export interface UnfoldOptions<in S> {
   readonly maxNodes?: number | undefined
 }
 
-/** Where unfolding gives up with a `RangeError`, unless the options say otherwise. With a `key`, any depth is allowed. */
+/**
+ * Where unfolding gives up with a `RangeError`, unless the options say otherwise. With a `key`, any depth is allowed.
+ *
+ * @category constructors
+ */
 export const defaultLimits: { readonly maxDepth: number; readonly maxNodes: number } = {
   maxDepth: 2_000_000,
   maxNodes: 12_000_000

@@ -12,10 +12,16 @@ import { Cursor, noChildren, refold } from "./walk.js"
 /**
  * A `Node` or the empty tree. Trees are `Equal` when their shapes and values are. `toJSON` lists the values and child
  * counts in pre-order, because `JSON.stringify` cannot nest deeply; `toNested` gives the nested form.
+ *
+ * @category models
  */
 export type Tree<A> = Empty<A> | Node<A>
 
-/** The tree with no nodes. */
+/**
+ * The tree with no nodes.
+ *
+ * @category models
+ */
 export interface Empty<out A = never> extends Iterable<A>, Equal.Equal, Pipeable, Inspectable {
   readonly [TypeId]: Covariant<A>
   readonly _tag: "Empty"
@@ -23,7 +29,11 @@ export interface Empty<out A = never> extends Iterable<A>, Equal.Equal, Pipeable
   readonly size: 0
 }
 
-/** A value with its subtrees. */
+/**
+ * A value with its subtrees.
+ *
+ * @category models
+ */
 export interface Node<out A> extends Iterable<A>, Equal.Equal, Pipeable, Inspectable {
   readonly [TypeId]: Covariant<A>
   readonly _tag: "Node"
@@ -35,15 +45,27 @@ export interface Node<out A> extends Iterable<A>, Equal.Equal, Pipeable, Inspect
   readonly size: number
 }
 
-/** `Tree` as an argument to a type class. */
+/**
+ * `Tree` as an argument to a type class.
+ *
+ * @category models
+ */
 export interface TreeTypeLambda extends TypeLambda {
   readonly type: Tree<this["Target"]>
 }
 
-/** The type of the values of a tree type. */
+/**
+ * The type of the values of a tree type.
+ *
+ * @category models
+ */
 export type Value<T> = T extends Iterable<infer A> ? A : never
 
-/** A tree type with values of type `B`. It is a `Node` if `T` is. */
+/**
+ * A tree type with values of type `B`. It is a `Node` if `T` is.
+ *
+ * @category models
+ */
 export type With<T, B> = [T] extends [{ readonly _tag: "Node" }] ? Node<B> : Tree<B>
 
 /** What both kinds of tree share. It is their prototype, not their base class, which would slow down construction. */

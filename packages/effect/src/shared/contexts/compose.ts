@@ -2,7 +2,11 @@ import { identity } from "effect/Function"
 import type { Kind, TypeLambda } from "effect/HKT"
 import type { Context, Job } from "../engine/context.js"
 
-/** A `G` inside an `F`. The two share their type parameters, such as that of their errors. */
+/**
+ * A `G` inside an `F`. The two share their type parameters, such as that of their errors.
+ *
+ * @category models
+ */
 export interface ComposeTypeLambda<F extends TypeLambda, G extends TypeLambda> extends TypeLambda {
   readonly type: Kind<
     F,

@@ -53,12 +53,20 @@ export const lazy: Context<Lazy.LazyTypeLambda> = {
 
 type Arguments<In> = In extends ReadonlyArray<unknown> ? In : ReadonlyArray<unknown>
 
-/** A function of any arguments, as an argument to a type class. */
+/**
+ * A function of any arguments, as an argument to a type class.
+ *
+ * @category models
+ */
 export interface ReaderTypeLambda extends TypeLambda {
   readonly type: (...args: Arguments<this["In"]>) => this["Target"]
 }
 
-/** A function from a state to a value and the next state, as an argument to a type class. */
+/**
+ * A function from a state to a value and the next state, as an argument to a type class.
+ *
+ * @category models
+ */
 export interface StateTypeLambda extends TypeLambda {
   readonly type: (state: this["In"]) => readonly [this["Target"], this["In"]]
 }

@@ -9,7 +9,11 @@ import type { Context, Job } from "../engine/context.js"
 import { type AnyRecord, keysOf, setField } from "../engine/record.js"
 import type { AccumulatingTypeLambda, Validation, ValidationTypeLambda } from "./validation.js"
 
-/** The two sides changed over: the error is the value, and a success is the failure. */
+/**
+ * The two sides changed over: the error is the value, and a success is the failure.
+ *
+ * @category models
+ */
 export interface FlippedTypeLambda extends TypeLambda {
   readonly type: Result.Result<this["Out1"], this["Target"]>
 }

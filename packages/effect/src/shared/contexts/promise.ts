@@ -3,7 +3,11 @@ import { identity } from "effect/Function"
 import type { TypeLambda } from "effect/HKT"
 import type { Context, Job } from "../engine/context.js"
 
-/** `Promise` as an argument to a type class. */
+/**
+ * `Promise` as an argument to a type class.
+ *
+ * @category models
+ */
 export interface PromiseTypeLambda extends TypeLambda {
   readonly type: Promise<this["Target"]>
 }

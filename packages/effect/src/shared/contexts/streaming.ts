@@ -38,7 +38,11 @@ export const streaming = <A, R, E>(
   })
 }
 
-/** The first error, if there is one. It holds no elements of its own, and stops there. */
+/**
+ * The first error, if there is one. It holds no elements of its own, and stops there.
+ *
+ * @category lifting
+ */
 export const results = <A, R, E = unknown>(
   downstream: Collector.Collector<A, R>
 ): Collector.Collector<Result.Result<A, E>, Result.Result<R, E>> =>

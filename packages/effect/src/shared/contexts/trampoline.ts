@@ -10,6 +10,8 @@ export const TypeId: unique symbol = Symbol.for("@traversa/effect/Trampoline")
 /**
  * A synchronous computation that recurses on the heap. It is also an `Effect`: run as one, it gives way to other fibers
  * now and then, so it can be interrupted, and what it throws is a defect.
+ *
+ * @category models
  */
 export interface Trampoline<out A> extends Effect.Effect<A> {
   readonly [TypeId]: Covariant<A>
@@ -17,7 +19,11 @@ export interface Trampoline<out A> extends Effect.Effect<A> {
   [Symbol.iterator](): EffectIterator<Trampoline<A>>
 }
 
-/** `Trampoline` as an argument to a type class. */
+/**
+ * `Trampoline` as an argument to a type class.
+ *
+ * @category models
+ */
 export interface TrampolineTypeLambda extends TypeLambda {
   readonly type: Trampoline<this["Target"]>
 }

@@ -53,7 +53,11 @@ const decodeRows = <Gathered>(
   }
 }
 
-/** `value` for a schema that is asynchronous or needs services. */
+/**
+ * `value` for a schema that is asynchronous or needs services.
+ *
+ * @category decoding
+ */
 export const valueEffect = <S extends AnySchema<any>>(
   schema: S,
   options?: Options
@@ -67,21 +71,33 @@ export const valueEffect = <S extends AnySchema<any>>(
     ) as never
 }
 
-/** `each` for a schema that is asynchronous or needs services. `concurrency` bounds the rows in flight. */
+/**
+ * `each` for a schema that is asynchronous or needs services. `concurrency` bounds the rows in flight.
+ *
+ * @category decoding
+ */
 export const eachEffect = <S extends AnySchema<any>>(
   schema: S,
   options?: Options & IOOptions
 ): (<T extends Container>(rows: T) => Effect.Effect<With<T, Type<S>>, NonEmptyReadonlyArray<Issue>, Services<S>>) =>
   decodeRows("Decode.eachEffect", schema, options, gather.each, Result.toEffect)
 
-/** `partition` for a schema that is asynchronous or needs services. */
+/**
+ * `partition` for a schema that is asynchronous or needs services.
+ *
+ * @category decoding
+ */
 export const partitionEffect = <S extends AnySchema<any>>(
   schema: S,
   options?: Options & IOOptions
 ): ((rows: Container) => Effect.Effect<Partitioned<Type<S>>, never, Services<S>>) =>
   decodeRows("Decode.partitionEffect", schema, options, gather.partition, Effect.succeed)
 
-/** `forest` for a schema that is asynchronous or needs services. */
+/**
+ * `forest` for a schema that is asynchronous or needs services.
+ *
+ * @category trees
+ */
 export const forestEffect = <S extends AnySchema<any>>(
   schema: S,
   options: ForestOptions<Type<S>> & IOOptions

@@ -7,7 +7,11 @@ import { traverse } from "../engine/context.js"
 import { toKey } from "../internal/text.js"
 import type { Issue } from "./model.js"
 
-/** A failed check of your own, as one issue at the value itself. `all` gives it its place. */
+/**
+ * A failed check of your own, as one issue at the value itself. `all` gives it its place.
+ *
+ * @category forms
+ */
 export const invalid = (message: string): Validation<never, Issue> =>
   Result.fail([{ kind: "Invalid", path: [], message }])
 
@@ -25,6 +29,8 @@ const placed = (self: Validation<unknown, Issue>, key: unknown): unknown =>
  * const form = Decode.all({ age: Decode.value(Schema.Number)(7), terms: Decode.invalid("must be accepted") })
  * assert.deepStrictEqual(Decode.report(Validation.errors(form)), "terms: must be accepted")
  * ```
+ *
+ * @category forms
  */
 export const all = <T extends Container | []>(
   self: T & ([Value<T>] extends [Validation<unknown, Issue>] ? unknown : "every element must be a Validation of Issues")

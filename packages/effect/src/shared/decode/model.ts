@@ -3,13 +3,21 @@ import type { Facts, Issue } from "../internal/outcome.js"
 
 export type { Facts, Issue }
 
-/** An `Issue`, or a row's breach of a constraint of its table. */
+/**
+ * An `Issue`, or a row's breach of a constraint of its table.
+ *
+ * @category models
+ */
 export interface TableIssue extends Omit<Issue, "kind"> {
   /** `Duplicate` comes from the option `unique`, and `UnknownReference` from `references`. */
   readonly kind: Issue["kind"] | "Duplicate" | "UnknownReference"
 }
 
-/** The part of the Standard Schema interface, version 1, that decoding needs. */
+/**
+ * The part of the Standard Schema interface, version 1, that decoding needs.
+ *
+ * @category models
+ */
 export interface StandardSchema<out A> {
   /** The member that every Standard Schema has. */
   readonly "~standard": {
@@ -20,7 +28,11 @@ export interface StandardSchema<out A> {
   }
 }
 
-/** What a Standard Schema answers. */
+/**
+ * What a Standard Schema answers.
+ *
+ * @category models
+ */
 export type StandardResult<A> =
   | { readonly value: A; readonly issues?: undefined }
   | {
@@ -30,16 +42,32 @@ export type StandardResult<A> =
       }>
     }
 
-/** A schema that needs at most the services `R`. */
+/**
+ * A schema that needs at most the services `R`.
+ *
+ * @category models
+ */
 export type AnySchema<R = never> = Decodable<any, any, R> | StandardSchema<unknown>
 
-/** What a schema decodes to. */
+/**
+ * What a schema decodes to.
+ *
+ * @category models
+ */
 export type Type<S> = S extends Decodable<infer A, any, any> ? A : S extends StandardSchema<infer A> ? A : never
 
-/** The services that a schema needs. */
+/**
+ * The services that a schema needs.
+ *
+ * @category models
+ */
 export type Services<S> = S extends Decodable<any, any, infer R> ? R : never
 
-/** What every decoding function takes. */
+/**
+ * What every decoding function takes.
+ *
+ * @category models
+ */
 export interface Options {
   /** How many issues to keep. If there are more, one last issue of kind `Truncated` says how many. */
   readonly maxIssues?: number | undefined
@@ -49,7 +77,11 @@ export interface Options {
   readonly message?: ((issue: Issue, facts: Facts) => string | undefined) | undefined
 }
 
-/** Both sides of a decoding. */
+/**
+ * Both sides of a decoding.
+ *
+ * @category models
+ */
 export interface Partitioned<out A> {
   /** The rows that decoded, in order. */
   readonly values: Array<A>
@@ -57,13 +89,25 @@ export interface Partitioned<out A> {
   readonly issues: Array<Issue>
 }
 
-/** Names a row by its index or key, such as with its line in a file. */
+/**
+ * Names a row by its index or key, such as with its line in a file.
+ *
+ * @category models
+ */
 export type RowLabel = (key: PropertyKey) => string
 
-/** Where a decoded row has an id: under a key, at the end of a path of keys, or wherever a function finds it. */
+/**
+ * Where a decoded row has an id: under a key, at the end of a path of keys, or wherever a function finds it.
+ *
+ * @category models
+ */
 export type Field<A> = keyof A | readonly [keyof A, ...Array<PropertyKey>] | ((row: A) => unknown)
 
-/** How `forest` links decoded rows. */
+/**
+ * How `forest` links decoded rows.
+ *
+ * @category models
+ */
 export interface ForestOptions<in out A> extends Options {
   /** The field that holds a row's id. */
   readonly id: Field<A>

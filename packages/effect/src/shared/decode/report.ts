@@ -6,7 +6,11 @@ import { fieldOf, showPath } from "../internal/paths.js"
 import { escape, shorten } from "../internal/text.js"
 import type { RowLabel, TableIssue } from "./model.js"
 
-/** How `report` writes issues. */
+/**
+ * How `report` writes issues.
+ *
+ * @category models
+ */
 export interface ReportOptions {
   /**
    * Names a row by the first key of a path. Without it the key is written as the others are. Leave it out for the issues
@@ -27,6 +31,8 @@ const maxMessage = 300
  * assert.deepStrictEqual(Decode.report(issues), "[1].n: is missing")
  * assert.deepStrictEqual(Decode.report(issues, { rowLabel: (i) => `line ${Number(i) + 2}` }), "line 3, n: is missing")
  * ```
+ *
+ * @category reporting
  */
 export const report: {
   (issues: Iterable<TableIssue>, options?: ReportOptions): string
@@ -43,13 +49,16 @@ export const report: {
 
 /**
  * The messages under each path, both in the order of the issues. A path is written as `report` writes it but is never
- * shortened, and is `""` for the value as a whole. The messages are as they came: escape them for wherever they are shown.
+ * shortened, and is `""` for the value as a whole. The messages are as they came: escape them for wherever they are
+ * shown.
  *
  * @example
  * ```ts
  * const form = Decode.all({ name: Decode.invalid("is empty"), tags: Decode.all([Decode.invalid("is unknown")]) })
  * assert.deepStrictEqual([...Decode.byField(Validation.errors(form))], [["name", ["is empty"]], ["tags[0]", ["is unknown"]]])
  * ```
+ *
+ * @category reporting
  */
 export const byField = (issues: Iterable<TableIssue>): Map<string, NonEmptyArray<string>> =>
   new Map(

@@ -9,7 +9,11 @@ import { quotaOf } from "./internal/gather.js"
 import type { AnySchema, Issue, Options, Services, Type } from "./model.js"
 import { decodePages } from "./pages/decodePages.js"
 
-/** What `stream` takes. */
+/**
+ * What `stream` takes.
+ *
+ * @category models
+ */
 export interface StreamOptions extends Options {
   /** How many rows an asynchronous schema may work on at once. The default is one. Rows keep their order. */
   readonly concurrency?: number | "unbounded" | undefined
@@ -27,6 +31,8 @@ type Row = Result.Result<unknown, ReadonlyArray<Issue>>
  * const places = Stream.map(rows, (row) => Validation.errors(row).map((issue) => issue.path))
  * assert.deepStrictEqual([...(await Effect.runPromise(Stream.runCollect(places)))], [[], [[1]], []])
  * ```
+ *
+ * @category decoding
  */
 export const stream = <S extends AnySchema<any>>(
   schema: S,

@@ -32,6 +32,8 @@ const decodeRows = (
  * ```ts
  * assert.deepStrictEqual(Decode.value(Schema.NumberFromString)("1"), Validation.succeed(1))
  * ```
+ *
+ * @category decoding
  */
 export const value = <S extends AnySchema>(
   schema: S,
@@ -50,6 +52,8 @@ export const value = <S extends AnySchema>(
  * const result = Decode.each(Schema.Struct({ n: Schema.Number }))([{ n: 1 }, {}])
  * assert.deepStrictEqual(Validation.errors(result).map(({ kind, path }) => [kind, path]), [["Missing", [1, "n"]]])
  * ```
+ *
+ * @category decoding
  */
 export const each = <S extends AnySchema>(
   schema: S,
@@ -57,7 +61,11 @@ export const each = <S extends AnySchema>(
 ): (<T extends Container>(rows: T) => Validation<With<T, Type<S>>, Issue>) =>
   decodeRows("Decode.each", schema, options, gather.each)
 
-/** The rows that decode, and the issues of those that do not. */
+/**
+ * The rows that decode, and the issues of those that do not.
+ *
+ * @category decoding
+ */
 export const partition = <S extends AnySchema>(
   schema: S,
   options?: Options
@@ -73,6 +81,8 @@ export const partition = <S extends AnySchema>(
  * const roots = Decode.forest(Row, { id: "id", parentId: "parent" })([{ id: 1, parent: null }, { id: 2, parent: 1 }])
  * assert.deepStrictEqual(Effect.runSync(Validation.toEffect(roots)).map(Tree.size), [2])
  * ```
+ *
+ * @category trees
  */
 export const forest = <S extends AnySchema>(
   schema: S,

@@ -27,6 +27,8 @@ interface NoStream extends Stream<any, any, any> {
 /**
  * What can be traversed: an iterable, an `Option`, an `Either` or `Result`, or a record. An `Effect`, `Stream`, `Sink`,
  * `Channel`, `Layer`, `Schedule` or `AsyncIterable` is none.
+ *
+ * @category models
  */
 export type Container =
   | (Iterable<any> & Unbranded)
@@ -35,17 +37,33 @@ export type Container =
   | AnyRecord
   | NoStream
 
-/** The type `T` if it says no more than `Iterable` does. Such a value may turn out to be a map or another container. */
+/**
+ * The type `T` if it says no more than `Iterable` does. Such a value may turn out to be a map or another container.
+ *
+ * @category models
+ */
 export type Bare<T> = T & (keyof T extends typeof Symbol.iterator ? unknown : never)
 
-/** The function `(a: A, key: K) => B` if it states the type of `a`. */
+/**
+ * The function `(a: A, key: K) => B` if it states the type of `a`.
+ *
+ * @category models
+ */
 export type Annotated<A, K, B> = ((a: A, key: K) => B) & (unknown extends A ? never : unknown)
 
-/** The container type `T` if its elements are `A`s and its keys are `K`s, and otherwise a type that no value has. */
+/**
+ * The container type `T` if its elements are `A`s and its keys are `K`s, and otherwise a type that no value has.
+ *
+ * @category models
+ */
 export type Containing<T, A, K> = T &
   ([Value<T>, Key<T>] extends [A, K] ? unknown : "the elements and keys must be what the function takes")
 
-/** The type of a container's elements. */
+/**
+ * The type of a container's elements.
+ *
+ * @category models
+ */
 export type Value<T> =
   T extends Option<infer A>
     ? A
@@ -57,7 +75,11 @@ export type Value<T> =
           ? A
           : Required<T>[keyof T]
 
-/** What comes with each element: its key in a map or record, and otherwise its index. */
+/**
+ * What comes with each element: its key in a map or record, and otherwise its index.
+ *
+ * @category models
+ */
 export type Key<T> = T extends ReadonlyMap<infer K, unknown> | HashMap<infer K, unknown>
   ? K
   : T extends Iterable<unknown> | Option<unknown> | Result<unknown, unknown>
@@ -68,7 +90,11 @@ export type Key<T> = T extends ReadonlyMap<infer K, unknown> | HashMap<infer K, 
         : `${keyof T & (string | number)}` | (keyof T & symbol)
       : never
 
-/** The same container with elements of type `B`. An iterable that is no known container becomes an array. */
+/**
+ * The same container with elements of type `B`. An iterable that is no known container becomes an array.
+ *
+ * @category models
+ */
 export type With<T, B> =
   T extends NonEmptyReadonlyArray<unknown>
     ? NonEmptyArray<B>
@@ -92,7 +118,11 @@ export type With<T, B> =
                       ? Array<B>
                       : { -readonly [K in keyof T]: B }
 
-/** As `With`, for a container that may have lost elements. */
+/**
+ * As `With`, for a container that may have lost elements.
+ *
+ * @category models
+ */
 export type Filtered<T, B> =
   T extends ReadonlyArray<unknown>
     ? Array<B>
@@ -104,12 +134,20 @@ export type Filtered<T, B> =
           ? With<T, B>
           : Partial<With<T, B>>
 
-/** The value of `FA`, which is in the context `F`. */
+/**
+ * The value of `FA`, which is in the context `F`.
+ *
+ * @category models
+ */
 export type TargetOf<F extends TypeLambda, FA> = FA extends Kind<F, any, any, any, infer A> ? A : never
 
 type Out2Of<F extends TypeLambda, FA> = FA extends Kind<F, any, infer O, any, any> ? O : never
 
-/** The error of `FA`, in the contexts that have one. */
+/**
+ * The error of `FA`, in the contexts that have one.
+ *
+ * @category models
+ */
 export type ErrorOf<F extends TypeLambda, FA> =
   FA extends Kind<F, any, any, never, any> ? never : FA extends Kind<F, any, any, infer E, any> ? E : never
 
@@ -133,15 +171,25 @@ type Unwrapped<F extends TypeLambda, T> =
       ? With<T, TargetOf<F, Value<T>>>
       : { -readonly [K in keyof T]: TargetOf<F, T[K]> }
 
-/** A container of `F`s turned inside out, with the union of their errors and requirements. */
+/**
+ * A container of `F`s turned inside out, with the union of their errors and requirements.
+ *
+ * @category models
+ */
 export type Sequenced<F extends TypeLambda, T> = Like<F, Value<T>, Unwrapped<F, T>>
 
 /**
  * A `C` in the same context as `FA`. Where a function returns `Effect<A, E1> | Effect<B, E2>`, TypeScript will not
  * infer a union for one error parameter, so signatures infer the whole return type and this takes it apart.
+ *
+ * @category models
  */
 export type Like<F extends TypeLambda, FA, C> = Kind<F, InOf<F, FA>, Out2Of<F, FA>, ErrorOf<F, FA>, C>
 
-/** The container type `T` if all its elements are in the context `F`, and otherwise a type that shows a complaint. */
+/**
+ * The container type `T` if all its elements are in the context `F`, and otherwise a type that shows a complaint.
+ *
+ * @category models
+ */
 export type Holding<F extends TypeLambda, T, Complaint = "every element must be in the same context"> = T &
   ([Value<T>] extends [Kind<F, any, any, any, any>] ? unknown : Complaint)

@@ -1,6 +1,10 @@
 import type { Effect } from "effect/Effect"
 
-/** One thing that is wrong with the input. */
+/**
+ * One thing that is wrong with the input.
+ *
+ * @category models
+ */
 export interface Issue {
   /**
    * `Invalid`, `Missing` and `Unexpected` come from the schema, and the next three from linking rows into trees.
@@ -13,7 +17,11 @@ export interface Issue {
   readonly message: string
 }
 
-/** What the message of an issue is made from, for the option `message`. An issue has only the members that apply to it. */
+/**
+ * What the message of an issue is made from, for the option `message`. An issue has only the members that apply to it.
+ *
+ * @category models
+ */
 export interface Facts {
   /** The schema library's own issue, such as Zod's with its `code` and `minimum`. Our own issues have none. */
   readonly source?: unknown

@@ -8,7 +8,11 @@ import { preview } from "../internal/text.js"
 import { eventsOf } from "./internal/events.js"
 import { Steps } from "./internal/steps.js"
 
-/** How the nodes of a `Dag` are run. A node that waits for its dependencies takes up none of the `concurrency`. */
+/**
+ * How the nodes of a `Dag` are run. A node that waits for its dependencies takes up none of the `concurrency`.
+ *
+ * @category models
+ */
 export interface DagOptions<in A> extends Options {
   /**
    * How long a node is expected to take, in any unit. The ready node with the costliest chain still ahead of it then
@@ -17,14 +21,22 @@ export interface DagOptions<in A> extends Options {
   readonly cost?: ((value: A) => number) | undefined
 }
 
-/** A node's effect is about to run. */
+/**
+ * A node's effect is about to run.
+ *
+ * @category models
+ */
 export interface Started<out A> {
   readonly _tag: "Started"
   /** The value of the node. */
   readonly node: A
 }
 
-/** A node's effect has succeeded. */
+/**
+ * A node's effect has succeeded.
+ *
+ * @category models
+ */
 export interface Done<out A, out B> {
   readonly _tag: "Done"
   /** The value of the node. */
@@ -33,7 +45,11 @@ export interface Done<out A, out B> {
   readonly value: B
 }
 
-/** A node's effect has failed. */
+/**
+ * A node's effect has failed.
+ *
+ * @category models
+ */
 export interface Failed<out A, out E> {
   readonly _tag: "Failed"
   /** The value of the node. */
@@ -42,7 +58,11 @@ export interface Failed<out A, out E> {
   readonly error: E
 }
 
-/** A node was not run, because it depends on one that failed. */
+/**
+ * A node was not run, because it depends on one that failed.
+ *
+ * @category models
+ */
 export interface Skipped<out A, out Id> {
   readonly _tag: "Skipped"
   /** The value of the node. */
@@ -51,10 +71,18 @@ export interface Skipped<out A, out Id> {
   readonly because: ReadonlyArray<Id>
 }
 
-/** What became of a node. */
+/**
+ * What became of a node.
+ *
+ * @category models
+ */
 export type Settled<A, Id, B, E> = Done<A, B> | Failed<A, E> | Skipped<A, Id>
 
-/** What `streamDag` gives. */
+/**
+ * What `streamDag` gives.
+ *
+ * @category models
+ */
 export type DagEvent<A, Id, B, E> = Started<A> | Settled<A, Id, B, E>
 
 type Task<A, B, E, R> = (value: A, results: Array<B>) => Effect.Effect<B, E, R>
@@ -135,6 +163,8 @@ const isDataFirst = (args: IArguments): boolean => typeof args[0] !== "function"
  * const built = IO.scanDag(dag, (name, parts) => Effect.succeed(`${name}(${parts.join()})`), { concurrency: 4 })
  * assert.deepStrictEqual([...(await Effect.runPromise(built))], ["lib()", "app(lib())"])
  * ```
+ *
+ * @category graphs
  */
 export const scanDag: {
   <A, B = A, E = never, R = never>(
@@ -167,6 +197,8 @@ export const scanDag: {
  * const settled = await Effect.runPromise(IO.settleDag(dag, (n) => (n === 1 ? Effect.fail("no") : Effect.void)))
  * assert.deepStrictEqual(Array.from(settled, ({ _tag }) => _tag), ["Failed", "Skipped", "Done"])
  * ```
+ *
+ * @category graphs
  */
 export const settleDag: {
   <A, B = A, E = never, R = never>(
@@ -194,6 +226,8 @@ export const settleDag: {
  * const events = await Effect.runPromise(Stream.runCollect(IO.streamDag(dag, (name) => Effect.succeed(name.length))))
  * assert.deepStrictEqual([...events], [{ _tag: "Started", node: "lib" }, { _tag: "Done", node: "lib", value: 3 }])
  * ```
+ *
+ * @category graphs
  */
 export const streamDag: {
   <A, B = A, E = never, R = never>(

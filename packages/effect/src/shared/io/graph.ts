@@ -8,7 +8,11 @@ import { makeRegister } from "../internal/register.js"
 import { escape, preview } from "../internal/text.js"
 import { Steps } from "./internal/steps.js"
 
-/** How `foldGraph` finds its way through a graph, and how it runs the effects. */
+/**
+ * How `foldGraph` finds its way through a graph, and how it runs the effects.
+ *
+ * @category models
+ */
 export interface GraphOptions<in out A, out K = A> extends Options {
   /** The nodes that must be done before this one. It is called once for each node. */
   readonly dependencies: (node: A) => Iterable<A>
@@ -16,7 +20,12 @@ export interface GraphOptions<in out A, out K = A> extends Options {
   readonly key?: ((node: A) => K) | undefined
 }
 
-/** Some nodes depend on themselves. The value is an `Error`, whose message shows the cycle. `Dag.build` reports all cycles at once. */
+/**
+ * Some nodes depend on themselves. The value is an `Error`, whose message shows the cycle. `Dag.build` reports all
+ * cycles at once.
+ *
+ * @category models
+ */
 export interface CycleError<out K> {
   readonly _tag: "CycleError"
   /** The keys around one cycle. Each depends on the next, and the last on the first. */
@@ -123,6 +132,8 @@ const plan = <A, K>(
  * })
  * assert.deepStrictEqual((await Effect.runPromise(built)).get("app"), "app(ui(lib()),lib())")
  * ```
+ *
+ * @category graphs
  */
 export const foldGraph: {
   <A, K = A, B = A, E = never, R = never>(

@@ -11,7 +11,11 @@ import { checkOptions } from "../engine/scheduler.js"
 import { requireBound } from "../internal/arguments.js"
 import { traverse } from "./traverse.js"
 
-/** A stream of the elements. It computes each when it is pulled, where `Stream.fromIterable` reads thousands ahead. */
+/**
+ * A stream of the elements. It computes each when it is pulled, where `Stream.fromIterable` reads thousands ahead.
+ *
+ * @category lazy lists
+ */
 export const toStream = <A>(self: LazyList.LazyList<A>): Stream.Stream<A> =>
   paginate(self, (list) =>
     Effect.sync((): readonly [Array<A>, Option.Option<LazyList.LazyList<A>>] => [
@@ -20,11 +24,19 @@ export const toStream = <A>(self: LazyList.LazyList<A>): Stream.Stream<A> =>
     ])
   )
 
-/** Runs a stream to its end, since a list cannot wait for an element. Bound an endless one with `Stream.take`. */
+/**
+ * Runs a stream to its end, since a list cannot wait for an element. Bound an endless one with `Stream.take`.
+ *
+ * @category lazy lists
+ */
 export const fromStream = <A, E, R>(self: Stream.Stream<A, E, R>): Effect.Effect<LazyList.LazyList<A>, E, R> =>
   Effect.map(Stream.runCollect(self), (values) => LazyList.fromIterable(Array.from(values)))
 
-/** How `sortLazyList` shares out its work. */
+/**
+ * How `sortLazyList` shares out its work.
+ *
+ * @category models
+ */
 export interface SortOptions<in out A, out E, out R> extends Options {
   /** Sorts one run by the same order, for instance on a worker. It may change the array. */
   readonly sortRun: (run: Array<A>) => Effect.Effect<Iterable<A>, E, R>
@@ -43,6 +55,8 @@ export interface SortOptions<in out A, out E, out R> extends Options {
  * const sorted = IO.sortLazyList(LazyList.make(3, 1, 2), ascending, { sortRun, runSize: 2, concurrency: 2 })
  * assert.deepStrictEqual([...(await Effect.runPromise(sorted))], [1, 2, 3])
  * ```
+ *
+ * @category Java counterparts
  */
 export const sortLazyList: {
   <A, E, R>(

@@ -36,6 +36,8 @@ const isDataFirst = (args: IArguments): boolean => typeof args[0] !== "function"
  * const lengths = IO.traverse({ a: "x", b: "yz" }, (s) => Effect.succeed(s.length), { concurrency: 8 })
  * assert.deepStrictEqual(await Effect.runPromise(lengths), { a: 1, b: 2 })
  * ```
+ *
+ * @category traversing
  */
 export const traverse: {
   /** @deprecated A bare `Iterable` may be a map or another container, which the types would not show. Wrap it in `Seq.fromIterable`. */
@@ -64,6 +66,8 @@ export const traverse: {
 /**
  * Runs a container of effects. A tuple or struct keeps its types. Like `Effect.all` it has no data-last form, since
  * its options could not be told from a struct.
+ *
+ * @category traversing
  */
 export const sequence = <T extends Container | []>(
   self: Holding<
@@ -99,6 +103,8 @@ const settle = <C>(
  * const checked = IO.validate([1, -2, -3], (n) => (n > 0 ? Effect.succeed(n) : Effect.fail(n)))
  * assert.deepStrictEqual(Effect.runSync(Effect.flip(checked)), [-2, -3])
  * ```
+ *
+ * @category traversing
  */
 export const validate: {
   /** @deprecated A bare `Iterable` may be a map or another container, which the types would not show. Wrap it in `Seq.fromIterable`. */
@@ -131,7 +137,12 @@ export const validate: {
   )
 })
 
-/** Runs every effect and keeps both sides in element order. They come as from `Effect.partition`: errors first on Effect 3, and values first on Effect 4. */
+/**
+ * Runs every effect and keeps both sides in element order. They come as from `Effect.partition`: errors first on Effect
+ * 3, and values first on Effect 4.
+ *
+ * @category traversing
+ */
 export const partition: {
   <FB extends Effect.Effect<unknown, unknown, unknown>, A, K>(
     f: Annotated<A, K, FB>,

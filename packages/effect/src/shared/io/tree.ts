@@ -13,6 +13,8 @@ import { Steps } from "./internal/steps.js"
 
 /**
  * `Tree.fold` with an effect: a node's runs when those of its children are done. `concurrency` bounds the whole tree.
+ *
+ * @category trees
  */
 export const foldTree: {
   <A, B = A, E = never, R = never>(
@@ -41,7 +43,11 @@ export const foldTree: {
   }
 )
 
-/** `Tree.scanDown` with an effect: a node's runs when its parent's is done. `concurrency` bounds the whole tree. */
+/**
+ * `Tree.scanDown` with an effect: a node's runs when its parent's is done. `concurrency` bounds the whole tree.
+ *
+ * @category trees
+ */
 export const scanTree: {
   <T extends Tree.Tree<any>, B, E, R>(
     initial: B,
@@ -97,6 +103,8 @@ export const scanTree: {
  * const doubled = IO.traverseForest([Tree.make(1, [Tree.of(2)]), Tree.of(3)], (n) => Effect.succeed(2 * n), { concurrency: 2 })
  * assert.deepStrictEqual([...Forest.values(await Effect.runPromise(doubled))], [2, 4, 6])
  * ```
+ *
+ * @category trees
  */
 export const traverseForest: {
   <A, FB extends Effect.Effect<unknown, unknown, unknown>>(

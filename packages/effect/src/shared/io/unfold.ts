@@ -7,7 +7,11 @@ import { cascade } from "../engine/cascade.js"
 import { checkOptions } from "../engine/scheduler.js"
 import { Survey } from "./internal/survey.js"
 
-/** The options of `Tree.unfold`, beside those that say how the effects run. */
+/**
+ * The options of `Tree.unfold`, beside those that say how the effects run.
+ *
+ * @category models
+ */
 export interface UnfoldOptions<in S> extends Options, Tree.UnfoldOptions<S> {}
 
 /** `Forest`'s functions check the options and the limits, but their errors should name the function that the user called. */
@@ -58,6 +62,8 @@ const isDataFirst = (args: IArguments): boolean => typeof args[1] === "function"
  * const halves = IO.unfoldTree(4, (n) => Effect.succeed(n > 1 ? [n / 2, n / 2] : []), { concurrency: 4 })
  * assert.deepStrictEqual(Tree.toLispString(await Effect.runPromise(halves)), "(4 (2 1 1) (2 1 1))")
  * ```
+ *
+ * @category trees
  */
 export const unfoldTree: {
   <A, E, R>(
@@ -84,6 +90,8 @@ export const unfoldTree: {
  * const lengths = IO.expandTree("abc", (text) => Effect.succeed([text.length, text === "" ? [] : [text.slice(1)]]))
  * assert.deepStrictEqual([...(await Effect.runPromise(lengths))], [3, 2, 1, 0])
  * ```
+ *
+ * @category trees
  */
 export const expandTree: {
   <S, A, E, R>(
@@ -112,6 +120,8 @@ export const expandTree: {
  * const halves = IO.unfoldForest([2, 3], (n) => Effect.succeed(n === 2 ? [1, 1] : []), { concurrency: 4 })
  * assert.deepStrictEqual((await Effect.runPromise(halves)).map(Tree.toLispString()), ["(2 1 1)", "3"])
  * ```
+ *
+ * @category trees
  */
 export const unfoldForest: {
   <A, E, R>(
@@ -129,7 +139,11 @@ export const unfoldForest: {
     grow<A, A, Iterable<A>, E, R>("IO.unfoldForest", seeds, descend, options)
 )
 
-/** `expandTree` from several roots, with the options of `unfoldForest`. */
+/**
+ * `expandTree` from several roots, with the options of `unfoldForest`.
+ *
+ * @category trees
+ */
 export const expandForest: {
   <S, A, E, R>(
     f: (seed: S) => Effect.Effect<readonly [value: A, seeds: Iterable<S>], E, R>,

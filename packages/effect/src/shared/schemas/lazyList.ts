@@ -3,7 +3,11 @@ import * as Seq from "@traversa/core/Seq"
 import * as Parsing from "#seam/parsing"
 import type { ParseAll, Parser } from "./parser.js"
 
-/** What the `LazyList` schema takes. */
+/**
+ * What the `LazyList` schema takes.
+ *
+ * @category models
+ */
 export interface LazyListOptions {
   /** A longer list, such as an infinite one, is an issue. The default is 5 million. */
   readonly maxLength?: number | undefined

@@ -14,13 +14,21 @@ import { type Form, isRecord, type Outline } from "./outline.js"
 import { defaultLimit, type ParseAll, type Parser } from "./parser.js"
 import { parserOf, toTree, type TreeOptions } from "./tree.js"
 
-/** What the `Nested` schema takes. */
+/**
+ * What the `Nested` schema takes.
+ *
+ * @category models
+ */
 export interface NestedOptions<out Key extends string> extends TreeOptions {
   /** The key under which a node has its children. */
   readonly children: Key
 }
 
-/** A node as `Nested` reads and writes it: the item's own fields, with the children beside them. */
+/**
+ * A node as `Nested` reads and writes it: the item's own fields, with the children beside them.
+ *
+ * @category models
+ */
 export type NestedEncoded<I, Key extends string> = I & {
   readonly [K in Key]?: ReadonlyArray<NestedEncoded<I, Key>> | null
 }

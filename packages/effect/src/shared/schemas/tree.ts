@@ -15,7 +15,11 @@ import {
 } from "./outline.js"
 import type { ParseAll, Parser } from "./parser.js"
 
-/** What the `Tree` schema takes. */
+/**
+ * What the `Tree` schema takes.
+ *
+ * @category models
+ */
 export interface TreeOptions {
   /**
    * A larger tree is an issue. An object that the input shares counts each time it occurs. The default is 5 million.

@@ -14,6 +14,8 @@ import { arbitraryArray } from "./arbitrary.js"
  * const Numbers = Schemas.LazyList(Schema.NumberFromString)
  * assert.deepStrictEqual(Schema.encodeSync(Numbers)(LazyList.range(1, 2)), ["1", "2"])
  * ```
+ *
+ * @category schemas
  */
 export const LazyList = <A, I, R>(
   item: Schema.Schema<A, I, R>,

@@ -64,6 +64,8 @@ const describe = (item: AST.AST, children: string): AST.AST => {
  * const menu = Schema.decodeUnknownSync(Menu)({ title: "File", items: [{ title: "Open" }] })
  * assert.deepStrictEqual([...menu], [{ title: "File" }, { title: "Open" }])
  * ```
+ *
+ * @category schemas
  */
 export const Nested = <A, I extends object, R, const Key extends string>(
   item: Schema.Schema<A, I, R>,

@@ -36,6 +36,8 @@ export const treeAnnotations = <A>(): Schema.Annotations.Schema<T.Tree<A>, reado
  * const encoded = { value: "1", children: [{ value: "2", children: [] }] }
  * assert.deepStrictEqual([...Schema.decodeUnknownSync(Numbers)(encoded)], [1, 2])
  * ```
+ *
+ * @category schemas
  */
 export const Tree = <A, I, R>(
   item: Schema.Schema<A, I, R>,

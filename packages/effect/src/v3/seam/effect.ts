@@ -8,13 +8,25 @@ import { SyncScheduler } from "effect/Scheduler"
 
 export { async as callback, either as toResult } from "effect/Effect"
 
-/** The type of an effect's value. */
+/**
+ * The type of an effect's value.
+ *
+ * @category models
+ */
 export type Success<T extends Effect.Effect<any, any, any>> = Effect.Effect.Success<T>
 
-/** The type of an effect's error. */
+/**
+ * The type of an effect's error.
+ *
+ * @category models
+ */
 export type Error<T extends Effect.Effect<any, any, any>> = Effect.Effect.Error<T>
 
-/** The services that an effect needs. */
+/**
+ * The services that an effect needs.
+ *
+ * @category models
+ */
 export type Services<T extends Effect.Effect<any, any, any>> = Effect.Effect.Context<T>
 
 export const yieldNow = (): Effect.Effect<void> => Effect.yieldNow()

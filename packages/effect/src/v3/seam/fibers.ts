@@ -12,7 +12,11 @@ import type { Concurrency } from "effect/Types"
 import type { Crew, InBatch, Restore } from "../../shared/internal/crew.js"
 import { Heir } from "./heir.js"
 
-/** How effects are run. Both options mean what they do for `Effect.forEach`. */
+/**
+ * How effects are run. Both options mean what they do for `Effect.forEach`.
+ *
+ * @category models
+ */
 export interface Options {
   /** How many effects may run at once. The default is one. */
   readonly concurrency?: Concurrency | undefined

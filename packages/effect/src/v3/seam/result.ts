@@ -18,7 +18,11 @@ export const valueOf = <A>(self: Either.Either<A, unknown>): A => (self as Eithe
 /** Of a result that is known to be a failure. */
 export const errorOf = <E>(self: Either.Either<unknown, E>): E => (self as Either.Left<E, unknown>).left
 
-/** Both sides of a partition, in the order that `Effect.partition` has: errors first. */
+/**
+ * Both sides of a partition, in the order that `Effect.partition` has: errors first.
+ *
+ * @category models
+ */
 export type Sides<A, E> = [errors: Array<E>, values: Array<A>]
 
 export const sides = <A, E>(values: Array<A>, errors: Array<E>): Sides<A, E> => [errors, values]

@@ -17,6 +17,8 @@ const fromArray = <A>(): ReturnType<typeof transform<List.LazyList<A>, ReadonlyA
  * const Numbers = Schemas.LazyList(Schema.FiniteFromString)
  * assert.deepStrictEqual(Schema.encodeSync(Numbers)(LazyList.range(1, 2)), ["1", "2"])
  * ```
+ *
+ * @category schemas
  */
 export const LazyList = <S extends Schema.Constraint>(
   item: S,

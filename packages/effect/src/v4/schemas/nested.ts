@@ -98,6 +98,8 @@ const declare = (item: Any, gauge: Any, options: ReturnType<typeof checkNested>,
  * const menu = Schema.decodeUnknownSync(Menu)({ title: "File", items: [{ title: "Open" }] })
  * assert.deepStrictEqual([...menu], [{ title: "File" }, { title: "Open" }])
  * ```
+ *
+ * @category schemas
  */
 export const Nested = <S extends Schema.Constraint & { readonly Encoded: object }, const Key extends string>(
   item: S,

@@ -60,6 +60,8 @@ export const treeAnnotations = <A>(): Schema.Annotations.Declaration<T.Tree<A>, 
  * const encoded = { value: "1", children: [{ value: "2", children: [] }] }
  * assert.deepStrictEqual([...Schema.decodeUnknownSync(Numbers)(encoded)], [1, 2])
  * ```
+ *
+ * @category schemas
  */
 export const Tree = <S extends Schema.Constraint>(
   item: S,

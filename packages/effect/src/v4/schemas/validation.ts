@@ -4,7 +4,11 @@ import * as Schema from "effect/Schema"
 import { transform } from "effect/SchemaTransformation"
 import type { Validation as ValidationType } from "../../shared/contexts/validation.js"
 
-/** The stored form of a `Validation`, which has the tags of Effect 3's `Either`. */
+/**
+ * The stored form of a `Validation`, which has the tags of Effect 3's `Either`.
+ *
+ * @category models
+ */
 export type ValidationEncoded<A, E> =
   { readonly _tag: "Right"; readonly right: A } | { readonly _tag: "Left"; readonly left: NonEmptyReadonlyArray<E> }
 
@@ -17,6 +21,8 @@ export type ValidationEncoded<A, E> =
  * const Checked = Schemas.Validation(Schema.Number, Schema.String)
  * assert.deepStrictEqual(Schema.encodeSync(Checked)(Validation.fail("no")), { _tag: "Left", left: ["no"] })
  * ```
+ *
+ * @category schemas
  */
 export const Validation = <A extends Schema.Constraint, E extends Schema.Constraint>(
   value: A,

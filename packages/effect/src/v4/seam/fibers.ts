@@ -9,7 +9,11 @@ import { Scheduler } from "effect/Scheduler"
 import type { Concurrency } from "effect/Types"
 import type { Crew, InBatch, Restore } from "../../shared/internal/crew.js"
 
-/** How effects are run. */
+/**
+ * How effects are run.
+ *
+ * @category models
+ */
 export interface Options {
   /** How many effects may run at once, as for `Effect.forEach`. The default is one. */
   readonly concurrency?: Concurrency | undefined

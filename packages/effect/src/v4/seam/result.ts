@@ -18,7 +18,11 @@ export const valueOf = <A>(self: Result.Result<A, unknown>): A => (self as Resul
 /** Of a result that is known to be a failure. */
 export const errorOf = <E>(self: Result.Result<unknown, E>): E => (self as Result.Failure<unknown, E>).failure
 
-/** Both sides of a partition, in the order that `Effect.partition` has: values first. */
+/**
+ * Both sides of a partition, in the order that `Effect.partition` has: values first.
+ *
+ * @category models
+ */
 export type Sides<A, E> = [values: Array<A>, errors: Array<E>]
 
 export const sides = <A, E>(values: Array<A>, errors: Array<E>): Sides<A, E> => [values, errors]

@@ -13,7 +13,11 @@ import { flatten } from "./schemaIssue.js"
 
 export type { ParseOptions }
 
-/** A schema that decodes an `I` to an `A` with the services `R`. */
+/**
+ * A schema that decodes an `I` to an `A` with the services `R`.
+ *
+ * @category models
+ */
 export type Decodable<A, I, R> = ConstraintCodec<A, I, R, unknown>
 
 /** The brand is named here, and not imported, so that a user of Zod does not bundle `effect/Schema`. */

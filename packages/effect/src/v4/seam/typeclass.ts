@@ -1,11 +1,19 @@
 import type { Kind, TypeClass, TypeLambda } from "effect/HKT"
 
-/** A plain value, as an argument to a type class. */
+/**
+ * A plain value, as an argument to a type class.
+ *
+ * @category models
+ */
 export interface IdentityTypeLambda extends TypeLambda {
   readonly type: this["Target"]
 }
 
-/** An `F` whose values can change type, given the conversions both ways. */
+/**
+ * An `F` whose values can change type, given the conversions both ways.
+ *
+ * @category models
+ */
 export interface Invariant<F extends TypeLambda> extends TypeClass<F> {
   /** Converts with `to`, or with `from` where the values are consumed. */
   readonly imap: {
@@ -14,7 +22,11 @@ export interface Invariant<F extends TypeLambda> extends TypeClass<F> {
   }
 }
 
-/** An `F` whose values can be transformed. */
+/**
+ * An `F` whose values can be transformed.
+ *
+ * @category models
+ */
 export interface Covariant<F extends TypeLambda> extends Invariant<F> {
   /** Mapping with two functions in turn is the same as mapping once with both. */
   readonly map: {
@@ -23,13 +35,21 @@ export interface Covariant<F extends TypeLambda> extends Invariant<F> {
   }
 }
 
-/** An `F` that can hold any plain value. */
+/**
+ * An `F` that can hold any plain value.
+ *
+ * @category models
+ */
 export interface Of<F extends TypeLambda> extends TypeClass<F> {
   /** The value, with nothing else happening. */
   readonly of: <A>(a: A) => Kind<F, unknown, never, never, A>
 }
 
-/** An `F` of which two or more make one. */
+/**
+ * An `F` of which two or more make one.
+ *
+ * @category models
+ */
 export interface SemiProduct<F extends TypeLambda> extends Invariant<F> {
   /** Both values. How a series of products is grouped must not matter. */
   readonly product: <R1, O1, E1, A, R2, O2, E2, B>(
@@ -43,19 +63,35 @@ export interface SemiProduct<F extends TypeLambda> extends Invariant<F> {
   ) => Kind<F, R, O, E, [A, ...Array<A>]>
 }
 
-/** An `F` of which any number make one. */
+/**
+ * An `F` of which any number make one.
+ *
+ * @category models
+ */
 export interface Product<F extends TypeLambda> extends SemiProduct<F>, Of<F> {
   /** The values in order, or `of([])` if there are none. */
   readonly productAll: <R, O, E, A>(all: Iterable<Kind<F, R, O, E, A>>) => Kind<F, R, O, E, Array<A>>
 }
 
-/** An `Applicative` without `of` and `productAll`. */
+/**
+ * An `Applicative` without `of` and `productAll`.
+ *
+ * @category models
+ */
 export interface SemiApplicative<F extends TypeLambda> extends SemiProduct<F>, Covariant<F> {}
 
-/** What a traversal needs of the type that its function returns. */
+/**
+ * What a traversal needs of the type that its function returns.
+ *
+ * @category models
+ */
 export interface Applicative<F extends TypeLambda> extends SemiApplicative<F>, Product<F> {}
 
-/** A container that can be traversed with any `Applicative`. */
+/**
+ * A container that can be traversed with any `Applicative`.
+ *
+ * @category models
+ */
 export interface Traversable<T extends TypeLambda> extends TypeClass<T> {
   /** Runs `f` on each element in order, and gives the container of the values inside one `F`. */
   readonly traverse: <F extends TypeLambda>(
@@ -71,7 +107,11 @@ export interface Traversable<T extends TypeLambda> extends TypeClass<T> {
   }
 }
 
-/** A container that can be reduced to one value. */
+/**
+ * A container that can be reduced to one value.
+ *
+ * @category models
+ */
 export interface Foldable<F extends TypeLambda> extends TypeClass<F> {
   /** Folds from the first element on. */
   readonly reduce: {
@@ -80,7 +120,11 @@ export interface Foldable<F extends TypeLambda> extends TypeClass<F> {
   }
 }
 
-/** An `F` in which one step can depend on the value of another. */
+/**
+ * An `F` in which one step can depend on the value of another.
+ *
+ * @category models
+ */
 export interface Monad<F extends TypeLambda> extends Covariant<F>, Of<F> {
   /** Continues with the `F` that `f` makes of each value. */
   readonly flatMap: {

@@ -4,7 +4,11 @@ import type { Effect } from "effect/Effect"
 import type { Option } from "effect/Option"
 import type { Facts, Options, RowLabel, TableIssue } from "../model.js"
 
-/** A row that decoded and broke no constraint. */
+/**
+ * A row that decoded and broke no constraint.
+ *
+ * @category models
+ */
 export interface Accepted<out A, out I = unknown> {
   readonly _tag: "Accepted"
   /** Its position in the input, from 0. */
@@ -15,7 +19,11 @@ export interface Accepted<out A, out I = unknown> {
   readonly value: A
 }
 
-/** A row that did not decode, or broke a constraint. */
+/**
+ * A row that did not decode, or broke a constraint.
+ *
+ * @category models
+ */
 export interface Rejected<out I = unknown> {
   readonly _tag: "Rejected"
   /** Its position in the input, from 0. */
@@ -26,10 +34,18 @@ export interface Rejected<out I = unknown> {
   readonly issues: NonEmptyReadonlyArray<TableIssue>
 }
 
-/** What became of one row of a table. */
+/**
+ * What became of one row of a table.
+ *
+ * @category models
+ */
 export type TableRow<A, I = unknown> = Accepted<A, I> | Rejected<I>
 
-/** What became of all the rows that were read. */
+/**
+ * What became of all the rows that were read.
+ *
+ * @category models
+ */
 export interface Table<out A, out I = unknown> {
   /** In order. */
   readonly accepted: Array<Accepted<A, I>>
@@ -39,7 +55,11 @@ export interface Table<out A, out I = unknown> {
   readonly isComplete: boolean
 }
 
-/** `tableStream` has given as many rejected rows as `stopAfter` allows. */
+/**
+ * `tableStream` has given as many rejected rows as `stopAfter` allows.
+ *
+ * @category errors
+ */
 export class TooManyRejected
   extends /* @__PURE__ */ Data.TaggedError("TooManyRejected")<{
     /** How many rows were rejected. */
@@ -55,15 +75,27 @@ type Known<T, C = Cell<T>> = Iterable<
   (C extends string ? string : C extends number ? number : C extends bigint ? bigint : C) | T | null | undefined
 >
 
-/** For some fields of a decoded row, the values that exist. */
+/**
+ * For some fields of a decoded row, the values that exist.
+ *
+ * @category models
+ */
 export type References<A> = { readonly [K in keyof A]?: Known<A[K]> | undefined }
 
-/** As `References`, or a query that is given the distinct values of a batch of rows, and gives those that exist. */
+/**
+ * As `References`, or a query that is given the distinct values of a batch of rows, and gives those that exist.
+ *
+ * @category models
+ */
 export type Lookups<A> = {
   readonly [K in keyof A]?: Known<A[K]> | ((values: Array<Cell<A[K]>>) => Effect<Known<A[K]>, any, any>) | undefined
 }
 
-/** How a table is checked. `A` is a decoded row, and `I` an element of the input. */
+/**
+ * How a table is checked. `A` is a decoded row, and `I` an element of the input.
+ *
+ * @category models
+ */
 export interface TableOptions<in out A, in I = any, out Refs = References<A>> extends Pick<Options, "parseOptions"> {
   /** The part of an element to decode, so that the element can also carry a line number. */
   readonly row?: ((input: I) => unknown) | undefined
@@ -79,13 +111,21 @@ export interface TableOptions<in out A, in I = any, out Refs = References<A>> ex
   readonly message?: ((issue: TableIssue, facts: Facts) => string | undefined) | undefined
 }
 
-/** What `tableEffect` takes. */
+/**
+ * What `tableEffect` takes.
+ *
+ * @category models
+ */
 export interface TableEffectOptions<in out A, in I = any, out Refs = References<A>> extends TableOptions<A, I, Refs> {
   /** How many rows an asynchronous schema may work on at once. The default is one. */
   readonly concurrency?: number | "unbounded" | undefined
 }
 
-/** What `tableStream` takes. */
+/**
+ * What `tableStream` takes.
+ *
+ * @category models
+ */
 export interface TableStreamOptions<in out A, in I = any, out Refs = References<A>> extends TableEffectOptions<
   A,
   I,

@@ -3,7 +3,11 @@ import { fieldOf } from "../../internal/paths.js"
 import type { TableIssue } from "../model.js"
 import type { TableRow } from "./model.js"
 
-/** The issues of one kind at one field. */
+/**
+ * The issues of one kind at one field.
+ *
+ * @category models
+ */
 export interface IssueGroup {
   /** The path within a row, as `byField` writes it. It is `""` for the row as a whole. */
   readonly field: string
@@ -15,7 +19,11 @@ export interface IssueGroup {
   readonly examples: ReadonlyArray<TableIssue>
 }
 
-/** A table in a few lines. */
+/**
+ * A table in a few lines.
+ *
+ * @category models
+ */
 export interface Summary {
   /** How many rows were accepted. */
   readonly accepted: number
@@ -47,6 +55,8 @@ const fieldIn = ({ path }: TableIssue): string => fieldOf(path.slice(1))
  * const { groups } = Collector.collect([...accepted, ...rejected], Decode.summary())
  * assert.deepStrictEqual(groups.map(({ count, field, kind }) => [field, kind, count]), [["n", "Missing", 2]])
  * ```
+ *
+ * @category tables
  */
 export const summary = (): Collector.Collector<TableRow<unknown>, Summary> => {
   const rows = (tag: string): Collector.Collector<TableRow<unknown>, number> =>

@@ -47,6 +47,8 @@ const file = <I>({ accepted, rejected }: Omit<Table<unknown, I>, "isComplete">, 
  * const { rejected } = check([{ sku: "a", shelf: 1 }, { sku: "a", shelf: 2 }, { sku: "b", shelf: 3 }])
  * assert.deepStrictEqual(rejected.map(({ issues }) => issues[0].kind), ["Duplicate", "UnknownReference"])
  * ```
+ *
+ * @category tables
  */
 export const table = <S extends AnySchema, I = any>(
   schema: S,
@@ -107,6 +109,8 @@ const prepare = (
  * const { rejected } = await Effect.runPromise(check([{ shelf: 1 }, { shelf: 3 }]))
  * assert.deepStrictEqual(rejected.map(({ input }) => input), [{ shelf: 3 }])
  * ```
+ *
+ * @category tables
  */
 export const tableEffect = <S extends AnySchema<any>, I = any, Refs = unknown>(
   schema: S,
@@ -142,6 +146,8 @@ export const tableEffect = <S extends AnySchema<any>, I = any, Refs = unknown>(
  * const { accepted, rejected } = await Effect.runPromise(Stream.run(rows, Collectors.toSink(Decode.summary())))
  * assert.deepStrictEqual([accepted, rejected], [1, 2])
  * ```
+ *
+ * @category tables
  */
 export const tableStream = <
   S extends AnySchema<any>,

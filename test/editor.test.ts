@@ -1,0 +1,56 @@
+import { relative } from "node:path"
+import { describe, expect, it } from "vitest"
+import { effect4Paths, modulesOf, openInEditor, read, root } from "./support.js"
+
+describe.each(["core", "effect", "effect4"])("in an editor, @traversa/%s", (library) => {
+  const paths = library === "effect4" ? effect4Paths : {}
+
+  it("shows documentation on a call of every function, data-first and data-last", async () => {
+    const lines = ["declare const _: never"]
+    for (const module of modulesOf(library)) {
+      lines.push(`import * as ${module} from "@traversa/${library}/${module}"`)
+      const names = Object.entries(await import(`@traversa/${library}/${module}`)).filter(
+        ([name, value]) => typeof value === "function" && name !== "TooManyRejected"
+      )
+      const effects = module === "Option" ? await import("effect/Option") : {}
+      for (const [name] of names.filter(([name]) => !(name in effects))) {
+        for (const args of ["", "_", "_, _", "_, _, _", "_, _, _, _"]) lines.push(`${module}.${name}(${args})`)
+      }
+    }
+    const { file, service } = openInEditor(lines, paths)
+    const source = service.getProgram().getSourceFile(file)
+    const bare = lines.filter((line, index) => {
+      const info =
+        /^[A-Z]/.test(line) &&
+        service.getQuickInfoAtPosition(file, source.getPositionOfLineAndCharacter(index, line.indexOf(".") + 1))
+      // With `never` for its arguments, a call may pick an overload that has only its deprecation to show.
+      return info && info.documentation.length === 0 && !info.tags?.some((tag) => tag.name === "deprecated")
+    })
+    expect([lines.length > 400, bare]).toEqual([true, []])
+  })
+
+  it("goes from a call to its source", () => {
+    const [module, name] = library === "core" ? ["Tree", "sortChildren"] : ["IO", "streamDag"]
+    const lines = [`import { ${name} } from "@traversa/${library}/${module}"`, name]
+    const { file, service } = openInEditor(lines, paths)
+    const [{ fileName, textSpan }] = service.getDefinitionAtPosition(file, lines[0].length + 2)
+    const found = service.getSourceMapper().tryGetSourcePosition({ fileName, pos: textSpan.start })
+    const path = relative(root, found.fileName)
+    expect([path, read(path).slice(found.pos, found.pos + name.length)]).toEqual([
+      expect.stringMatching(`^packages/${library}/.*src/.*[a-z]\\.ts$`),
+      name
+    ])
+  })
+})
+
+it.each([3, 4])("says what to do with a Stream that is passed as a container, on Effect %i", (version) => {
+  const lines = [
+    `import * as IO from "@traversa/effect/IO"`,
+    `import { Effect, Stream } from "effect"`,
+    "IO.traverse(Stream.make(1), Effect.succeed)"
+  ]
+  const { file, service } = openInEditor(lines, version === 4 ? effect4Paths : {})
+  expect(JSON.stringify(service.getSemanticDiagnostics(file).map(({ messageText }) => messageText))).toContain(
+    "use Stream.mapEffect"
+  )
+})
