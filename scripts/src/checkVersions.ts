@@ -32,8 +32,8 @@ const ends = {
 /** A copy of the workspace with only the libraries, and with these versions. */
 const install = (folder: string, { arktype, effect3, effect4, valibot, zod, zod3 }: typeof ends.oldest): void => {
   copyRepository(folder)
-  for (const name of ["pnpm-lock.yaml", "packages/bench", "packages/examples", "packages/examples4"])
-    rmSync(join(folder, name), { recursive: true })
+  rmSync(join(folder, "pnpm-lock.yaml"))
+  for (const name of ["bench", "examples", "examples4"]) rmSync(join(folder, "packages", name, "package.json"))
   const wanted = {
     ".": { effect: effect3, effect4: `npm:effect@${effect4}` },
     "packages/core": { effect: effect3 },
