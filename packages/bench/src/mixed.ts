@@ -79,7 +79,7 @@ export const useEverything = (): void => {
         0,
         last
       )
-      withCallbacks(400, f, () => predicate(round) || true, 0 as unknown, last)
+      withCallbacks(400, f, () => predicate(round) || true, 0, last)
       generators.reduce(generators.take(generators.filter(generators.map(source, f), predicate), 400), 0, last)
     }
   }

@@ -1,37 +1,15 @@
 import { execFile } from "node:child_process"
-import { existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs"
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs"
 import { tmpdir } from "node:os"
 import { join } from "node:path"
 import { fileURLToPath } from "node:url"
-import { buildSync } from "esbuild"
 import { afterAll } from "vitest"
-import { isScale } from "../../core/test/support.js"
 
 const folder = mkdtempSync(join(tmpdir(), "traversa-"))
 afterAll(() => rmSync(folder, { recursive: true }))
 let files = 0
 
-/**
- * The file to start. Node takes longer to load Effect's many files than an example takes to run, so the quick tests
- * start one bundle of the built program. `test:scale` starts the built program itself.
- */
-const programOf = (example) => {
-  const built = new URL(`../dist/${example}/main.js`, import.meta.url)
-  if (isScale) return fileURLToPath(built)
-  const outfile = join(folder, `${example}.mjs`)
-  if (!existsSync(outfile)) {
-    buildSync({
-      entryPoints: [fileURLToPath(built)],
-      outfile,
-      bundle: true,
-      format: "esm",
-      platform: "node",
-      define: { "import.meta.url": JSON.stringify(built.href) },
-      banner: { js: `const require = process.getBuiltinModule("node:module").createRequire(import.meta.url)` }
-    })
-  }
-  return outfile
-}
+const programOf = (example) => fileURLToPath(new URL(`../dist/${example}/main.js`, import.meta.url))
 
 /** Runs an example as a user would, with the given arguments. An array among them holds options for Node. */
 export const run = (example, ...args) =>

@@ -78,7 +78,10 @@ const dialects = {
   },
   ArkType: {
     transform: (f) => libraries.ArkType.number.pipe(f),
-    check: (f, message) => libraries.ArkType.number.narrow((n, context) => f(n) || context.reject({ message })),
+    check: (f, message) =>
+      libraries.ArkType.number.narrow(
+        (n, context) => f(n) || context.reject(message ? { message } : { expected: "even" })
+      ),
     optional: (schema) => schema.or("undefined"),
     union: (members, message) =>
       message ? libraries.ArkType.union(members).configure({ message }) : libraries.ArkType.union(members),

@@ -16,6 +16,8 @@ let brands: Array<readonly [key: PropertyKey, name: string]> | undefined
 export const opaqueName = (self: object): string | undefined => {
   brands ??= `${common} ${ownOpaque}`.split(" ").map((name) => [brand(name), name.replace(/\/.*/, "")])
   const name = brands.find(([key]) => key in self)?.[1].replace("QueueEnqueue", "PubSub")
-  // Effect 3's semaphore has no brand.
-  return name ?? ("withPermits" in self && "releaseAll" in self ? "Semaphore" : undefined)
+  if (name !== undefined) return name
+  // A semaphore has no brand on Effect 3, and a latch has none before Effect 4.2.
+  if ("withPermits" in self && "releaseAll" in self) return "Semaphore"
+  return "whenOpen" in self && "release" in self ? "Latch" : undefined
 }

@@ -95,8 +95,7 @@ interface Plan<A> {
 /** The steps are numbered in the order of the `Dag`. */
 const plan = <A>(caller: string, self: Dag.Dag<A, unknown>, options: DagOptions<A> = {}): Plan<A> => {
   const { cost } = checkOptions(caller, options)
-  if (!Dag.isDag(self as unknown))
-    throw new TypeError(`${caller}: expected a Dag, such as the dag that Dag.build gives`)
+  if (!Dag.isDag(self)) throw new TypeError(`${caller}: expected a Dag, such as the dag that Dag.build gives`)
   const steps = new Steps<A>()
   Dag.scan(self, (value, needs: Array<number>) => steps.add(value, needs))
   const checkedCost = (value: A): number => {

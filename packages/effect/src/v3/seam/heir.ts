@@ -27,6 +27,9 @@ const changes = (self: FiberRefs.FiberRefs, that: FiberRefs.FiberRefs): Array<Re
   return found
 }
 
+const flagsIn = (refs: FiberRefs.FiberRefs): RuntimeFlags.RuntimeFlags =>
+  FiberRefs.getOrDefault(refs, FiberRef.currentRuntimeFlags)
+
 export class Heir {
   private readonly before: FiberRefs.FiberRefs
   private joined: FiberRefs.FiberRefs
@@ -51,7 +54,7 @@ export class Heir {
     const { before, joined } = this
     const set = (ref: Ref): Effect.Effect<void> => {
       if (ref !== FiberRef.currentRuntimeFlags) return FiberRef.set(ref, FiberRefs.getOrDefault(joined, ref))
-      const patch = RuntimeFlags.diff(FiberRefs.getOrDefault(before, ref), FiberRefs.getOrDefault(joined, ref))
+      const patch = RuntimeFlags.diff(flagsIn(before), flagsIn(joined))
       const excluded = [RuntimeFlags.Interruption, RuntimeFlags.WindDown]
       return Effect.patchRuntimeFlags(excluded.reduce((rest, flag) => RuntimeFlagsPatch.exclude(rest, flag), patch))
     }

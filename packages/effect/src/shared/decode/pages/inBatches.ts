@@ -1,7 +1,7 @@
 import * as Effect from "effect/Effect"
 import type { Exit } from "effect/Exit"
 import * as Option from "effect/Option"
-import * as Stream from "effect/Stream"
+import type * as Stream from "effect/Stream"
 import { callback } from "#seam/effect"
 import { forkScope, paginate, pullIn, withScope } from "#seam/stream"
 import { after, pageSize } from "../../engine/pump.js"
