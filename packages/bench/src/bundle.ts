@@ -59,7 +59,7 @@ export const withRollup = async (contents: string, version: 3 | 4): Promise<Bund
 }
 
 const packageOf = (name: string): string =>
-  name === "Option" ? "effect" : /^(Tree|Forest|Seq|LazyList)$/.test(name) ? "@traversa/core" : "@traversa/effect"
+  name === "Option" ? "effect" : /^(Tree|Forest|Dag|Seq|LazyList)$/.test(name) ? "@traversa/core" : "@traversa/effect"
 
 /** A module that exports one expression, and imports what that names through subpaths or through the root entries. */
 export const entryFor = (expression: string, through: "subpaths" | "root"): string =>

@@ -1,6 +1,6 @@
 /**
- * Prints the tables of `docs/performance.md`. Usage: `pnpm bench [speed | sweep | growth | size | workload…]`. Growth is
- * measured only when it is named.
+ * Prints the tables of `docs/performance.md`. Usage: `pnpm bench [speed | sweep | growth | size | workload…]`. The sweep
+ * and growth are measured only when they are named.
  */
 
 import { cpus, totalmem } from "node:os"
@@ -130,7 +130,7 @@ if (unknown.length > 0) {
     `Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0]?.model}, ${figure(totalmem() / 2 ** 30)} GiB`
   )
   for (const [name, section] of Object.entries(sections))
-    if (wanted.length === 0 ? name !== "growth" : wanted.includes(name)) await section()
+    if (wanted.length === 0 ? ["speed", "size"].includes(name) : wanted.includes(name)) await section()
   const chosen = wanted.filter((name) => Object.hasOwn(workloads, name))
   if (chosen.length > 0) speed(chosen)
 }

@@ -1,8 +1,8 @@
+import { describe, expect, it } from "@effect/vitest"
 import { Collector as C, Option } from "@traversa/core"
 import { Applicatives as A, Collectors, Trampoline, Traverse, Validation } from "@traversa/effect"
 import { Effect, HashMap, Sink, Stream } from "effect"
 import fc from "fast-check"
-import { describe, expect, it } from "vitest"
 import { Result, results, toResult } from "#version"
 import { contexts } from "./instances.js"
 import { large, tracked, upTo } from "./support.js"
@@ -161,15 +161,17 @@ describe("toSink", () => {
   })
 })
 
-it("reduces a part in an effect, and gives way to timers meanwhile", async () => {
-  const busy = C.summing((n) => {
-    for (const end = performance.now() + 0.05; performance.now() < end;);
-    return n
+it.live("reduces a part in an effect, and gives way to timers meanwhile", () =>
+  Effect.gen(function* () {
+    const busy = C.summing((n) => {
+      for (const end = performance.now() + 0.05; performance.now() < end;);
+      return n
+    })
+    const part = yield* Collectors.partial(upTo(1000).values(), busy)
+    expect(C.combine([part, Effect.runSync(Collectors.partial(busy)(Stream.make(1, 2)))], busy)).toBe(499_503)
+    const all = upTo(100_000)
+    for (const long of [Collectors.partial(all, busy), Stream.run(Stream.fromIterable(all), Collectors.toSink(busy))]) {
+      expect((yield* Effect.flip(Effect.timeout(long, 5)))._tag).toMatch(/^Timeout/)
+    }
   })
-  const part = await Effect.runPromise(Collectors.partial(upTo(1000).values(), busy))
-  expect(C.combine([part, Effect.runSync(Collectors.partial(busy)(Stream.make(1, 2)))], busy)).toBe(499_503)
-  const all = upTo(100_000)
-  for (const long of [Collectors.partial(all, busy), Stream.run(Stream.fromIterable(all), Collectors.toSink(busy))]) {
-    expect((await Effect.runPromise(Effect.flip(Effect.timeout(long, 5))))._tag).toMatch(/^Timeout/)
-  }
-})
+)

@@ -179,27 +179,27 @@ it("refuses what is no schema, and a bad limit", () => {
 describe("maxIssues", () => {
   const cut = (n) => ({ kind: "Truncated", path: [], message: `the report was cut: ${n} more issues are not shown` })
 
-  it("cuts and says so, but only when there are more", async () => {
-    const rows = ["a", 1, "b", "c", 2, "d"]
-    const options = { maxIssues: 2 }
-    const streamed = [
-      ...(await Effect.runPromise(Stream.runCollect(Decode.stream(Schema.Number, options)(Stream.fromIterable(rows)))))
-    ]
-    for (const issues of [
-      errorOf(Decode.each(Schema.Number, options)(rows)),
-      Decode.partition(Schema.Number, options)(rows).issues,
-      errorOf(Decode.value(Schema.Array(Schema.Number), options)(rows)),
-      streamed.flatMap(Validation.errors)
-    ])
-      expect([places(issues), issues[2]]).toEqual([["Invalid 0", "Invalid 2", "Truncated "], cut(2)])
-    expect(streamed.flatMap((r) => Option.toArray(Result.getSuccess(r)))).toEqual([1, 2])
-    expect(errorOf(Decode.each(Schema.Number, { maxIssues: 4 })(rows))).toHaveLength(4)
-    expect(
-      errorOf(
-        Decode.forest(rowIn(libraries["Zod 4"]), { ...links, maxIssues: 1 })(upTo(4).map(() => row("1", null)))
-      )[1]
-    ).toEqual(cut(2))
-  })
+  it.live("cuts and says so, but only when there are more", () =>
+    Effect.gen(function* () {
+      const rows = ["a", 1, "b", "c", 2, "d"]
+      const options = { maxIssues: 2 }
+      const streamed = [...(yield* Stream.runCollect(Decode.stream(Schema.Number, options)(Stream.fromIterable(rows))))]
+      for (const issues of [
+        errorOf(Decode.each(Schema.Number, options)(rows)),
+        Decode.partition(Schema.Number, options)(rows).issues,
+        errorOf(Decode.value(Schema.Array(Schema.Number), options)(rows)),
+        streamed.flatMap(Validation.errors)
+      ])
+        expect([places(issues), issues[2]]).toEqual([["Invalid 0", "Invalid 2", "Truncated "], cut(2)])
+      expect(streamed.flatMap((r) => Option.toArray(Result.getSuccess(r)))).toEqual([1, 2])
+      expect(errorOf(Decode.each(Schema.Number, { maxIssues: 4 })(rows))).toHaveLength(4)
+      expect(
+        errorOf(
+          Decode.forest(rowIn(libraries["Zod 4"]), { ...links, maxIssues: 1 })(upTo(4).map(() => row("1", null)))
+        )[1]
+      ).toEqual(cut(2))
+    })
+  )
 
   it.runIf(isScale).each([
     ["i % 1000 === 0", "4995000 5000 4999000"],

@@ -1,7 +1,8 @@
+import { describe, expect, it } from "@effect/vitest"
 import { LazyList, Option, Seq, Tree } from "@traversa/core"
 import { Applicatives as A, Traverse, Validation } from "@traversa/effect"
 import { Effect, HashMap, Stream } from "effect"
-import { describe, expect, it, vi } from "vitest"
+import { vi } from "vitest"
 import { acquiring, names, Result } from "#version"
 import { containers, contexts, plain } from "./instances.js"
 import { isScale, large, many, repeatedly, runInSmallHeap, tracked, upTo } from "./support.js"
@@ -149,41 +150,44 @@ describe("Cartesian products", () => {
     }
   )
 
-  it("are made on demand from lazy lists and streams", async () => {
-    const expected = [
-      [1, 1],
-      [1, 2]
-    ]
-    expect([...Seq.take(Traverse.sequence(A.lazyList)([LazyList.range(1), LazyList.range(1)]), 2)]).toEqual(expected)
-    expect(
-      Seq.size(
-        Seq.take(
-          Traverse.traverse(A.lazyList)(upTo(100), () => LazyList.make(0, 1)),
-          1000
+  it.live("are made on demand from lazy lists and streams", () =>
+    Effect.gen(function* () {
+      const expected = [
+        [1, 1],
+        [1, 2]
+      ]
+      expect([...Seq.take(Traverse.sequence(A.lazyList)([LazyList.range(1), LazyList.range(1)]), 2)]).toEqual(expected)
+      expect(
+        Seq.size(
+          Seq.take(
+            Traverse.traverse(A.lazyList)(upTo(100), () => LazyList.make(0, 1)),
+            1000
+          )
         )
-      )
-    ).toBe(1000)
-    const naturals = Stream.iterate(1, (n) => n + 1)
-    expect([
-      ...(await Effect.runPromise(Stream.runCollect(Stream.take(Traverse.sequence(A.stream)([naturals, naturals]), 2))))
-    ]).toEqual(expected)
-  })
+      ).toBe(1000)
+      const naturals = Stream.iterate(1, (n) => n + 1)
+      expect([
+        ...(yield* Stream.runCollect(Stream.take(Traverse.sequence(A.stream)([naturals, naturals]), 2)))
+      ]).toEqual(expected)
+    })
+  )
 
-  it("run a stream again for each choice before it, and release each run", async () => {
-    const log = []
-    const logged = (name) =>
-      acquiring(
-        Effect.sync(() => log.push(`+${name}`)),
-        () => Effect.sync(() => log.push(`-${name}`))
+  it.live("run a stream again for each choice before it, and release each run", () =>
+    Effect.gen(function* () {
+      const log = []
+      const logged = (name) =>
+        acquiring(
+          Effect.sync(() => log.push(`+${name}`)),
+          () => Effect.sync(() => log.push(`-${name}`))
+        )
+      const streams = [Stream.flatMap(logged("a"), () => Stream.make(1, 2)), logged("b")](
+        yield* Stream.runDrain(Traverse.sequence(A.stream)(streams))
       )
-    const streams = [Stream.flatMap(logged("a"), () => Stream.make(1, 2)), logged("b")]
-    await Effect.runPromise(Stream.runDrain(Traverse.sequence(A.stream)(streams)))
-    expect(log.splice(0)).toEqual(["+a", "+b", "-b", "+b", "-b", "-a"])
-    const failure = await Effect.runPromise(
-      Effect.flip(Stream.runDrain(Traverse.sequence(A.stream)([...streams, Stream.fail("bad")])))
-    )
-    expect([failure, log]).toEqual(["bad", ["+a", "+b", "-b", "-a"]])
-  })
+      expect(log.splice(0)).toEqual(["+a", "+b", "-b", "+b", "-b", "-a"])
+      const failure = yield* Effect.flip(Stream.runDrain(Traverse.sequence(A.stream)([...streams, Stream.fail("bad")])))
+      expect([failure, log]).toEqual(["bad", ["+a", "+b", "-b", "-a"]])
+    })
+  )
 
   it("take no stack for very many streams that all have to run", async () => {
     const product = Traverse.traverse(A.stream)(upTo(30_000), (n) => Stream.fromEffect(Effect.sync(() => n)))

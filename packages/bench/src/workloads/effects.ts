@@ -56,26 +56,6 @@ export const lazy: Workload = {
   }
 }
 
-const add = (a: number, b: number): number => a + b
-
-const withTrampoline = (n: number): Trampoline.Trampoline<number> =>
-  n < 2
-    ? Trampoline.done(n)
-    : Trampoline.zipWith(
-        Trampoline.suspend(() => withTrampoline(n - 1)),
-        Trampoline.suspend(() => withTrampoline(n - 2)),
-        add
-      )
-
-const withEffect = (n: number): Effect.Effect<number> =>
-  n < 2
-    ? Effect.succeed(n)
-    : Effect.zipWith(
-        Effect.suspend(() => withEffect(n - 1)),
-        Effect.suspend(() => withEffect(n - 2)),
-        add
-      )
-
 const withStack = (n: number): number => {
   let sum = 0
   for (const stack = [n]; stack.length > 0;) {
@@ -102,29 +82,23 @@ const chainedEffect = (n: number): Effect.Effect<number> =>
         (a) => Effect.map(chainedEffect(n - 2), (b) => a + b)
       )
 
-const forms = {
-  "`flatMap` and `map`": [chainedTrampoline, chainedEffect],
-  "`zipWith`": [withTrampoline, withEffect]
-} as const
-
-export const fibonacci = (form: keyof typeof forms): Workload => ({
-  title: `\`Trampoline\`, Fibonacci of 25 with ${form}`,
+export const fibonacci: Workload = {
+  title: "`Trampoline`, Fibonacci of 25 with `flatMap` and `map`",
   prepare: (size) => {
-    const [ours, theirs] = forms[form]
     // Five more make eleven times the calls.
     const n = 25 + Math.round(5 * Math.log10(size / 100_000))
     return {
-      traversa: contender(() => Trampoline.run(ours(n))),
-      inEffect: { "the same in Effect": contender(() => Effect.runSync(theirs(n))) },
+      traversa: contender(() => Trampoline.run(chainedTrampoline(n))),
+      inEffect: { "the same in Effect": contender(() => Effect.runSync(chainedEffect(n))) },
       loop: contender(() => withStack(n))
     }
   }
-})
+}
 
 export const graph: Workload = {
-  title: "`IO.foldGraph`, 16 at a time",
+  title: "`IO.foldGraph`, 20,000 nodes, 16 at a time",
   prepare: (size) => {
-    const nodes = upTo(size)
+    const nodes = upTo(size / 5)
     const dependencies = (n: number): Array<number> => (n < 3 ? [] : [n >> 1, Math.floor(n / 3)])
     const build = (n: number, below: Array<number>): Effect.Effect<number> =>
       Effect.sync(() => below.reduce((sum, result) => (sum + result) % 1000, n))

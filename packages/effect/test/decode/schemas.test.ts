@@ -29,16 +29,18 @@ describe("paths and kinds", () => {
     expect(pathOf(v.map(v.any(), v.number()), new Map([[null, "x"]]))).toEqual(["null"])
   })
 
-  it("a Valibot union is found behind pipes, records and checks that wait", async () => {
-    const members = [
-      v.strictObject({ a: v.pipe(v.string(), v.email()) }),
-      v.object({ b: v.optional(v.string()), c: v.tuple([v.number()]) })
-    ]
-    const Json = v.record(v.string(), v.pipe(v.string(), v.transform(JSON.parse), v.union(members)))
-    expect(faults(Decode.value(Json)({ k: '{"c":["x"]}' }))).toEqual(["Invalid k.c.0"])
-    const issues = await Effect.runPromise(Effect.flip(Decode.valueEffect(v.unionAsync(members))({ c: ["x"] })))
-    expect(issues.map(({ path }) => path)).toEqual([["c", 0]])
-  })
+  it.live("a Valibot union is found behind pipes, records and checks that wait", () =>
+    Effect.gen(function* () {
+      const members = [
+        v.strictObject({ a: v.pipe(v.string(), v.email()) }),
+        v.object({ b: v.optional(v.string()), c: v.tuple([v.number()]) })
+      ]
+      const Json = v.record(v.string(), v.pipe(v.string(), v.transform(JSON.parse), v.union(members)))
+      expect(faults(Decode.value(Json)({ k: '{"c":["x"]}' }))).toEqual(["Invalid k.c.0"])
+      const issues = yield* Effect.flip(Decode.valueEffect(v.unionAsync(members))({ c: ["x"] }))
+      expect(issues.map(({ path }) => path)).toEqual([["c", 0]])
+    })
+  )
 })
 
 describe("options", () => {
@@ -50,12 +52,16 @@ describe("options", () => {
     expect(faults(Decode.value(S.toStandard(S.Array(S.Number), { errors: "first" }))(["", ""]))).toEqual(["Invalid 0"])
   })
 
-  it("can be given as parseOptions, but not for another library", async () => {
-    const parseOptions = { onExcessProperty: "error" }
-    expect(faults(Decode.each(Row, { parseOptions })([input]))).toEqual(["Unexpected 0.extra"])
-    expect((await Effect.runPromise(Decode.partitionEffect(Row, { parseOptions })([input]))).values).toEqual([])
-    expect(() => Decode.each(z.number(), { parseOptions })).toThrow("Decode.each: parseOptions is for an effect/Schema")
-  })
+  it.live("can be given as parseOptions, but not for another library", () =>
+    Effect.gen(function* () {
+      const parseOptions = { onExcessProperty: "error" }
+      expect(faults(Decode.each(Row, { parseOptions })([input]))).toEqual(["Unexpected 0.extra"])
+      expect((yield* Decode.partitionEffect(Row, { parseOptions })([input])).values).toEqual([])
+      expect(() => Decode.each(z.number(), { parseOptions })).toThrow(
+        "Decode.each: parseOptions is for an effect/Schema"
+      )
+    })
+  )
 })
 
 describe("checks that wait or throw", () => {

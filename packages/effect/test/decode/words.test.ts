@@ -1,8 +1,9 @@
+import { expect, it } from "@effect/vitest"
 import { Decode, Schemas, Validation } from "@traversa/effect"
 import { type } from "arktype"
 import { Effect, Schema, Stream } from "effect"
 import * as v from "valibot"
-import { expect, it, vi } from "vitest"
+import { vi } from "vitest"
 import { z } from "zod"
 import { z as z3 } from "zod3"
 import { makeLocal, reasonsOf, S } from "#version"
@@ -56,27 +57,27 @@ it("keeps both checks on a cell of a Valibot union, and calls no getter of its o
   ]).toEqual([["Invalid "], []])
 })
 
-it("a Zod 3 check that rejects is a defect, and one that threw leaves no mark", async () => {
-  const { cause } = await Effect.runPromiseExit(
-    Decode.valueEffect(z3.string().refine(() => Promise.reject("down")))("x")
-  )
-  const decode = Decode.value(z3.string().transform((s) => (s === "?" ? assertNever() : s)))
-  const assertNever = () => {
-    throw new Error("Encountered a bad token")
-  }
-  expect(() => decode("?")).toThrow("Encountered a bad token")
-  expect([reasonsOf(cause).defects, decode("ok")]).toEqual([["down"], Validation.succeed("ok")])
-})
+it.live("a Zod 3 check that rejects is a defect, and one that threw leaves no mark", () =>
+  Effect.gen(function* () {
+    const { cause } = yield* Effect.exit(Decode.valueEffect(z3.string().refine(() => Promise.reject("down")))("x"))
+    const decode = Decode.value(z3.string().transform((s) => (s === "?" ? assertNever() : s)))
+    const assertNever = () => {
+      throw new Error("Encountered a bad token")
+    }
+    expect(() => decode("?")).toThrow("Encountered a bad token")
+    expect([reasonsOf(cause).defects, decode("ok")]).toEqual([["down"], Validation.succeed("ok")])
+  })
+)
 
-it("an Effect schema made standard runs in the caller's fiber, and still refuses unknown keys", async () => {
-  const limit = makeLocal(100)
-  const Small = S.Struct({ n: S.checkEffect(S.Number, (n) => Effect.map(limit.get, (most) => n <= most)) })
-  const decode = Decode.partitionEffect(S.toStandard(Small, { onExcessProperty: "error" }))
-  const { issues } = await Effect.runPromise(
-    Effect.andThen(limit.set(1), decode([{ n: 5 }, { n: 1, x: 1 }, { n: 1 }, { n: 1, y: 1 }]))
-  )
-  expect(issues.map(({ path }) => path.join("."))).toEqual(["0.n", "1.x", "3.y"])
-})
+it.live("an Effect schema made standard runs in the caller's fiber, and still refuses unknown keys", () =>
+  Effect.gen(function* () {
+    const limit = makeLocal(100)
+    const Small = S.Struct({ n: S.checkEffect(S.Number, (n) => Effect.map(limit.get, (most) => n <= most)) })
+    const decode = Decode.partitionEffect(S.toStandard(Small, { onExcessProperty: "error" }))
+    const { issues } = yield* Effect.andThen(limit.set(1), decode([{ n: 5 }, { n: 1, x: 1 }, { n: 1 }, { n: 1, y: 1 }]))
+    expect(issues.map(({ path }) => path.join("."))).toEqual(["0.n", "1.x", "3.y"])
+  })
+)
 
 it.runIf(isEffect4)("a check after a renaming gives one issue in a forest", () => {
   const Row = Schema.Struct({ id: S.Number, parent: S.NullOr(S.Number.check(Schema.isGreaterThan(0))) })
@@ -90,40 +91,42 @@ it.runIf(isEffect4)("a check after a renaming gives one issue in a forest", () =
   ).toHaveLength(1)
 })
 
-it("every sentence can be translated from its facts", async () => {
-  const German = {
-    Invalid: ({ source, tags }) => (tags ? `erlaubt: ${tags}` : `${source.code} ${source.minimum}`),
-    DuplicateId: ({ id, otherRow }) => `${id} steht schon in ${otherRow}`,
-    MissingParent: ({ id, looksLikeRoot }) => `${id} fehlt${looksLikeRoot ? " (Wurzel?)" : ""}`,
-    Cycle: ({ ids }) => `Kreis ${ids}`,
-    Truncated: ({ count }) => `${count} weitere`
-  }
-  const message = (issue, facts) => German[issue.kind]?.(facts)
-  const Row = z.object({ id: z.number().min(1), parent: z.number().nullable() })
-  const rows = [
-    [1, null],
-    [1, null],
-    [2, 0],
-    [3, 3],
-    [-1, null],
-    [-2, null]
-  ].map(([id, parent]) => ({ id, parent }))
-  const issues = errorOf(Decode.forest(Row, { id: "id", parentId: "parent", maxIssues: 4, message })(rows))
-  expect(issues.map((issue) => issue.message)).toEqual([
-    "1 steht schon in 0",
-    "0 fehlt (Wurzel?)",
-    "Kreis 3",
-    "too_small 1",
-    "1 weitere"
-  ])
-  expect(
-    said(z.union([z.object({ t: z.literal("a") }), z.object({ t: z.literal("b") })]), { t: "c" }, { message })
-  ).toBe("t: erlaubt: a,b")
-  const [row] = await Effect.runPromise(
-    Stream.runCollect(Decode.stream(Row, { message: ({ path }) => path.join() })(Stream.make({ parent: 1 })))
-  )
-  expect(errorOf(row)).toEqual([{ kind: "Missing", path: [0, "id"], message: "0,id" }])
-})
+it.live("every sentence can be translated from its facts", () =>
+  Effect.gen(function* () {
+    const German = {
+      Invalid: ({ source, tags }) => (tags ? `erlaubt: ${tags}` : `${source.code} ${source.minimum}`),
+      DuplicateId: ({ id, otherRow }) => `${id} steht schon in ${otherRow}`,
+      MissingParent: ({ id, looksLikeRoot }) => `${id} fehlt${looksLikeRoot ? " (Wurzel?)" : ""}`,
+      Cycle: ({ ids }) => `Kreis ${ids}`,
+      Truncated: ({ count }) => `${count} weitere`
+    }
+    const message = (issue, facts) => German[issue.kind]?.(facts)
+    const Row = z.object({ id: z.number().min(1), parent: z.number().nullable() })
+    const rows = [
+      [1, null],
+      [1, null],
+      [2, 0],
+      [3, 3],
+      [-1, null],
+      [-2, null]
+    ].map(([id, parent]) => ({ id, parent }))
+    const issues = errorOf(Decode.forest(Row, { id: "id", parentId: "parent", maxIssues: 4, message })(rows))
+    expect(issues.map((issue) => issue.message)).toEqual([
+      "1 steht schon in 0",
+      "0 fehlt (Wurzel?)",
+      "Kreis 3",
+      "too_small 1",
+      "1 weitere"
+    ])
+    expect(
+      said(z.union([z.object({ t: z.literal("a") }), z.object({ t: z.literal("b") })]), { t: "c" }, { message })
+    ).toBe("t: erlaubt: a,b")
+    const [row] = yield* Stream.runCollect(
+      Decode.stream(Row, { message: ({ path }) => path.join() })(Stream.make({ parent: 1 }))
+    )
+    expect(errorOf(row)).toEqual([{ kind: "Missing", path: [0, "id"], message: "0,id" }])
+  })
+)
 
 it("keeps two long column names apart", () => {
   const names = ["price", "taste"].map(
@@ -138,12 +141,14 @@ it("reads no vendor's fields from another library's issues", () => {
   expect(said({ "~standard": { version: 1, vendor: "other", validate: () => ({ issues }) } }, 1)).toBe("no")
 })
 
-it("streams rows whose Zod schema may wait in order, and gives the early ones before a slow one", async () => {
-  let release
-  const Slow = z.number().refine((n) => n !== 2500 || new Promise((resolve) => (release = () => resolve(true))))
-  const rows = Stream.map(Decode.stream(Slow)(Stream.fromIterable(upTo(3000))), (row) =>
-    Effect.runSync(Validation.toEffect(row))
-  )
-  const seen = await Effect.runPromise(Stream.runCollect(Stream.map(rows, (n) => (n === 2499 && release(), n))))
-  expect([...seen]).toEqual(upTo(3000))
-})
+it.live("streams rows whose Zod schema may wait in order, and gives the early ones before a slow one", () =>
+  Effect.gen(function* () {
+    let release
+    const Slow = z.number().refine((n) => n !== 2500 || new Promise((resolve) => (release = () => resolve(true))))
+    const rows = Stream.map(Decode.stream(Slow)(Stream.fromIterable(upTo(3000))), (row) =>
+      Effect.runSync(Validation.toEffect(row))
+    )
+    const seen = yield* Stream.runCollect(Stream.map(rows, (n) => (n === 2499 && release(), n)))
+    expect([...seen]).toEqual(upTo(3000))
+  })
+)

@@ -11,10 +11,10 @@
  * 6. The cause has each failure once. Under a bound, Effect 3 may list the first twice, and then lose a later one.
  */
 
+import { expect, it } from "@effect/vitest"
 import { IO } from "@traversa/effect"
 import { Effect, Exit, Fiber } from "effect"
 import fc from "fast-check"
-import { expect, it } from "vitest"
 import { fork, makeLocal, onTestClock, reasonsOf, toResult, yieldNow } from "#version"
 import { isEffect4, large, many, timed, upTo } from "../support.js"
 
@@ -153,15 +153,15 @@ it.each([
   expect(Object.values(await Effect.runPromise(toResult(racing)))).toContain(expected)
 })
 
-it("starts very many elements at once, and reports the throw of an input", async () => {
-  const waiting = (n) => Effect.as(yieldNow, n)
-  expect(await Effect.runPromise(IO.traverse(upTo(large / 5), waiting, { concurrency: "unbounded" }))).toHaveLength(
-    large / 5
-  )
-  function* broken() {
-    yield* [1, 2]
-    throw new SyntaxError()
-  }
-  const { cause } = await Effect.runPromiseExit(IO.traverse(broken(), () => Effect.never, { concurrency: 4 }))
-  expect(reasonsOf(cause).defects).toEqual([expect.any(SyntaxError)])
-})
+it.live("starts very many elements at once, and reports the throw of an input", () =>
+  Effect.gen(function* () {
+    const waiting = (n) => Effect.as(yieldNow, n)
+    expect(yield* IO.traverse(upTo(large / 5), waiting, { concurrency: "unbounded" })).toHaveLength(large / 5)
+    function* broken() {
+      yield* [1, 2]
+      throw new SyntaxError()
+    }
+    const { cause } = yield* Effect.exit(IO.traverse(broken(), () => Effect.never, { concurrency: 4 }))
+    expect(reasonsOf(cause).defects).toEqual([expect.any(SyntaxError)])
+  })
+)

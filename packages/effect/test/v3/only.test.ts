@@ -27,16 +27,17 @@ describe("@effect/typeclass", () => {
     expect(Traverse.traverse(TypeclassArray.Applicative)(upTo(many), (x) => [x])).toEqual([upTo(many)])
   })
 
-  it("keeps the bound of its Effect instance over a long input", async () => {
-    let [running, most] = [0, 0]
-    const task = () =>
-      Effect.sync(() => (most = Math.max(most, ++running))).pipe(
-        Effect.zipRight(Effect.yieldNow()),
-        Effect.map(() => running--)
-      )
-    await Effect.runPromise(Traverse.traverse(TypeclassEffect.getApplicative({ concurrency: 3 }))(upTo(1000), task))
-    expect(most).toBe(3)
-  })
+  it.live("keeps the bound of its Effect instance over a long input", () =>
+    Effect.gen(function* () {
+      let [running, most] = [0, 0]
+      const task = () =>
+        Effect.sync(() => (most = Math.max(most, ++running))).pipe(
+          Effect.zipRight(Effect.yieldNow()),
+          Effect.map(() => running--)
+        )(yield * Traverse.traverse(TypeclassEffect.getApplicative({ concurrency: 3 }))(upTo(1000), task))
+      expect(most).toBe(3)
+    })
+  )
 })
 
 it("Cartesian products go into a sorted set by an order of the elements", () => {

@@ -1,6 +1,6 @@
+import { expect, it } from "@effect/vitest"
 import { IO } from "@traversa/effect"
 import { Cause, Effect, Metric, TxReentrantLock } from "effect"
-import { expect, it } from "vitest"
 import { timed, upTo } from "../support.js"
 import { batched, onTestClock } from "./version.js"
 
@@ -66,11 +66,13 @@ it.each([() => upTo(20_000), () => upTo(20_000).values()])(
   }
 )
 
-it("makes one batch of a long array, and one of each level of a wide tree", async () => {
-  const sizes = []
-  const { ask } = batched((size) => sizes.push(size))
-  const options = { concurrency: "unbounded" }
-  await Effect.runPromise(IO.traverse(upTo(10_000), ask, options))
-  await Effect.runPromise(IO.unfoldTree(0, (n) => Effect.as(ask(n), n < 2 ? upTo(70).map(() => n + 1) : []), options))
-  expect(sizes).toEqual([10_000, 1, 70, 4900])
-})
+it.live("makes one batch of a long array, and one of each level of a wide tree", () =>
+  Effect.gen(function* () {
+    const sizes = []
+    const { ask } = batched((size) => sizes.push(size))
+    const options = { concurrency: "unbounded" }(yield* IO.traverse(upTo(10_000), ask, options))(
+      yield* IO.unfoldTree(0, (n) => Effect.as(ask(n), n < 2 ? upTo(70).map(() => n + 1) : []), options)
+    )
+    expect(sizes).toEqual([10_000, 1, 70, 4900])
+  })
+)

@@ -3,7 +3,7 @@
  * for an issue, so Effect's own parser is used. But only `validate` knows the options that the schema was wrapped with.
  */
 
-import { isInert, parser, shapeParser } from "#seam/schema"
+import { isInert, type ParseOptions, parser, shapeParser } from "#seam/schema"
 import { type Issue, type Outcome, Rejected } from "../../internal/outcome.js"
 import type { StandardSchema } from "../model.js"
 import { andThen } from "./awaiting.js"
@@ -25,8 +25,13 @@ export const wrappedDecoder = (schema: Parameters<typeof parser>[0] & StandardSc
     return andThen(validate(input), (answer) => {
       const isRejected = answer instanceof Rejected
       if (isRejected && !answer.issues.some((issue) => placeOf(issue) === placeOf(excess))) return lenient(input)
-      const onExcessProperty = isRejected ? "error" : valueAt(answer, excess.path) === undefined ? "ignore" : "preserve"
-      return (known = parser(schema, { onExcessProperty }))(input)
+      // Not every version of Effect has all three.
+      const onExcessProperty: string = isRejected
+        ? "error"
+        : valueAt(answer, excess.path) === undefined
+          ? "ignore"
+          : "preserve"
+      return (known = parser(schema, { onExcessProperty } as ParseOptions))(input)
     })
   }
   if (!isInert(schema)) return parse
