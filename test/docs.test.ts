@@ -1,5 +1,6 @@
 import * as Core from "@traversa/core"
 import * as Sequencing from "@traversa/effect"
+import * as Laws from "@traversa/effect/Laws"
 import * as Effect from "effect"
 import { existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs"
 import { dirname, join } from "node:path"
@@ -104,7 +105,7 @@ it.runIf(!isEffect4).each(pages)("%s names only what exists, and links only to w
   const exists = ([, module, name]) =>
     module in globalThis
       ? name in globalThis[module]
-      : [libraryOf(module)?.[1], ...otherVersion].some((library) => name in (library?.[module] ?? {}))
+      : [libraryOf(module)?.[1], { Laws }, ...otherVersion].some((library) => name in (library?.[module] ?? {}))
   expect(names.filter((match) => !/^(ts|md)$/.test(match[2]) && !exists(match)).map(([whole]) => whole)).toEqual([])
   const links = Array.from(prose.matchAll(/\]\((?!https:)([^)#]+)/g), ([, link]) => link)
   expect(links.filter((link) => !existsSync(join(root, dirname(page), link)))).toEqual([])

@@ -180,9 +180,8 @@ describe("Cartesian products", () => {
           Effect.sync(() => log.push(`+${name}`)),
           () => Effect.sync(() => log.push(`-${name}`))
         )
-      const streams = [Stream.flatMap(logged("a"), () => Stream.make(1, 2)), logged("b")](
-        yield* Stream.runDrain(Traverse.sequence(A.stream)(streams))
-      )
+      const streams = [Stream.flatMap(logged("a"), () => Stream.make(1, 2)), logged("b")]
+      yield* Stream.runDrain(Traverse.sequence(A.stream)(streams))
       expect(log.splice(0)).toEqual(["+a", "+b", "-b", "+b", "-b", "-a"])
       const failure = yield* Effect.flip(Stream.runDrain(Traverse.sequence(A.stream)([...streams, Stream.fail("bad")])))
       expect([failure, log]).toEqual(["bad", ["+a", "+b", "-b", "-a"]])

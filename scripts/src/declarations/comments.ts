@@ -6,6 +6,15 @@ export interface Insertion {
   readonly lines: ReadonlyArray<string>
 }
 
+const indented = (comment: string): Array<string> => comment.split("\n").map((line) => `    ${line}`)
+
+/** The file as `tsc` wrote it. */
+export const withoutCopies = (text: string): string =>
+  (text.match(/^\/\*\*[^]*?\*\/$/gm) ?? []).reduce(
+    (rest, comment) => rest.replaceAll(`\n${indented(comment).join("\n")}\n`, "\n"),
+    text
+  )
+
 /**
  * Hovering a call shows the comment of its overload, or else that of the first overload, and never that of the constant.
  * So the constant's comment goes on each overload that has none.
@@ -24,7 +33,7 @@ export const missingComments = (text: string): Array<Insertion> => {
       .filter((member) => ts.isCallSignatureDeclaration(member) && commentOf(member) === undefined)
       .map((member) => ({
         line: file.getLineAndCharacterOfPosition(member.getStart()).line,
-        lines: comment.split("\n").map((line) => `    ${line}`)
+        lines: indented(comment)
       }))
   })
 }

@@ -3,13 +3,15 @@
 import { cpSync, readdirSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync } from "node:fs"
 import { dirname, join, relative, resolve, sep } from "node:path"
 import { fileURLToPath } from "node:url"
-import { insert, missingComments } from "./comments.js"
+import { insert, missingComments, withoutCopies } from "./comments.js"
 
 const packages = fileURLToPath(new URL("../../../packages", import.meta.url))
 
 interface SourceMap {
   mappings: string
   sources: Array<string>
+  /** `tsc -b` may write a map anew and leave its declarations, so each map says whether it allows for the copies. */
+  x_finished?: true
 }
 
 /** The file keeps its time, or `tsc -b` would check all that depends on it again. */
@@ -33,11 +35,12 @@ const filesIn = (library: string, ending: string): Array<string> =>
     .map((file) => join(packages, library, "dist", file))
 
 for (const file of ["core", "effect", "effect4"].flatMap((library) => filesIn(library, ".d.ts"))) {
-  const insertions = missingComments(readFileSync(file, "utf8"))
-  rewrite(file, (text) => insert(text.split("\n"), insertions, (line) => line).join("\n"))
-  rewriteMap(`${file}.map`, ({ mappings }) => ({
-    mappings: insert(mappings.split(";"), insertions, () => "").join(";")
-  }))
+  const original = withoutCopies(readFileSync(file, "utf8"))
+  const insertions = missingComments(original)
+  rewrite(file, () => insert(original.split("\n"), insertions, (line) => line).join("\n"))
+  rewriteMap(`${file}.map`, ({ mappings, x_finished }) =>
+    x_finished ? {} : { mappings: insert(mappings.split(";"), insertions, () => "").join(";"), x_finished: true }
+  )
 }
 
 // The source of `@traversa/effect4` is outside that package, so it gets a copy for its maps to point at.

@@ -182,9 +182,11 @@ export const toSink = <A, R>(collector: Collector.Collector<A, R>): Sink.Sink<R,
 export const partial: {
   <A>(
     collector: Collector.Collector<A, unknown>
-  ): <E = never, R = never>(self: Source<A, E, R>) => Effect<Collector.State, E, R>
+  ): <E = never, R = never>(
+    self: Stream.Stream<A, E, R> | Iterable<A> | AsyncIterable<A>
+  ) => Effect<Collector.State, E, R>
   <A, E = never, R = never>(
-    self: Source<A, E, R>,
+    self: Stream.Stream<A, E, R> | Iterable<A> | AsyncIterable<A>,
     collector: Collector.Collector<A, unknown>
   ): Effect<Collector.State, E, R>
 } = /* @__PURE__ */ dual(2, <A, E, R>(self: Source<A, E, R>, collector: Collector.Collector<A, unknown>) =>

@@ -72,8 +72,9 @@ export interface Definition<T extends TypeLambda> {
  * ```ts
  * import type { TypeLambda } from "effect/HKT"
  *
+ * type Span<A> = { readonly from: A; readonly to: A }
  * interface SpanTypeLambda extends TypeLambda {
- *   readonly type: { readonly from: this["Target"]; readonly to: this["Target"] }
+ *   readonly type: Span<this["Target"]>
  * }
  * const span = Traversables.make<SpanTypeLambda>({ toArray: ({ from, to }) => [from, to], rebuild: (_, [from, to]) => ({ from, to }) })
  * assert.deepStrictEqual(span.traverse(Applicatives.option)({ from: "1", to: "9" }, Option.parseInteger), Option.some({ from: 1, to: 9 }))

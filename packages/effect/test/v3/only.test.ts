@@ -34,7 +34,8 @@ describe("@effect/typeclass", () => {
         Effect.sync(() => (most = Math.max(most, ++running))).pipe(
           Effect.zipRight(Effect.yieldNow()),
           Effect.map(() => running--)
-        )(yield * Traverse.traverse(TypeclassEffect.getApplicative({ concurrency: 3 }))(upTo(1000), task))
+        )
+      yield* Traverse.traverse(TypeclassEffect.getApplicative({ concurrency: 3 }))(upTo(1000), task)
       expect(most).toBe(3)
     })
   )

@@ -70,9 +70,9 @@ it.live("makes one batch of a long array, and one of each level of a wide tree",
   Effect.gen(function* () {
     const sizes = []
     const { ask } = batched((size) => sizes.push(size))
-    const options = { concurrency: "unbounded" }(yield* IO.traverse(upTo(10_000), ask, options))(
-      yield* IO.unfoldTree(0, (n) => Effect.as(ask(n), n < 2 ? upTo(70).map(() => n + 1) : []), options)
-    )
+    const options = { concurrency: "unbounded" }
+    yield* IO.traverse(upTo(10_000), ask, options)
+    yield* IO.unfoldTree(0, (n) => Effect.as(ask(n), n < 2 ? upTo(70).map(() => n + 1) : []), options)
     expect(sizes).toEqual([10_000, 1, 70, 4900])
   })
 )

@@ -4,7 +4,7 @@ import type { Error, Services as Needs } from "#seam/effect"
 import { flattenArrays } from "#seam/stream"
 import { replayable } from "../../engine/replay.js"
 import { checkOptions } from "../../engine/scheduler.js"
-import { fromIterable, requireRows, type Source, toStream } from "../../engine/source.js"
+import { fromIterable, requireRows, toStream } from "../../engine/source.js"
 import { toDecoder, toSyncDecoder } from "../internal/decoder.js"
 import type { AnySchema, Services, Type } from "../model.js"
 import { decodePages } from "../pages/decodePages.js"
@@ -158,7 +158,7 @@ export const tableStream = <
   schema: S,
   options?: TableStreamOptions<Type<S>, I, Only<Refs, Type<S>>> & { readonly stopAfter?: Limit | undefined }
 ): (<T extends I, E = never, R = never>(
-  rows: Source<T, E, R>
+  rows: Stream.Stream<T, E, R> | Iterable<T> | AsyncIterable<T>
 ) => Stream.Stream<
   TableRow<Type<S>, T>,
   E | QueryError<Refs> | (Limit extends number ? TooManyRejected : never),
