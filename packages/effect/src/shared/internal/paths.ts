@@ -1,6 +1,12 @@
+import { hasProperty } from "effect/Predicate"
 import { escape, shorten } from "./text.js"
 
 type Path = ReadonlyArray<PropertyKey>
+
+export const isKey = (key: unknown): boolean => ["string", "number", "symbol"].includes(typeof key)
+
+export const valueAt = (input: unknown, path: Path): unknown =>
+  path.reduce((at, key) => (hasProperty(at, key) ? at[key] : undefined), input)
 
 const maxKey = 40
 const keysAtEachEnd = 6

@@ -40,6 +40,12 @@ export interface Fields {
   readonly isStruct: boolean
 }
 
+/** The fields that a struct declares, or the structs of a union. */
+export const namesOf = (ast: AST): Array<PropertyKey> => {
+  if (ast._tag === "Union") return ast.types.flatMap(namesOf)
+  return "propertySignatures" in ast ? ast.propertySignatures.map(({ name }) => name) : []
+}
+
 export const checkNested = (
   fields: Fields,
   options: NestedOptions<string>

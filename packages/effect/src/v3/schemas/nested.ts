@@ -7,18 +7,12 @@ import {
   checkNested,
   type Fields,
   inlineParser,
+  namesOf,
   type NestedEncoded,
   type NestedOptions
 } from "../../shared/schemas/nested.js"
 import { nodeName } from "../../shared/schemas/nodeName.js"
 import { treeAnnotations } from "./tree.js"
-
-const namesOf = (ast: AST.AST): Array<PropertyKey> =>
-  ast._tag === "Union"
-    ? ast.types.flatMap(namesOf)
-    : ast._tag === "TypeLiteral"
-      ? ast.propertySignatures.map(({ name }) => name)
-      : []
 
 const fieldsOf = (ast: AST.AST): Fields => ({
   names: namesOf(AST.encodedAST(ast)),

@@ -7,6 +7,7 @@ import {
   checkNested,
   type Fields,
   inlineParser,
+  namesOf,
   type NestedEncoded,
   type NestedOptions
 } from "../../shared/schemas/nested.js"
@@ -15,13 +16,6 @@ import { serialForms } from "./declare.js"
 import { treeAnnotations } from "./tree.js"
 
 type Any = Schema.Constraint
-
-const namesOf = (ast: AST.AST): Array<PropertyKey> =>
-  ast._tag === "Union"
-    ? ast.types.flatMap(namesOf)
-    : ast._tag === "Objects"
-      ? ast.propertySignatures.map(({ name }) => name)
-      : []
 
 const fieldsOf = (ast: AST.AST): Fields => ({
   names: namesOf(AST.toEncoded(ast)),

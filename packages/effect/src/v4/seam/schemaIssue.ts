@@ -3,11 +3,11 @@
  * union, blame a whole row for an unknown tag, and print a value of any size.
  */
 
-import { hasProperty } from "effect/Predicate"
 import type * as AST from "effect/SchemaAST"
 import * as SchemaIssue from "effect/SchemaIssue"
 import { expectedTag, type Fault, type Faults, inWords, ofEffectUnion, under } from "../../shared/internal/faults.js"
 import type { Finding } from "../../shared/internal/outcome.js"
+import { valueAt } from "../../shared/internal/paths.js"
 import { isSmall, preview } from "../../shared/internal/text.js"
 import { outlineOf } from "./unionOutline.js"
 
@@ -66,10 +66,8 @@ const faultsOf = (issue: SchemaIssue.Issue, value: unknown): Faults => {
   const unless = (isChanged: boolean): unknown =>
     SchemaIssue.hasInput(issue) ? issue.input : isChanged ? undefined : value
   switch (issue._tag) {
-    case "Pointer": {
-      const cell = issue.path.reduce((at, key) => (hasProperty(at, key) ? at[key] : undefined), value)
-      return under(issue.path, faultsOf(issue.issue, cell))
-    }
+    case "Pointer":
+      return under(issue.path, faultsOf(issue.issue, valueAt(value, issue.path)))
     case "Encoding":
       return faultsOf(issue.issue, unless(issue.ast.encoding?.length !== 1))
     case "Filter": {

@@ -3,6 +3,7 @@
 import * as Option from "effect/Option"
 import { hasProperty } from "effect/Predicate"
 import { type Outcome, Rejected } from "../../internal/outcome.js"
+import { isKey } from "../../internal/paths.js"
 import { preview } from "../../internal/text.js"
 import type { Field } from "../model.js"
 
@@ -33,7 +34,7 @@ export const cellAt = (row: unknown, path: Path): unknown => {
 
 export const toColumn = (caller: string, name: string, field: Field<any>): Column => {
   const path = typeof field === "function" ? undefined : ([] as Array<PropertyKey>).concat(field)
-  if (path !== undefined && (path.length === 0 || path.some((key) => !/^(string|number|symbol)$/.test(typeof key)))) {
+  if (path !== undefined && (path.length === 0 || !path.every(isKey))) {
     throw new TypeError(`${caller}: ${name} must be a key, a path of keys or a function, got ${preview(field)}`)
   }
   return {

@@ -3,6 +3,7 @@
 import { hasProperty } from "effect/Predicate"
 import { type Fault, type Faults, inWords, narrow, under } from "../../internal/faults.js"
 import { type Outcome, Rejected } from "../../internal/outcome.js"
+import { valueAt } from "../../internal/paths.js"
 import { toKey } from "../../internal/text.js"
 import type { StandardResult, StandardSchema } from "../model.js"
 import { awaiting } from "./awaiting.js"
@@ -19,9 +20,6 @@ export interface Vendor<I extends StandardIssue> {
   readonly sawValue?: (issue: I) => boolean
   readonly keyOf?: (segment: never) => unknown
 }
-
-export const valueAt = (input: unknown, path: ReadonlyArray<PropertyKey>): unknown =>
-  path.reduce((at, key) => (hasProperty(at, key) ? at[key] : undefined), input)
 
 /** Coercion makes `NaN` or an invalid date of nothing. */
 export const isValue = (seen: unknown): boolean =>

@@ -5,9 +5,10 @@
 
 import { isInert, type ParseOptions, parser, shapeParser } from "#seam/schema"
 import { type Issue, type Outcome, Rejected } from "../../internal/outcome.js"
+import { valueAt } from "../../internal/paths.js"
 import type { StandardSchema } from "../model.js"
 import { andThen } from "./awaiting.js"
-import { standardDecoder, valueAt } from "./standard.js"
+import { standardDecoder } from "./standard.js"
 
 type Parser = (input: unknown) => Outcome
 

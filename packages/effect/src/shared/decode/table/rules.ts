@@ -3,7 +3,7 @@
 import type { Effect } from "effect/Effect"
 import { isIterable } from "effect/Predicate"
 import { requireBound } from "../../internal/arguments.js"
-import { fieldOf } from "../../internal/paths.js"
+import { fieldOf, isKey } from "../../internal/paths.js"
 import { preview } from "../../internal/text.js"
 import { cellOf, Keys } from "./keys.js"
 import type { TableOptions } from "./model.js"
@@ -26,8 +26,6 @@ export const keysOf = (caller: string, field: PropertyKey, values: unknown): Key
   for (const value of values) keys.set(cellOf(value), 0)
   return keys
 }
-
-const isKey = (key: unknown): boolean => ["string", "number", "symbol"].includes(typeof key)
 
 export const toRules = (caller: string, options: TableOptions<any, any, any> = {}, mayWait: boolean): Rules => {
   const { message, rowLabel, stopAfter = Infinity, unique = [] } = options
