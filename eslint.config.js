@@ -16,17 +16,24 @@ const concept = (name) => [`${core}/${name[0].toLowerCase()}${name.slice(1)}`, `
 const concepts = ["Lazy", "LazyList", "Enumerator", "Tree", "Collector", "Seq", "Option", "Forest", "Dag"].map(concept)
 const shared = (...names) => names.map((name) => [`${effect}/shared/${name}`])
 const [v3, v4] = [`${effect}/v3`, `${effect}/v4`]
-const sharedConcepts = shared("engine", "contexts", "io", "decode", "schemas")
+const sharedConcepts = shared("engine", "scheduler", "contexts", "io", "decode", "schemas")
+
+/** The private files that one other concept may import: a forest is drawn, flattened and unfolded as a tree is. */
+const friends = [{ owner: `${core}/tree`, friend: `${core}/forest`, files: ["drawing.ts", "flat.ts", "unfolding.ts"] }]
 
 const privateParts = (owners) =>
-  owners.map((own) => ({
-    target: owners
+  owners.flatMap((own) => {
+    const outsiders = owners
       .filter((other) => other !== own)
       .flat()
-      .concat(v3, v4),
-    from: `${own[0]}/internal`,
-    message: "These are the internals of another concept."
-  }))
+      .concat(v3, v4)
+    return outsiders.map((target) => ({
+      target,
+      from: `${own[0]}/internal`,
+      except: friends.find(({ friend, owner }) => owner === own[0] && friend === target)?.files ?? [],
+      message: "These are the internals of another concept."
+    }))
+  })
 
 const zones = [
   ...inLayers([[`${core}/internal`], ...concepts]),
@@ -39,14 +46,29 @@ const zones = [
   ...privateParts(sharedConcepts)
 ]
 
+/** A statement should look like one. An assignment may stand alone, or start or advance a `for` loop. */
+const hiddenStatements = [
+  {
+    selector:
+      ":not(ExpressionStatement, ForStatement) > AssignmentExpression, ForStatement > AssignmentExpression.test",
+    message: "Do not use an assignment as a value. Give it a statement of its own."
+  },
+  { selector: "SequenceExpression", message: "Do not use the comma operator. Write one statement for each step." },
+  {
+    selector: ":not(ExpressionStatement) > UnaryExpression[operator='void']",
+    message: "Do not hide a statement behind void. Write the statement, and then return."
+  }
+]
+
 export default defineConfig(
-  { ignores: ["**/dist", "**/.generated", "docs/api"] },
+  { ignores: ["**/dist", "**/.generated", "docs/api", "coverage"] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {
     languageOptions: { globals: { console: "readonly", process: "readonly", URL: "readonly" } },
     rules: {
       eqeqeq: "error",
+      "no-restricted-syntax": ["error", ...hiddenStatements],
       "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }],
       // Effect's `pipeArguments` takes `arguments`.
       "prefer-rest-params": "off"

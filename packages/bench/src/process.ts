@@ -4,10 +4,12 @@ import { fileURLToPath } from "node:url"
 let node24: string | undefined
 
 /** The npm package `node` supplies it. */
-const findNode24 = (): string =>
-  (node24 ??= execFileSync("npx", ["--yes", "--loglevel=error", "node@24", "-p", "process.execPath"], {
+const findNode24 = (): string => {
+  node24 ??= execFileSync("npx", ["--yes", "--loglevel=error", "node@24", "-p", "process.execPath"], {
     encoding: "utf8"
-  }).trim())
+  }).trim()
+  return node24
+}
 
 /** Runs a script of this package in a new process, and parses what it prints. */
 export const measure = (

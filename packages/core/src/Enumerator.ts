@@ -74,7 +74,7 @@ const surrogates = 0x800
 
 const rankOf = (text: string): number => {
   if (!/^\P{Cs}$/u.test(text)) {
-    throw badArgument("Enumerator.codePoint", "a value", "one code point", JSON.stringify(text))
+    throw badArgument("Enumerator.codePoint", "a value", "one code point", text)
   }
   const code = text.codePointAt(0)!
   return code < firstSurrogate ? code : code - surrogates

@@ -208,3 +208,23 @@ describe("combine", () => {
     expect(C.combine([[4, 1], [], [5, 2, 4]].map(C.partial(collector)).map(viaJson), collector)).toEqual(expected)
   })
 })
+
+it.each([Infinity, -Infinity])("gives %s as a quantile between two such values", (value) =>
+  expect(C.collect([value, value], C.quantiles([0, 0.5, 1]))).toEqual(some([value, value, value]))
+)
+
+it.each([
+  [[-3, -1, -2], -3, -1],
+  [[3, 1, 2], 1, 3]
+])("finds the least and the greatest of %j, also from parts", (numbers, min, max) => {
+  const parts = [[], numbers.slice(0, 1), numbers.slice(1)].map(C.partial(C.statistics()))
+  expect(C.collect(numbers, C.statistics()).value).toMatchObject({ min, max })
+  expect(C.combine(parts, C.statistics()).value).toMatchObject({ min, max })
+})
+
+it("keeps the symbol keys of all", () => {
+  const total = Symbol("total")
+  const result = C.collect([3, 4], C.all({ count: C.counting(), [total]: C.summing() }))
+  expect(result.count).toBe(2)
+  expect(result[total]).toBe(7)
+})

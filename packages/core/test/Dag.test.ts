@@ -107,7 +107,7 @@ it("compares ids by Equal, takes any primitive for one, and is Equal to its like
 
 it("names the cause of a bad argument", () => {
   const result = fromEdges([[]])
-  expect(() => Dag.affected(result.dag, ["typo"])).toThrow("Dag.affected: no node has the id typo")
+  expect(() => Dag.affected(result.dag, ["typo"])).toThrow('Dag.affected: no node has the id "typo"')
   expect(() => Dag.layers(result)).toThrow("Dag.layers: expected a Dag, got the result of Dag.build; pass its dag")
   expect(() => Dag.build([{ id: "a", needs: "lib" }], links)).toThrow(
     "dependsOn must give a collection of ids, got a string for a"
@@ -126,4 +126,38 @@ it("takes a very long chain, a very wide fan and one very large knot", () => {
     large - 1
   ])
   expect([problems.length, problems[0].ids.length, unplaced.length]).toEqual([1, large, large])
+})
+
+it("is not Equal to one with the same nodes and other edges", () => {
+  const { dag } = fromEdges([[], [], [0]])
+  expect(Equal.equals(dag, fromEdges([[], [], [0]]).dag)).toBe(true)
+  expect(Equal.equals(dag, fromEdges([[], [], [1]]).dag)).toBe(false)
+  expect(Equal.equals(dag, fromEdges([[], [0], []]).dag)).toBe(false)
+})
+
+it("is not Equal to one with other values or other ids", () => {
+  const dagOf = (id) => Dag.build([1], { id, dependsOn: () => [] }).dag
+  expect(Equal.equals(dagOf(Number), Dag.map(dagOf(Number), String))).toBe(false)
+  expect(Equal.equals(dagOf(Number), dagOf(String))).toBe(false)
+})
+
+it("lists in its JSON what each node depends on", () => {
+  const { nodes } = JSON.parse(JSON.stringify(Dag.map(fromEdges([[], [0]]).dag, (n) => `v${n}`)))
+  expect(nodes).toEqual([
+    { id: 0, value: "v0", dependsOn: [] },
+    { id: 1, value: "v1", dependsOn: [0] }
+  ])
+})
+
+it("does not read a bare string as the ids of its characters", () => {
+  const { dag } = Dag.build(["a", "b"], { id: (name) => name, dependsOn: () => [] })
+  expect(() => Dag.affected(dag, "ab")).toThrow(TypeError)
+  expect(() => Dag.needed(dag, "ab")).toThrow(TypeError)
+  expect(() => Dag.build(["a", "b"], { id: (name) => name, dependsOn: () => "a" })).toThrow(TypeError)
+})
+
+it("quotes an unknown id that is a string, so that it is not taken for a number", () => {
+  const { dag } = fromEdges([[], []])
+  expect(() => Dag.affected(dag, ["1"])).toThrow('Dag.affected: no node has the id "1"')
+  expect(() => Dag.affected(dag, [1n])).toThrow("no node has the id 1n")
 })

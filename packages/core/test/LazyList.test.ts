@@ -178,7 +178,11 @@ it("refuses a stage that reads its own next element", () => {
 describe("a throw", () => {
   it("leaves the list able to try again", () => {
     let hasFailed = false
-    const flaky = (n) => (n === 3 && !hasFailed && (hasFailed = true) ? JSON.parse("") : n)
+    const flaky = (n) => {
+      if (n !== 3 || hasFailed) return n
+      hasFailed = true
+      return JSON.parse("")
+    }
     const list = L.range(1, 5).pipe(L.map(flaky), L.scan(0, add), L.append(-1))
     expect(() => [...list]).toThrow(SyntaxError)
     expect([...list]).toEqual([0, 1, 3, 6, 10, 15, -1])
@@ -209,7 +213,15 @@ describe("size", () => {
 
   it.each([
     ["appends in a loop", () => repeatedly(large, L.empty(), L.append), large],
-    ["appends that are each looked at", () => repeatedly(n, L.empty(), (l, i) => (L.head(l), L.append(l, i))), n],
+    [
+      "appends that are each looked at",
+      () =>
+        repeatedly(n, L.empty(), (l, i) => {
+          L.head(l)
+          return L.append(l, i)
+        }),
+      n
+    ],
     ["a queue", () => repeatedly(n, L.range(1, n), (l, i) => L.append(Option.getOrThrow(L.tail(l)), i)), n],
     ["appends under suspend", () => leftDeep(n), n],
     ["recursion through flatMap", () => walk(1), n],

@@ -19,7 +19,11 @@ it.each([" 1", "1 ", "1\n", "1f", "1d", "1L", "0x1", "0b1", "١", "１", "--1", 
 )
 
 it("reads back every number that it is given as text", () => {
-  check(fc.property(fc.bigIntN(64), (n) => void expect(Option.parseLong(String(n))).toEqual(some(n))))
+  check(
+    fc.property(fc.bigIntN(64), (n) => {
+      expect(Option.parseLong(String(n))).toEqual(some(n))
+    })
+  )
   check(fc.property(fc.float(), (n) => n === 0 || Object.is(Option.getOrThrow(Option.parseFloat(String(n))), n)))
   expect(Option.parseLong("-9223372036854775808")).toEqual(some(-(2n ** 63n)))
   expect(Option.parseLong("-9223372036854775809")).toEqual(none())

@@ -174,7 +174,9 @@ it("copies part of an array into a new one without holes, as the array is at tha
 it("finds the same distinct elements when they are copied as when they are walked", () => {
   const element = fc.oneof(fc.constantFrom(0, -0, NaN, "0", null, undefined), fc.nat(1).map(some))
   check(
-    fc.property(fc.array(element), (xs) => void expect(Seq.toArray(Seq.distinct(xs))).toEqual([...Seq.distinct(xs)]))
+    fc.property(fc.array(element), (xs) => {
+      expect(Seq.toArray(Seq.distinct(xs))).toEqual([...Seq.distinct(xs)])
+    })
   )
 })
 
@@ -482,6 +484,11 @@ it("stacks partitions without the call stack", () => {
 it("folds a long array from the right with its indexes, as it was at the call", () => {
   const values = upTo(10_000)
   expect(
-    Seq.reduceRight(values, [], (all, n, index) => (values.pop(), (values[0] = -1), all.push(n - index), all))
+    Seq.reduceRight(values, [], (all, n, index) => {
+      values.pop()
+      values[0] = -1
+      all.push(n - index)
+      return all
+    })
   ).toEqual(upTo(10_000).map(() => 0))
 })

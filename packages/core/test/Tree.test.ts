@@ -108,7 +108,7 @@ it("answers for the empty tree", () => {
 })
 
 it("refuses bad arguments at the call", () => {
-  expect(() => Tree.values(sample, "up")).toThrow(/Tree.values: order .* got up/)
+  expect(() => Tree.values(sample, "up")).toThrow(/Tree.values: order .* got "up"/)
   expect(() => Tree.makeBy(Infinity, String)).toThrow("Tree.makeBy: n must be finite")
   expect(() => Tree.draw(sample, { maxDepth: -1 })).toThrow("Tree.draw: maxDepth")
   const loop = { value: 1, children: [] }

@@ -12,7 +12,10 @@ export const many = isScale ? 100_000 : 20_000
 
 export const isEffect4 = process.env.EFFECT_VERSION === "4"
 
-export const check = (property, numRuns = 100) => fc.assert(property, { seed: 20261220, numRuns })
+/** The seed of every property test. The environment variable `SEED` sets another. */
+export const seed = Number(process.env.SEED || 20261220)
+
+export const check = (property, numRuns = 100) => fc.assert(property, { seed, numRuns })
 
 export const ascending = (a, b) => (a < b ? -1 : a > b ? 1 : 0)
 

@@ -5,7 +5,7 @@ import { Effect, HashMap, Sink, Stream } from "effect"
 import fc from "fast-check"
 import { Result, results, toResult } from "#version"
 import { contexts } from "./instances.js"
-import { large, tracked, upTo } from "./support.js"
+import { check, large, tracked, upTo } from "./support.js"
 
 const { arrays, effects, functions, lift, options, promises, toSink, trampolines, validations } = Collectors
 const { none, parseInteger: parse, some } = Option
@@ -103,7 +103,7 @@ it.each(Object.entries(contexts))(
         expect(actual).toEqual([expected, expected])
       }
     )
-    return fc.assert(property, { seed: 20261220, numRuns: 40 })
+    return check(property, 40)
   }
 )
 

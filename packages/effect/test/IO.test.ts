@@ -15,7 +15,9 @@ const monitor = () => {
   const log = { started: [], released: [], most: 0 }
   const task = (n, seconds = 1) =>
     Effect.acquireUseRelease(
-      Effect.sync(() => (log.most = Math.max(log.most, log.started.push(n) - log.released.length))),
+      Effect.sync(() => {
+        log.most = Math.max(log.most, log.started.push(n) - log.released.length)
+      }),
       () => Effect.as(Effect.sleep(seconds * 1000), n),
       () => Effect.sync(() => log.released.push(n))
     )
@@ -84,7 +86,10 @@ describe.each(Object.entries(walks))("%s", (name, [walk, expected]) => {
     Effect.gen(function* () {
       const { log, task } = monitor()
       let startedAtFailure
-      const failing = Effect.failSync(() => (startedAtFailure = log.started.length) && "bad")
+      const failing = Effect.failSync(() => {
+        startedAtFailure = log.started.length
+        return "bad"
+      })
       const [exit] = yield* timed(walk((n) => (n === 5 ? Effect.delay(failing, 500) : task(n)), { concurrency: 4 }))
       expect([exit, log.started.length, log.released.toSorted()]).toEqual([
         Exit.fail("bad"),
@@ -234,9 +239,11 @@ describe("a retry after a failure", () => {
   const retried = (source) => {
     let hasFailed = false
     return Effect.retry(
-      IO.traverse(source, (n) =>
-        n === 1 && !hasFailed && (hasFailed = true) ? Effect.fail("once") : Effect.succeed(n)
-      ),
+      IO.traverse(source, (n) => {
+        if (n !== 1 || hasFailed) return Effect.succeed(n)
+        hasFailed = true
+        return Effect.fail("once")
+      }),
       { times: 1 }
     )
   }

@@ -78,7 +78,12 @@ it("gives an array for all that is typed as a plain sequence", () => {
 
 it("leaves no hole for an array that shrinks", () => {
   const input = upTo(4)
-  expect(Traverse.traverse(A.option)(input, (n) => (input.pop(), Option.some(n)))).toEqual(Option.some([0, 1]))
+  expect(
+    Traverse.traverse(A.option)(input, (n) => {
+      input.pop()
+      return Option.some(n)
+    })
+  ).toEqual(Option.some([0, 1]))
 })
 
 describe("values from another installed copy", async () => {

@@ -4,8 +4,9 @@ import * as Laws from "@traversa/effect/Laws"
 import fc from "fast-check"
 import { describe, expect, it } from "vitest"
 import { containers, contexts, plain } from "./instances.js"
+import { check } from "./support.js"
 
-const holds = (...args) => fc.assert(fc.asyncProperty(...args), { seed: 20261220, numRuns: 40 })
+const holds = (...args) => check(fc.asyncProperty(...args), 40)
 const n = fc.nat(20)
 const numbers = fc.array(n, { maxLength: 5 })
 
@@ -30,7 +31,9 @@ const halves = (xs) =>
 const leavesOf = (node) => node.leaves ?? [...leavesOf(node.left), ...leavesOf(node.right)]
 
 const monadLaws = (M, [make, list]) => {
-  const same = (a, b) => void expect(plain(a)).toEqual(plain(b))
+  const same = (a, b) => {
+    expect(plain(a)).toEqual(plain(b))
+  }
   const arrow = (xs) => (x) => make(xs.slice(x % 3).map((y) => x + y))
   return {
     "left and right identity": () =>

@@ -131,3 +131,11 @@ it.runIf(isEffect4).each([
     expect([...Schema.decodeSync(S.inJson(side))(Schema.encodeSync(S.inJson(side))(tree))]).toEqual([...tree])
   }
 })
+
+it("holds to maxNodes, when it decodes and when it encodes", () => {
+  const Small = Schemas.Nested(S.Struct({ id: S.Number }), { children: "items", maxNodes: 2 })
+  const tooMany = Tree.make({ id: 1 }, [Tree.of({ id: 2 }), Tree.of({ id: 3 })])
+  expect(Schema.decodeUnknownSync(Small)(n(1, n(2))).size).toBe(2)
+  expect(() => Schema.decodeUnknownSync(Small)(n(1, n(2), n(3)))).toThrow("at most 2 nodes")
+  expect(() => Schema.encodeSync(Small)(tooMany)).toThrow("at most 2 nodes")
+})

@@ -81,7 +81,9 @@ it("knows a schema, a result, a set and a map as Effect's guards do", () => {
 })
 
 it("takes a Graph for its pairs of index and node", () => {
-  const graph = All.Graph.directed((mutable) => void ["a", "b"].map((node) => All.Graph.addNode(mutable, node)))
+  const graph = All.Graph.directed((mutable) => {
+    ;["a", "b"].map((node) => All.Graph.addNode(mutable, node))
+  })
   expect(Effect.runSync(IO.traverse(graph, succeed))).toEqual([
     [0, "a"],
     [1, "b"]

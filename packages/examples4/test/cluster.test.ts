@@ -27,7 +27,10 @@ const cluster = async () => {
   const folder = newFolder()
   const launch = (...args) => start("cluster", ["--database", join(folder, "cluster.db"), ...args], { node })
   const runners = []
-  const kill = (runner) => (process.kill(runner.pid, "SIGKILL"), runner.ended)
+  const kill = (runner) => {
+    process.kill(runner.pid, "SIGKILL")
+    return runner.ended
+  }
   onTestFinished(() => runners.forEach((runner) => runner.kill("SIGKILL")))
   const add = async (given) => {
     const address = given ?? (await freeAddress())

@@ -30,7 +30,10 @@ export const start = (example, args, { flags = [], node = process.execPath } = {
   ]
   const child = spawn(node, all, { timeout: 180_000, killSignal: "SIGKILL" })
   let output = ""
-  for (const stream of [child.stdout, child.stderr]) stream.setEncoding("utf8").on("data", (text) => (output += text))
+  for (const stream of [child.stdout, child.stderr])
+    stream.setEncoding("utf8").on("data", (text) => {
+      output += text
+    })
   const lines = () => output.trimEnd().split("\n")
   children.push(
     Object.assign(child, { lines, ended: once(child, "close").then(([code]) => ({ code, lines: lines() })) })

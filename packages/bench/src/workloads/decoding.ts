@@ -83,7 +83,9 @@ export const table = (isUnique: boolean): Workload => ({
         const result = decode(row)
         if (!isUnique || !Result.isSuccess(result)) return result
         const { id } = Result.merge(result)
-        return ids.has(id) ? Result.fail(id) : (ids.add(id), result)
+        if (ids.has(id)) return Result.fail(id)
+        ids.add(id)
+        return result
       })
     })
     const count = (rows: Stream.Stream<unknown>): Promise<number> => Effect.runPromise(Stream.runCount(rows))

@@ -30,7 +30,9 @@ export const forEach = (concurrency: number, task: keyof typeof tasks = ""): Wor
       const all = Effect.whileLoop({
         while: () => i < size,
         body: () => f(input[i]!),
-        step: (value) => (values[i++] = value)
+        step: (value) => {
+          values[i++] = value
+        }
       })
       return Effect.as(all, values)
     })

@@ -2,7 +2,7 @@ import { dual } from "effect/Function"
 import { isIterable } from "effect/Predicate"
 import { badArgument } from "../internal/arguments.js"
 import { makeRepresentative } from "../internal/equality.js"
-import { escape, show } from "../internal/text.js"
+import { quote } from "../internal/text.js"
 import type { DuplicateId } from "../Tree.js"
 import { type Edges, restrict } from "./internal/edges.js"
 import { cycleIn, eachComponent } from "./internal/knots.js"
@@ -20,7 +20,7 @@ export interface BuildOptions<in A, out Id> {
   readonly id: (row: A) => Id
   /** The ids of the rows that must come before it. */
   readonly dependsOn: (row: A) => Iterable<Id> | null | undefined
-  /** What a dependency that no row is becomes: a problem, by default, or nothing, as for a package outside a workspace. */
+  /** What to do when a row depends on an id that no row has: report it, by default, or drop that dependency. */
   readonly missing?: "report" | "ignore" | undefined
 }
 
@@ -73,7 +73,10 @@ export interface BuildResult<out A, out Id> {
   readonly unplaced: Array<A>
 }
 
-/** Finds the rows that each depends on. A row is lost if it repeats an id or misses a dependency. */
+/**
+ * Turns the ids that each row depends on into edges between row numbers. A row is lost, which means that it will be
+ * unplaced, if it repeats an id or depends on an id that no row has.
+ */
 const link = <A, Id>(
   rows: ReadonlyArray<A>,
   ids: ReadonlyArray<Id>,
@@ -81,30 +84,32 @@ const link = <A, Id>(
 ): { readonly edges: Edges; readonly isLost: Uint8Array; readonly problems: Array<Problem<Id>> } => {
   const keyOf = makeRepresentative()
   const owners = new Map<unknown, number>()
+  // Going backwards leaves each id with the first row that has it.
   for (let index = ids.length - 1; index >= 0; index--) owners.set(keyOf(ids[index]), index)
   const edges = { bounds: [0], targets: [] as Array<number> }
   const isLost = new Uint8Array(rows.length)
   const problems: Array<Problem<Id>> = []
-  const sharers = new Map<number, Array<number>>()
+  /** For each id that several rows have, all those rows, under the index of the first. */
+  const duplicates = new Map<number, Array<number>>()
+  const hasDuplicates = owners.size < ids.length
   ids.forEach((id, index) => {
-    const owner = owners.size < ids.length ? owners.get(keyOf(id))! : index
+    const owner = hasDuplicates ? owners.get(keyOf(id))! : index
     if (owner !== index) {
       isLost[index] = 1
-      if (!sharers.has(owner)) sharers.set(owner, [owner])
-      sharers.get(owner)!.push(index)
+      if (!duplicates.has(owner)) duplicates.set(owner, [owner])
+      duplicates.get(owner)!.push(index)
     }
     const wanted = dependsOn(rows[index] as A) ?? []
     if (typeof wanted === "string" || !isIterable(wanted)) {
-      throw new TypeError(
-        `Dag.build: dependsOn must give a collection of ids, got a ${typeof wanted} for ${escape(show(id))}`
-      )
+      throw new TypeError(`Dag.build: dependsOn must give a collection of ids, got a ${typeof wanted} for ${quote(id)}`)
     }
     let reported: Set<unknown> | undefined
     for (const dependency of wanted) {
       const key = keyOf(dependency)
       const target = owners.get(key)
       if (target !== undefined) edges.targets.push(target)
-      else if (missing !== "ignore" && !(reported ??= new Set()).has(key)) {
+      else if (missing !== "ignore" && reported?.has(key) !== true) {
+        reported ??= new Set()
         reported.add(key)
         isLost[index] = 1
         problems.push({ _tag: "MissingDependency", id, dependency, index })
@@ -112,7 +117,7 @@ const link = <A, Id>(
     }
     edges.bounds.push(edges.targets.length)
   })
-  for (const [owner, indexes] of sharers) problems.push({ _tag: "DuplicateId", id: ids[owner] as Id, indexes })
+  for (const [owner, indexes] of duplicates) problems.push({ _tag: "DuplicateId", id: ids[owner] as Id, indexes })
   return { edges, isLost, problems }
 }
 
@@ -141,14 +146,18 @@ export const build: {
   const ids = rows.map((row) => options.id(row))
   const { edges, isLost, problems } = link(rows, ids, options)
   const placed: Array<number> = []
+  // A component comes after all that it depends on, so by then it is known whether one of its dependencies is lost.
   eachComponent(edges, (members, from) => {
     const row = members[from]!
     let isKnot = members.length - from > 1
     for (let edge = edges.bounds[row]!; edge < edges.bounds[row + 1]!; edge++) {
       isKnot ||= edges.targets[edge] === row
-      isLost[row]! |= isLost[edges.targets[edge]!]!
+      if (isLost[edges.targets[edge]!] === 1) isLost[row] = 1
     }
-    if (!isKnot) return void (isLost[row] === 0 && placed.push(row))
+    if (!isKnot) {
+      if (isLost[row] === 0) placed.push(row)
+      return
+    }
     const knot = members.slice(from)
     for (const member of knot) isLost[member] = 1
     const indexes = cycleIn(edges, knot)

@@ -74,11 +74,11 @@ export const layers = <A, Id>(self: Dag<A, Id>): Array<Array<A>> => {
   const depths = new Int32Array(values.length)
   const all: Array<Array<A>> = []
   values.forEach((value, node) => {
-    depths[node] = mapTargets(shape.dependencies, node, (other) => depths[other]! + 1).reduce(
-      (a, b) => Math.max(a, b),
-      0
-    )
-    ;(all[depths[node]] ??= []).push(value)
+    const belowEach = mapTargets(shape.dependencies, node, (other) => depths[other]! + 1)
+    const depth = belowEach.reduce((a, b) => Math.max(a, b), 0)
+    depths[node] = depth
+    if (depth === all.length) all.push([])
+    all[depth]!.push(value)
   })
   return all
 }

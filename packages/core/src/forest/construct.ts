@@ -2,7 +2,7 @@ import { dual } from "effect/Function"
 import * as Tree from "../Tree.js"
 import type { BuildOptions, BuildResult, Nested, Node, UnfoldOptions } from "../Tree.js"
 import { buildFor } from "../tree/build.js"
-import { expandAll, unfoldAll } from "../tree/unfolding.js"
+import { expandAll, unfoldAll } from "../tree/internal/unfolding.js"
 
 /**
  * Links rows into trees by their ids, in linear time. It is `Tree.build`, whose result is a forest too.

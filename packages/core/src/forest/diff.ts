@@ -136,7 +136,10 @@ export const diff: {
     now.nodes.forEach(({ value }, index) => {
       const [id, origin, parent] = [now.ids.keys[index] as Id, origins[index]!, now.parents[index]!]
       const parentId = parentIdAt(now, index)
-      if (origin < 0) return void changes.push({ _tag: "Added", id, parentId, value, ...place(index) })
+      if (origin < 0) {
+        changes.push({ _tag: "Added", id, parentId, value, ...place(index) })
+        return
+      }
       isKept[origin] = 1
       const oldParent = old.parents[origin]!
       const hasOtherParent = parent < 0 || oldParent < 0 ? parent !== oldParent : origins[parent] !== oldParent

@@ -1,6 +1,6 @@
 import { dual } from "effect/Function"
 import { badArgument } from "../internal/arguments.js"
-import { unflatten } from "../tree/flat.js"
+import { unflatten } from "../tree/internal/flat.js"
 import type { Placement } from "./model.js"
 
 /**

@@ -1,6 +1,6 @@
 import { dual } from "effect/Function"
 import * as Option from "effect/Option"
-import { unflatten } from "../tree/flat.js"
+import { unflatten } from "../tree/internal/flat.js"
 import { Trie } from "./internal/trie.js"
 import type { Placement } from "./model.js"
 

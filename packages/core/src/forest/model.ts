@@ -2,7 +2,7 @@ import { dual } from "effect/Function"
 import type { TypeLambda } from "effect/HKT"
 import * as Seq from "../Seq.js"
 import type { DrawOptions, Node } from "../Tree.js"
-import { drawAll } from "../tree/drawing.js"
+import { drawAll } from "../tree/internal/drawing.js"
 import { requireRoots } from "./internal/roots.js"
 
 /**

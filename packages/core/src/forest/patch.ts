@@ -1,7 +1,7 @@
 import { dual } from "effect/Function"
 import { badArgument } from "../internal/arguments.js"
 import { equals } from "../internal/equality.js"
-import { escape, show } from "../internal/text.js"
+import { quote } from "../internal/text.js"
 import type { Node } from "../Tree.js"
 import type { Added, Changed, Moved, Removed } from "./diff.js"
 import { Draft } from "./internal/draft.js"
@@ -65,15 +65,23 @@ type Refusal<Id> = readonly [PatchProblem<Id>["_tag"], Id] | undefined
 const apply = <A, Id>(draft: Draft<A, Id>, edit: Edit<A, Id>): Refusal<Id> => {
   const node = draft.find(edit.id)
   if (edit._tag === "Added" ? node >= 0 : node < 0) return [node < 0 ? "UnknownId" : "DuplicateId", edit.id]
-  if (edit._tag === "Removed") return void draft.remove(node)
-  if (edit._tag === "Changed") return void draft.change(node, edit.value)
+  if (edit._tag === "Removed") {
+    draft.remove(node)
+    return undefined
+  }
+  if (edit._tag === "Changed") {
+    draft.change(node, edit.value)
+    return undefined
+  }
   const parent = edit.parentId === null ? draft.top : draft.find(edit.parentId)
   if (parent < 0) return ["UnknownId", edit.parentId as Id]
   if (node >= 0 && draft.contains(node, parent)) return ["Cycle", edit.id]
   const last = draft.childCount(parent, node)
   const position = edit.position ?? last
   if (!Number.isInteger(position) || position < 0 || position > last) return ["InvalidPosition", edit.id]
-  return void draft.move(edit._tag === "Added" ? draft.create(edit.id, edit.value) : node, parent, position)
+  const moved = edit._tag === "Added" ? draft.create(edit.id, edit.value) : node
+  draft.move(moved, parent, position)
+  return undefined
 }
 
 const check = <A, Id>(edit: Edit<A, Id>, index: number, idOf: (value: A) => Id): void => {
@@ -81,7 +89,7 @@ const check = <A, Id>(edit: Edit<A, Id>, index: number, idOf: (value: A) => Id):
     throw badArgument("Forest.patch", `the _tag of change ${index}`, "Added, Removed, Moved or Changed", edit._tag)
   }
   if ((edit._tag === "Added" || edit._tag === "Changed") && !equals(idOf(edit.value), edit.id)) {
-    const [own, named] = [idOf(edit.value), edit.id].map((id) => escape(show(id)))
+    const [own, named] = [idOf(edit.value), edit.id].map(quote)
     throw new RangeError(`Forest.patch: change ${index} is for the id ${named}, but its value has the id ${own}`)
   }
 }

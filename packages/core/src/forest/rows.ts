@@ -1,6 +1,6 @@
 import * as Option from "effect/Option"
 import type { Node, Row } from "../Tree.js"
-import { flatten, readRows, writeRows } from "../tree/flat.js"
+import { flatten, readRows, writeRows } from "../tree/internal/flat.js"
 import { requireRoots } from "./internal/roots.js"
 import type { Forest } from "./model.js"
 

@@ -1,6 +1,6 @@
 import { dual } from "effect/Function"
 import * as Tree from "../Tree.js"
-import { flatten, unflatten } from "../tree/flat.js"
+import { flatten, unflatten } from "../tree/internal/flat.js"
 import { requireRoots } from "./internal/roots.js"
 import type { Forest } from "./model.js"
 

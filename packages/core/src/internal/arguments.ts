@@ -1,5 +1,7 @@
+import { quote } from "./text.js"
+
 export const badArgument = (caller: string, name: string, expected: string, value: unknown): RangeError =>
-  new RangeError(`${caller}: ${name} must be ${expected}, got ${String(value)}`)
+  new RangeError(`${caller}: ${name} must be ${expected}, got ${quote(value)}`)
 
 export const positiveInteger = (caller: string, name: string, value: number): number => {
   if (Number.isInteger(value) && value > 0) return value

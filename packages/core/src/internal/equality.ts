@@ -47,15 +47,23 @@ export const intern = <K>(index: KeyIndex<K>, key: K): number => {
 /** A function that gives one and the same value for keys that are equal, so they can be keys of a native `Map`. */
 export const makeRepresentative = (): ((key: unknown) => unknown) => {
   let index: KeyIndex<unknown> | undefined
-  return (key) => (isPrimitive(key) ? key : (index ??= makeIndex()).keys[intern(index, key)])
+  return (key) => {
+    if (isPrimitive(key)) return key
+    if (index === undefined) index = makeIndex()
+    return index.keys[intern(index, key)]
+  }
 }
 
 /** A function that tells whether it is given a key for the first time. */
 export const makeNoveltyTest = (): ((key: unknown) => boolean) => {
   const seen = new Set<unknown>()
   const representative = makeRepresentative()
-  let count = 0
-  return (key) => count < (count = seen.add(isPrimitive(key) ? key : representative(key)).size)
+  return (key) => {
+    // Comparing sizes takes one look-up, where `has` and then `add` would take two.
+    const sizeBefore = seen.size
+    seen.add(isPrimitive(key) ? key : representative(key))
+    return seen.size > sizeBefore
+  }
 }
 
 /** The distinct elements, if a native `Set` can find them: it compares objects by reference, and turns -0 into 0. */

@@ -20,3 +20,9 @@ export const show = (value: unknown): string => {
     return Object.prototype.toString.call(value)
   }
 }
+
+/** A value for an error message. A string is in quotes and a bigint has its `n`, so neither is taken for a number. */
+export const quote = (value: unknown): string => {
+  if (typeof value === "string") return `"${escape(value.replace(/["\\]/g, "\\$&"))}"`
+  return typeof value === "bigint" ? `${value}n` : escape(show(value))
+}

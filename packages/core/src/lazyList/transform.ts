@@ -82,7 +82,10 @@ export const difference: {
 } = /* @__PURE__ */ dual(2, <A>(self: LazyList<A>, that: Iterable<A>) => {
   const others = cellsOf(that)
   let excluded: KeyIndex<A> | undefined
-  return filter(self, (a) => lookup((excluded ??= indexAll(others)), a) < 0)
+  return filter(self, (a) => {
+    if (excluded === undefined) excluded = indexAll(others)
+    return lookup(excluded, a) < 0
+  })
 })
 
 /**
@@ -152,7 +155,11 @@ export const scan: {
   <A, B>(self: LazyList<A>, initial: B, f: (accumulator: B, a: A) => B): LazyList<B>
 } = /* @__PURE__ */ dual(3, <A, B>(self: LazyList<A>, initial: B, f: (accumulator: B, a: A) => B) => {
   let accumulator = initial
-  return link(initial, cellOf(map(self, (a) => (accumulator = f(accumulator, a)))))
+  const totals = map(self, (a) => {
+    accumulator = f(accumulator, a)
+    return accumulator
+  })
+  return link(initial, cellOf(totals))
 })
 
 /**

@@ -31,8 +31,13 @@ export const groups: {
   for (let i = 0; i < groupOf.length; i++) {
     const k = representative(key(values[i] as A))
     let group = numbers.get(k)
-    if (group === undefined) numbers.set(k, (group = counts.push(0) - 1))
-    counts[(groupOf[i] = group)]!++
+    if (group === undefined) {
+      group = counts.length
+      counts.push(0)
+      numbers.set(k, group)
+    }
+    groupOf[i] = group
+    counts[group]!++
   }
   const entries: Array<[unknown, Array<A>]> = []
   for (const k of numbers.keys()) entries.push([k, new Array<A>(counts[entries.length]!)])

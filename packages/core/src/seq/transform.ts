@@ -139,7 +139,13 @@ export const replace: {
 } = /* @__PURE__ */ dual(3, <A>(self: Iterable<A>, target: A, replacement: A) =>
   stages.transduce<A, A>(self, () => {
     let found = false
-    return { step: (a) => (!found && (found = equals(a, target)) ? replacement : a) }
+    return {
+      step: (a) => {
+        if (found || !equals(a, target)) return a
+        found = true
+        return replacement
+      }
+    }
   })
 )
 
@@ -165,7 +171,10 @@ export const retainAll: {
   <A>(self: Iterable<A>, that: Iterable<A>): Seq<A>
 } = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, that: Iterable<A>) => {
   let kept: KeyIndex<A> | undefined
-  return stages.filter(self, (a) => lookup((kept ??= indexAll(that)), a) >= 0)
+  return stages.filter(self, (a) => {
+    if (kept === undefined) kept = indexAll(that)
+    return lookup(kept, a) >= 0
+  })
 })
 
 /**
@@ -220,7 +229,12 @@ export const scan: {
     [initial],
     stages.transduce<A, B>(self, () => {
       let accumulator = initial
-      return { step: (a) => (accumulator = f(accumulator, a)) }
+      return {
+        step: (a) => {
+          accumulator = f(accumulator, a)
+          return accumulator
+        }
+      }
     })
   )
 )

@@ -1,6 +1,6 @@
 import { dual } from "effect/Function"
 import { show } from "../internal/text.js"
-import { drawAll, type DrawOptions } from "./drawing.js"
+import { drawAll, type DrawOptions } from "./internal/drawing.js"
 import { isTree, lisp, type Tree } from "./internal/node.js"
 
 export type { DrawOptions }

@@ -1,4 +1,4 @@
-import { readRows, type Row, writeRows } from "./flat.js"
+import { readRows, type Row, writeRows } from "./internal/flat.js"
 import { emptyTree, type Tree } from "./internal/node.js"
 
 export type { Row }

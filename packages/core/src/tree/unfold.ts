@@ -1,7 +1,7 @@
 import { dual } from "effect/Function"
 import type { UnfoldOptions } from "./internal/growth.js"
 import type { Node } from "./internal/node.js"
-import { expandAll, unfoldAll } from "./unfolding.js"
+import { expandAll, unfoldAll } from "./internal/unfolding.js"
 
 export { defaultLimits } from "./internal/growth.js"
 export type { UnfoldOptions }

@@ -26,7 +26,11 @@ const tableOf = (forest) => {
     )
   const apply = ({ _tag, id, parentId, position }) => {
     if (lists.has(id) === (_tag === "Added")) return _tag === "Added" ? "DuplicateId" : "UnknownId"
-    if (_tag === "Removed") return void (unlink(id), below(id).forEach((n) => lists.delete(n)))
+    if (_tag === "Removed") {
+      unlink(id)
+      below(id).forEach((n) => lists.delete(n))
+      return undefined
+    }
     if (!lists.has(parentId)) return "UnknownId"
     if (_tag === "Moved" && below(id).includes(parentId)) return "Cycle"
     const others = lists.get(parentId).filter((n) => n !== id)
@@ -193,3 +197,10 @@ it.each([
 ])("%s says so if a root is the empty tree", (name, ...args) =>
   expect(() => Forest[name]([Tree.empty()], ...args)).toThrow(`Forest.${name}: root 0 is the empty tree`)
 )
+
+it.each(["Added", "Changed"])("refuses an %s change whose value has another id", (_tag) => {
+  const change = { _tag, id: _tag === "Added" ? 2 : 1, parentId: null, value: "2" }
+  expect(() => Forest.patch([Tree.of(1)], [change], { id })).toThrow(
+    `Forest.patch: change 0 is for the id ${change.id}, but its value has the id "2"`
+  )
+})

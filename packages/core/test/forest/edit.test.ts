@@ -15,7 +15,7 @@ const edits = {
   ],
   modifyAt: [
     (path) => [path, (node) => Tree.make("new", node.children)],
-    (model, path) => nodeAt(model, path) && (nodeAt(model, path).value = "new")
+    (model, path) => nodeAt(model, path) && Object.assign(nodeAt(model, path), { value: "new" })
   ],
   insertAt: [
     (path) => [path, Tree.of("new")],
@@ -124,7 +124,7 @@ it("applying diff gives the other forest, and never breaks a foreign key or make
   })
   check(property, 300)
   expect(() => Forest.diff([], [Tree.of(1), Tree.of(1)], { id: String })).toThrow(
-    "Forest.diff: after has the id 1 twice"
+    'Forest.diff: after has the id "1" twice'
   )
 })
 

@@ -15,7 +15,9 @@ describe.each([
   ["that is wide", false, () => Tree.makeBy(n, (i) => i)]
 ])("a tree %s", (_, isDeep, make) => {
   let tree
-  beforeAll(() => void (tree = make()), 60_000)
+  beforeAll(() => {
+    tree = make()
+  }, 60_000)
   const path = () => (isDeep ? Array(last).fill(0) : [last - 1])
 
   /** For each export: a use of it, and the result. */

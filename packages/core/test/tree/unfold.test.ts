@@ -9,8 +9,11 @@ const key = (n) => Option.some(n)
 it("descends into each key once, at its first place in pre-order", () => {
   const property = fc.property(graphs, fc.constantFrom("leaf", "skip"), (graph, repeats) => {
     const seen = new Set()
-    const model = (n) =>
-      seen.has(n) ? (repeats === "skip" ? Tree.empty() : Tree.of(n)) : (seen.add(n), Tree.make(n, graph[n].map(model)))
+    const model = (n) => {
+      if (seen.has(n)) return repeats === "skip" ? Tree.empty() : Tree.of(n)
+      seen.add(n)
+      return Tree.make(n, graph[n].map(model))
+    }
     const descend = vi.fn((n) => graph[n])
     expect([String(Tree.unfold(0, descend, { key, repeats })), descend.mock.calls]).toEqual([
       String(model(0)),

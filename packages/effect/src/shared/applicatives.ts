@@ -22,7 +22,7 @@ import type { TrampolineTypeLambda } from "./contexts/trampoline.js"
 import type { ValidationTypeLambda } from "./contexts/validation.js"
 import { toApplicative } from "./engine/context.js"
 import { contextOf } from "./engine/foreign.js"
-import { checkOptions } from "./engine/scheduler.js"
+import { checkOptions } from "./scheduler/perform.js"
 
 export type { ComposeTypeLambda, PromiseTypeLambda, ReaderTypeLambda, StateTypeLambda }
 

@@ -68,7 +68,10 @@ const toLaws = <Name extends string>(
   requireBound(caller, "runs", runs)
   const toLaw = (name: string, property: Property) => async (): Promise<void> => {
     let seed = 1
-    const next = (): number => (seed = (seed * 48_271) % 2_147_483_647) % 21
+    const next = (): number => {
+      seed = (seed * 48_271) % 2_147_483_647
+      return seed % 21
+    }
     for (let run = 0; run < runs; run++) {
       const args: Parameters<Property> = [next(), next(), next(), Array.from({ length: run % 8 }, next)]
       const broken = `${caller}: "${name}" does not hold for ${JSON.stringify(args)}`
@@ -139,7 +142,7 @@ export const applicative = <F extends TypeLambda>(
   })
 }
 
-type Outcome = Result.Result<ReadonlyArray<unknown>, ReadonlyArray<number>>
+type Checked = Result.Result<ReadonlyArray<unknown>, ReadonlyArray<number>>
 
 /**
  * The laws of `Traversable`, by name. The last two are Traversa's own: a traversal does no more after a failure, and
@@ -178,10 +181,10 @@ export const traversable = <T extends TypeLambda>(
         sample(values)
       ),
     composition: async (_a, _b, _c, values) => {
-      const inOne = traverse(compose(validation, array), sample(values), (n) => Result.map(check(n), choose)) as Outcome
-      const inTwo = Result.map(traverse(validation, sample(values), check) as Outcome, (self) =>
+      const inOne = traverse(compose(validation, array), sample(values), (n) => Result.map(check(n), choose)) as Checked
+      const inTwo = Result.map(traverse(validation, sample(values), check) as Checked, (self) =>
         traverse(array, self, choose)
-      ) as Outcome
+      ) as Checked
       if (inOne._tag !== inTwo._tag) return false
       if (inOne._tag === Result.failureTag) return String(Result.errorOf(inOne)) === String(Result.errorOf(inTwo))
       const [ours, theirs] = [Result.valueOf(inOne), Result.valueOf(inTwo)]
@@ -195,7 +198,10 @@ export const traversable = <T extends TypeLambda>(
     },
     "stops at the first failure": (_a, _b, _c, values) => {
       let calls = 0
-      traverse(option, sample(values), () => (calls++, Option.none()))
+      traverse(option, sample(values), () => {
+        calls++
+        return Option.none()
+      })
       return calls <= 1
     },
     "keeps a bound on concurrency": async (_a, _b, _c, values) => {

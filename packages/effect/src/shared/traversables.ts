@@ -184,14 +184,20 @@ export const compose = <F extends TypeLambda, G extends TypeLambda>(
   return traversable((self) => {
     const outer = openOuter(self)
     const opened: Array<Opened> = []
-    const parts = Seq.map(outer.elements, (inner, index) => (opened[index] ??= openInner(inner as never)))
+    const parts = Seq.map(outer.elements, (inner, index) => {
+      opened[index] ??= openInner(inner as never)
+      return opened[index]
+    })
     return {
       elements: Seq.flatMap(parts, (part) => part.elements),
       refill: (values) => {
         let end = 0
-        return outer.refill(
-          Array.from(parts, ({ elements, refill }) => refill(values.slice(end, (end += Seq.size(elements)))))
-        )
+        const refilled = Array.from(parts, ({ elements, refill }) => {
+          const start = end
+          end += Seq.size(elements)
+          return refill(values.slice(start, end))
+        })
+        return outer.refill(refilled)
       }
     }
   })

@@ -90,7 +90,10 @@ const dialects = {
 }
 
 const build = (L, node, calls) => {
-  const logged = (f) => (n) => (calls.push(`${node.is} ${n}`), f(n))
+  const logged = (f) => (n) => {
+    calls.push(`${node.is} ${n}`)
+    return f(n)
+  }
   const [a, b] = node.members?.map((member) => build(L, member, calls)) ?? []
   return {
     number: () => (node.message ? L.numberWith(node.message) : L.number),

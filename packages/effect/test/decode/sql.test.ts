@@ -9,7 +9,9 @@ import { afterAll, beforeAll, expect, it } from "vitest"
 import { check } from "../support.js"
 
 let db
-beforeAll(async () => void (db = await PGlite.create()), 60_000)
+beforeAll(async () => {
+  db = await PGlite.create()
+}, 60_000)
 afterAll(() => db.close())
 
 it("accepts the rows that inserts one by one would, and for the same reason rejects the others", async () => {

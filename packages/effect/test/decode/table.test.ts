@@ -1,7 +1,8 @@
 import { describe, expect, it } from "@effect/vitest"
 import { Collector, Option } from "@traversa/core"
-import { Decode } from "@traversa/effect"
+import { Decode, Validation } from "@traversa/effect"
 import { BigDecimal, Effect, Schema, Stream } from "effect"
+import { vi } from "vitest"
 import { reasonsOf, S } from "#version"
 import { libraries } from "../libraries.js"
 import { isScale, places, runInSmallHeap, timed, tracked, upTo } from "../support.js"
@@ -217,4 +218,68 @@ it.runIf(isScale).each([
     const all = Stream.runCount(Decode.tableStream(Schema.Unknown, { unique: ["n"] })(rows()))
     console.log(await Effect.runPromise(all).catch((error) => error.message))`
   expect(await runInSmallHeap(code, new URL("../..", import.meta.url), megabytes)).toBe(expected)
+})
+
+it.live.each([{}, { concurrency: 3 }, { references: { n: Effect.succeed } }])(
+  "counts rows on from one chunk of a stream to the next, with %o",
+  (options) =>
+    Effect.gen(function* () {
+      const chunks = Stream.rechunk(Stream.fromIterable(rowsOf(0, 1, "x", 3, "y")), 2)
+      const { rows } = yield* drain(Decode.tableStream(N, options)(chunks))
+      expect(verdicts(rows)).toEqual([0, 1, "Invalid 2.n", 3, "Invalid 4.n"])
+      const validations = yield* drain(Decode.stream(N, options)(chunks))
+      expect(places(validations.rows.flatMap(Validation.errors))).toEqual(["Invalid 2.n", "Invalid 4.n"])
+    })
+)
+
+it.live("starts no row after a defect, while an earlier row is still waiting", () =>
+  Effect.gen(function* () {
+    const started = []
+    const Buggy = S.checkEffect(S.Number, (n) => {
+      started.push(n)
+      return n === 1 ? Effect.die("bug") : Effect.delay(Effect.succeed(true), 20)
+    })
+    const { defects, rows } = yield* drain(Decode.tableStream(Buggy, { concurrency: 3 })(upTo(8)))
+    expect(defects).toEqual(["bug"])
+    expect(verdicts(rows)).toEqual([0])
+    expect(started).toEqual([0, 1])
+  })
+)
+
+it.live("makes no query for a batch that has no value to ask about", () =>
+  Effect.gen(function* () {
+    const query = vi.fn(Effect.succeed)
+    const Nullable = S.Struct({ n: S.NullOr(S.Number) })
+    const { accepted } = yield* Decode.tableEffect(Nullable, { references: { n: query } })(rowsOf(null, "bad"))
+    expect(accepted).toHaveLength(1)
+    expect(query).not.toHaveBeenCalled()
+  })
+)
+
+it("names the first row of a duplicate with rowLabel", () => {
+  const { rejected } = Decode.table(N, { unique: ["n"], rowLabel: (index) => `line ${index + 2}` })(rowsOf(7, 7))
+  expect(rejected[0].issues[0].message).toBe("7 is already the n of line 2")
+})
+
+it("gives message each issue with its facts, and keeps the words for which it gives nothing", () => {
+  const message = ({ kind }, { fields, id, otherRow }) =>
+    kind === "Duplicate" ? `${fields} ${id} ${otherRow}` : undefined
+  const { rejected } = Decode.table(N, { unique: ["n"], references: { n: [7] }, message })(rowsOf(7, 7, 8))
+  expect(rejected.map(({ issues }) => issues[0].message)).toEqual(["n 7 0", "8 is not a known n"])
+})
+
+it.each([null, undefined, Option.none()])("gives no key to a row with %j in one of the key's fields", (blank) => {
+  const rows = [
+    { a: 1, b: blank },
+    { a: 1, b: blank },
+    { a: blank, b: 1 },
+    { a: blank, b: 1 }
+  ]
+  expect(Decode.table(Any, { unique: [["a", "b"]] })(rows).rejected).toEqual([])
+})
+
+it("keeps the issues of one kind at two fields apart in a summary", () => {
+  const { rejected } = Decode.table(S.Struct({ a: S.Number, b: S.Number }))([{ a: 1 }, {}])
+  const { groups } = Collector.collect(rejected, Decode.summary())
+  expect(groups.map(({ count, field }) => `${field}: ${count}`)).toEqual(["b: 2", "a: 1"])
 })

@@ -144,11 +144,22 @@ it("reads no vendor's fields from another library's issues", () => {
 it.live("streams rows whose Zod schema may wait in order, and gives the early ones before a slow one", () =>
   Effect.gen(function* () {
     let release
-    const Slow = z.number().refine((n) => n !== 2500 || new Promise((resolve) => (release = () => resolve(true))))
+    const Slow = z.number().refine(
+      (n) =>
+        n !== 2500 ||
+        new Promise((resolve) => {
+          release = () => resolve(true)
+        })
+    )
     const rows = Stream.map(Decode.stream(Slow)(Stream.fromIterable(upTo(3000))), (row) =>
       Effect.runSync(Validation.toEffect(row))
     )
-    const seen = yield* Stream.runCollect(Stream.map(rows, (n) => (n === 2499 && release(), n)))
+    const seen = yield* Stream.runCollect(
+      Stream.map(rows, (n) => {
+        if (n === 2499) release()
+        return n
+      })
+    )
     expect([...seen]).toEqual(upTo(3000))
   })
 )

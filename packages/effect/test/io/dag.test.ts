@@ -121,3 +121,20 @@ it.each([
   expect([...skipped].filter(({ because }) => because?.length === 1)).toHaveLength(large - 1)
   expect(await Effect.runPromise(Stream.runCount(IO.streamDag(dag, Effect.succeed, options)))).toBe(2 * large)
 })
+
+it.each([
+  ["first", ["long", "short"]],
+  ["last", ["short", "long"]]
+])("takes the costliest chain of a node when that starts with its %s dependent", (_, dependents) => {
+  const costs = { rival: 5, root: 1, long: 10, short: 1 }
+  const dag = dagOf({ rival: [], root: [], ...Object.fromEntries(dependents.map((name) => [name, ["root"]])) })
+  const started = []
+  Effect.runSync(IO.scanDag(dag, (name) => Effect.sync(() => started.push(name)), { cost: (name) => costs[name] }))
+  expect(started).toEqual(["root", "long", "rival", "short"])
+})
+
+it.each([-1, NaN, "1", undefined])("refuses the cost %j at the call", (cost) =>
+  expect(() => IO.settleDag(dagOf({ a: [] }), Effect.succeed, { cost: () => cost })).toThrow(
+    "cost must give a number from 0 up"
+  )
+)

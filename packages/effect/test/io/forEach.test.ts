@@ -16,7 +16,7 @@ import { IO } from "@traversa/effect"
 import { Effect, Exit, Fiber } from "effect"
 import fc from "fast-check"
 import { fork, makeLocal, onTestClock, reasonsOf, toResult, yieldNow } from "#version"
-import { isEffect4, large, many, timed, upTo } from "../support.js"
+import { isEffect4, large, many, seed, timed, upTo } from "../support.js"
 
 const step = fc.oneof(
   {
@@ -62,7 +62,9 @@ const observe = (each, { concurrency, elements, isShielded, timeout }) =>
     }
     let [exit, after] = []
     const traversal = Effect.onExit(each(elements, element, { concurrency }), (e) =>
-      Effect.map(local.get, (value) => ([exit, after] = [e, value]))
+      Effect.map(local.get, (value) => {
+        ;[exit, after] = [e, value]
+      })
     )
     const caller = Effect.andThen(
       Effect.exit(Effect.scoped(isShielded ? Effect.uninterruptible(traversal) : traversal)),
@@ -99,7 +101,7 @@ it("gives the exit, runs the finalizers and leaves the values that Effect.forEac
       expect(ours.seen.filter(([, found, isOwn]) => !isOwn && found !== "caller")).toEqual([])
   }
   // Side by side, because the test clock waits in real time to see that all fibers are at rest.
-  await Promise.all(fc.sample(programs, { seed: 20261220, numRuns: 200 }).map(compare))
+  await Promise.all(fc.sample(programs, { seed, numRuns: 200 }).map(compare))
 })
 
 const local = makeLocal(0)
@@ -113,7 +115,9 @@ it.each([
     let [ran, before] = [0, Infinity]
     // The timer is due from the second element on, so the count does not depend on the speed of the machine.
     const start = Effect.sync(() => {
-      setTimeout(() => (before = ran), 1)
+      setTimeout(() => {
+        before = ran
+      }, 1)
       for (const end = performance.now() + 3; performance.now() < end;);
     })
     // Both runs begin in the same phase of the event loop.
@@ -131,7 +135,15 @@ it.each([
 it.each([1, 2, "unbounded"])("gives no undefined for an array that shrinks, at concurrency %s", async (concurrency) => {
   const input = [1, 2, 3, 4]
   const result = await Effect.runPromise(
-    IO.traverse(input, (n) => Effect.map(yieldNow, () => (input.pop(), n)), { concurrency })
+    IO.traverse(
+      input,
+      (n) =>
+        Effect.map(yieldNow, () => {
+          input.pop()
+          return n
+        }),
+      { concurrency }
+    )
   )
   expect(result).toEqual(concurrency === 1 ? [1, 2] : [1, 2, 3, 4])
 })
@@ -146,7 +158,10 @@ it.each([
   let isReached = false
   const nest = (depth) =>
     depth === 0
-      ? Effect.suspend(() => ((isReached = true), innermost))
+      ? Effect.suspend(() => {
+          isReached = true
+          return innermost
+        })
       : Effect.map(IO.traverse([depth - 1], nest, { concurrency: 2 }), ([inner]) => inner)
   const reached = Effect.whileLoop({ while: () => !isReached, body: () => Effect.sleep(5), step: () => {} })
   const racing = expected === "late" ? Effect.raceFirst(nest(levels), Effect.as(reached, "late")) : nest(levels)
@@ -165,3 +180,15 @@ it.live("starts very many elements at once, and reports the throw of an input", 
     expect(reasonsOf(cause).defects).toEqual([expect.any(SyntaxError)])
   })
 )
+
+it("lets a real timer fire in a very long run, though the fiber's clock stands still", async () => {
+  let hasFired = false
+  function* untilFired() {
+    setTimeout(() => {
+      hasFired = true
+    }, 1)
+    for (let n = 0; n < 250_000 && !hasFired; n++) yield n
+  }
+  await Effect.runPromise(onTestClock(IO.traverse(untilFired(), Effect.succeed, { concurrency: 2 })))
+  expect(hasFired).toBe(true)
+})

@@ -15,12 +15,20 @@ it("runs each node that is needed once, after its dependencies, or else names a 
     ([edges, isAcyclic], nodes, concurrency) => {
       const dependencies = (n) => edges[n].filter((m) => !isAcyclic || m < n)
       const ran = []
-      const build = (n, below) => Effect.map(yieldNow, () => (ran.push(n), `${n}(${below})`))
+      const build = (n, below) =>
+        Effect.map(yieldNow, () => {
+          ran.push(n)
+          return `${n}(${below})`
+        })
       const result = Effect.runSync(toResult(IO.foldGraph(nodes.values(), build, { dependencies, concurrency })))
       if (!Result.isSuccess(result)) {
         const { _tag, keys } = errorOf(result)
         const isCycle = keys.every((n, i) => dependencies(n).includes(keys[(i + 1) % keys.length]))
-        return void expect([_tag, isCycle, new Set(keys).size, ran]).toEqual(["CycleError", true, keys.length, []])
+        expect(_tag).toBe("CycleError")
+        expect(isCycle).toBe(true)
+        expect(new Set(keys).size).toBe(keys.length)
+        expect(ran).toEqual([])
+        return
       }
       const model = (n) => `${n}(${dependencies(n).map(model)})`
       const needed = new Set(nodes)

@@ -32,11 +32,21 @@ it("gives the tree of Tree.unfold and Tree.expand, from the same calls, at any c
         [Tree.expand, IO.expandTree, (n) => [`v${n}`, graph[n].values()]]
       ]) {
         const [expectedCalls, calls] = [[], []]
-        const expected = pure(0, (n) => (expectedCalls.push(n), step(n)), options)
+        const expected = pure(
+          0,
+          (n) => {
+            expectedCalls.push(n)
+            return step(n)
+          },
+          options
+        )
         const late = (n) =>
           Effect.map(
             Effect.forEach(upTo(delays[n]), () => yieldNow),
-            () => (calls.push(n), step(n))
+            () => {
+              calls.push(n)
+              return step(n)
+            }
           )
         const tree = Effect.runSync(effectful(late, { ...options, concurrency })(0))
         expect([String(tree), calls.sort()]).toEqual([String(expected), expectedCalls.sort()])
@@ -55,7 +65,17 @@ it("dies past maxNodes and not before, without running on, and refuses a bad opt
   const defectOf = (effect) => reasonsOf(Effect.runSyncExit(effect).cause).defects.map(String)
   let calls = 0
   expect(
-    defectOf(IO.unfoldTree("a", () => Effect.sync(() => (calls++, ["b", "a"])), { maxNodes: 9, concurrency: 2 }))
+    defectOf(
+      IO.unfoldTree(
+        "a",
+        () =>
+          Effect.sync(() => {
+            calls++
+            return ["b", "a"]
+          }),
+        { maxNodes: 9, concurrency: 2 }
+      )
+    )
   ).toEqual([
     expect.stringMatching(
       /^RangeError: IO.unfoldTree: the tree has more than 9 nodes, and [ab] comes more than once. Set key/

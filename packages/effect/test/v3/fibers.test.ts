@@ -7,7 +7,11 @@ const beside = (program) => [IO.traverse, Effect.forEach].map((each) => Effect.r
 
 it.each([2, "unbounded"])("shares nothing that a ref's fork makes, at concurrency %s", (concurrency) => {
   const notes = FiberRef.unsafeMake([], { fork: () => [], join: (mine) => mine })
-  const note = (i) => Effect.map(FiberRef.get(notes), (list) => (list.push(i), [...list]))
+  const note = (i) =>
+    Effect.map(FiberRef.get(notes), (list) => {
+      list.push(i)
+      return [...list]
+    })
   const all = Effect.zipRight(FiberRef.set(notes, ["caller"]), IO.traverse(upTo(4), note, { concurrency }))
   expect(Effect.runSync(all)).toEqual([[0], [1], [2], [3]])
 })

@@ -31,7 +31,9 @@ describe("@effect/typeclass", () => {
     Effect.gen(function* () {
       let [running, most] = [0, 0]
       const task = () =>
-        Effect.sync(() => (most = Math.max(most, ++running))).pipe(
+        Effect.sync(() => {
+          most = Math.max(most, ++running)
+        }).pipe(
           Effect.zipRight(Effect.yieldNow()),
           Effect.map(() => running--)
         )

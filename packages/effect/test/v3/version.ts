@@ -23,6 +23,7 @@ import {
   Stream,
   TestContext
 } from "effect"
+import { seed } from "../../../core/test/support.js"
 
 export { TestClock } from "effect"
 
@@ -115,7 +116,7 @@ export const S = {
   inJson: Schema.parseJson,
   equivalence: Schema.equivalence,
   formatter: Pretty.make,
-  samples: (schema, numRuns) => FastCheck.sample(Arbitrary.make(schema), { seed: 20261220, numRuns }),
+  samples: (schema, numRuns) => FastCheck.sample(Arbitrary.make(schema), { seed, numRuns }),
   jsonSchema: JSONSchema.make,
   decodeEffect: Schema.decode,
   decodeResult: Schema.decodeUnknownEither,

@@ -11,7 +11,10 @@ it("makes an Applicative that is linear and shallow, and keeps values that are p
   const thunks = Typeclass.makeApplicative({
     of: (a) => () => a,
     map: (self, f) => () => f(self()),
-    product: (a, b) => (products++, () => [a(), b()])
+    product: (a, b) => {
+      products++
+      return () => [a(), b()]
+    }
   })
   expect(thunks.productAll(upTo(large).map((n) => thunks.of([n, n])))()).toEqual(upTo(large).map((n) => [n, n]))
   expect([products, Traverse.sequence(thunks)([])(), thunks.productMany(() => 1, [() => 2])()]).toEqual([

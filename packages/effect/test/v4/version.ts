@@ -17,6 +17,7 @@ import {
   Stream
 } from "effect"
 import * as TestClock from "effect/testing/TestClock"
+import { seed } from "../../../core/test/support.js"
 
 export { TestClock }
 
@@ -90,8 +91,7 @@ export const S = {
   inJson: (schema) => Schema.fromJsonString(Schema.toCodecJson(schema)),
   equivalence: Schema.toEquivalence,
   formatter: Schema.toFormatter,
-  samples: (schema, count) =>
-    Effect.runSync(Arbitrary.sampleEffect(Arbitrary.schema(schema), { seed: 20261220, count })),
+  samples: (schema, count) => Effect.runSync(Arbitrary.sampleEffect(Arbitrary.schema(schema), { seed, count })),
   jsonSchema: (schema) => {
     const { definitions, schema: root } = Schema.toJsonSchemaDocument(schema)
     return { ...root, $defs: definitions }

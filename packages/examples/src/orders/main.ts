@@ -65,7 +65,10 @@ const summarise = (
     let stop: Decode.TooManyRejected | undefined
     const { issues, keyed, summary, totals } = yield* readRows(path, layoutOf(unique), encoding).pipe(
       Decode.tableStream(Order, { row: (row: Row) => row.cells, unique: ["key"], stopAfter, message: repeated }),
-      Stream.catchTag("TooManyRejected", (error) => ((stop = error), Stream.empty)),
+      Stream.catchTag("TooManyRejected", (error) => {
+        stop = error
+        return Stream.empty
+      }),
       Stream.map((row) => forUser(row, unique)),
       Stream.mapChunksEffect((rows) =>
         Effect.as(save(Chunk.toReadonlyArray(rows).filter((row) => row._tag === "Rejected")), rows)

@@ -6,7 +6,9 @@ const bytesPerReport = 2_000_000
 /** The bytes of a file. On a terminal a long read shows how far it has come, and leaves no trace of that. */
 export async function* readBytes(path: string): AsyncGenerator<Buffer> {
   const { size } = await stat(path)
-  const show = (text: string): void => void (process.stderr.isTTY && process.stderr.write(`\r\x1b[K${text}`))
+  const show = (text: string): void => {
+    if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${text}`)
+  }
   let [read, reported] = [0, 0]
   try {
     for await (const bytes of createReadStream(path) as AsyncIterable<Buffer>) {

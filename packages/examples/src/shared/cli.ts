@@ -65,7 +65,9 @@ export const runMain = (name: string, program: Effect.Effect<boolean, InputError
   process.stdout.on("error", () => process.exit())
   return program.pipe(
     Effect.catchTag("InputError", ({ message }) => Effect.as(Console.error(printable(`${name}: ${message}`)), false)),
-    Effect.map((isClean) => void (process.exitCode = isClean ? 0 : 1)),
+    Effect.map((isClean) => {
+      process.exitCode = isClean ? 0 : 1
+    }),
     Effect.runPromise
   )
 }

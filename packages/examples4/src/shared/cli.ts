@@ -36,10 +36,14 @@ export const runMain = (program: Effect.Effect<boolean, unknown>): void => {
   // A reader such as `head` may close the pipe early.
   process.stdout.on("error", () => fiber.interruptUnsafe())
   fiber.addObserver((exit) => {
-    if (exit._tag === "Success") return void (process.exitCode = exit.value ? 0 : 1)
-    if (Cause.hasInterruptsOnly(exit.cause)) return void (process.exitCode = 130)
-    const error = Cause.squash(exit.cause)
-    console.error(error instanceof Refusal ? error.lines.map(printable).join("\n") : Cause.pretty(exit.cause))
-    process.exitCode = 1
+    if (exit._tag === "Success") {
+      process.exitCode = exit.value ? 0 : 1
+    } else if (Cause.hasInterruptsOnly(exit.cause)) {
+      process.exitCode = 130
+    } else {
+      const error = Cause.squash(exit.cause)
+      console.error(error instanceof Refusal ? error.lines.map(printable).join("\n") : Cause.pretty(exit.cause))
+      process.exitCode = 1
+    }
   })
 }

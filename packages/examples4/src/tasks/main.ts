@@ -30,7 +30,9 @@ const runAll = (root: string, plan: Plan, script: string, options: Options): Eff
     if (isHalted) return Effect.never
     if (!one.scripts.includes(script)) return Effect.succeed(undefined)
     return Effect.tapError(runScript(root, one, script), () =>
-      Effect.sync(() => (isHalted = options.continue !== true))
+      Effect.sync(() => {
+        isHalted = options.continue !== true
+      })
     )
   }
   return IO.streamDag(plan, task, { concurrency: options.concurrency }).pipe(

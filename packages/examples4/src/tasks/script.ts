@@ -30,7 +30,9 @@ export const runScript = (root: string, { folder }: Package, script: string): Ef
     return yield* Effect.callback<string, Failure>((resume) => {
       let output = ""
       for (const stream of [child.stdout, child.stderr])
-        stream?.setEncoding("utf8").on("data", (text: string) => (output += text))
+        stream?.setEncoding("utf8").on("data", (text: string) => {
+          output += text
+        })
       const finish = (reason: string | undefined): void =>
         resume(reason === undefined ? Effect.succeed(output) : Effect.fail({ reason, output }))
       child.on("error", (error) => finish(`${manager} could not be started: ${error.message}`))
@@ -38,7 +40,10 @@ export const runScript = (root: string, { folder }: Package, script: string): Ef
         const reason = code === 0 ? undefined : signal === null ? `exit code ${code}` : `ended by ${signal}`
         // What the script has left running in the background keeps the pipes open.
         const timer = setTimeout(() => finish(reason), 1000)
-        child.on("close", () => (clearTimeout(timer), finish(reason)))
+        child.on("close", () => {
+          clearTimeout(timer)
+          finish(reason)
+        })
       })
     })
   }).pipe(Effect.scoped)

@@ -25,7 +25,7 @@ export const reverse = ({ bounds, targets }: Edges): Edges => {
 /** The edges among the given nodes, which are numbered anew in that order. */
 export const restrict = ({ bounds, targets }: Edges, nodes: ReadonlyArray<number>): Edges => {
   const numbers = new Int32Array(bounds.length).fill(-1)
-  nodes.forEach((node, i) => (numbers[node] = i))
+  for (let i = 0; i < nodes.length; i++) numbers[nodes[i]!] = i
   const kept = { bounds: [0], targets: [] as Array<number> }
   for (const node of nodes) {
     for (let edge = bounds[node]!; edge < bounds[node + 1]!; edge++) {

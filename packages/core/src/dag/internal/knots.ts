@@ -1,8 +1,9 @@
 import type { Edges } from "./edges.js"
 
 /**
- * Tarjan's algorithm, on its own stack. It reports each set of nodes that all lead to each other, after every set that
- * it leads to. `members` is only lent, from index `from` on.
+ * Finds the strongly connected components by Tarjan's algorithm, without recursion. A component is a set of nodes that
+ * all lead to each other, and is reported after every component that it leads to. Its nodes are those of `members` from
+ * index `from` on. That array changes afterwards, so `report` must copy what it keeps.
  */
 export const eachComponent = (
   { bounds, targets }: Edges,
@@ -10,7 +11,10 @@ export const eachComponent = (
 ): void => {
   const count = bounds.length - 1
   const reported = count + 1
-  /** One more than a node's index in `open`, lowered to that of the earliest open node that it leads to. */
+  /**
+   * Tarjan's low link: the position in `open`, counted from 1, of the earliest node that a node leads to. It is 0 until
+   * the node is visited, and `reported`, which is past every position, once its component is out.
+   */
   const lowest = new Int32Array(count)
   const nextEdge = Int32Array.from(bounds)
   const open: Array<number> = []
@@ -24,7 +28,7 @@ export const eachComponent = (
     while (path.length > 0) {
       const node = path[path.length - 1]!
       if (nextEdge[node]! < bounds[node + 1]!) {
-        // An edge is passed only on the way back, when its target has been visited.
+        // An edge to a new node is looked at twice: once to enter that node, and afterwards to take over its low link.
         const target = targets[nextEdge[node]!]!
         if (lowest[target] === 0) enter(target)
         else {

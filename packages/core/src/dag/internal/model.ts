@@ -5,7 +5,7 @@ import { type Pipeable, pipeArguments } from "effect/Pipeable"
 import { hasProperty } from "effect/Predicate"
 import type { Covariant } from "effect/Types"
 import { equals, indexAll, type KeyIndex, lookup, mixHash } from "../../internal/equality.js"
-import { escape, show } from "../../internal/text.js"
+import { escape, quote, show } from "../../internal/text.js"
 import { type Edges, mapTargets, reverse } from "./edges.js"
 
 const TypeId: unique symbol = /* @__PURE__ */ Symbol.for("@traversa/core/Dag")
@@ -20,7 +20,10 @@ export interface Dag<out A, out Id> extends Iterable<A>, Equal.Equal, Pipeable, 
   readonly [TypeId]: { readonly _A: Covariant<A>; readonly _Id: Covariant<Id> }
 }
 
-/** All but the values, which `map` shares. Nodes are numbered so that each comes after its dependencies. */
+/**
+ * The ids and edges of a `Dag`, which `map` shares between the old one and the new. Nodes are numbered so that each
+ * comes after its dependencies.
+ */
 export class Shape<Id> {
   private index: KeyIndex<Id> | undefined = undefined
   private reversed: Edges | undefined = undefined
@@ -31,17 +34,19 @@ export class Shape<Id> {
   ) {}
 
   get dependents(): Edges {
-    return (this.reversed ??= reverse(this.dependencies))
+    if (this.reversed === undefined) this.reversed = reverse(this.dependencies)
+    return this.reversed
   }
 
   /** The number of a node, or -1. */
   find(id: unknown): number {
-    return lookup((this.index ??= indexAll(this.ids)), id)
+    if (this.index === undefined) this.index = indexAll(this.ids)
+    return lookup(this.index, id)
   }
 
   require(caller: string, id: unknown): number {
     const node = this.find(id)
-    if (node < 0) throw new RangeError(`${caller}: no node has the id ${escape(show(id))}`)
+    if (node < 0) throw new RangeError(`${caller}: no node has the id ${quote(id)}`)
     return node
   }
 }

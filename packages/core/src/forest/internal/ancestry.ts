@@ -32,9 +32,11 @@ export class Ancestry {
 
   /** Makes one splay tree of the path from the root to the node, with the node on top. */
   private expose(node: number): void {
-    for (let at = node, below = -1; at >= 0; below = at, at = this.up[at]!) {
+    let below = -1
+    for (let at = node; at >= 0; at = this.up[at]!) {
       this.splay(at)
       this.sides[2 * at + 1] = below
+      below = at
     }
     this.splay(node)
   }
@@ -59,7 +61,8 @@ export class Ancestry {
     const outer = this.sideOf(parent)
     if (outer >= 0) sides[2 * up[parent]! + outer] = node
     up[node] = up[parent]!
-    const inner = (sides[2 * parent + side] = sides[2 * node + 1 - side]!)
+    const inner = sides[2 * node + 1 - side]!
+    sides[2 * parent + side] = inner
     if (inner >= 0) up[inner] = parent
     sides[2 * node + 1 - side] = parent
     up[parent] = node

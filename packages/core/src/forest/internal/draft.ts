@@ -22,7 +22,8 @@ export class Draft<A, Id> {
     private readonly table: Table<A, Id>,
     room: number
   ) {
-    const top = (this.top = table.nodes.length)
+    const top = table.nodes.length
+    this.top = top
     this.count = top + 1
     this.parents = new Int32Array(top + 1 + room).map((_, node) =>
       node >= top ? -1 : table.parents[node]! < 0 ? top : table.parents[node]!
@@ -43,13 +44,16 @@ export class Draft<A, Id> {
   }
 
   contains(node: number, other: number): boolean {
-    return (this.ancestry ??= new Ancestry(this.parents)).contains(node, other)
+    if (this.ancestry === undefined) this.ancestry = new Ancestry(this.parents)
+    return this.ancestry.contains(node, other)
   }
 
   /** A new node, which is nowhere until it is moved. */
   create(id: Id, value: A): number {
     const node = this.count++
-    this.owners[(this.idNumbers[node] = intern(this.table.ids, id))] = node
+    const idNumber = intern(this.table.ids, id)
+    this.idNumbers[node] = idNumber
+    this.owners[idNumber] = node
     this.values.set(node, value)
     return node
   }

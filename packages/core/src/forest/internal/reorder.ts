@@ -64,7 +64,9 @@ export class Reordering {
       }
       placeArrivals()
       for (const child of origin === undefined ? [] : childrenAt(old, origin)) {
-        this.add((this.oldSlots[child] = slot++), 1)
+        this.oldSlots[child] = slot
+        this.add(slot, 1)
+        slot++
         if (child !== earlier[next]) continue
         next++
         placeArrivals()

@@ -19,7 +19,8 @@ export class Siblings {
   insert(node: number, position: number): void {
     let index = 0
     while (position > this.blocks[index]!.length) position -= this.blocks[index++]!.length
-    const block = (this.homes[node] = this.blocks[index]!)
+    const block = this.blocks[index]!
+    this.homes[node] = block
     block.splice(position, 0, node)
     if (block.length > 2 * blockSize) this.blocks.splice(index + 1, 0, this.house(block.splice(blockSize)))
     this.length++

@@ -1,7 +1,7 @@
 import { intern, type KeyIndex, makeIndex } from "../../internal/equality.js"
-import { escape, show } from "../../internal/text.js"
+import { quote } from "../../internal/text.js"
 import type { Node } from "../../Tree.js"
-import { flattenNodes } from "../../tree/flat.js"
+import { flattenNodes } from "../../tree/internal/flat.js"
 import { requireRoots } from "./roots.js"
 
 /** A forest by the number of each node in pre-order. */
@@ -22,7 +22,7 @@ export const tabulate = <A, Id>(
   const ids = makeIndex<Id>()
   nodes.forEach(({ value }, index) => {
     const id = idOf(value)
-    if (intern(ids, id) !== index) throw new RangeError(`${caller}: ${name} has the id ${escape(show(id))} twice`)
+    if (intern(ids, id) !== index) throw new RangeError(`${caller}: ${name} has the id ${quote(id)} twice`)
   })
   return { nodes, parents, ids }
 }

@@ -41,7 +41,8 @@ export class Trie<Name> {
     for (let node = this.youngest[parent + 1]!; node !== none; node = this.olderSiblings[node]!) {
       siblings.set(this.representative(this.names[node]), node)
     }
-    return (this.byName[parent + 1] = siblings)
+    this.byName[parent + 1] = siblings
+    return siblings
   }
 
   private add(parent: number, name: Name): number {

@@ -114,7 +114,11 @@ export class Run<A> {
   private append(value: unknown, isLast: boolean): undefined {
     const block = this.last
     block.values[block.count] = value as A
-    if (++block.count === blockSize) this.last = block.next = new Block()
+    block.count++
+    if (block.count === blockSize) {
+      block.next = new Block()
+      this.last = block.next
+    }
     this.ended = isLast
   }
 }

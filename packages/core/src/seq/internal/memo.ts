@@ -12,5 +12,8 @@ export const disguise = <A>(lists: ReadonlyArray<LazyList.LazyList<A>>): Array<I
 /** For walks that each start at the first element of one array: that array needs no list, and only `f` needs a memo. */
 export const once = <A, B>(f: (a: A, index: number) => B): ((a: A, index: number) => B) => {
   const known: Array<B> = []
-  return (a, index) => (index < known.length ? (known[index] as B) : (known[index] = f(a, index)))
+  return (a, index) => {
+    if (index >= known.length) known[index] = f(a, index)
+    return known[index] as B
+  }
 }

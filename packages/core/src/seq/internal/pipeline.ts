@@ -136,11 +136,14 @@ export class Walk<A> implements IterableIterator<A> {
   private push(frame: Frame, next: Frame | undefined): Frame {
     frame.next = next
     frame.below = this.top
-    return (this.top = frame)
+    this.top = frame
+    return frame
   }
 
   private open(iterable: Iterable<unknown>, into: Frame | undefined): void {
-    const addStage = (stage: Frame): void => void (into = this.push(stage, into))
+    const addStage = (stage: Frame): void => {
+      into = this.push(stage, into)
+    }
     let range: Range<unknown> | undefined
     while (iterable instanceof Derived) {
       if (iterable instanceof Range) range = iterable

@@ -15,7 +15,8 @@ class Verdicts<A> {
 
   at(index: number): boolean {
     const { known, predicate, values } = this
-    return (known[index] ??= Boolean(predicate(values[index] as A, index)))
+    known[index] ??= Boolean(predicate(values[index] as A, index))
+    return known[index]
   }
 }
 

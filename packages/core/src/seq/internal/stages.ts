@@ -120,7 +120,10 @@ export const dropUntil = <A>(
   if (!Array.isArray(self)) {
     return filterWith(self, () => {
       let found = false
-      return (a, index) => (found ||= !predicate(a, index) !== answer)
+      return (a, index) => {
+        if (!found) found = Boolean(predicate(a, index)) === answer
+        return found
+      }
     })
   }
   return new Range(self as Array<A>, () => {

@@ -125,7 +125,8 @@ export const grow = <S, A>(
     let finding = findings.get(name)
     if (finding === undefined) {
       if (skips) count()
-      findings.set(name, (finding = find(seed, depth)))
+      finding = find(seed, depth)
+      findings.set(name, finding)
     }
     return finding
   }

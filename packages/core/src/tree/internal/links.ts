@@ -20,11 +20,13 @@ export const assemble = <A>(rows: ReadonlyArray<A>, parents: ArrayLike<number>):
   const children = new Array<Array<Node<A>> | undefined>(count)
   for (let start = 0; start < count; start++) {
     for (let i = start; i >= 0 && waiting[i] === 0; i = parents[i]!) {
-      const node = (nodes[i] = sizedNode(rows[i] as A, children[i] ?? noChildren, descendants[i]! + 1))
+      const node = sizedNode(rows[i] as A, children[i] ?? noChildren, descendants[i]! + 1)
+      nodes[i] = node
       waiting[i] = -1
       const parent = parents[i]!
       if (parent < 0) break
-      const siblings = (children[parent] ??= new Array<Node<A>>(waiting[parent]!))
+      const siblings = children[parent] ?? new Array<Node<A>>(waiting[parent]!)
+      children[parent] = siblings
       siblings[positions[i]!] = node
       descendants[parent]! += node.size
       waiting[parent]!--

@@ -16,7 +16,9 @@ export const relabel = <A, B>(self: Tree<A>, above: B, f: (a: A, index: number, 
     if (frame.done >= frame.from.children.length - 1) path.pop()
     const from = frame.from.children[frame.done]
     if (from === undefined) continue
-    const to = ((frame.to.children as Array<Node<B>>)[frame.done++] = copy(from, frame.to.value))
+    const to = copy(from, frame.to.value)
+    const siblings = frame.to.children as Array<Node<B>>
+    siblings[frame.done++] = to
     if (from.size > 1) path.push({ from, to, done: 0 })
   }
   return root

@@ -146,7 +146,10 @@ export const validateFields = (self: AnyRecord): Validation<AnyRecord, unknown> 
   for (let index = 0; index < keys.length; index++) {
     const field = self[keys[index]!] as Validation<unknown, unknown>
     if (field._tag === Result.successTag) setField(struct, keys[index]!, Result.valueOf(field))
-    else (groups ??= []).push(Result.errorOf(checked(field, Result.successTag, index)))
+    else {
+      groups ??= []
+      groups.push(Result.errorOf(checked(field, Result.successTag, index)))
+    }
   }
   return groups === undefined ? Result.succeed(struct) : Result.fail(concatenate(groups) as NonEmptyArray<unknown>)
 }

@@ -3,7 +3,7 @@ import * as Effect from "effect/Effect"
 import type { Options } from "#seam/fibers"
 import type { Context, Job } from "../engine/context.js"
 import { replayable } from "../engine/replay.js"
-import { isSequential, perform } from "../engine/scheduler.js"
+import { isSequential, perform } from "../scheduler/perform.js"
 
 type Visit<A, B, E, R> = (a: A, index: number) => Effect.Effect<B, E, R>
 
@@ -18,7 +18,10 @@ const inOrder = <A, B, C, E, R>(
   const all = Effect.whileLoop({
     while: () => index < length && index < elements.length,
     body: () => f(elements[index] as A, index),
-    step: (result) => (discard ? index++ : (values[index++] = result))
+    step: (result) => {
+      if (!discard) values[index] = result
+      index++
+    }
   })
   return Effect.map(all, () => finish(index < values.length ? values.slice(0, index) : values))
 }
@@ -34,7 +37,7 @@ const overArray = <A, B, E, R>(
   let taken = 0
   return perform<number, B, E, R>(
     {
-      source: "array",
+      kind: "array",
       take: () => (taken < length ? taken++ : undefined),
       run: (index) => f(elements[index] as A, index),
       complete: (index, result) => {
@@ -56,7 +59,7 @@ const overIterator = <A, B, E, R>(
   let ended = false
   const all = perform<{ readonly value: A; readonly index: number }, B, E, R>(
     {
-      source: "lazy",
+      kind: "lazy",
       take: () => {
         const next = ended ? undefined : iterator.next()
         if (next === undefined || next.done === true) {

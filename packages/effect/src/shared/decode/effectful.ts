@@ -7,7 +7,7 @@ import { effect } from "../contexts/effect.js"
 import { open } from "../engine/containers.js"
 import type { Container, With } from "../engine/containerTypes.js"
 import { replayable } from "../engine/replay.js"
-import { checkOptions } from "../engine/scheduler.js"
+import { checkOptions } from "../scheduler/perform.js"
 import { type Outcome, Pending } from "../internal/outcome.js"
 import { toEffect } from "./internal/awaiting.js"
 import { toDecoder } from "./internal/decoder.js"
@@ -15,8 +15,8 @@ import { forest as gatherForest } from "./internal/forest.js"
 import * as gather from "./internal/gather.js"
 import type { AnySchema, ForestOptions, Issue, Options, Partitioned, Services, Type } from "./model.js"
 
-/** The result's type is that of the caller's signature. */
-const decodeRows = <Gathered>(
+/** The result is typed `never`, which fits whatever type the signature of the calling function states. */
+const decodeRowsEffect = <Gathered>(
   caller: string,
   schema: AnySchema<unknown>,
   options: (Options & IOOptions) | undefined,
@@ -31,11 +31,15 @@ const decodeRows = <Gathered>(
     const elements = replayable({ elements: opened.elements, discard: false })
     return withDecoder((start) => {
       const { accept, finish } = makeGatherer(opened, makeQuota())
-      // Outcomes wait only for those before them, so issues past `maxIssues` are not held to the end.
+      // The gatherer takes rows in order, so an outcome that is early waits here for those before it. Handing them on
+      // as soon as possible lets the issues past `maxIssues` be dropped, and not held to the end.
       const early = new Map<number, readonly [Outcome, unknown]>()
       let next = 0
       const settle = (outcome: Outcome, row: unknown, index: number): void => {
-        if (index > next) return void early.set(index, [outcome, row])
+        if (index > next) {
+          early.set(index, [outcome, row])
+          return
+        }
         accept(outcome, row, next++)
         for (let due = early.get(next); due !== undefined; due = early.get(next)) {
           early.delete(next)
@@ -80,7 +84,7 @@ export const eachEffect = <S extends AnySchema<any>>(
   schema: S,
   options?: Options & IOOptions
 ): (<T extends Container>(rows: T) => Effect.Effect<With<T, Type<S>>, NonEmptyReadonlyArray<Issue>, Services<S>>) =>
-  decodeRows("Decode.eachEffect", schema, options, gather.each, Result.toEffect)
+  decodeRowsEffect("Decode.eachEffect", schema, options, gather.each, Result.toEffect)
 
 /**
  * `partition` for a schema that is asynchronous or needs services.
@@ -91,7 +95,7 @@ export const partitionEffect = <S extends AnySchema<any>>(
   schema: S,
   options?: Options & IOOptions
 ): ((rows: Container) => Effect.Effect<Partitioned<Type<S>>, never, Services<S>>) =>
-  decodeRows("Decode.partitionEffect", schema, options, gather.partition, Effect.succeed)
+  decodeRowsEffect("Decode.partitionEffect", schema, options, gather.partition, Effect.succeed)
 
 /**
  * `forest` for a schema that is asynchronous or needs services.
@@ -102,7 +106,7 @@ export const forestEffect = <S extends AnySchema<any>>(
   schema: S,
   options: ForestOptions<Type<S>> & IOOptions
 ): ((rows: Container) => Effect.Effect<Array<Tree.Node<Type<S>>>, NonEmptyReadonlyArray<Issue>, Services<S>>) =>
-  decodeRows(
+  decodeRowsEffect(
     "Decode.forestEffect",
     schema,
     options,

@@ -2,12 +2,12 @@ import * as Stream from "effect/Stream"
 import * as Result from "#seam/result"
 import { flattenArrays } from "#seam/stream"
 import type { Validation } from "../contexts/validation.js"
-import { checkOptions } from "../engine/scheduler.js"
-import { Rejected } from "../internal/outcome.js"
+import { checkOptions } from "../scheduler/perform.js"
+import { ParseFailure } from "../internal/outcome.js"
 import { toDecoder } from "./internal/decoder.js"
 import { quotaOf } from "./internal/gather.js"
 import type { AnySchema, Issue, Options, Services, Type } from "./model.js"
-import { decodePages } from "./pages/decodePages.js"
+import { decodePages } from "./internal/pages/decodePages.js"
 
 /**
  * What `stream` takes.
@@ -48,7 +48,7 @@ export const stream = <S extends AnySchema<any>>(
       const pages = decodePages(rows, withDecoder, {
         concurrency,
         toRow: (outcome, _, index): Row | undefined =>
-          outcome instanceof Rejected ? fail(quota.admit(outcome.issues, index)) : Result.succeed(outcome)
+          outcome instanceof ParseFailure ? fail(quota.admit(outcome.issues, index)) : Result.succeed(outcome)
       })
       const notice = Stream.suspend(() => Stream.fromIterable(quota.notice().map((issue) => Result.fail([issue]))))
       return Stream.concat(flattenArrays(pages), notice)

@@ -7,7 +7,7 @@ import { forest as gatherForest } from "./internal/forest.js"
 import * as gather from "./internal/gather.js"
 import type { AnySchema, ForestOptions, Issue, Options, Partitioned, Type } from "./model.js"
 
-/** The result's type is that of the caller's signature. */
+/** The result is typed `never`, which fits whatever type the signature of the calling function states. */
 const decodeRows = (
   caller: string,
   schema: AnySchema,

@@ -27,5 +27,5 @@ export const keyed = <K>(
 
 const LazyListId = Symbol.for("@traversa/core/LazyList")
 
-/** By its brand, so that a bundle has the code of lists only if it makes one. */
+/** This tests the brand and does not import the guard, so that a bundle has the code of lists only if it makes one. */
 export const isLazyList = (self: object): self is LazyList<unknown> => LazyListId in self

@@ -84,7 +84,7 @@ export const hashMap = (self: HashMap.HashMap<unknown, unknown>): Opened => {
 const notAContainer = (kind: string): TypeError =>
   new TypeError(`Expected a container (an iterable, an Option, ${Result.described} or a record), got ${kind}`)
 
-/** By its members, as TypeScript goes, and so from any realm or library. */
+/** This goes by members, as TypeScript does, so it also recognises a map from another realm or library. */
 const isReadonlyMap = (self: object): self is ReadonlyMap<unknown, unknown> =>
   "size" in self && ["get", "has", "keys", "values", "entries", "forEach"].every((name) => name in self)
 

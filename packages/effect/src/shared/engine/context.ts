@@ -22,14 +22,17 @@ export interface Context<F extends TypeLambda> {
   readonly of: <A>(a: A) => Kind<F, unknown, never, never, A>
   readonly map: <R, O, E, A, B>(self: Kind<F, R, O, E, A>, f: (a: A) => B) => Kind<F, R, O, E, B>
   readonly run: Run<F>
-  /** Must see each value that is kept for later, since it may never be run. Promises need it. */
+  /**
+   * Is called with each value that is kept for later, and may never be run. The context of promises uses it to mark them
+   * as handled, so that one which rejects meanwhile does not end the process.
+   */
   readonly observe?: (<T>(value: T) => T) | undefined
 }
 
 /** The engine drops the types of elements. The public signatures state them, container by container. */
 export type AnyFunction = (a: never, key: never) => unknown
 
-/** Where a container meets a context. */
+/** Runs `f` for each element of an opened container in a context, and gives the values to `finish`. */
 export const traverse = (
   run: (job: never) => unknown,
   { elements, keys, refill }: Opened,
@@ -41,7 +44,10 @@ export const traverse = (
   return run({ elements, f: visit, finish, discard } as never)
 }
 
-/** A registered symbol lets another installed copy of the package read it. It is renumbered if `Job` ever changes. */
+/**
+ * The key under which our instances keep their context. It is a registered symbol, so that another installed copy of the
+ * package finds the context too. If `Job` ever changes, raise the number, so that an older copy does not.
+ */
 const ContextId = Symbol.for("@traversa/effect/Context/1")
 
 /** The context behind one of our own instances. A copy of an instance, which may override a member, has none. */

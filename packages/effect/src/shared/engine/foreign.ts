@@ -19,12 +19,16 @@ class Rope {
 }
 
 /**
- * A `productAll` derived from `product` is quadratic, and in a context of functions as deep as its input is long. The
- * laws allow regrouping, so it gets about this many parts at a time.
+ * The most parts that one call of `productAll` is given. If an instance derives `productAll` from `product`, it takes
+ * quadratic time, and in a context of functions a stack frame for each part. The laws allow regrouping, so a long input
+ * is combined as groups of groups.
  */
 const fanOut = 128
 
-/** An `Effect`'s instance may bound concurrency or batch requests, and each would hold for one group only. */
+/**
+ * Whether the instance is one of `Effect`s. Those get the whole input in one call, because a bound on concurrency or a
+ * batch of requests would otherwise hold for each group by itself. On Effect 3 `Some` and `Right` have that brand too.
+ */
 const mustSeeAll = (sample: unknown): boolean =>
   hasProperty(sample, brand("Effect")) && !isTagged(sample, "Some") && !isTagged(sample, "Right")
 
@@ -55,13 +59,15 @@ const foreign = <F extends TypeLambda>(F: Applicative<F>): Context<F> => ({
           if (index < end) source.close()
         }
       }
-      // A rope of `B`s stands in for a `B` until the end.
+      // A group gives a rope where an element gives a `B`. The instance never looks at values, so it cannot tell.
       return F.map(F.productAll({ [Symbol.iterator]: parts }), (values) => new Rope(values) as B)
     }
 
-    // Some instances get `productAll([])` wrong, and `of` cannot be.
+    // An empty input goes through `of`, because some instances get `productAll([])` wrong.
     const nothing = F.of(new Rope([]))
     const single = mustSeeAll(nothing) ? Infinity : fanOut
+    // The length is not known beforehand. So the first elements are parts by themselves, and each later part is a group
+    // as long as all that came before it.
     const whole = source.has(0) ? group(0, Infinity, (index) => (index < single ? 1 : index)) : (nothing as Part)
     return F.map(whole, (rope) => finish((rope as Rope).flatten()))
   }

@@ -1,6 +1,7 @@
 /**
- * The types of Effect's that have no elements, and fields that are private. They are known by their brands, since their
- * guards would put `Stream`, `Layer` and the fiber runtime into every bundle. A test holds the two equal.
+ * Recognises the types of Effect's that are no containers, such as `Stream` and `Ref`. They would otherwise be traversed
+ * as records of their private fields. They are known by their brands, since importing their guards would put `Stream`,
+ * `Layer` and the fiber runtime into every bundle. A test checks that the brands and the guards agree.
  */
 
 import { brand, ownOpaque } from "#seam/containers"

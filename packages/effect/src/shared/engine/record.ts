@@ -4,7 +4,10 @@ import { posesAsLiteral } from "#seam/containers"
 
 export type AnyRecord = Record<PropertyKey, unknown>
 
-/** Whether it is an object literal that poses as no other container. Reading an absent member is quicker than `in`. */
+/**
+ * Whether it is a plain object that is no other kind of container. Members are read and compared with `undefined`,
+ * which is quicker than `in` for those that are absent.
+ */
 export const isLiteral = (input: unknown): input is AnyRecord => {
   const self = input as AnyRecord | null | undefined
   return (

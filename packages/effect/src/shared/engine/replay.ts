@@ -30,7 +30,10 @@ export class Replay<A> implements Iterable<A> {
     return index < this.seen.length
   }
 
-  /** A run that gets further than one that failed needs the closed source again. It must never just end early. */
+  /**
+   * A failed run closes the source, and a retry may then need more elements than were kept. If the source can be read
+   * again, this skips to where the last run stopped. Otherwise it throws, since ending there would give a short result.
+   */
   private open(): Iterator<A> {
     const iterator = this.source[Symbol.iterator]()
     if (this.state === "closed") {
@@ -71,7 +74,7 @@ export class Replay<A> implements Iterable<A> {
   }
 }
 
-/** The elements of a job that runs later, and perhaps more than once. */
+/** Makes the elements of a job safe to read in several runs. Only those that could be used up are kept in a `Replay`. */
 export const replayable = <A>({
   discard,
   elements

@@ -7,7 +7,7 @@ import { contextOf } from "./foreign.js"
 
 export type Unary = (a: unknown) => unknown
 
-/** The type classes promise a function one argument. A second would turn a dual function's meaning. */
+/** Passes `f` one argument, as the type classes promise. Given an index too, a dual function would run data-first. */
 export const unary = (f: Unary): Unary => (f === identity ? f : (a) => f(a))
 
 type Open = (self: never) => Opened
@@ -22,7 +22,10 @@ export const traversable = <T extends TypeLambda>(open: Open): Traversable<T> =>
   return instance
 }
 
-/** How to open the containers of any `Traversable`. Another library's is walked in `plain`, which only maps. */
+/**
+ * How to open the containers of any `Traversable`. One from another library is traversed twice in `plain`, the identity
+ * context: once to list its elements, and once to put the new values in their places.
+ */
 export const openerOf = <T extends TypeLambda>(T: Traversable<T>, plain: Applicative<IdentityTypeLambda>): Open =>
   openers.get(T.traverse) ??
   ((self) => {

@@ -58,18 +58,18 @@ export const toIssue = <Kind>(
 }
 
 /** A value did not decode. The paths of its issues start at the value. */
-export class Rejected {
+export class ParseFailure {
   constructor(readonly issues: ReadonlyArray<Finding>) {}
 }
 
-/** The decoded value itself, or a `Rejected`. Most rows are good, and this way they need no wrapper. */
+/** The decoded value itself, or a `ParseFailure`. Most rows are good, and this way they need no wrapper. */
 export type Outcome = unknown
 
 /** In place of an `Outcome` that takes an effect to reach. */
 export class Pending {
   constructor(
     readonly effect: Effect<Outcome, never, unknown>,
-    /** If the effect only waits for a promise, this settles when it would. Many can then be awaited in one step. */
+    /** The promise that the effect waits for, if it does nothing else. A stream awaits these directly, which is quicker. */
     readonly promise?: PromiseLike<readonly [Outcome]>
   ) {}
 }

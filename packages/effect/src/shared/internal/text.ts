@@ -3,11 +3,11 @@ import { toStringUnknown } from "effect/Inspectable"
 // Control characters, line separators, lone surrogates and the marks that reorder a line.
 const unprintable = /[\p{Cc}\p{Zl}\p{Zp}\p{Cs}\p{Bidi_Control}]/gu
 
-/** Makes text safe to print on one line of a terminal. */
+const shortEscapes: Record<string, string> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" }
+
+/** Makes text safe to print on one line of a terminal. `@traversa/core` escapes alike, and a test holds the two equal. */
 export const escape = (text: string): string =>
-  text.replace(unprintable, (c) =>
-    c < " " ? JSON.stringify(c).slice(1, -1) : `\\u${c.charCodeAt(0).toString(16).padStart(4, "0")}`
-  )
+  text.replace(unprintable, (c) => shortEscapes[c] ?? `\\u${c.charCodeAt(0).toString(16).padStart(4, "0")}`)
 
 /** Cuts the middle out of long text, between code points. */
 export const shorten = (text: string, limit: number): string => {
@@ -33,9 +33,10 @@ export const isSmall = (value: unknown): boolean => {
   return true
 }
 
-/** A short description of any value. */
+/** A short description of any value. A string is in quotes and a bigint has its `n`, so neither is taken for a number. */
 export const preview = (value: unknown): string => {
-  if (typeof value === "string") return JSON.stringify(shorten(value, longText))
+  if (typeof value === "string") return `"${escape(shorten(value, longText).replace(/["\\]/g, "\\$&"))}"`
+  if (typeof value === "bigint") return shorten(`${value}n`, longText)
   if (typeof value !== "object" || value === null) return shorten(String(value), longText)
   if (isSmall(value)) return toStringUnknown(value, 0)
   return Array.isArray(value) ? `an array of length ${value.length}` : "a large object"
@@ -43,4 +44,8 @@ export const preview = (value: unknown): string => {
 
 /** A map's key may be anything, but a path holds only what can name a property. */
 export const toKey = (key: unknown): PropertyKey =>
-  typeof key === "number" || typeof key === "string" || typeof key === "symbol" ? key : preview(key)
+  typeof key === "number" || typeof key === "string" || typeof key === "symbol"
+    ? key
+    : typeof key === "bigint"
+      ? String(key)
+      : preview(key)

@@ -3,7 +3,7 @@ import * as Effect from "effect/Effect"
 import { dual } from "effect/Function"
 import type { Stream } from "effect/Stream"
 import type { Options } from "#seam/fibers"
-import { checkOptions } from "../engine/scheduler.js"
+import { checkOptions } from "../scheduler/perform.js"
 import { preview } from "../internal/text.js"
 import { eventsOf } from "./internal/events.js"
 import { Steps } from "./internal/steps.js"
@@ -87,13 +87,13 @@ export type DagEvent<A, Id, B, E> = Started<A> | Settled<A, Id, B, E>
 
 type Task<A, B, E, R> = (value: A, results: Array<B>) => Effect.Effect<B, E, R>
 
-interface Plan<A> {
+interface DagPlan<A> {
   readonly steps: Steps<A>
   readonly priorities: Float64Array | undefined
 }
 
 /** The steps are numbered in the order of the `Dag`. */
-const plan = <A>(caller: string, self: Dag.Dag<A, unknown>, options: DagOptions<A> = {}): Plan<A> => {
+const planDag = <A>(caller: string, self: Dag.Dag<A, unknown>, options: DagOptions<A> = {}): DagPlan<A> => {
   const { cost } = checkOptions(caller, options)
   if (!Dag.isDag(self)) throw new TypeError(`${caller}: expected a Dag, such as the dag that Dag.build gives`)
   const steps = new Steps<A>()
@@ -119,7 +119,7 @@ const settle = <A, Id, B, E, R>(
   options: DagOptions<A> | undefined
 ): ((emit?: (event: DagEvent<A, Id, B, E>) => void) => Effect.Effect<Array<Settled<A, Id, B, E>>, never, R>) => {
   type Result = Settled<A, Id, B, E>
-  const { priorities, steps } = plan(caller, self, options)
+  const { priorities, steps } = planDag(caller, self, options)
   let ids: Array<Id> | undefined
   const skip = (step: number, below: Array<Result>): Result | undefined => {
     if (below.every(({ _tag }) => _tag === "Done")) return undefined
@@ -178,7 +178,7 @@ export const scanDag: {
 } = /* @__PURE__ */ dual(
   isDataFirst,
   <A, Id, B, E, R>(self: Dag.Dag<A, Id>, f: Task<A, B, E, R>, options?: DagOptions<A>) => {
-    const { priorities, steps } = plan("IO.scanDag", self, options)
+    const { priorities, steps } = planDag("IO.scanDag", self, options)
     return Effect.map(
       Effect.suspend(() => steps.fold(f, options, priorities)),
       (results) => refill(self, results)

@@ -3,7 +3,7 @@ import * as Effect from "effect/Effect"
 import { dual, identity } from "effect/Function"
 import { isIterable } from "effect/Predicate"
 import type { Options } from "#seam/fibers"
-import { checkOptions } from "../engine/scheduler.js"
+import { checkOptions } from "../scheduler/perform.js"
 import { makeRegister } from "../internal/register.js"
 import { escape, preview } from "../internal/text.js"
 import { Steps } from "./internal/steps.js"
@@ -39,7 +39,7 @@ interface Plan<A, K> {
 }
 
 /** A node on the path of the walk. */
-interface Visit<A, K> {
+interface PathNode<A, K> {
   readonly node: A
   readonly key: K
   /** The number of its key. */
@@ -73,7 +73,9 @@ const plan = <A, K>(
   /** By the number of a key: its step, or `onPath` while it has none. */
   const stepOf: Array<number> = []
   // The walk starts at a node that stands for the input, and is never run.
-  const path: Array<Visit<A, K>> = [{ node: undefined as A, key: undefined as K, number: -1, wanted: nodes, needs: [] }]
+  const path: Array<PathNode<A, K>> = [
+    { node: undefined as A, key: undefined as K, number: -1, wanted: nodes, needs: [] }
+  ]
   for (;;) {
     const visit = path[path.length - 1]!
     if (visit.needs.length === visit.wanted.length) {

@@ -7,7 +7,7 @@ import type { Order } from "effect/Order"
 import * as Stream from "effect/Stream"
 import type { Options } from "#seam/fibers"
 import { paginate } from "#seam/stream"
-import { checkOptions } from "../engine/scheduler.js"
+import { checkOptions } from "../scheduler/perform.js"
 import { requireBound } from "../internal/arguments.js"
 import { traverse } from "./traverse.js"
 

@@ -20,7 +20,7 @@ import type {
   With
 } from "../engine/containerTypes.js"
 import * as engine from "../engine/context.js"
-import { checkOptions } from "../engine/scheduler.js"
+import { checkOptions } from "../scheduler/perform.js"
 
 type Visit = (a: unknown, key: unknown) => Effect.Effect<unknown, unknown, unknown>
 
@@ -82,7 +82,7 @@ export const sequence = <T extends Container | []>(
   engine.traverse(effect(checkOptions("IO.sequence", options)).run, open(self), identity) as never
 
 /** Runs every effect whatever the others do, and gives `finish` the errors and the values. */
-const settle = <C>(
+const settleAll = <C>(
   opened: Opened,
   f: Visit,
   options: Options | undefined,
@@ -131,7 +131,7 @@ export const validate: {
 } = /* @__PURE__ */ dual(isDataFirst, (self: unknown, f: Visit, options?: Options) => {
   const opened = open(self)
   return Effect.flatten(
-    settle(opened, f, checkOptions("IO.validate", options), ({ errors, values }): Effect.Effect<unknown, unknown> =>
+    settleAll(opened, f, checkOptions("IO.validate", options), ({ errors, values }): Effect.Effect<unknown, unknown> =>
       errors.length > 0 ? Effect.fail(errors) : Effect.succeed(opened.refill(values))
     )
   )
@@ -160,5 +160,5 @@ export const partition: {
     options?: Options
   ): Effect.Effect<Sides<Success<FB>, Error<FB>>, never, Services<FB>>
 } = /* @__PURE__ */ dual(isDataFirst, (self: unknown, f: Visit, options?: Options) =>
-  settle(open(self), f, checkOptions("IO.partition", options), ({ errors, values }) => sides(values, errors))
+  settleAll(open(self), f, checkOptions("IO.partition", options), ({ errors, values }) => sides(values, errors))
 )

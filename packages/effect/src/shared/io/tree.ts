@@ -5,10 +5,10 @@ import { dual } from "effect/Function"
 import type { Error, Services, Success } from "#seam/effect"
 import type { Options } from "#seam/fibers"
 import { effect } from "../contexts/effect.js"
-import { cascade } from "../engine/cascade.js"
+import { cascade } from "../scheduler/cascade.js"
 import { forest } from "../engine/containers.js"
 import * as engine from "../engine/context.js"
-import { checkOptions } from "../engine/scheduler.js"
+import { checkOptions } from "../scheduler/perform.js"
 import { Steps } from "./internal/steps.js"
 
 /**
@@ -71,7 +71,7 @@ export const scanTree: {
     checkOptions("IO.scanTree", options)
     interface Task {
       readonly node: Tree.Node<A>
-      /** In pre-order. */
+      /** The position of the node in pre-order. */
       readonly index: number
       readonly above: B
     }
@@ -79,8 +79,12 @@ export const scanTree: {
       const results = new Array<B>(self.size)
       const unlock = ({ index, node }: Task, above: B): Array<Task> => {
         results[index] = above
-        let end = index + 1
-        return node.children.map((child) => ({ node: child, index: (end += child.size) - child.size, above }))
+        let nextIndex = index + 1
+        return node.children.map((child) => {
+          const task = { node: child, index: nextIndex, above }
+          nextIndex += child.size
+          return task
+        })
       }
       const first = Tree.isNode(self) ? [{ node: self, index: 0, above: initial }] : []
       return Effect.map(

@@ -3,9 +3,9 @@ import type * as Tree from "@traversa/core/Tree"
 import * as Effect from "effect/Effect"
 import { dual } from "effect/Function"
 import type { Options } from "#seam/fibers"
-import { cascade } from "../engine/cascade.js"
-import { checkOptions } from "../engine/scheduler.js"
-import { Survey } from "./internal/survey.js"
+import { cascade } from "../scheduler/cascade.js"
+import { checkOptions } from "../scheduler/perform.js"
+import { SearchTree } from "./internal/searchTree.js"
 
 /**
  * The options of `Tree.unfold`, beside those that say how the effects run.
@@ -32,20 +32,21 @@ const grow = <S, A, B, E, R>(
 ): Effect.Effect<Array<Tree.Node<A>>, E, R> => {
   checkOptions(caller, options)
   onBehalfOf(caller, () => Forest.unfold<S>([], () => [], options))
-  // The seeds are read once, and an endless list of them ends at the default limit.
+  // The seeds are read through `Forest.unfold`, so that an endless list of them ends at its limit on nodes.
   const seeds = onBehalfOf(caller, () => Forest.unfold(input, () => [])).map((root) => root.value)
   return Effect.suspend(() => {
-    const survey = new Survey<S, A>(options, split !== undefined)
-    const toRoots = (): Array<Tree.Node<A>> => onBehalfOf(caller, () => survey.toRoots())
+    const search = new SearchTree<S, A>(options, split !== undefined)
+    const toRoots = (): Array<Tree.Node<A>> => onBehalfOf(caller, () => search.toRoots())
     const unlock = (row: number, found: B): Array<number> => {
       const [value, children] = split === undefined ? [undefined as A, found as Iterable<S>] : split(found)
-      const next = survey.record(row, value, children)
-      if (survey.isOverflowing) toRoots()
+      const next = search.record(row, value, children)
+      // Past a limit, making the trees throws the error that names it.
+      if (search.isOverflowing) toRoots()
       return next
     }
-    const run = (row: number): Effect.Effect<B, E, R> => f(survey.seeds[row] as S)
-    const compare = (a: number, b: number): number => survey.compare(a, b)
-    return Effect.map(cascade({ first: survey.plant(seeds), run, unlock, compare }, options), toRoots)
+    const run = (row: number): Effect.Effect<B, E, R> => f(search.seeds[row] as S)
+    const compare = (a: number, b: number): number => search.compare(a, b)
+    return Effect.map(cascade({ first: search.addRoots(seeds), run, unlock, compare }, options), toRoots)
   })
 }
 

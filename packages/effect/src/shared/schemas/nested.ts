@@ -79,7 +79,8 @@ const toObjects = (key: string, { issues, parents }: Outline, values: ReadonlyAr
   const objects = values.map((value, node) => {
     if (!isRecord(value) || Object.hasOwn(value, key)) {
       const message = `Expected an item that encodes to an object without the key ${preview(key)}`
-      return void issues.push({ node, key: [], issue: Parsing.invalid(ast, value, message) })
+      issues.push({ node, key: [], issue: Parsing.invalid(ast, value, message) })
+      return undefined
     }
     const object = without(value, undefined)
     setField(object, key, lists[node])

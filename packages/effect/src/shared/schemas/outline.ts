@@ -77,8 +77,9 @@ export const outline = (
   const childrenOf = (source: Record<string, unknown>): unknown =>
     isInherited && !Object.hasOwn(source, form.children) ? undefined : source[form.children]
 
-  const reject = (node: number, issue: Parsing.Issue, ...key: Array<PropertyKey>): void =>
-    void result.issues.push({ node, key, issue })
+  const reject = (node: number, issue: Parsing.Issue, ...key: Array<PropertyKey>): void => {
+    result.issues.push({ node, key, issue })
+  }
 
   const checkKeys = (node: number, source: Record<string, unknown>): void => {
     if (source["value"] === undefined && !("value" in source)) result.valueless.add(node)

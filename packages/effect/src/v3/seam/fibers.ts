@@ -9,8 +9,8 @@ import * as FiberRef from "effect/FiberRef"
 import * as Runtime from "effect/Runtime"
 import * as Scheduler from "effect/Scheduler"
 import type { Concurrency } from "effect/Types"
-import type { Crew, InBatch, Restore } from "../../shared/internal/crew.js"
-import { Heir } from "./heir.js"
+import type { Executor, InBatch, Restore } from "../../shared/internal/executor.js"
+import { WorkerRefs } from "./workerRefs.js"
 
 /**
  * How effects are run. Both options mean what they do for `Effect.forEach`.
@@ -49,7 +49,7 @@ const { setImmediate, setTimeout } = globalThis as unknown as {
   readonly setTimeout: Timer
 }
 
-/** Effect's own scheduler lets timers fire only once in 2,048 yields. This one does so each time. */
+/** Effect's own scheduler lets timers fire only once in 2,048 yields. A yield on this scheduler always does. */
 const afterTimers = /* @__PURE__ */ Scheduler.make((task) => (setImmediate ?? setTimeout)(task))
 
 const pauseOf = ({ currentScheduler }: Fiber.RuntimeFiber<unknown, unknown>): Effect.Effect<void> =>
@@ -60,26 +60,26 @@ const pauseOf = ({ currentScheduler }: Fiber.RuntimeFiber<unknown, unknown>): Ef
 const timeOf = (fiber: Fiber.RuntimeFiber<unknown, unknown>): number =>
   Context.get(fiber.currentDefaultServices, Clock).unsafeCurrentTimeMillis()
 
-/** For work that takes the whole thread: the time on the fiber's clock, and a way to let timers fire. */
+/** For work that takes the whole stackId: the time on the fiber's clock, and a way to let timers fire. */
 export const withPause = <A>(f: (now: () => number, pause: Effect.Effect<void>) => A): Effect.Effect<A> =>
   Effect.withFiberRuntime((fiber) => Effect.succeed(f(() => timeOf(fiber), pauseOf(fiber))))
 
 /** As in `Effect.forEach`, what a task forks belongs to the caller, and what it sets reaches the caller at the end. */
-export const withCrew = <E, R>(
+export const withExecutor = <E, R>(
   restore: Restore,
-  f: (crew: Crew<R>) => Effect.Effect<void, E, R>
+  f: (executor: Executor<R>) => Effect.Effect<void, E, R>
 ): Effect.Effect<void, E, R> =>
   Effect.transplant((graft) =>
     Effect.flatMap(Effect.runtime<R>(), (runtime) =>
       Effect.withFiberRuntime((caller) => {
-        const heir = new Heir(caller)
+        const refs = new WorkerRefs(caller)
         const fork = Runtime.runFork(runtime)
         const settle = <X>(worker: Running<X>, exit: Exit.Exit<Exit.Exit<unknown, X>>): Exit.Exit<unknown, X> =>
-          heir.join(worker) ?? Exit.flatten(exit)
+          refs.join(worker) ?? Exit.flatten(exit)
         return f({
           start: (effect) => {
             // With `exit`, Effect does not log a failure as unhandled.
-            const worker = fork(graft(Effect.exit(restore(effect))), { updateRefs: heir.inspect })
+            const worker = fork(graft(Effect.exit(restore(effect))), { updateRefs: refs.inspect })
             const exit = worker.unsafePoll()
             return exit === null ? worker : settle(worker, exit)
           },
@@ -87,18 +87,18 @@ export const withCrew = <E, R>(
             const worker = fiber as Running<unknown>
             worker.addObserver((exit) => onExit(settle(worker, exit)))
           },
-          // The signal waits its turn, so a task that is already on its way to fail still does.
+          // The interruption is queued behind what the worker has scheduled, so a task that is about to fail still does.
           interrupt: (fiber) => {
             const worker = fiber as Running<unknown>
             worker.currentScheduler.scheduleTask(() => worker.unsafeInterruptAsFork(caller.id()), 0, worker)
           },
-          recycler: (use) => heir.recycler(use),
+          reuseFiber: (use) => refs.reuseFiber(use),
           afterTimers: (task) => fork(pauseOf(caller)).addObserver(task),
           // Unbounded, `Effect.forEach` starts all the elements of an array before any goes on.
-          patience: (source, limit) => (source === "array" && limit === Infinity ? Infinity : 0),
+          maxTimerDelay: (kind, limit) => (kind === "array" && limit === Infinity ? Infinity : 0),
           now: () => timeOf(caller),
-          inherit: Effect.suspend(() => heir.inherit()),
-          thread: caller.currentScheduler
+          inheritRefs: Effect.suspend(() => refs.inherit()),
+          stackId: caller.currentScheduler
         })
       })
     )

@@ -9,7 +9,7 @@ import * as ParseResult from "effect/ParseResult"
 import { hasProperty } from "effect/Predicate"
 import type { AST } from "effect/SchemaAST"
 import { type Fault as AnyFault, ofEffectUnion, toFindings, under } from "../../shared/internal/faults.js"
-import { type Finding, type Outcome, Pending, Rejected } from "../../shared/internal/outcome.js"
+import { type Finding, type Outcome, Pending, ParseFailure } from "../../shared/internal/outcome.js"
 import { isSmall, preview } from "../../shared/internal/text.js"
 
 type ParseIssue = ParseResult.ParseIssue
@@ -33,7 +33,10 @@ const literalsOf = (ast: AST): Pick<Fault, "isTag" | "literals"> => {
 const isNothing = (ast: AST): boolean =>
   ast._tag === "UndefinedKeyword" || (ast._tag === "Literal" && ast.literal === null)
 
-/** A title would take the place of the whole message, and a large value would fill it. */
+/**
+ * Effect's own message for a value of the wrong type. It is made from a copy of the issue that has no title, which would
+ * replace the whole message, and that has a short description in place of a large value.
+ */
 const describeType = (issue: ParseIssue & { readonly _tag: "Type" }, dialect: Dialect): Formatted => {
   const { [dialect.titleAnnotation]: title, ...annotations } = issue.ast.annotations
   const ast =
@@ -42,7 +45,10 @@ const describeType = (issue: ParseIssue & { readonly _tag: "Type" }, dialect: Di
   return dialect.format({ ...issue, ast, actual: isShown ? issue.actual : { toString: () => preview(issue.actual) } })
 }
 
-/** Whether a custom message takes the place of the issues inside. Effect asks that of it only for its own check. */
+/**
+ * Whether a custom message takes the place of the issues inside. As in Effect, it does if the schema's own check has
+ * failed (`isOwn`), and otherwise only if it asks to with `override`.
+ */
 const isReplaced = (issue: ParseIssue & { readonly ast: AST }, isOwn: boolean, dialect: Dialect): boolean => {
   const message = issue.ast.annotations[dialect.messageAnnotation] as ((issue: ParseIssue) => unknown) | undefined
   if (message === undefined || isOwn) return message !== undefined
@@ -127,8 +133,8 @@ export const toParser = (
   decode: (input: unknown) => Effect.Effect<unknown, ParseIssue>,
   dialect: Dialect
 ): ((input: unknown) => Outcome) => {
-  const reject = (issue: ParseIssue): Effect.Effect<Rejected> =>
-    ParseResult.map(flatten(issue, dialect), (issues) => new Rejected(issues))
+  const reject = (issue: ParseIssue): Effect.Effect<ParseFailure> =>
+    ParseResult.map(flatten(issue, dialect), (issues) => new ParseFailure(issues))
   return (input) => {
     const parsed = decode(input)
     const known = ParseResult.eitherOrUndefined(parsed)

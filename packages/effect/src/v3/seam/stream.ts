@@ -43,8 +43,9 @@ export const pullIn = <A, E, R>(
   )
 
 /**
- * The values of a stream that is one literal chunk, as `Stream.succeed` and `Stream.make` give. It needs no executor
- * and no scope, which cost many times more. If Effect changes how it holds one, the general way still serves.
+ * The values of a stream that is one fixed chunk, as `Stream.succeed` and `Stream.make` give. Reading them directly is
+ * many times cheaper than running the stream. If Effect changes how it holds them, this gives `undefined`, and the
+ * caller runs the stream like any other.
  */
 export const literalValues = <A>(self: Stream.Stream<A, unknown, unknown>): ReadonlyArray<A> | undefined => {
   const channel: unknown = Stream.toChannel(self)

@@ -30,7 +30,10 @@ export type Services<T extends Effect.Effect<any, any, any>> = Effect.Services<T
 
 export const yieldNow = (): Effect.Effect<void> => Effect.yieldNow
 
-/** Fails with the causes of effects that ran side by side. `Effect.forEach` joins them as a finalizer's is joined. */
+/**
+ * Fails with the causes of effects that ran side by side. `Effect.forEach` combines them in the way that the failure of a
+ * finalizer is added to an earlier one, so the later causes are raised from a finalizer here.
+ */
 export const failWithAll = <E>([first, ...rest]: ReadonlyArray<Cause.Cause<E>>): Effect.Effect<never, E> =>
   rest.length === 0
     ? Effect.failCause(first!)

@@ -7,7 +7,7 @@ import * as Exit from "effect/Exit"
 import type { Fiber } from "effect/Fiber"
 import { Scheduler } from "effect/Scheduler"
 import type { Concurrency } from "effect/Types"
-import type { Crew, InBatch, Restore } from "../../shared/internal/crew.js"
+import type { Executor, InBatch, Restore } from "../../shared/internal/executor.js"
 
 /**
  * How effects are run.
@@ -29,7 +29,10 @@ export const withLimit = <E, R>(
 
 const joined = /* @__PURE__ */ new WeakSet<Scheduler>()
 
-/** The caller's context. `runSync` flushes only its own fiber's dispatcher, so under it the tasks yield to that one. */
+/**
+ * The context that workers start with. `runSync` runs only the tasks in the dispatcher of its own fiber, so a worker that
+ * yielded to another would never go on. Under `runSync`, workers therefore get a scheduler that shares the caller's.
+ */
 const contextFor = (caller: Fiber<unknown, unknown>): Context.Context<never> => {
   const scheduler = caller.getRef(Scheduler)
   if (scheduler.executionMode !== "sync" || joined.has(scheduler)) return caller.context
@@ -42,13 +45,16 @@ const contextFor = (caller: Fiber<unknown, unknown>): Context.Context<never> => 
   return Context.add(caller.context, Scheduler, shared)
 }
 
-/** `Effect.forEach` never pauses between the elements of an array. A level of a tree should be one batch of requests. */
-const patience = { array: Infinity, lazy: 50, cascade: 2000 }
+/**
+ * In milliseconds. An array never pauses, as in `Effect.forEach`. A tree or graph may go on for long, because a pause
+ * would split the requests of one level into several batches.
+ */
+const maxTimerDelay = { array: Infinity, lazy: 50, cascade: 2000 }
 
 /** Every task has a fiber of its own, so what it forks or sets ends with it. */
-export const withCrew = <E, R>(
+export const withExecutor = <E, R>(
   restore: Restore,
-  f: (crew: Crew<R>) => Effect.Effect<void, E, R>
+  f: (executor: Executor<R>) => Effect.Effect<void, E, R>
 ): Effect.Effect<void, E, R> =>
   Effect.withFiber((caller) => {
     const context = contextFor(caller)
@@ -67,14 +73,14 @@ export const withCrew = <E, R>(
       interrupt: (worker) => worker.interruptUnsafe(caller.id),
       afterTimers: (task) => caller.currentDispatcher.scheduleTask(task, 0),
       // No timer can fire under `runSync`, and it would not wait for one.
-      patience: (source) => (scheduler.executionMode === "sync" ? Infinity : patience[source]),
+      maxTimerDelay: (kind) => (scheduler.executionMode === "sync" ? Infinity : maxTimerDelay[kind]),
       now: () => caller.getRef(Clock).currentTimeMillisUnsafe(),
-      inherit: Effect.void,
-      thread: scheduler
+      inheritRefs: Effect.void,
+      stackId: scheduler
     })
   })
 
-/** For work that takes the whole thread: the time on the fiber's clock, and a way to let timers fire. */
+/** For work that takes the whole stackId: the time on the fiber's clock, and a way to let timers fire. */
 export const withPause = <A>(f: (now: () => number, pause: Effect.Effect<void>) => A): Effect.Effect<A> =>
   Effect.withFiber((fiber) => {
     const clock = fiber.getRef(Clock)

@@ -8,7 +8,7 @@ import type { ConstraintCodec } from "effect/Schema"
 import { type AST, type Check, type ParseOptions, toEncoded } from "effect/SchemaAST"
 import type { Issue } from "effect/SchemaIssue"
 import * as SchemaParser from "effect/SchemaParser"
-import { type Outcome, Pending, Rejected } from "../../shared/internal/outcome.js"
+import { type Outcome, Pending, ParseFailure } from "../../shared/internal/outcome.js"
 import { flatten } from "./schemaIssue.js"
 
 export type { ParseOptions }
@@ -37,8 +37,8 @@ export const parser = (schema: Schema, options: ParseOptions | undefined): Parse
     const exit = parsed as Exit.Exit<unknown, Issue>
     if (exit._tag === "Success" && Exit.isExit(exit)) return exit.value
     const reasons = Exit.isExit(exit) && exit._tag === "Failure" ? exit.cause.reasons : undefined
-    if (reasons?.every(Cause.isFailReason)) return new Rejected(flatten(reasons[0]!.error, input))
-    return new Pending(Effect.catch(parsed, (issue) => Effect.succeed(new Rejected(flatten(issue, input)))))
+    if (reasons?.every(Cause.isFailReason)) return new ParseFailure(flatten(reasons[0]!.error, input))
+    return new Pending(Effect.catch(parsed, (issue) => Effect.succeed(new ParseFailure(flatten(issue, input)))))
   }
 }
 

@@ -39,7 +39,9 @@ export const sink = <A, R>(start: Effect.Effect<Consumer<A, R>>): Sink.Sink<R, A
             const fed = feed(batch)
             return Array.isArray(fed) ? Effect.succeed(fed) : fed
           }),
-        step: (unwanted) => (left = unwanted)
+        step: (unwanted) => {
+          left = unwanted
+        }
       })
       return Effect.map(
         Pull.catchDone(reading, () => Effect.void),

@@ -1,9 +1,12 @@
 import * as Effect from "effect/Effect"
 import { type Outcome, Pending } from "../../internal/outcome.js"
 
-/** The outcome that comes of a promise. Nothing may ever run it, so a rejection is marked as handled. */
+/**
+ * The outcome that comes of a promise. The caller may stop before it waits for that, so a rejection is marked as handled
+ * here. It still reaches whoever does wait.
+ */
 export const awaiting = <A>(answer: PromiseLike<A>, finish: (settled: A) => Outcome): Pending => {
-  // In a box, since a decoded value may be a promise itself.
+  // The outcome is wrapped in an array, since a decoded value that is itself a promise would otherwise be awaited too.
   const promise = answer.then((settled) => [finish(settled)] as const)
   promise.then(undefined, () => undefined)
   const effect = Effect.promise(() => promise)

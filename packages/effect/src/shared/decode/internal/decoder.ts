@@ -11,7 +11,7 @@ import { valibot } from "./valibot.js"
 import { wrappedDecoder } from "./wrapped.js"
 import { isZod, isZodAsyncError, zodDecoder } from "./zod.js"
 
-/** Any kind of schema, ready to run. It starts at the call, and what the schema's own code throws, it throws on. */
+/** Any kind of schema as a function. Parsing starts when it is called, and it does not catch what the schema throws. */
 export type Decoder = (input: unknown) => Outcome
 
 interface Options {
@@ -21,7 +21,10 @@ interface Options {
 const isStandard = (u: unknown): u is StandardSchema<unknown> =>
   hasProperty(u, "~standard") && hasProperty(u["~standard"], "validate")
 
-/** Zod has one way to parse where it may wait, and another where it may not. `onWait` is for when the latter has to. */
+/**
+ * Gives `now`, the decoder for a caller that cannot wait for a promise. Zod also gets `later`, for one that can, since
+ * it has a method for each. If `now` finds that a Zod schema does have to wait, it gives what `onWait` gives.
+ */
 const prepare = (
   caller: string,
   schema: AnySchema<any>,
@@ -59,7 +62,10 @@ const prepare = (
   return [tryNow, later]
 }
 
-/** A decoder that never gives a `Pending`. The effect of an Effect schema may not need to wait, so it is tried. */
+/**
+ * A decoder that never gives a `Pending`. An Effect schema may give an effect that can finish without waiting, so that
+ * effect is run before the schema is refused as asynchronous.
+ */
 export const toSyncDecoder = (caller: string, schema: AnySchema, options: Options | undefined): Decoder => {
   const refuse = (cause?: unknown): never => {
     throw new TypeError(`${caller}: the schema is asynchronous; use ${caller}Effect`, cause ? { cause } : {})
@@ -74,7 +80,7 @@ export const toSyncDecoder = (caller: string, schema: AnySchema, options: Option
   }
 }
 
-/** Hands an effect the decoder that suits its fiber. That gives a `Pending` if it has to wait. */
+/** Calls `use` with a decoder that may give a `Pending`. Under `runSync` it is one that avoids promises if it can. */
 export type WithDecoder = <A, E, R>(use: (decode: Decoder) => Effect<A, E, R>) => Effect<A, E, R>
 
 export const toDecoder = (caller: string, schema: AnySchema<any>, options: Options | undefined): WithDecoder => {

@@ -2,7 +2,7 @@
 
 import * as Option from "effect/Option"
 import { hasProperty } from "effect/Predicate"
-import { type Outcome, Rejected } from "../../internal/outcome.js"
+import { type Outcome, ParseFailure } from "../../internal/outcome.js"
 import { isKey } from "../../internal/paths.js"
 import { preview } from "../../internal/text.js"
 import type { Field } from "../model.js"
@@ -19,7 +19,7 @@ export interface Rows {
 export interface Column {
   /** The id in a row, out of its `Option` if it is in one. */
   readonly read: (row: unknown) => unknown
-  /** Unknown if the field is a function. */
+  /** The keys that lead to the field. There are none if the user gave a function. */
   readonly path: Path | undefined
 }
 
@@ -46,7 +46,10 @@ export const toColumn = (caller: string, name: string, field: Field<any>): Colum
   }
 }
 
-/** A name with dots is one key. Taken for a path that it is not, it would silently make every row a root. */
+/**
+ * A name such as `"links.up"` is one key, and not a path. If the user meant a path, no row would have that key and every
+ * row would silently be a root. So this throws when the rows have such a nested field and no such key.
+ */
 export const refuseDotted = (caller: string, name: string, { path }: Column, { outcomes }: Rows): void => {
   const key = path?.length === 1 ? path[0] : undefined
   if (typeof key !== "string" || !key.includes(".") || outcomes.some((row) => hasProperty(row, key))) return
@@ -58,7 +61,7 @@ export const refuseDotted = (caller: string, name: string, { path }: Column, { o
   }
 }
 
-/** An id as `String` writes it, unless that says nothing. */
+/** An id as `String` writes it, or as JSON where that would give `[object Object]`. */
 export const printed = (id: unknown): string => {
   if (typeof id !== "object" || id === null) return String(id)
   const { toString } = id as { readonly toString?: unknown }
@@ -76,7 +79,7 @@ export const spelling = (id: unknown): string => {
 export const isBlank = (cell: unknown): boolean =>
   cell === null || cell === undefined || (typeof cell === "string" && cell.trim() === "")
 
-/** The paths in a row, the shortest first, up to a number that no sensible row reaches. */
+/** The paths in a row, the shortest first. It stops at about a thousand, so a huge or cyclic row does no harm. */
 const pathsIn = (row: unknown): Array<Path> => {
   const paths: Array<Path> = [[]]
   for (const path of paths) {
@@ -95,7 +98,7 @@ export const sourceOf = ({ path, read }: Column, { outcomes, raws }: Rows): Path
   const samples: Array<{ readonly raw: unknown; readonly id: string }> = []
   const withoutId: Array<unknown> = []
   for (let index = 0; index < outcomes.length && samples.length < 100; index++) {
-    if (outcomes[index] instanceof Rejected) continue
+    if (outcomes[index] instanceof ParseFailure) continue
     const [raw, id] = [raws[index], read(outcomes[index])]
     if (isBlank(id)) withoutId.push(raw)
     else if (path !== undefined && cellAt(raw, path) !== undefined) return path

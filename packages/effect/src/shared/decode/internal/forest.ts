@@ -1,17 +1,17 @@
 import * as Lazy from "@traversa/core/Lazy"
 import * as Tree from "@traversa/core/Tree"
 import * as Result from "#seam/result"
-import { type Facts, type Finding, type Issue, type Outcome, Rejected } from "../../internal/outcome.js"
+import { type Facts, type Finding, type Issue, type Outcome, ParseFailure } from "../../internal/outcome.js"
 import { preview, shorten } from "../../internal/text.js"
 import type { ForestOptions } from "../model.js"
 import { type Column, printed, refuseDotted, type Rows, sourceOf, toColumn } from "./fields.js"
-import { keyAt, type MakeGatherer } from "./gather.js"
-import { salvage, type Source, Undecoded } from "./salvage.js"
+import { rowKeyAt, type MakeGatherer } from "./gather.js"
+import { salvage, type LocatedColumn, Undecoded } from "./salvage.js"
 
-const cellOf = (id: unknown): unknown => (id instanceof Undecoded ? id.cell : id)
+const rawIdOf = (id: unknown): unknown => (id instanceof Undecoded ? id.cell : id)
 
 const showId = (id: unknown): string =>
-  typeof cellOf(id) === "object" ? shorten(printed(cellOf(id)), 200) : preview(cellOf(id))
+  typeof rawIdOf(id) === "object" ? shorten(printed(rawIdOf(id)), 200) : preview(rawIdOf(id))
 
 const showCycle = (ids: ReadonlyArray<unknown>): string => {
   const shown = ids.slice(0, 8).map(showId)
@@ -23,8 +23,8 @@ const showCycle = (ids: ReadonlyArray<unknown>): string => {
 /** What files put in the parent cell of a root: nothing, zero, a nil UUID, -1, or a word for nothing. */
 const rootMark = /^\s*([0-]*|-1|null|none|nil|n\/a|NaN)\s*$/i
 
-/** The search for the source is put off, since rows that are all good never need it. */
-const withSource = (column: Column, rows: Rows): Source => {
+/** Where the column is in the raw rows is looked for only on demand, since rows that are all good never need it. */
+const withSource = (column: Column, rows: Rows): LocatedColumn => {
   const source = Lazy.make(() => sourceOf(column, rows))
   return {
     ...column,
@@ -40,50 +40,57 @@ const link = (
   failed: ReadonlyArray<number>,
   columns: readonly [id: Column, parent: Column],
   { idKey, isRoot, orphans, rowLabel = (key) => `row ${preview(key)}` }: ForestOptions<any>,
-  keyAt: (index: number) => PropertyKey
+  rowKeyAt: (index: number) => PropertyKey
 ): { readonly roots: Array<Tree.Node<unknown>>; readonly issues: Map<number, Array<Finding>> } => {
-  const [id, parent] = columns.map((column) => withSource(column, rows)) as [Source, Source]
+  const [id, parent] = columns.map((column) => withSource(column, rows)) as [LocatedColumn, LocatedColumn]
   const { links, mayExist } = salvage(rows, failed, id, parent)
-  const idOf = (row: Outcome): unknown => (row instanceof Rejected ? links.get(row)!.id : id.read(row))
-  const parentOf = (row: Outcome): unknown => (row instanceof Rejected ? links.get(row)!.parentId : parent.read(row))
+  const idOf = (row: Outcome): unknown => (row instanceof ParseFailure ? links.get(row)!.id : id.read(row))
+  const parentOf = (row: Outcome): unknown =>
+    row instanceof ParseFailure ? links.get(row)!.parentId : parent.read(row)
   const keyOf = (found: unknown): unknown =>
     idKey === undefined || found === null || found === undefined || found instanceof Undecoded ? found : idKey(found)
   const { problems, roots } = Tree.build(rows.outcomes, {
     id: (row) => keyOf(idOf(row)),
     parentId: (row) => keyOf(parentOf(row)),
-    isRoot: isRoot && ((row) => row instanceof Rejected || isRoot(row)),
+    isRoot: isRoot && ((row) => row instanceof ParseFailure || isRoot(row)),
     orphans
   })
 
   const idAt = (index: number): unknown => idOf(rows.outcomes[index])
   let lookalikes: Map<string, number> | undefined
   const hints = (parentId: unknown): Facts => {
-    const text = printed(cellOf(parentId))
-    lookalikes ??= new Map(rows.outcomes.map((row, index) => [printed(cellOf(idOf(row))), index] as const).reverse())
+    const text = printed(rawIdOf(parentId))
+    lookalikes ??= new Map(rows.outcomes.map((row, index) => [printed(rawIdOf(idOf(row))), index] as const).reverse())
     const twin = lookalikes.get(text)
-    return twin === undefined ? { looksLikeRoot: rootMark.test(text) } : { otherRow: keyAt(twin) }
+    return twin === undefined ? { looksLikeRoot: rootMark.test(text) } : { otherRow: rowKeyAt(twin) }
   }
   const advice = ({ looksLikeRoot, otherRow }: Facts): string => {
     if (otherRow === undefined) return looksLikeRoot ? "; if that marks a root, say so with isRoot" : ""
     return `; ${rowLabel(otherRow)} has an id that prints the same but is not equal to it, so set idKey, for example to String`
   }
   const issues = new Map<number, Array<Finding>>()
-  const blame = (index: number, kind: Issue["kind"], { source = [] }: Source, message: string, facts: Facts): void => {
+  const blame = (
+    index: number,
+    kind: Issue["kind"],
+    { source = [] }: LocatedColumn,
+    message: string,
+    facts: Facts
+  ): void => {
     issues.set(index, [...(issues.get(index) ?? []), { kind, path: source, message, facts }])
   }
   for (const problem of problems) {
     if (problem._tag === "DuplicateId") {
       const [first, ...others] = problem.indexes as [number, ...Array<number>]
-      const message = `${showId(idAt(first))} is already the id of ${rowLabel(keyAt(first))}`
+      const message = `${showId(idAt(first))} is already the id of ${rowLabel(rowKeyAt(first))}`
       for (const index of others)
-        blame(index, problem._tag, id, message, { id: cellOf(idAt(first)), otherRow: keyAt(first) })
+        blame(index, problem._tag, id, message, { id: rawIdOf(idAt(first)), otherRow: rowKeyAt(first) })
     } else if (problem._tag === "Cycle") {
-      const ids = problem.indexes.map((index) => cellOf(idAt(index)))
+      const ids = problem.indexes.map((index) => rawIdOf(idAt(index)))
       blame(problem.indexes[0]!, problem._tag, parent, showCycle(ids), { ids })
     } else {
       const parentId = parentOf(rows.outcomes[problem.index])
       if (mayExist(problem.index, parentId)) continue
-      const facts = { id: cellOf(parentId), ...hints(parentId) }
+      const facts = { id: rawIdOf(parentId), ...hints(parentId) }
       blame(problem.index, problem._tag, parent, `no row has the id ${showId(parentId)}${advice(facts)}`, facts)
     }
   }
@@ -99,18 +106,18 @@ export const forest = (caller: string, options: ForestOptions<any>): MakeGathere
       accept: (outcome, raw, index) => {
         rows.raws.push(raw)
         rows.outcomes.push(outcome)
-        if (outcome instanceof Rejected) failed.push(index)
+        if (outcome instanceof ParseFailure) failed.push(index)
       },
       finish: () => {
         refuseDotted(caller, "id", columns[0], rows)
         refuseDotted(caller, "parentId", columns[1], rows)
-        const { issues, roots } = link(rows, failed, columns, options, (index) => keyAt(opened, index))
+        const { issues, roots } = link(rows, failed, columns, options, (index) => rowKeyAt(opened, index))
         if (failed.length === 0 && issues.size === 0) return Result.succeed(roots)
         const faulty = [...new Set([...failed, ...issues.keys()])].sort((a, b) => a - b)
         const all = faulty.flatMap((index) => {
           const outcome = rows.outcomes[index]
-          const own = outcome instanceof Rejected ? outcome.issues : []
-          return quota.admit(own.concat(issues.get(index) ?? []), keyAt(opened, index))
+          const own = outcome instanceof ParseFailure ? outcome.issues : []
+          return quota.admit(own.concat(issues.get(index) ?? []), rowKeyAt(opened, index))
         })
         return Result.fail(all.concat(quota.notice()))
       }

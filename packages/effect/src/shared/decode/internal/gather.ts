@@ -1,7 +1,7 @@
 import * as Result from "#seam/result"
 import type { Opened } from "../../engine/container.js"
 import { requireBound } from "../../internal/arguments.js"
-import { type Finding, type Issue, type Outcome, Rejected, toIssue } from "../../internal/outcome.js"
+import { type Finding, type Issue, type Outcome, ParseFailure, toIssue } from "../../internal/outcome.js"
 import { toKey } from "../../internal/text.js"
 import type { Options } from "../model.js"
 
@@ -53,8 +53,8 @@ const sides = (
   const issues: Array<Issue> = []
   return {
     accept: (outcome, _, index) => {
-      if (outcome instanceof Rejected)
-        for (const issue of quota.admit(outcome.issues, keyAt(opened, index))) issues.push(issue)
+      if (outcome instanceof ParseFailure)
+        for (const issue of quota.admit(outcome.issues, rowKeyAt(opened, index))) issues.push(issue)
       else if (keepsAll || issues.length === 0) values.push(outcome)
     },
     finish: () => ({ values, issues: issues.concat(quota.notice()) })
@@ -76,9 +76,10 @@ export const each: MakeGatherer<Result.Result<unknown, unknown>> = (opened, quot
 
 /** The result for one value, with its issues cut. */
 export const single = (outcome: Outcome, makeQuota: () => Quota): Result.Result<unknown, Array<Issue>> => {
-  if (!(outcome instanceof Rejected)) return Result.succeed(outcome)
+  if (!(outcome instanceof ParseFailure)) return Result.succeed(outcome)
   const quota = makeQuota()
   return Result.fail(quota.admit(outcome.issues).concat(quota.notice()))
 }
 
-export const keyAt = ({ keys }: Opened, index: number): PropertyKey => (keys === undefined ? index : toKey(keys[index]))
+export const rowKeyAt = ({ keys }: Opened, index: number): PropertyKey =>
+  keys === undefined ? index : toKey(keys[index])

@@ -3,35 +3,39 @@
  * out from the rows that did decode: the same raw cell decodes to the same id wherever it stands.
  */
 
-import { Rejected } from "../../internal/outcome.js"
+import { ParseFailure } from "../../internal/outcome.js"
 import { cellAt, type Column, isBlank, type Path, type Rows, spelling } from "./fields.js"
 
 let serials = 0
 
-/** An id that is known only as a raw cell. There is one for each spelling. */
+/** Stands for an id that is known only by its raw cell, because no row that decoded has that cell. */
 export class Undecoded {
-  /** Effect 4 would take two that have the same fields for `Equal`. */
+  /** On Effect 4 two objects with the same fields are `Equal`. This number keeps two of these apart. */
   readonly serial = serials++
 
   constructor(readonly cell: unknown) {}
 }
 
 /** A column, with its place in the raw rows if that could be found. */
-export interface Source extends Column {
+export interface LocatedColumn extends Column {
   readonly source: Path | undefined
 }
 
 export interface Salvaged {
-  /** For each failed row, an id that equals no other if it cannot be trusted, and a parent that is then `null`. */
-  readonly links: ReadonlyMap<Rejected, { readonly id: unknown; readonly parentId: unknown }>
+  /**
+   * The id and the parent of each failed row. If its id cell is empty or invalid, it gets an id that equals no other. If
+   * its parent cell is, it gets the parent `null`. Either way the cell causes no second issue.
+   */
+  readonly links: ReadonlyMap<ParseFailure, { readonly id: unknown; readonly parentId: unknown }>
   /** Whether the parent that a row could not find may well be there, under a spelling that could not be decoded. */
   readonly mayExist: (index: number, parentId: unknown) => boolean
 }
 
-const rawCell = (raw: unknown, { source }: Source): unknown => (source === undefined ? undefined : cellAt(raw, source))
+const rawCell = (raw: unknown, { source }: LocatedColumn): unknown =>
+  source === undefined ? undefined : cellAt(raw, source)
 
 /** The cell, unless it is empty or is what the schema objected to. */
-const soundCell = (raw: unknown, { issues }: Rejected, column: Source): unknown => {
+const soundCell = (raw: unknown, { issues }: ParseFailure, column: LocatedColumn): unknown => {
   const cell = rawCell(raw, column)
   // An issue names the raw key or, if it comes from a check after a renaming, the decoded one.
   const isAt = (cellPath: Path | undefined, path: Path): boolean =>
@@ -44,11 +48,11 @@ const soundCell = (raw: unknown, { issues }: Rejected, column: Source): unknown 
 export const salvage = (
   { outcomes, raws }: Rows,
   failed: ReadonlyArray<number>,
-  id: Source,
-  parent: Source
+  id: LocatedColumn,
+  parent: LocatedColumn
 ): Salvaged => {
   const cells = failed.map((index) =>
-    [id, parent].map((column) => soundCell(raws[index], outcomes[index] as Rejected, column))
+    [id, parent].map((column) => soundCell(raws[index], outcomes[index] as ParseFailure, column))
   )
   const wanted = new Set(cells.flat())
   wanted.delete(undefined)
@@ -56,7 +60,7 @@ export const salvage = (
   const parents = new Map<unknown, unknown>()
   for (let index = 0; wanted.size > 0 && index < outcomes.length; index++) {
     const row = outcomes[index]
-    if (row instanceof Rejected) continue
+    if (row instanceof ParseFailure) continue
     const idCell = rawCell(raws[index], id)
     const parentCell = rawCell(raws[index], parent)
     if (wanted.has(idCell)) ids.set(idCell, id.read(row))
@@ -70,7 +74,7 @@ export const salvage = (
   }
   const links = new Map(
     cells.map(([idCell, parentCell], i) => [
-      outcomes[failed[i]!] as Rejected,
+      outcomes[failed[i]!] as ParseFailure,
       {
         id: idCell === undefined ? new Undecoded(rawCell(raws[failed[i]!], id)) : resolve(idCell),
         parentId:
@@ -88,7 +92,7 @@ export const salvage = (
     )
   const isRoot = (raw: unknown, index: number): boolean =>
     isBlank(rawCell(raw, parent)) ||
-    (!(outcomes[index] instanceof Rejected) && (parent.read(outcomes[index]) ?? null) === null)
+    (!(outcomes[index] instanceof ParseFailure) && (parent.read(outcomes[index]) ?? null) === null)
   const failedSpellings = spellingsOf(failed.map((index) => raws[index]))
   let allSpellings: Set<string> | undefined
   let hasRoot: boolean | undefined
@@ -97,7 +101,10 @@ export const salvage = (
     const written = spelling(rawCell(raws[index], parent))
     if (!(parentId instanceof Undecoded)) return failedSpellings.has(written) || failedSpellings.has(spelling(parentId))
     // Until some root has shown how roots are marked, an undecoded parent may be that mark.
-    return !(hasRoot ??= raws.some(isRoot)) || (allSpellings ??= spellingsOf(raws)).has(written)
+    hasRoot ??= raws.some(isRoot)
+    if (!hasRoot) return true
+    allSpellings ??= spellingsOf(raws)
+    return allSpellings.has(written)
   }
   return { links, mayExist }
 }

@@ -2,7 +2,7 @@
 
 import { hasProperty } from "effect/Predicate"
 import { type Fault, type Faults, inWords, narrow, under } from "../../internal/faults.js"
-import { type Outcome, Rejected } from "../../internal/outcome.js"
+import { type Outcome, ParseFailure } from "../../internal/outcome.js"
 import { valueAt } from "../../internal/paths.js"
 import { toKey } from "../../internal/text.js"
 import type { StandardResult, StandardSchema } from "../model.js"
@@ -49,9 +49,13 @@ const faultsOf = <I extends StandardIssue>(vendor: Vendor<I>, issues: Iterable<I
     return [{ kind, path, facts: { source }, describe: () => source.message, isTag, ...details }]
   })
 
-export const reject = <I extends StandardIssue>(vendor: Vendor<I>, input: unknown, issues: Iterable<I>): Rejected => {
+export const reject = <I extends StandardIssue>(
+  vendor: Vendor<I>,
+  input: unknown,
+  issues: Iterable<I>
+): ParseFailure => {
   const found = inWords(faultsOf(vendor, issues, input))
-  return new Rejected(found.length > 0 ? found : [{ kind: "Invalid", path: [], message: "is invalid", facts: {} }])
+  return new ParseFailure(found.length > 0 ? found : [{ kind: "Invalid", path: [], message: "is invalid", facts: {} }])
 }
 
 export const standardDecoder = <I extends StandardIssue>(

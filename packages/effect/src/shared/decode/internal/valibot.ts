@@ -110,7 +110,8 @@ export const valibot = (schema: unknown): Vendor<Issue> => {
       const { expected, issues = [], path = [], type } = issue
       if (type !== "union") return undefined
       const here = partsAt(owners.get(issue) ?? schema, path)
-      const all = (here.some(isLazy) ? (declared ??= closure([schema], everyPart)) : here).flatMap((union) => {
+      if (here.some(isLazy)) declared ??= closure([schema], everyPart)
+      const all = (here.some(isLazy) ? declared! : here).flatMap((union) => {
         const members = union.type === type && union.expects === expected ? split(issues, union.options!) : undefined
         return members ? [{ union, members, sizes: members.map((own) => own.length) }] : []
       })

@@ -4,7 +4,7 @@
  */
 
 import { isInert, type ParseOptions, parser, shapeParser } from "#seam/schema"
-import { type Issue, type Outcome, Rejected } from "../../internal/outcome.js"
+import { type Issue, type Outcome, ParseFailure } from "../../internal/outcome.js"
 import { valueAt } from "../../internal/paths.js"
 import type { StandardSchema } from "../model.js"
 import { andThen } from "./awaiting.js"
@@ -21,10 +21,11 @@ export const wrappedDecoder = (schema: Parameters<typeof parser>[0] & StandardSc
   const parse: Parser = (input) => {
     if (known !== undefined) return known(input)
     const outline = shape(input)
-    const excess = outline instanceof Rejected ? outline.issues.find(({ kind }) => kind === "Unexpected") : undefined
+    const excess =
+      outline instanceof ParseFailure ? outline.issues.find(({ kind }) => kind === "Unexpected") : undefined
     if (excess === undefined) return lenient(input)
     return andThen(validate(input), (answer) => {
-      const isRejected = answer instanceof Rejected
+      const isRejected = answer instanceof ParseFailure
       if (isRejected && !answer.issues.some((issue) => placeOf(issue) === placeOf(excess))) return lenient(input)
       // Not every version of Effect has all three.
       const onExcessProperty: string = isRejected
@@ -39,8 +40,8 @@ export const wrappedDecoder = (schema: Parameters<typeof parser>[0] & StandardSc
   // No code of the user's can tell that it is parsed twice, so `errors` and the hooks for messages can be honoured.
   return (input) =>
     andThen(parse(input), (outcome) => {
-      const answer = outcome instanceof Rejected ? validate(input) : undefined
-      if (!(outcome instanceof Rejected && answer instanceof Rejected)) return outcome
+      const answer = outcome instanceof ParseFailure ? validate(input) : undefined
+      if (!(outcome instanceof ParseFailure && answer instanceof ParseFailure)) return outcome
       const words = new Map<string, Array<string>>()
       for (const issue of answer.issues)
         words.set(placeOf(issue), [...(words.get(placeOf(issue)) ?? []), issue.message])
@@ -51,6 +52,6 @@ export const wrappedDecoder = (schema: Parameters<typeof parser>[0] & StandardSc
           more.length > 0 || only.length > 1000 || issue.message.startsWith(only) ? issue : { ...issue, message: only }
         ]
       })
-      return kept.length > 0 ? new Rejected(kept) : answer
+      return kept.length > 0 ? new ParseFailure(kept) : answer
     })
 }

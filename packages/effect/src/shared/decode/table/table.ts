@@ -3,14 +3,14 @@ import * as Stream from "effect/Stream"
 import type { Error, Services as Needs } from "#seam/effect"
 import { flattenArrays } from "#seam/stream"
 import { replayable } from "../../engine/replay.js"
-import { checkOptions } from "../../engine/scheduler.js"
-import { fromIterable, requireRows, toStream } from "../../engine/source.js"
+import { checkOptions } from "../../scheduler/perform.js"
+import { fromIterable, requireRows, toStream } from "../internal/pages/source.js"
 import { toDecoder, toSyncDecoder } from "../internal/decoder.js"
 import type { AnySchema, Services, Type } from "../model.js"
-import { decodePages } from "../pages/decodePages.js"
-import { inBatches } from "../pages/inBatches.js"
-import { Judge } from "./judge.js"
-import { type Candidate, judgeBatch } from "./lookups.js"
+import { decodePages } from "../internal/pages/decodePages.js"
+import { inBatches } from "../internal/pages/inBatches.js"
+import { Constraints } from "../internal/table/constraints.js"
+import { type Candidate, judgeBatch } from "../internal/table/queries.js"
 import {
   type Lookups,
   type Table,
@@ -20,7 +20,7 @@ import {
   type TableStreamOptions,
   TooManyRejected
 } from "./model.js"
-import { toRules } from "./rules.js"
+import { toRules } from "../internal/table/rules.js"
 
 /** Refuses the fields that the row does not have. */
 type Only<Refs, A> = Refs & NoInfer<Lookups<A>> & { readonly [K in Exclude<keyof Refs, keyof A>]: never }
@@ -58,7 +58,7 @@ export const table = <S extends AnySchema, I = any>(
   const rules = toRules("Decode.table", options as TableOptions<any, I, unknown>, false)
   const select = options?.row
   return <T extends I>(rows: Iterable<T>) => {
-    const { isDone, judge } = new Judge(rules)
+    const { isDone, judge } = new Constraints(rules)
     const sides = { accepted: [], rejected: [] }
     let index = 0
     for (const input of requireRows("Decode.table", rows)) {
@@ -71,7 +71,7 @@ export const table = <S extends AnySchema, I = any>(
 
 type Pages = <I>(
   inputs: Stream.Stream<I, unknown, unknown>,
-  judge: Judge
+  judge: Constraints
 ) => Stream.Stream<Array<TableRow<unknown, I>>, unknown, unknown>
 
 /** Checks the options at the call. The pages end with the one in which `stopAfter` is reached. */
@@ -79,12 +79,12 @@ const prepare = (
   caller: string,
   schema: AnySchema<any>,
   options: TableStreamOptions<any, any, unknown> = {}
-): { readonly start: () => Judge; readonly pages: Pages } => {
+): { readonly start: () => Constraints; readonly pages: Pages } => {
   const withDecoder = toDecoder(caller, schema, options)
   const rules = toRules(caller, options, true)
   const { concurrency, ordered, row: select } = checkOptions(caller, options)
   const hasQueries = rules.references.some(([, known]) => typeof known === "function")
-  const pages: Pages = <I>(inputs: Stream.Stream<I, unknown, unknown>, judge: Judge) => {
+  const pages: Pages = <I>(inputs: Stream.Stream<I, unknown, unknown>, judge: Constraints) => {
     const { isDone } = judge
     const paging = { concurrency, ordered, select, isDone }
     const all = hasQueries
@@ -95,7 +95,7 @@ const prepare = (
       : decodePages<I, TableRow<unknown, I>, unknown, unknown>(inputs, withDecoder, { ...paging, toRow: judge.judge })
     return rules.stopAfter === Infinity ? all : Stream.takeUntil(all, isDone)
   }
-  return { start: () => new Judge(rules), pages }
+  return { start: () => new Constraints(rules), pages }
 }
 
 /**

@@ -1,9 +1,9 @@
 import * as Effect from "effect/Effect"
 import type { Options } from "#seam/fibers"
-import { cascade } from "../../engine/cascade.js"
+import { cascade } from "../../scheduler/cascade.js"
 
 /** What to do for each step. `below` has the results of the steps that it needs. */
-export interface Job<B, E, R> {
+export interface StepHandlers<B, E, R> {
   readonly run: (step: number, below: Array<B>) => Effect.Effect<B, E, R>
   /** The result of a step that is not to be run, if this is one. It then takes no slot and no fiber. */
   readonly skip?: (step: number, below: Array<B>) => B | undefined
@@ -57,7 +57,7 @@ export class Steps<A> {
 
   /** Runs each step as soon as those that it needs are done, and gives the results by step. The effect can be run once. */
   run<B, E, R>(
-    { onResult, priorities, run, skip }: Job<B, E, R>,
+    { onResult, priorities, run, skip }: StepHandlers<B, E, R>,
     options: Options | undefined
   ): Effect.Effect<Array<B>, E, R> {
     const { bounds, needs, values } = this

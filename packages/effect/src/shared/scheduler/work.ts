@@ -1,12 +1,12 @@
 import type { Effect } from "effect/Effect"
-import type { Source } from "../internal/crew.js"
+import type { WorkKind } from "../internal/executor.js"
 
 /**
  * Tasks that are taken one at a time. Unlike the input of `Effect.forEach`, which is read whole before anything runs,
  * they may have no end, and completing one may make others available.
  */
 export interface Work<Task, B, E, R> {
-  readonly source: Source
+  readonly kind: WorkKind
   /** Gives nothing if no task is ready. It may be asked again. */
   readonly take: () => Task | undefined
   readonly run: (task: Task) => Effect<B, E, R>

@@ -1,7 +1,7 @@
 import type { Effect } from "effect/Effect"
 import type { Options } from "#seam/fibers"
-import { Heap } from "./heap.js"
-import { perform } from "./scheduler.js"
+import { Heap } from "./internal/heap.js"
+import { perform } from "./perform.js"
 import type { Work } from "./work.js"
 
 export interface Cascade<Task, B, E, R> extends Pick<Work<Task, B, E, R>, "compare" | "run"> {
@@ -26,5 +26,5 @@ export const cascade = <Task, B, E, R>(
   }
   const complete = (task: Task, result: B): void => add(unlock(task, result))
   add(first)
-  return perform({ source: "cascade", take: () => ready.pop(), run, complete, compare }, options)
+  return perform({ kind: "cascade", take: () => ready.pop(), run, complete, compare }, options)
 }

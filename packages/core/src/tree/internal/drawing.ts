@@ -1,9 +1,9 @@
-/** The drawing that `Tree` and `Forest` share. It is not public. */
+/** The drawing that `Tree` and `Forest` share. */
 
-import { badArgument } from "../internal/arguments.js"
-import { escape, show } from "../internal/text.js"
-import type { Node } from "./internal/node.js"
-import { refold } from "./internal/walk.js"
+import { badArgument } from "../../internal/arguments.js"
+import { escape, show } from "../../internal/text.js"
+import type { Node } from "./node.js"
+import { refold } from "./walk.js"
 
 /**
  * How `draw` writes a tree.

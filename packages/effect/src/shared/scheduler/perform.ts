@@ -1,8 +1,8 @@
 import * as Effect from "effect/Effect"
 import { namedBounds, type Options, withLimit } from "#seam/fibers"
 import { requireBound } from "../internal/arguments.js"
-import type { InBatch } from "../internal/crew.js"
-import { inPool } from "./pool.js"
+import type { InBatch } from "../internal/executor.js"
+import { inPool } from "./internal/pool.js"
 import type { Work } from "./work.js"
 
 export const checkOptions = <O extends Options | undefined>(caller: string, options: O): O => {
@@ -11,15 +11,16 @@ export const checkOptions = <O extends Options | undefined>(caller: string, opti
   return options
 }
 
-/** Whether the options plainly leave nothing to schedule. */
+/** Whether effects are sure to run one at a time, whatever the settings of the calling fiber are. */
 export const isSequential = (options: Options = {}): boolean =>
   (options.concurrency ?? 1) === 1 && !("batching" in options && options.batching)
 
-/** Runs all the tasks of a `Work`, which must be new. */
+/** Runs all the tasks of a `Work`. That uses the `Work` up, so each run of an effect needs a new one. */
 export const perform = <Task, B, E, R>(work: Work<Task, B, E, R>, options: Options = {}): Effect.Effect<void, E, R> =>
-  withLimit(options, (limit, inBatch) =>
-    inBatch !== undefined ? inWaves(work, inBatch) : limit > 1 ? inPool(work, limit) : inTurn(work)
-  )
+  withLimit(options, (limit, inBatch) => {
+    if (inBatch !== undefined) return inWaves(work, inBatch)
+    return limit > 1 ? inPool(work, limit) : inTurn(work)
+  })
 
 const inTurn = <Task, B, E, R>({
   complete,
@@ -28,13 +29,16 @@ const inTurn = <Task, B, E, R>({
 }: Pick<Work<Task, B, E, R>, "complete" | "run" | "take">): Effect.Effect<void, E, R> => {
   let task: Task | undefined
   return Effect.whileLoop({
-    while: () => (task = take()) !== undefined,
-    body: () => run(task as Task),
-    step: (result) => complete(task as Task, result)
+    while: () => {
+      task = take()
+      return task !== undefined
+    },
+    body: () => run(task!),
+    step: (result) => complete(task!, result)
   })
 }
 
-/** Makes a batch of all the tasks that are ready, again and again. */
+/** Runs all the tasks that are ready as one batch of requests, then those that this has made ready, and so on. */
 const inWaves = <Task, B, E, R>(work: Work<Task, B, E, R>, inBatch: InBatch): Effect.Effect<void, E, R> =>
   inTurn({
     take: () => {

@@ -2,7 +2,7 @@
 
 import * as Equal from "effect/Equal"
 import * as Option from "effect/Option"
-import { makeRegister } from "../../internal/register.js"
+import { makeRegister } from "../../../internal/register.js"
 
 /** The value of a field, or `undefined` for `null` and `None`. */
 export const cellOf = (value: unknown): unknown =>

@@ -4,7 +4,7 @@ import * as Option from "effect/Option"
 import type * as Stream from "effect/Stream"
 import { callback } from "#seam/effect"
 import { forkScope, paginate, pullIn, withScope } from "#seam/stream"
-import { after, pageSize } from "../../engine/pump.js"
+import { after, pageSize } from "./pump.js"
 
 /** For how many milliseconds rows wait for others to join their batch. */
 const linger = 10

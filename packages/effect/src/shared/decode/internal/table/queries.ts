@@ -1,8 +1,8 @@
 import * as Effect from "effect/Effect"
-import { type Outcome, Rejected } from "../../internal/outcome.js"
-import { cellAt, type Judge } from "./judge.js"
+import { type Outcome, ParseFailure } from "../../../internal/outcome.js"
+import { cellAt, type Constraints } from "./constraints.js"
 import { Keys } from "./keys.js"
-import type { TableRow } from "./model.js"
+import type { TableRow } from "../../table/model.js"
 import { keysOf, type Rules } from "./rules.js"
 
 /** A row that has been decoded, and waits for the queries of its batch. */
@@ -16,7 +16,7 @@ const distinctCells = (
   const seen = new Keys(caller)
   const cells: Array<unknown> = []
   for (const [outcome] of batch) {
-    const cell = outcome instanceof Rejected ? undefined : cellAt(outcome, field)
+    const cell = outcome instanceof ParseFailure ? undefined : cellAt(outcome, field)
     if (cell !== undefined && seen.get(cell) === undefined) seen.set(cell, cells.push(cell))
   }
   return cells
@@ -25,7 +25,7 @@ const distinctCells = (
 /** Makes one query for each reference that needs one, and then judges the rows in order. */
 export const judgeBatch = <I>(
   { caller, references }: Rules,
-  judge: Judge,
+  judge: Constraints,
   batch: ReadonlyArray<Candidate<I>>
 ): Effect.Effect<Array<TableRow<unknown, I>>, unknown, unknown> => {
   const queries = Effect.forEach(references, ([field, query], i) => {

@@ -1,8 +1,8 @@
-/** The unfolding that `Tree` and `Forest` share. It is not public. */
+/** The unfolding that `Tree` and `Forest` share. */
 
-import { grow, type UnfoldOptions } from "./internal/growth.js"
-import type { Node } from "./internal/node.js"
-import { noChildren } from "./internal/walk.js"
+import { grow, type UnfoldOptions } from "./growth.js"
+import type { Node } from "./node.js"
+import { noChildren } from "./walk.js"
 
 export const unfoldAll = <A>(
   caller: string,

@@ -1,10 +1,10 @@
 import type { NonEmptyArray } from "effect/Array"
-import { type Finding, type Outcome, Rejected, toIssue } from "../../internal/outcome.js"
-import { fieldOf } from "../../internal/paths.js"
-import { preview } from "../../internal/text.js"
-import type { TableIssue } from "../model.js"
+import { type Finding, type Outcome, ParseFailure, toIssue } from "../../../internal/outcome.js"
+import { fieldOf } from "../../../internal/paths.js"
+import { preview } from "../../../internal/text.js"
+import type { TableIssue } from "../../model.js"
 import { cellOf, Keys } from "./keys.js"
-import type { TableRow } from "./model.js"
+import type { TableRow } from "../../table/model.js"
 import type { Rules } from "./rules.js"
 
 type Breach = Omit<Finding, "kind"> & Pick<TableIssue, "kind">
@@ -22,7 +22,7 @@ const keyAt = (row: unknown, fields: ReadonlyArray<PropertyKey>): unknown => {
 const namesOf = (fields: ReadonlyArray<PropertyKey>): string => fields.map((field) => fieldOf([field])).join(" and ")
 
 /** One run over a table. It takes rows one by one, as a database takes inserts. */
-export class Judge {
+export class Constraints {
   rejected = 0
   /** For each reference, the values that exist. Those of a query are put here for each batch. */
   readonly known: Array<Keys | undefined>
@@ -39,7 +39,7 @@ export class Judge {
   readonly isDone = (): boolean => this.rejected >= this.rules.stopAfter
 
   readonly judge = <I>(outcome: Outcome, input: I, index: number): TableRow<unknown, I> => {
-    const breaches = outcome instanceof Rejected ? outcome.issues : this.insert(outcome, index)
+    const breaches = outcome instanceof ParseFailure ? outcome.issues : this.insert(outcome, index)
     if (breaches === undefined) return { _tag: "Accepted", index, input, value: outcome }
     this.rejected++
     const issues = breaches.map((breach: Breach) => toIssue(breach, [index], this.rules.message))

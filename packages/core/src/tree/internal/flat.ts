@@ -1,10 +1,10 @@
-/** Trees as arrays, and back. `Tree` and `Forest` share these; they are not public. */
+/** Trees as arrays, and back. `Tree` and `Forest` share these. */
 
-import { escape, show } from "../internal/text.js"
-import { build, type Problem } from "./build.js"
-import { assemble, root } from "./internal/links.js"
-import type { Node } from "./internal/node.js"
-import { relabel } from "./internal/relabel.js"
+import { quote } from "../../internal/text.js"
+import { build, type Problem } from "../build.js"
+import { assemble, root } from "./links.js"
+import type { Node } from "./node.js"
+import { relabel } from "./relabel.js"
 
 /**
  * A node as a row of a table. `id` is its index in pre-order.
@@ -38,7 +38,8 @@ export const flattenNodes = <A, B>(roots: ReadonlyArray<Node<A>>, select: (node:
     const index = values.push(select(node)) - 1
     for (let i = node.children.length - 1, end = index + node.size; i >= 0; i--) {
       const child = node.children[i]!
-      parents[(end -= child.size)] = index
+      end -= child.size
+      parents[end] = index
       pending.push(child)
     }
   }
@@ -60,9 +61,9 @@ export const writeRows = <A>(roots: ReadonlyArray<Node<A>>): Array<Row<A>> => {
 }
 
 const describe = (problem: Problem<number>): string => {
-  if (problem._tag === "DuplicateId") return `several rows have the id ${show(problem.id)}`
-  if (problem._tag === "Cycle") return `the row with the id ${show(problem.ids[0])} is its own ancestor`
-  return `the row with the id ${show(problem.id)} has the parent ${show(problem.parentId)}, which no row is`
+  if (problem._tag === "DuplicateId") return `several rows have the id ${quote(problem.id)}`
+  if (problem._tag === "Cycle") return `the row with the id ${quote(problem.ids[0])} is its own ancestor`
+  return `the row with the id ${quote(problem.id)} has the parent ${quote(problem.parentId)}, but no row has that id`
 }
 
 /** Where the rows of several trees were joined, each tree numbers its own from its root on, and is read by itself. */
@@ -79,7 +80,7 @@ export const readRows = <A>(caller: string, input: Iterable<Omit<Row<A>, "depth"
     table.sort((a, b) => a.id - b.id)
     const { problems, roots } = build(table, { id: (row) => row.id, parentId: (row) => row.parentId })
     if (problems.length > 0) {
-      throw new RangeError(`${caller}: ${escape(describe(problems[0]!))}; Tree.build lists every problem of such rows`)
+      throw new RangeError(`${caller}: ${describe(problems[0]!)}; Tree.build lists every problem of such rows`)
     }
     return roots.map((tree) => relabel<(typeof rows)[number], A>(tree, undefined as A, (row) => row.value) as Node<A>)
   })

@@ -7,8 +7,8 @@ import * as Forest from "@traversa/core/Forest"
 import * as Tree from "@traversa/core/Tree"
 import { makeRegister } from "../../internal/register.js"
 
-/** A column of whole numbers that grows outside the heap. What has not been set is 0. */
-class Column {
+/** A whole number for each row, in a typed array that grows as needed. What has not been set is 0. */
+class IntArray {
   private cells = new Int32Array(16)
 
   get(row: number): number {
@@ -24,21 +24,24 @@ class Column {
   }
 }
 
-/** A row is one occurrence of a seed. The first with a key owns that key, and only owners are tasks. */
-export class Survey<S, A> {
+/**
+ * The seeds that have been found so far, as a table. Each occurrence of a seed is a row. Of several rows with one key,
+ * the first to be found is the owner of them all. The effect runs only for owners, and the others share its result.
+ */
+export class SearchTree<S, A> {
   readonly seeds: Array<S> = []
-  /** Past a limit. `toRoots` then throws the error that says so. */
+  /** Whether the limit on depth or on nodes has been passed. `toRoots` then throws the error that says so. */
   isOverflowing = false
   private roots: Array<number> = []
   private readonly values: Array<A> = []
-  /** The children of rows that are at `maxDepth`, in case a shorter way to one is found. */
+  /** The children of rows at `maxDepth`. They become rows only if the same key is later found nearer to a root. */
   private readonly unlisted = new Map<number, Iterable<S>>()
-  private readonly parents = new Column()
+  private readonly parents = new IntArray()
   /** One more than the least depth known, and 0 for a row that has not been reached. */
-  private readonly levels = new Column()
-  private readonly firstChildren = new Column()
-  private readonly childCounts = new Column()
-  private readonly owners = new Column()
+  private readonly levels = new IntArray()
+  private readonly firstChildren = new IntArray()
+  private readonly childCounts = new IntArray()
+  private readonly owners = new IntArray()
   private readonly ownerOfKey: Array<number> = []
   private readonly numberOf = makeRegister()
   private readonly maxDepth: number
@@ -53,8 +56,8 @@ export class Survey<S, A> {
     this.maxNodes = options.maxNodes ?? Tree.defaultLimits.maxNodes
   }
 
-  /** The tasks to start with. */
-  plant(seeds: ReadonlyArray<S>): Array<number> {
+  /** Adds the roots, and gives the rows whose effects can start. */
+  addRoots(seeds: ReadonlyArray<S>): Array<number> {
     for (const seed of seeds) this.add(seed, -1)
     this.roots = seeds.map((_, row) => row)
     return this.reach(
@@ -63,7 +66,7 @@ export class Survey<S, A> {
     )
   }
 
-  /** Records what a task found, and gives the tasks that follow from it. */
+  /** Records what the effect of a row has found, and gives the rows whose effects can start now. */
   record(row: number, value: A, children: Iterable<S>): Array<number> {
     if (this.expands) {
       while (this.values.length < row) this.values.push(undefined as A)
@@ -77,7 +80,7 @@ export class Survey<S, A> {
     return this.isOverflowing ? [] : this.reach(rows, depths)
   }
 
-  /** Pre-order. Siblings have rising rows, so it is the order of the rows on the way down. */
+  /** Compares two rows in pre-order. Siblings are numbered in order, so the first ancestors that differ decide. */
   compare(self: number, that: number): number {
     const [a, b] = [this.lineage(self), this.lineage(that)]
     const fork = a.findIndex((row, depth) => row !== b[depth])
@@ -96,7 +99,8 @@ export class Survey<S, A> {
         valueAt
       )
     }
-    // It has to see the seeds themselves, to say which one repeats. It asks about each in pre-order.
+    // `Forest.expand` is given the seeds and not the rows, so that its error about a cycle can name the seed that
+    // repeats. It asks about the nodes in pre-order, so a stack of rows tells which one it means.
     const pending = roots.slice().reverse()
     const replayNext = (): [A, Array<S>] => {
       const row = pending.pop()!
@@ -111,7 +115,13 @@ export class Survey<S, A> {
     const { key } = this.options
     const row = this.seeds.push(seed) - 1
     this.parents.set(row, parent)
-    this.owners.set(row, key === undefined ? row : (this.ownerOfKey[this.numberOf(key(seed))] ??= row))
+    if (key === undefined) {
+      this.owners.set(row, row)
+      return
+    }
+    const keyNumber = this.numberOf(key(seed))
+    this.ownerOfKey[keyNumber] ??= row
+    this.owners.set(row, this.ownerOfKey[keyNumber])
   }
 
   private list(row: number, children: Iterable<S>): void {
@@ -137,7 +147,10 @@ export class Survey<S, A> {
     }
   }
 
-  /** Notes the depth of each row, and gives those whose effect is now due. Under `maxDepth` a shorter way goes on down. */
+  /**
+   * Notes the depth at which each row was reached, and gives the rows whose effects can start now. With `maxDepth`, a key
+   * that is reached again nearer to a root brings its descendants nearer too, so those are added to the two lists.
+   */
   private reach(rows: Array<number>, depths: Array<number>): Array<number> {
     const lastDue = this.expands ? this.maxDepth : this.maxDepth - 1
     const due: Array<number> = []

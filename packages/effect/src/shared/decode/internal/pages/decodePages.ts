@@ -6,10 +6,10 @@ import * as Exit from "effect/Exit"
 import * as Option from "effect/Option"
 import * as Stream from "effect/Stream"
 import { batches, catchCause, paginate } from "#seam/stream"
-import { type Outcome, Pending } from "../../internal/outcome.js"
-import { toEffect } from "../internal/awaiting.js"
-import type { Decoder, WithDecoder } from "../internal/decoder.js"
-import { pageSize, pump } from "../../engine/pump.js"
+import { type Outcome, Pending } from "../../../internal/outcome.js"
+import { toEffect } from "../awaiting.js"
+import type { Decoder, WithDecoder } from "../decoder.js"
+import { pageSize, pump } from "./pump.js"
 
 export interface Paging<I, Row> {
   readonly concurrency?: number | "unbounded" | undefined
@@ -118,9 +118,11 @@ export const decodePages = <I, Row, E, R>(
     const decode = select === undefined ? decoder : (input: I) => decoder(select(input))
     if (concurrency !== 1) return sideBySide(decode, inputs, paging)
     let count = 0
-    return Stream.flatMap(batches(inputs), (batch) =>
-      inRuns(decode, batch, (count += batch.length) - batch.length, paging)
-    )
+    return Stream.flatMap(batches(inputs), (batch) => {
+      const offset = count
+      count += batch.length
+      return inRuns(decode, batch, offset, paging)
+    })
   }
   return Stream.unwrap(withDecoder((decoder) => Effect.succeed(start(decoder))))
 }

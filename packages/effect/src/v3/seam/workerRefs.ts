@@ -1,5 +1,3 @@
-/** The `FiberRef`s of a caller and its workers. */
-
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import type { RuntimeFiber } from "effect/Fiber"
@@ -30,16 +28,21 @@ const changes = (self: FiberRefs.FiberRefs, that: FiberRefs.FiberRefs): Array<Re
 const flagsIn = (refs: FiberRefs.FiberRefs): RuntimeFlags.RuntimeFlags =>
   FiberRefs.getOrDefault(refs, FiberRef.currentRuntimeFlags)
 
-export class Heir {
+/** Gathers the `FiberRef` values that workers set, and gives them to the caller at the end, as joining them would. */
+export class WorkerRefs {
   private readonly before: FiberRefs.FiberRefs
   private joined: FiberRefs.FiberRefs
   private mayShare: boolean | undefined = undefined
 
   constructor(private readonly caller: Fiber) {
-    this.before = this.joined = caller.getFiberRefs()
+    this.before = caller.getFiberRefs()
+    this.joined = this.before
   }
 
-  /** Joins a worker as it ends, so that a million are not all kept. If a ref's own `join` throws, that is its exit. */
+  /**
+   * Takes the values of a worker as soon as it ends, so that the worker need not be kept. If the `join` function of a ref
+   * throws, this gives the defect that the worker should end with.
+   */
   join(worker: Fiber): Exit.Exit<never> | undefined {
     try {
       this.joined = FiberRefs.joinAs(this.joined, this.caller.id(), worker.getFiberRefs())
@@ -61,7 +64,10 @@ export class Heir {
     return Effect.forEach(changes(joined, before), set, { discard: true })
   }
 
-  /** Looks at the values that the first worker begins with. One that a ref's `fork` has made must not be shared. */
+  /**
+   * Looks at the values that the first worker begins with, and changes none. A ref may have a `fork` function that makes
+   * a new value for each fiber. Two tasks must not see the same one, so then no fiber is reused.
+   */
   readonly inspect = (refs: FiberRefs.FiberRefs): FiberRefs.FiberRefs => {
     const isMadeByFork = (ref: Ref): boolean =>
       !Object.is(FiberRefs.getOrDefault(refs, ref), FiberRefs.getOrDefault(FiberRefs.empty(), ref))
@@ -69,8 +75,8 @@ export class Heir {
     return refs
   }
 
-  /** A worker is as good as new while it has the values that it began with. */
-  recycler<A, E, R>(use: (isAsNew: () => boolean) => Effect.Effect<A, E, R>): Effect.Effect<A, E, R> {
+  /** A worker may take another task as long as it has the values that it began with. */
+  reuseFiber<A, E, R>(use: (isUnchanged: () => boolean) => Effect.Effect<A, E, R>): Effect.Effect<A, E, R> {
     return Effect.withFiberRuntime((worker) => {
       const began = worker.getFiberRefs()
       const fields = worker as Internals

@@ -7,7 +7,7 @@ import { hasProperty, isIterable } from "effect/Predicate"
 import * as Scope from "effect/Scope"
 import * as Stream from "effect/Stream"
 import { isStream, paginate, withScope } from "#seam/stream"
-import { preview } from "../internal/text.js"
+import { preview } from "../../../internal/text.js"
 import { pageSize, pump } from "./pump.js"
 
 export type Source<A, E, R> = Stream.Stream<A, E, R> | Iterable<A> | AsyncIterable<A>

@@ -2,11 +2,11 @@
 
 import type { Effect } from "effect/Effect"
 import { isIterable } from "effect/Predicate"
-import { requireBound } from "../../internal/arguments.js"
-import { fieldOf, isKey } from "../../internal/paths.js"
-import { preview } from "../../internal/text.js"
+import { requireBound } from "../../../internal/arguments.js"
+import { fieldOf, isKey } from "../../../internal/paths.js"
+import { preview } from "../../../internal/text.js"
 import { cellOf, Keys } from "./keys.js"
-import type { TableOptions } from "./model.js"
+import type { TableOptions } from "../../table/model.js"
 
 export type Query = (values: Array<unknown>) => Effect<Iterable<unknown>, unknown, unknown>
 

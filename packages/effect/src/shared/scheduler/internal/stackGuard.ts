@@ -1,0 +1,35 @@
+const maxDepth = 32
+
+/**
+ * Keeps nested pools from overflowing the stack. A fiber starts, resumes and is interrupted on the stack of whoever does
+ * that to it, so each pool inside a task adds frames. Past `maxDepth`, an action is queued, and the outermost one runs it
+ * on its way out. Yielding would empty the stack too, but it splits batches of requests and fails under `runSync`.
+ */
+export class StackGuard {
+  private depth = 0
+  private readonly queued: Array<() => void> = []
+
+  run(action: () => void): void {
+    if (this.depth >= maxDepth) {
+      this.queued.push(action)
+      return
+    }
+    this.depth++
+    try {
+      action()
+      while (this.depth === 1 && this.queued.length > 0) {
+        for (const next of this.queued.splice(0)) next()
+      }
+    } finally {
+      this.depth--
+    }
+  }
+}
+
+const guards = /* @__PURE__ */ new WeakMap<object, StackGuard>()
+
+/** The one guard that all pools on a call stack share. */
+export const stackGuardOf = (stackId: object): StackGuard => {
+  if (!guards.has(stackId)) guards.set(stackId, new StackGuard())
+  return guards.get(stackId)!
+}
