@@ -1,5 +1,5 @@
-import { Clock, Effect, Fiber } from "effect"
-import { fork, Result, TestClock } from "#version"
+import { Clock, Effect, Fiber, Stream } from "effect"
+import { fork, reasonsOf, Result, TestClock } from "#version"
 
 export * from "../../core/test/support.js"
 
@@ -18,4 +18,12 @@ export const timed = (effect) =>
     const fiber = yield* fork(Effect.zip(Effect.exit(effect), seconds))
     yield* TestClock.adjust("1 hour")
     return yield* Fiber.join(fiber)
+  })
+
+/** The rows that a stream gives, and the errors and defects that it ends with. */
+export const drain = (stream) =>
+  Effect.gen(function* () {
+    const rows = []
+    const { cause } = yield* Effect.exit(Stream.runForEach(stream, (row) => Effect.sync(() => rows.push(row))))
+    return { rows, ...(cause && reasonsOf(cause)) }
   })

@@ -44,6 +44,29 @@ export const forEach = (concurrency: number, task: keyof typeof tasks = ""): Wor
   }
 })
 
+/** Effects that really wait: for a promise, which takes only microtasks, or for a turn of the event loop. */
+const waits = {
+  promise: (n: number) => Effect.promise(() => Promise.resolve(n + 1)),
+  timer: (n: number) => Effect.as(Effect.sleep(1), n + 1)
+}
+
+export const waiting = (wait: keyof typeof waits, concurrency: number | "unbounded"): Workload => {
+  // A timer takes a millisecond, so under a small bound a longer input would only measure more of that.
+  const share = wait === "timer" && concurrency === 16 ? 50 : 5
+  const bound = concurrency === "unbounded" ? "no bound" : `${concurrency.toLocaleString("en")} at a time`
+  return {
+    title: `\`IO.traverse\`, ${(100_000 / share).toLocaleString("en")} ${wait}s, ${bound}`,
+    prepare: (size) => {
+      const input = upTo(size / share)
+      const f = waits[wait]
+      return {
+        traversa: contender(() => Effect.runPromise(IO.traverse(input, f, { concurrency }))),
+        inEffect: { "`Effect.forEach`": contender(() => Effect.runPromise(Effect.forEach(input, f, { concurrency }))) }
+      }
+    }
+  }
+}
+
 export const lazy: Workload = {
   title: "`IO.traverse` of a generator, 16 at a time",
   prepare: (size) => {

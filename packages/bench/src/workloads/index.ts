@@ -5,6 +5,10 @@ import * as effects from "./effects.js"
 import * as pipelines from "./pipelines.js"
 import * as trees from "./trees.js"
 
+const waiting = (["promise", "timer"] as const).flatMap((wait) =>
+  ([16, 128, 1000, "unbounded"] as const).map((bound) => [`${wait}-${bound}`, effects.waiting(wait, bound)] as const)
+)
+
 export const workloads: Readonly<Record<string, Workload>> = {
   option: arrays.option,
   either: arrays.either,
@@ -16,6 +20,7 @@ export const workloads: Readonly<Record<string, Workload>> = {
   generator: effects.lazy,
   yielding: effects.forEach(16, ", each yielding"),
   annotating: effects.forEach(16, ", each annotating logs"),
+  ...Object.fromEntries(waiting),
   graph: effects.graph,
   dag: effects.dag,
   trampoline: effects.fibonacci,

@@ -3,28 +3,15 @@ import { Collector, Option } from "@traversa/core"
 import { Decode, Validation } from "@traversa/effect"
 import { BigDecimal, Effect, Schema, Stream } from "effect"
 import { vi } from "vitest"
-import { reasonsOf, S } from "#version"
+import { S } from "#version"
 import { libraries } from "../libraries.js"
-import { isScale, places, runInSmallHeap, timed, tracked, upTo } from "../support.js"
+import { drain, isEffect4, isScale, places, runInSmallHeap, timed, tracked, upTo } from "../support.js"
 
 const Any = Schema.Unknown
 const N = S.Struct({ n: S.Number })
 const rowsOf = (...ns) => ns.map((n) => ({ n }))
 const verdicts = (rows) => [...rows].map((row) => (row._tag === "Accepted" ? row.index : places(row.issues).join()))
 const inOrder = ({ accepted, rejected }) => [...accepted, ...rejected].sort((a, b) => a.index - b.index)
-
-/** The rows that a stream gives, and how it ends. */
-const drain = (stream) =>
-  Effect.suspend(() => {
-    const rows = []
-    return Effect.map(
-      Effect.exit(Stream.runForEach(stream, (row) => Effect.sync(() => rows.push(row)))),
-      ({ cause }) => ({
-        rows,
-        ...(cause && reasonsOf(cause))
-      })
-    )
-  })
 
 async function* later(rows) {
   yield* rows
@@ -115,12 +102,13 @@ it.live.each([{}, { concurrency: 4 }, { references: { n: Effect.succeed } }])(
       for (const wrap of [(rows) => rows, later]) {
         const [source, log] = tracked()
         const { errors, rows } = yield* drain(Decode.tableStream(N, { ...options, ...more })(wrap(source)))
-        expect([rows.length, log.closed, log.pulled <= 1024]).toEqual([4, true, true])
-        expect([errors[0] instanceof Error, errors[0]._tag, errors[0].message]).toEqual([
-          true,
-          "TooManyRejected",
-          "stopped after 2 rejected rows"
-        ])
+        expect(rows).toHaveLength(4)
+        // Effect 4 does not wait for an async generator to close while a read of it is under way.
+        if (isEffect4 && wrap === later && more.concurrency) yield* Effect.sleep(1)
+        expect(log.closed).toBe(true)
+        expect(log.pulled).toBeLessThanOrEqual(1024)
+        expect(errors[0]).toBeInstanceOf(Error)
+        expect(errors[0]).toMatchObject({ _tag: "TooManyRejected", message: "stopped after 2 rejected rows" })
       }
     })
 )
@@ -174,16 +162,6 @@ it.effect.each([
     ])
     for (let run = 0; run < 2; run++)
       expect(verdicts((yield* timed(Stream.runCollect(rows)))[0].value)).toEqual(expected)
-  })
-)
-
-it.live("never takes a spent iterator for an empty table", () =>
-  Effect.gen(function* () {
-    const rows = Decode.tableStream(N)(later(rowsOf(1)))
-    expect([(yield* drain(rows)).rows.length, (yield* drain(rows)).defects[0].message]).toEqual([
-      1,
-      expect.stringContaining("an earlier run")
-    ])
   })
 )
 

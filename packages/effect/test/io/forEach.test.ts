@@ -192,3 +192,17 @@ it("lets a real timer fire in a very long run, though the fiber's clock stands s
   await Effect.runPromise(onTestClock(IO.traverse(untilFired(), Effect.succeed, { concurrency: 2 })))
   expect(hasFired).toBe(true)
 })
+
+it("releases every one of many resources under runSync", () => {
+  let released = 0
+  const open = (n) => Effect.acquireRelease(Effect.succeed(n), () => Effect.sync(() => released++))
+  const opened = Effect.runSync(Effect.scoped(IO.traverse(upTo(2000), open, { concurrency: 2 })))
+  expect(opened).toEqual(upTo(2000))
+  expect(released).toBe(2000)
+})
+
+it("has the error of the first element first, though a later element failed sooner", async () => {
+  const failing = (_tag, millis) => Effect.uninterruptible(Effect.delay(Effect.fail({ _tag }), millis))
+  const both = IO.sequence([failing("Late", 10), failing("Early", 1)], { concurrency: 2 })
+  expect(await Effect.runPromise(Effect.catchTag(both, "Late", () => Effect.succeed("caught")))).toBe("caught")
+})

@@ -1,7 +1,8 @@
+import { Dag } from "@traversa/core"
 import { IO } from "@traversa/effect"
 import { Effect, FiberRef, RuntimeFlags, RuntimeFlagsPatch } from "effect"
 import { expect, it, vi } from "vitest"
-import { upTo } from "../support.js"
+import { drain, upTo } from "../support.js"
 
 const beside = (program) => [IO.traverse, Effect.forEach].map((each) => Effect.runSync(program(each)))
 
@@ -50,4 +51,19 @@ it("does not copy the refs of a fiber for each element", () => {
   const copies = spy.mock.calls.length
   spy.mockRestore()
   expect(copies).toBeLessThan(20)
+})
+
+it("keeps its fibers through the pauses of a long run", async () => {
+  const fibers = new Set()
+  const element = () => Effect.withFiberRuntime((fiber) => Effect.promise(async () => fibers.add(fiber)))
+  await Effect.runPromise(IO.traverse(upTo(10_000), element, { concurrency: 200 }))
+  expect(fibers.size).toBe(200)
+})
+
+it("gives the events of a batch before a defect in it", async () => {
+  const { dag } = Dag.build(["a", "b"], { id: (name) => name, dependsOn: () => [] })
+  const task = (name) => (name === "a" ? Effect.void : Effect.delay(Effect.die("boom"), 5))
+  const { defects, rows } = await Effect.runPromise(drain(IO.streamDag(dag, task, { concurrency: 2, batching: true })))
+  expect(rows.map(({ _tag, node }) => `${_tag} ${node}`)).toContain("Done a")
+  expect(defects).toEqual(["boom"])
 })

@@ -57,6 +57,7 @@ export const sides = (values, errors) => [errors, values]
 export const { either: toResult, fork } = Effect
 export const yieldNow = Effect.yieldNow()
 export const acquiring = Stream.acquireRelease
+export const { flattenIterables: flattenArrays, unwrapScoped } = Stream
 export const onTestClock = Effect.provide(TestContext.TestContext)
 export const makeService = (name) => Context.GenericTag(name)
 

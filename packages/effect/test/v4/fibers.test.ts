@@ -1,5 +1,6 @@
 import { expect, it } from "@effect/vitest"
 import { IO } from "@traversa/effect"
+import * as All from "effect"
 import { Cause, Effect, Metric, TxReentrantLock } from "effect"
 import { timed, upTo } from "../support.js"
 import { batched, onTestClock } from "./version.js"
@@ -76,3 +77,16 @@ it.live("makes one batch of a long array, and one of each level of a wide tree",
     expect(sizes).toEqual([10_000, 1, 70, 4900])
   })
 )
+
+it.runIf("FiberDiagnostics" in All)("waits for its elements in the eyes of FiberDiagnostics", async () => {
+  const unjoined = (each) => {
+    const diagnostics = All.FiberDiagnostics.makeUnsafe()
+    const element = (i) => (i === 0 ? Effect.never : Effect.delay(Effect.die("boom"), 1))
+    const handled = Effect.exit(each([0, 1], element, { concurrency: 2 }))
+    return Effect.map(
+      Effect.withSupervisor(handled, diagnostics),
+      () => All.FiberDiagnostics.unjoinedDefectsUnsafe(diagnostics).length
+    )
+  }
+  expect(await asForEach(unjoined)).toBe(0)
+})

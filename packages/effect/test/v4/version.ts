@@ -34,6 +34,7 @@ export const sides = (values, errors) => [values, errors]
 
 export const { forkChild: fork, result: toResult, yieldNow } = Effect
 export const acquiring = (acquire, release) => Stream.scoped(Stream.fromEffect(Effect.acquireRelease(acquire, release)))
+export const { flattenIterable: flattenArrays, unwrap: unwrapScoped } = Stream
 export const onTestClock = Effect.provide(TestClock.layer())
 export const makeService = (name) => Context.Service(name)
 

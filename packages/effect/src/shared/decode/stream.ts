@@ -3,7 +3,7 @@ import * as Result from "#seam/result"
 import { flattenArrays } from "#seam/stream"
 import type { Validation } from "../contexts/validation.js"
 import { checkOptions } from "../scheduler/perform.js"
-import { ParseFailure } from "../internal/outcome.js"
+import { type Outcome, ParseFailure } from "../internal/outcome.js"
 import { toDecoder } from "./internal/decoder.js"
 import { quotaOf } from "./internal/gather.js"
 import type { AnySchema, Issue, Options, Services, Type } from "./model.js"
@@ -44,12 +44,15 @@ export const stream = <S extends AnySchema<any>>(
   return <E, R>(rows: Stream.Stream<unknown, E, R>) =>
     Stream.suspend(() => {
       const quota = makeQuota()
-      const fail = (issues: Array<Issue>): Row | undefined => (issues.length > 0 ? Result.fail(issues) : undefined)
-      const pages = decodePages(rows, withDecoder, {
-        concurrency,
-        toRow: (outcome, _, index): Row | undefined =>
-          outcome instanceof ParseFailure ? fail(quota.admit(outcome.issues, index)) : Result.succeed(outcome)
-      })
+      const addRows = (outcome: Outcome, _: unknown, index: number, page: Array<Row>): void => {
+        if (!(outcome instanceof ParseFailure)) {
+          page.push(Result.succeed(outcome))
+          return
+        }
+        const issues = quota.admit(outcome.issues, index)
+        if (issues.length > 0) page.push(Result.fail(issues))
+      }
+      const pages = decodePages(rows, withDecoder, { concurrency, addRows })
       const notice = Stream.suspend(() => Stream.fromIterable(quota.notice().map((issue) => Result.fail([issue]))))
       return Stream.concat(flattenArrays(pages), notice)
       // The decoder has dropped the types that the schema gives.

@@ -3,9 +3,9 @@ import * as Effect from "effect/Effect"
 import { dual } from "effect/Function"
 import type { Stream } from "effect/Stream"
 import type { Options } from "#seam/fibers"
+import { fromEmitter } from "#seam/stream"
 import { checkOptions } from "../scheduler/perform.js"
 import { preview } from "../internal/text.js"
-import { eventsOf } from "./internal/events.js"
 import { Steps } from "./internal/steps.js"
 
 /**
@@ -241,5 +241,5 @@ export const streamDag: {
 } = /* @__PURE__ */ dual(
   isDataFirst,
   <A, Id, B, E, R>(self: Dag.Dag<A, Id>, f: Task<A, B, E, R>, options?: DagOptions<A>) =>
-    eventsOf<DagEvent<A, Id, B, E>, R>(settle("IO.streamDag", self, f, options))
+    fromEmitter<DagEvent<A, Id, B, E>, R>(settle("IO.streamDag", self, f, options))
 )

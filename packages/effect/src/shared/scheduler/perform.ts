@@ -1,4 +1,5 @@
 import * as Effect from "effect/Effect"
+import { constVoid } from "effect/Function"
 import { namedBounds, type Options, withLimit } from "#seam/fibers"
 import { requireBound } from "../internal/arguments.js"
 import type { InBatch } from "../internal/executor.js"
@@ -46,6 +47,7 @@ const inWaves = <Task, B, E, R>(work: Work<Task, B, E, R>, inBatch: InBatch): Ef
       for (let task = work.take(); task !== undefined; task = work.take()) wave.push(task)
       return wave.length > 0 ? wave : undefined
     },
-    run: (wave) => inBatch(wave, work.run),
-    complete: (wave, results) => wave.forEach((task, i) => work.complete(task, results[i] as B))
+    // Each task is completed as soon as it ends, so that its result is not lost if another in its wave dies.
+    run: (wave) => inBatch(wave, (task) => Effect.map(work.run(task), (result) => work.complete(task, result))),
+    complete: constVoid
   })

@@ -9,7 +9,7 @@ import * as FiberRef from "effect/FiberRef"
 import * as Runtime from "effect/Runtime"
 import * as Scheduler from "effect/Scheduler"
 import type { Concurrency } from "effect/Types"
-import type { Executor, InBatch, Restore } from "../../shared/internal/executor.js"
+import type { Executor, InBatch, Restore, Worker } from "../../shared/internal/executor.js"
 import { WorkerRefs } from "./workerRefs.js"
 
 /**
@@ -103,3 +103,9 @@ export const withExecutor = <E, R>(
       })
     )
   )
+
+/** `Effect.async` for a caller that waits for its workers. */
+export const waitForWorkers = (
+  _workers: ReadonlySet<Worker>,
+  register: (resume: (effect: Effect.Effect<void>) => void) => Effect.Effect<void> | undefined
+): Effect.Effect<void> => Effect.async(register)

@@ -5,6 +5,8 @@ import * as Chunk from "effect/Chunk"
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import * as ExecutionStrategy from "effect/ExecutionStrategy"
+import * as Exit from "effect/Exit"
+import * as Mailbox from "effect/Mailbox"
 import type { Option } from "effect/Option"
 import { hasProperty, isTagged } from "effect/Predicate"
 import * as Scope from "effect/Scope"
@@ -18,8 +20,30 @@ export {
   unwrapScopedWith as withScope
 } from "effect/Stream"
 
-export const batches = <A, E, R>(self: Stream.Stream<A, E, R>): Stream.Stream<ReadonlyArray<A>, E, R> =>
+export const chunksOf = <A, E, R>(self: Stream.Stream<A, E, R>): Stream.Stream<ReadonlyArray<A>, E, R> =>
   Stream.map(Stream.chunks(self), Chunk.toReadonlyArray)
+
+/** Calls `f` for each chunk that has an element. */
+export const tapChunks = <A, E, R>(self: Stream.Stream<A, E, R>, f: () => void): Stream.Stream<A, E, R> =>
+  Stream.mapChunks(self, (chunk) => {
+    if (Chunk.isNonEmpty(chunk)) f()
+    return chunk
+  })
+
+/**
+ * What an effect emits while it runs, and then its failure. The values wait in a queue for a slow reader, and ending the
+ * stream interrupts the effect.
+ */
+export const fromEmitter = <A, R>(
+  run: (emit: (value: A) => void) => Effect.Effect<unknown, never, R>
+): Stream.Stream<A, never, R> =>
+  Stream.unwrapScopedWith((scope) =>
+    Effect.flatMap(Mailbox.make<A>(), (mailbox) => {
+      const running = Effect.interruptible(Effect.suspend(() => run((value) => mailbox.unsafeOffer(value))))
+      const reported = Effect.flatMap(Effect.exit(running), (exit) => mailbox.done(Exit.asVoid(exit)))
+      return Effect.as(Effect.forkIn(reported, scope), Mailbox.toStream(mailbox))
+    })
+  )
 
 export const paginate = <S, A, E, R>(
   initial: S,
@@ -74,4 +98,5 @@ export const sink = <A, R>(start: Effect.Effect<Consumer<A, R>>): Sink.Sink<R, A
   return Sink.fromChannel(Channel.unwrap(Effect.map(start, read)))
 }
 
-export const isStream = (u: unknown): boolean => hasProperty(u, Stream.StreamTypeId)
+export const isStream = (u: unknown): u is Stream.Stream<unknown, unknown, unknown> =>
+  hasProperty(u, Stream.StreamTypeId)

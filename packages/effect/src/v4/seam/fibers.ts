@@ -7,7 +7,7 @@ import * as Exit from "effect/Exit"
 import type { Fiber } from "effect/Fiber"
 import { Scheduler } from "effect/Scheduler"
 import type { Concurrency } from "effect/Types"
-import type { Executor, InBatch, Restore } from "../../shared/internal/executor.js"
+import type { Executor, InBatch, Restore, Worker } from "../../shared/internal/executor.js"
 
 /**
  * How effects are run.
@@ -36,10 +36,13 @@ const joined = /* @__PURE__ */ new WeakSet<Scheduler>()
 const contextFor = (caller: Fiber<unknown, unknown>): Context.Context<never> => {
   const scheduler = caller.getRef(Scheduler)
   if (scheduler.executionMode !== "sync" || joined.has(scheduler)) return caller.context
+  // A fiber makes its dispatcher on first use, from its scheduler of the moment. That may be the one below, once the
+  // caller runs a finalizer in the context of a worker. So the dispatcher is read here, and not on demand.
+  const dispatcher = caller.currentDispatcher
   const shared: Scheduler = {
     executionMode: "sync",
     shouldYield: (fiber) => scheduler.shouldYield(fiber),
-    makeDispatcher: () => caller.currentDispatcher
+    makeDispatcher: () => dispatcher
   }
   joined.add(shared)
   return Context.add(caller.context, Scheduler, shared)
@@ -87,3 +90,15 @@ export const withPause = <A>(f: (now: () => number, pause: Effect.Effect<void>) 
     const isSync = fiber.getRef(Scheduler).executionMode === "sync"
     return Effect.succeed(f(() => clock.currentTimeMillisUnsafe(), isSync ? Effect.void : Effect.yieldNow))
   })
+
+/** Effect 4.2 takes these options, and earlier releases pass over them. */
+const callbackWith: <A>(
+  register: (resume: (effect: Effect.Effect<A>) => void) => Effect.Effect<void> | undefined,
+  options: { readonly blockedOn: object }
+) => Effect.Effect<A> = Effect.callback
+
+/** `Effect.callback` for a caller that waits for its workers. A `Supervisor` is told which fibers those are. */
+export const waitForWorkers = (
+  workers: ReadonlySet<Worker>,
+  register: (resume: (effect: Effect.Effect<void>) => void) => Effect.Effect<void> | undefined
+): Effect.Effect<void> => callbackWith(register, { blockedOn: workers })

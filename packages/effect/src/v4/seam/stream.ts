@@ -1,20 +1,49 @@
 /** Streams seen as series of arrays, which is what they emit in Effect 4. */
 
 import { isArrayNonEmpty } from "effect/Array"
+import type * as Cause from "effect/Cause"
 import * as Channel from "effect/Channel"
 import * as Effect from "effect/Effect"
 import * as Pull from "effect/Pull"
+import * as Queue from "effect/Queue"
 import type * as Scope from "effect/Scope"
 import * as Sink from "effect/Sink"
 import * as Stream from "effect/Stream"
 import type { Consumer } from "../../shared/internal/consumer.js"
 
 export { fork as forkScope } from "effect/Scope"
-export { catchCause, chunks as batches, flattenIterable as flattenArrays, paginate } from "effect/Stream"
+export { catchCause, chunks as chunksOf, flattenIterable as flattenArrays, isStream, paginate } from "effect/Stream"
 
+/** Gives `f` the scope of the stream. Unlike `Stream.unwrap`, it leaves the caller's `Scope` service in place. */
 export const withScope = <A, E, R>(
   f: (scope: Scope.Scope) => Effect.Effect<Stream.Stream<A, E, R>, never, R>
-): Stream.Stream<A, E, R> => Stream.unwrap(Effect.flatMap(Effect.scope, f))
+): Stream.Stream<A, E, R> =>
+  Stream.fromChannel(
+    Channel.fromTransform((upstream, scope) =>
+      Effect.flatMap(f(scope), (stream) => Channel.toTransform(Stream.toChannel(stream))(upstream, scope))
+    )
+  )
+
+/** Calls `f` for each chunk that has an element. */
+export const tapChunks = <A, E, R>(self: Stream.Stream<A, E, R>, f: () => void): Stream.Stream<A, E, R> =>
+  Stream.mapArray(self, (chunk) => {
+    f()
+    return chunk
+  })
+
+/**
+ * What an effect emits while it runs, and then its failure. The values wait in a queue for a slow reader, and ending the
+ * stream interrupts the effect. `Stream.callback` would do the same, but it replaces the `Scope` that the effect sees.
+ */
+export const fromEmitter = <A, R>(
+  run: (emit: (value: A) => void) => Effect.Effect<unknown, never, R>
+): Stream.Stream<A, never, R> =>
+  withScope((scope) =>
+    Effect.flatMap(Queue.unbounded<A, Cause.Done>(), (queue) => {
+      const running = Effect.interruptible(Effect.suspend(() => run((value) => Queue.offerUnsafe(queue, value))))
+      return Effect.as(Effect.forkIn(Queue.into(running, queue), scope), Stream.fromQueue(queue))
+    })
+  )
 
 /** Starts a stream. The inner effect gives its next values, or `undefined` at its end. */
 export const pullIn = <A, E, R>(
@@ -49,5 +78,3 @@ export const sink = <A, R>(start: Effect.Effect<Consumer<A, R>>): Sink.Sink<R, A
       )
     })
   )
-
-export const isStream = (u: unknown): boolean => Stream.isStream(u)

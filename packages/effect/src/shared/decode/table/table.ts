@@ -3,22 +3,20 @@ import * as Stream from "effect/Stream"
 import type { Error, Services as Needs } from "#seam/effect"
 import { flattenArrays } from "#seam/stream"
 import { replayable } from "../../engine/replay.js"
-import { checkOptions } from "../../scheduler/perform.js"
 import { fromIterable, requireRows, toStream } from "../internal/pages/source.js"
-import { toDecoder, toSyncDecoder } from "../internal/decoder.js"
+import { toSyncDecoder } from "../internal/decoder.js"
 import type { AnySchema, Services, Type } from "../model.js"
-import { decodePages } from "../internal/pages/decodePages.js"
-import { inBatches } from "../internal/pages/inBatches.js"
+import { prepareTable } from "../internal/table/pipeline.js"
 import { Constraints } from "../internal/table/constraints.js"
-import { type Candidate, judgeBatch } from "../internal/table/queries.js"
 import {
+  type Accepted,
   type Lookups,
   type Table,
   type TableEffectOptions,
   type TableOptions,
   type TableRow,
   type TableStreamOptions,
-  TooManyRejected
+  type TooManyRejected
 } from "./model.js"
 import { toRules } from "../internal/table/rules.js"
 
@@ -33,8 +31,17 @@ type Effects<Query> = Query extends (values: never) => Effect.Effect<any, any, a
 type QueryError<Refs> = [Queries<Refs>] extends [never] ? never : Error<Queries<Refs>>
 type QueryServices<Refs> = [Queries<Refs>] extends [never] ? never : Needs<Queries<Refs>>
 
-const file = <I>({ accepted, rejected }: Omit<Table<unknown, I>, "isComplete">, row: TableRow<unknown, I>): unknown =>
-  row._tag === "Accepted" ? accepted.push(row) : rejected.push(row)
+const toTable = <A, I>(pages: ReadonlyArray<ReadonlyArray<TableRow<unknown, I>>>, isComplete: boolean): Table<A, I> => {
+  const table: Table<A, I> = { accepted: [], rejected: [], isComplete }
+  for (const page of pages) {
+    for (const row of page) {
+      // The decoder has dropped the type that the schema gives.
+      if (row._tag === "Accepted") table.accepted.push(row as Accepted<A, I>)
+      else table.rejected.push(row)
+    }
+  }
+  return table
+}
 
 /**
  * Checks rows as a database would on insert, and loses none: each is accepted or rejected, with the element that it
@@ -58,44 +65,15 @@ export const table = <S extends AnySchema, I = any>(
   const rules = toRules("Decode.table", options as TableOptions<any, I, unknown>, false)
   const select = options?.row
   return <T extends I>(rows: Iterable<T>) => {
-    const { isDone, judge } = new Constraints(rules)
-    const sides = { accepted: [], rejected: [] }
+    const { insert, isDone } = new Constraints<T>(rules)
+    const checked: Array<TableRow<unknown, T>> = []
     let index = 0
     for (const input of requireRows("Decode.table", rows)) {
-      file<T>(sides, judge(decode(select ? select(input) : input), input, index++))
+      insert(decode(select ? select(input) : input), input, index++, checked)
       if (isDone()) break
     }
-    return { ...sides, isComplete: !isDone() }
+    return toTable([checked], !isDone())
   }
-}
-
-type Pages = <I>(
-  inputs: Stream.Stream<I, unknown, unknown>,
-  judge: Constraints
-) => Stream.Stream<Array<TableRow<unknown, I>>, unknown, unknown>
-
-/** Checks the options at the call. The pages end with the one in which `stopAfter` is reached. */
-const prepare = (
-  caller: string,
-  schema: AnySchema<any>,
-  options: TableStreamOptions<any, any, unknown> = {}
-): { readonly start: () => Constraints; readonly pages: Pages } => {
-  const withDecoder = toDecoder(caller, schema, options)
-  const rules = toRules(caller, options, true)
-  const { concurrency, ordered, row: select } = checkOptions(caller, options)
-  const hasQueries = rules.references.some(([, known]) => typeof known === "function")
-  const pages: Pages = <I>(inputs: Stream.Stream<I, unknown, unknown>, judge: Constraints) => {
-    const { isDone } = judge
-    const paging = { concurrency, ordered, select, isDone }
-    const all = hasQueries
-      ? Stream.mapEffect(
-          inBatches(decodePages(inputs, withDecoder, { ...paging, toRow: (...candidate): Candidate<I> => candidate })),
-          (batch) => judgeBatch(rules, judge, batch)
-        )
-      : decodePages<I, TableRow<unknown, I>, unknown, unknown>(inputs, withDecoder, { ...paging, toRow: judge.judge })
-    return rules.stopAfter === Infinity ? all : Stream.takeUntil(all, isDone)
-  }
-  return { start: () => new Constraints(rules), pages }
 }
 
 /**
@@ -118,19 +96,17 @@ export const tableEffect = <S extends AnySchema<any>, I = any, Refs = unknown>(
 ): (<T extends I>(
   rows: Iterable<T>
 ) => Effect.Effect<Table<Type<S>, T>, QueryError<Refs>, Services<S> | QueryServices<Refs>>) => {
-  const { pages, start } = prepare("Decode.tableEffect", schema, {
+  const start = prepareTable("Decode.tableEffect", schema, {
     ...(options as TableEffectOptions<any, I, unknown>),
     ordered: true
   })
   return <T extends I>(rows: Iterable<T>) => {
     const elements = replayable({ elements: requireRows("Decode.tableEffect", rows), discard: false })
     return Effect.suspend(() => {
-      const judge = start()
-      const sides = { accepted: [], rejected: [] }
-      const all = Stream.runForEach(pages(fromIterable(elements), judge), (page) =>
-        Effect.sync(() => page.forEach((row) => file<T>(sides, row)))
-      )
-      return Effect.map(all, () => ({ ...sides, isComplete: !judge.isDone() }))
+      const { isDone, pages } = start(fromIterable(elements))
+      // Ending with the page that reaches `stopAfter` leaves out the failure that would come next.
+      const collected = Stream.runCollect(Stream.takeUntil(pages, isDone))
+      return Effect.map(collected, (all) => toTable(Array.from(all), !isDone()))
     }) as never
   }
 }
@@ -164,17 +140,9 @@ export const tableStream = <
   E | QueryError<Refs> | (Limit extends number ? TooManyRejected : never),
   R | Services<S> | QueryServices<Refs>
 >) => {
-  const { pages, start } = prepare("Decode.tableStream", schema, options as TableStreamOptions<any, I, unknown>)
+  const start = prepareTable("Decode.tableStream", schema, options as TableStreamOptions<any, I, unknown>)
   return (rows) => {
     const inputs = toStream("Decode.tableStream", rows)
-    return Stream.suspend(() => {
-      const judge = start()
-      const verdict = (): Stream.Stream<never, TooManyRejected> => {
-        const count = judge.rejected
-        const message = `stopped after ${count} rejected ${count === 1 ? "row" : "rows"}`
-        return judge.isDone() ? Stream.fail(new TooManyRejected({ count, message })) : Stream.empty
-      }
-      return Stream.concat(flattenArrays(pages(inputs, judge)), Stream.suspend(verdict))
-    }) as never
+    return Stream.suspend(() => flattenArrays(start(inputs).pages)) as never
   }
 }

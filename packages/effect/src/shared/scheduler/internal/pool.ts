@@ -8,7 +8,7 @@ import * as Effect from "effect/Effect"
 import type { Exit } from "effect/Exit"
 import { constVoid } from "effect/Function"
 import { callback, withoutInterrupts, yieldNow } from "#seam/effect"
-import { withExecutor } from "#seam/fibers"
+import { waitForWorkers, withExecutor } from "#seam/fibers"
 import type { Executor, Restore, Worker } from "../../internal/executor.js"
 import type { Work } from "../work.js"
 import { Failures } from "./failures.js"
@@ -22,6 +22,7 @@ interface Slot<Task> {
 
 class FiberPool<Task, B, E, R> {
   private readonly workers = new Set<Worker>()
+  private readonly pausedWorkers: Array<(effect: Effect.Effect<void>) => void> = []
   private readonly failures: Failures<Task, E>
   private readonly stackGuard: StackGuard
   private readonly timeSlice: TimeSlice
@@ -39,17 +40,17 @@ class FiberPool<Task, B, E, R> {
     this.failures = new Failures(work.compare)
     this.reusesFibers = executor.reuseFiber !== undefined && limit < Infinity
     this.stackGuard = stackGuardOf(executor.stackId)
-    this.timeSlice = new TimeSlice(executor, executor.maxTimerDelay(work.kind, limit), () => this.wake())
+    this.timeSlice = new TimeSlice(executor, executor.maxTimerDelay(work.kind, limit), () => this.resume())
   }
 
   /** If the caller is interrupted, so are the tasks, and it waits for them. */
   run(restore: Restore): Effect.Effect<void, E> {
     const { executor, failures } = this
     const untilIdle = (onInterrupt?: Effect.Effect<void, E>): Effect.Effect<void> =>
-      callback((resume) => {
+      waitForWorkers(this.workers, (resume) => {
         this.onIdle = () => resume(Effect.void)
         this.wake()
-        // The type of `callback` allows no error here, but Effect adds one to the cause of the interruption.
+        // The type allows no error here, but Effect adds one to the cause of the interruption.
         return onInterrupt as Effect.Effect<void> | undefined
       })
     const cancel = Effect.suspend(() => {
@@ -74,8 +75,22 @@ class FiberPool<Task, B, E, R> {
       for (const worker of Array.from(workers)) this.executor.interrupt(worker)
     }
     this.isFilling = false
-    const willResume = this.timeSlice.isPaused && !failures.isStopped
-    if (workers.size === 0 && !willResume) this.onIdle()
+    if (workers.size === 0 && !this.willResume()) this.onIdle()
+  }
+
+  private willResume(): boolean {
+    return this.timeSlice.isPaused && !this.failures.isStopped
+  }
+
+  private untilResumed(): Effect.Effect<void> {
+    return callback((resume) => {
+      this.pausedWorkers.push(resume)
+    })
+  }
+
+  private resume(): void {
+    for (const resumeWorker of this.pausedWorkers.splice(0)) resumeWorker(Effect.void)
+    this.wake()
   }
 
   /** Starts tasks while there is room. Each runs until it has to wait, before the next is taken. */
@@ -137,10 +152,13 @@ class FiberPool<Task, B, E, R> {
    */
   private runSeveral(slot: Slot<Task>): Effect.Effect<void, E, R> {
     const { complete, run } = this.work
-    const next = Effect.flatMap(yieldNow(), (): Effect.Effect<unknown, E, R> => {
+    const takeNext = (): Effect.Effect<unknown, E, R> => {
       slot.task = this.take()
-      return slot.task === undefined ? Effect.void : run(slot.task)
-    })
+      if (slot.task !== undefined) return run(slot.task)
+      // The worker waits out a pause and does not end, because a new fiber costs as much as ten short tasks.
+      return this.willResume() ? Effect.flatMap(this.untilResumed(), takeNext) : Effect.void
+    }
+    const next = Effect.flatMap(yieldNow(), takeNext)
     let goesOn = true
     return this.executor.reuseFiber!((isUnchanged) =>
       Effect.whileLoop({

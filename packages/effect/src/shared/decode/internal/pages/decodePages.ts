@@ -1,111 +1,127 @@
 /** Decodes a stream of inputs into pages of rows. Every failure comes after the rows before it. */
 
-import type { Cause } from "effect/Cause"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import * as Option from "effect/Option"
 import * as Stream from "effect/Stream"
-import { batches, catchCause, paginate } from "#seam/stream"
+import { chunksOf, paginate } from "#seam/stream"
 import { type Outcome, Pending } from "../../../internal/outcome.js"
 import { toEffect } from "../awaiting.js"
 import type { Decoder, WithDecoder } from "../decoder.js"
-import { pageSize, pump } from "./pump.js"
+import { failingLast, pageSize } from "./page.js"
+import { awaitQuickPromises } from "./promises.js"
 
 export interface Paging<I, Row> {
   readonly concurrency?: number | "unbounded" | undefined
   readonly ordered?: boolean | undefined
-  /** The part of an input to decode. */
-  readonly select?: ((input: I) => unknown) | undefined
-  /** Called for each input, in the order in which the rows come out. Without a row, the input is left out. */
-  readonly toRow: (outcome: Outcome, input: I, index: number) => Row | undefined
+  /** Turns the decoder of the schema into that of an input. Without it, the schema is given the whole input. */
+  readonly adapt?: ((decode: Decoder) => (input: I) => Outcome) | undefined
+  /** Is called for each input that has been decoded, in order, and adds any number of rows to the page. */
+  readonly addRows: (outcome: Outcome, input: I, index: number, page: Array<Row>) => void
   /** Whether no more rows are wanted. */
   readonly isDone?: () => boolean
 }
 
 /**
- * Passes on whole runs of rows that decode at once. A row that has to wait, or whose schema throws, ends the run, so
- * that the rows before it get out first.
+ * Decodes one chunk of the source, a row at a time. A page holds the rows that decode without waiting. A row that has to
+ * wait, or whose schema throws, ends the page, so that the rows before it get out first.
  */
-const inRuns = <I, Row>(
+const decodeChunk = <I, Row>(
   decode: (input: I) => Outcome,
   inputs: ReadonlyArray<I>,
   offset: number,
-  { isDone, toRow }: Paging<I, Row>
+  { addRows, isDone }: Paging<I, Row>
 ): Stream.Stream<Array<Row>, never, unknown> => {
   let index = 0
   let page: Array<Row> = []
-  let held: Pending | undefined
-  const add = (outcome: Outcome): void => {
-    const row = toRow(outcome, inputs[index] as I, offset + index++)
-    if (row !== undefined) page.push(row)
-  }
+  /** The outcome of the input at `index`, if that is not known yet. */
+  let pending: Pending | undefined
   const hasMore = (): boolean => index < inputs.length && isDone?.() !== true
-  const run = (): void => {
+  const add = (outcome: Outcome): void => {
+    pending = undefined
+    addRows(outcome, inputs[index] as I, offset + index, page)
+    index++
+  }
+  const fillPage = (): void => {
     try {
-      while (held === undefined && page.length < pageSize && hasMore()) {
+      while (pending === undefined && page.length < pageSize && hasMore()) {
         const outcome = decode(inputs[index] as I)
-        if (outcome instanceof Pending) held = outcome
+        if (outcome instanceof Pending) pending = outcome
         else add(outcome)
       }
     } catch (error) {
-      held = new Pending(Effect.die(error))
+      pending = new Pending(Effect.die(error))
     }
   }
-  const resume = (outcome: Outcome): void => {
-    held = undefined
-    add(outcome)
+  const addAndGoOn = ([outcome]: readonly [Outcome]): Pending["promise"] => {
+    try {
+      add(outcome)
+    } catch (error) {
+      pending = new Pending(Effect.die(error))
+    }
+    fillPage()
+    return pending?.promise
   }
-  const step = (): Effect.Effect<unknown, never, unknown> => {
-    if (held === undefined) return Effect.sync(run)
-    if (held.promise === undefined) return Effect.map(held.effect, resume)
-    return pump(held.promise, ([outcome]) => {
-      try {
-        resume(outcome)
-      } catch (error) {
-        held = new Pending(Effect.die(error))
-      }
-      run()
-      return held?.promise
-    })
+  const step = (): Effect.Effect<void, never, unknown> => {
+    if (pending === undefined) return Effect.sync(fillPage)
+    if (pending.promise === undefined) return Effect.map(pending.effect, add)
+    return awaitQuickPromises(pending.promise, addAndGoOn)
   }
-  return paginate(undefined, () =>
-    Effect.map(step(), () => {
-      const full = page.length > 0 ? [page] : []
-      page = []
-      return [full, held !== undefined || hasMore() ? Option.some(undefined) : Option.none()] as const
-    })
-  )
+  const isFinished = (): boolean => pending === undefined && !hasMore()
+  const takePage = (): readonly [Array<Array<Row>>, Option.Option<undefined>] => {
+    const pages = page.length > 0 ? [page] : []
+    page = []
+    return [pages, isFinished() ? Option.none() : Option.some(undefined)]
+  }
+  return paginate(undefined, () => Effect.map(step(), takePage))
 }
 
-/** A failure waits its turn, or it would interrupt the rows before it. No row is started after one. */
-const sideBySide = <I, Row, E, R>(
+const decodeInTurn = <I, Row, E, R>(
   decode: (input: I) => Outcome,
   inputs: Stream.Stream<I, E, R>,
-  { concurrency, ordered, toRow }: Paging<I, Row>
+  paging: Paging<I, Row>
 ): Stream.Stream<Array<Row>, E, unknown> => {
   let count = 0
-  let broken: Exit.Exit<Outcome> | undefined
-  let ofSource: Cause<E> | undefined
-  const source = catchCause(inputs, (cause) => {
-    ofSource = cause
-    return Stream.empty
+  return Stream.flatMap(chunksOf(inputs), (chunk) => {
+    const offset = count
+    count += chunk.length
+    return decodeChunk(decode, chunk, offset, paging)
   })
-  const decoded = Stream.mapEffect(
-    Stream.map(source, (input) => [input, count++] as const),
-    ([input, index]) =>
-      Effect.map(Effect.exit(Effect.suspend(() => broken ?? toEffect(decode(input)))), (exit) => {
-        if (Exit.isFailure(exit)) broken ??= exit
-        return Effect.map(exit, (outcome) => toRow(outcome, input, index))
-      }),
-    { concurrency: concurrency === Infinity ? "unbounded" : concurrency, unordered: ordered === false }
-  )
-  return Stream.concat(
-    Stream.mapEffect(
-      decoded,
-      Effect.map((row) => (row === undefined ? [] : [row]))
-    ),
-    Stream.suspend(() => (ofSource === undefined ? Stream.empty : Stream.failCause(ofSource)))
-  )
+}
+
+/**
+ * Decodes several rows at once. The defect of a row is carried as a value until its turn comes, since it would otherwise
+ * interrupt the rows before it. No row is started after one.
+ */
+const decodeConcurrently = <I, Row, E, R>(
+  decode: (input: I) => Outcome,
+  inputs: Stream.Stream<I, E, R>,
+  { addRows, concurrency, ordered }: Paging<I, Row>
+): Stream.Stream<Array<Row>, E, unknown> => {
+  type Decoded = readonly [exit: Exit.Exit<Outcome>, input: I, index: number]
+  let count = 0
+  let defect: Exit.Exit<Outcome> | undefined
+  const decodeRow = ([input, index]: readonly [I, number]): Effect.Effect<Decoded, never, unknown> => {
+    const outcome = Effect.suspend(() => defect ?? toEffect(decode(input)))
+    return Effect.map(Effect.exit(outcome), (exit) => {
+      if (Exit.isFailure(exit)) defect ??= exit
+      return [exit, input, index]
+    })
+  }
+  const toPage = ([exit, input, index]: Decoded): Effect.Effect<Array<Row>> =>
+    Effect.map(exit, (outcome) => {
+      const page: Array<Row> = []
+      addRows(outcome, input, index, page)
+      return page
+    })
+  const options = {
+    concurrency: concurrency === Infinity ? "unbounded" : concurrency,
+    unordered: ordered === false
+  } as const
+  return failingLast(inputs, (source) => {
+    const numbered = Stream.map(source, (input) => [input, count++] as const)
+    return Stream.mapEffect(Stream.mapEffect(numbered, decodeRow, options), toPage)
+  })
 }
 
 export const decodePages = <I, Row, E, R>(
@@ -113,16 +129,10 @@ export const decodePages = <I, Row, E, R>(
   withDecoder: WithDecoder,
   paging: Paging<I, Row>
 ): Stream.Stream<Array<Row>, E, unknown> => {
-  const { concurrency = 1, select } = paging
+  const { adapt, concurrency = 1 } = paging
   const start = (decoder: Decoder): Stream.Stream<Array<Row>, E, unknown> => {
-    const decode = select === undefined ? decoder : (input: I) => decoder(select(input))
-    if (concurrency !== 1) return sideBySide(decode, inputs, paging)
-    let count = 0
-    return Stream.flatMap(batches(inputs), (batch) => {
-      const offset = count
-      count += batch.length
-      return inRuns(decode, batch, offset, paging)
-    })
+    const decode = adapt === undefined ? decoder : adapt(decoder)
+    return concurrency === 1 ? decodeInTurn(decode, inputs, paging) : decodeConcurrently(decode, inputs, paging)
   }
   return Stream.unwrap(withDecoder((decoder) => Effect.succeed(start(decoder))))
 }

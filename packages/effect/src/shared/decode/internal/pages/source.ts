@@ -1,106 +1,106 @@
-/** Iterables as streams that read a page at a time, give what they have read before they fail, and close their source. */
+/** Iterables and async iterables as streams that lose no row. */
 
 import { characteristics } from "@traversa/core/Seq"
 import * as Effect from "effect/Effect"
+import { identity } from "effect/Function"
 import * as Option from "effect/Option"
 import { hasProperty, isIterable } from "effect/Predicate"
 import * as Scope from "effect/Scope"
 import * as Stream from "effect/Stream"
-import { isStream, paginate, withScope } from "#seam/stream"
+import { isStream, paginate, tapChunks, withScope } from "#seam/stream"
 import { preview } from "../../../internal/text.js"
-import { pageSize, pump } from "./pump.js"
+import { pageSize } from "./page.js"
 
 export type Source<A, E, R> = Stream.Stream<A, E, R> | Iterable<A> | AsyncIterable<A>
 
-interface Reader<A> {
-  /** Adds to the page, and says whether there may be more. */
-  readonly read: (page: Array<A>) => Effect.Effect<boolean>
-  readonly close: Effect.Effect<unknown>
-}
-
-const fromReader = <A>(open: () => Reader<A>): Stream.Stream<A> =>
+/**
+ * Reads `size` elements at a time. `Stream.fromIterable` will not do: it leaves an iterator open when the stream is left
+ * early, and if the iterator throws, it drops the elements that it has just read.
+ */
+export const fromIterable = <A>(source: Iterable<A>, size = pageSize): Stream.Stream<A> =>
   withScope((scope) =>
     Effect.suspend(() => {
-      const { close, read } = open()
-      const pages = paginate(undefined, () =>
-        Effect.suspend(() => {
-          const page: Array<A> = []
-          return Effect.map(read(page), (hasMore) => [page, hasMore ? Option.some(undefined) : Option.none()] as const)
-        })
-      )
+      const iterator = source[Symbol.iterator]()
+      /** How the stream is to end, once the iterator has ended or thrown. */
+      let end: Effect.Effect<void> | undefined
+      const readPage = (): Array<A> => {
+        const page: Array<A> = []
+        try {
+          while (end === undefined && page.length < size) {
+            const next = iterator.next()
+            if (next.done === true) end = Effect.void
+            else page.push(next.value)
+          }
+        } catch (error) {
+          end = Effect.die(error)
+        }
+        return page
+      }
+      const pages = paginate(undefined, (): Effect.Effect<readonly [Array<A>, Option.Option<undefined>]> => {
+        if (end !== undefined) return Effect.as(end, [[], Option.none()])
+        return Effect.sync(() => [readPage(), Option.some(undefined)])
+      })
+      const close = Effect.sync(() => {
+        if (end === undefined) iterator.return?.()
+      })
       return Effect.as(Scope.addFinalizer(scope, close), pages)
     })
   )
 
-export const fromIterable = <A>(source: Iterable<A>): Stream.Stream<A> =>
-  fromReader(() => {
-    const iterator = source[Symbol.iterator]()
-    /** What any further read gives, once the iterator has ended or thrown. */
-    let end: Effect.Effect<boolean> | undefined
-    const fill = (page: Array<A>): boolean => {
-      try {
-        while (end === undefined && page.length < pageSize) {
-          const next = iterator.next()
-          if (next.done === true) end = Effect.succeed(false)
-          else page.push(next.value)
-        }
-      } catch (error) {
-        end = Effect.die(error)
-      }
-      return true
-    }
-    return {
-      read: (page) => end ?? Effect.sync(() => fill(page)),
-      close: Effect.sync(() => end ?? iterator.return?.())
-    }
-  })
-
-const fromAsyncIterable = <A>(source: AsyncIterable<A>): Stream.Stream<A> =>
-  fromReader(() => {
-    const iterator = source[Symbol.asyncIterator]()
-    let asked: Promise<IteratorResult<A>> | undefined
-    let hasEnded = false
-    const ask = (): Promise<IteratorResult<A>> => (asked ??= new Promise((resolve) => resolve(iterator.next())))
-    const read = (page: Array<A>): Effect.Effect<boolean> =>
-      Effect.map(
-        pump(ask(), (next) => {
-          asked = undefined
-          hasEnded = next.done === true
-          return next.done !== true && page.push(next.value) < pageSize ? ask() : undefined
-        }),
-        () => !hasEnded
-      )
-    const close = Effect.suspend(() => {
-      if (hasEnded) return Effect.void
-      const closing = Promise.resolve(iterator.return?.())
-      // A generator closes only after the read that is under way, which may never end.
-      return asked === undefined ? Effect.promise(() => closing) : Effect.sync(() => closing.catch(() => undefined))
-    })
-    return { read, close }
-  })
-
 export const requireRows = <A>(caller: string, rows: Iterable<A>): Iterable<A> => {
   if (typeof rows === "object" && isIterable(rows) && !isStream(rows)) return rows
-  const isLater = isStream(rows) || hasProperty(rows, Symbol.asyncIterator)
+  const isLater = isStream(rows) || isAsyncIterable(rows)
   throw new TypeError(
     `${caller}: expected an iterable, got ${isLater ? "a stream; use Decode.tableStream" : preview(rows)}`
   )
 }
 
-/** Keeping the rows of an iterator for a second run would take all the memory that a stream saves, so that is refused. */
-export const toStream = <A, E, R>(caller: string, rows: Source<A, E, R>): Stream.Stream<A, E, R> => {
-  if (isStream(rows)) return rows as Stream.Stream<A, E, R>
-  const isAsync = hasProperty(rows, Symbol.asyncIterator)
-  const stream = isAsync
-    ? fromAsyncIterable(rows as AsyncIterable<A>)
-    : fromIterable(requireRows(caller, rows as Iterable<A>))
-  const isOneShot = isAsync ? hasProperty(rows, "next") : !characteristics(rows as Iterable<A>).isTraversableAgain
-  let runs = 0
-  return Stream.suspend(() =>
-    isOneShot && runs++ > 0
-      ? Stream.die(
-          new Error(`${caller}: an earlier run has read this iterator. To run again, make it in Stream.suspend`)
-        )
-      : stream
-  )
+export const isAsyncIterable = (u: unknown): u is AsyncIterable<unknown> => hasProperty(u, Symbol.asyncIterator)
+
+/** An iterator, a web `ReadableStream`, a Node `Readable` and a `readline` interface each have one of these members. */
+const membersOfOneShots = ["next", "getReader", "pause"]
+
+/** The sources that can be read only once, and have given rows. A retry often makes a new stream of the same source. */
+const spentSources = /* @__PURE__ */ new WeakSet<object>()
+
+/**
+ * Keeping the rows for a second run would take all the memory that a stream saves, so a second run of a spent source is a
+ * defect. A source that only wraps a spent one cannot be recognised beforehand. It shows by giving no rows any more.
+ */
+const refuseSpent = <A>(
+  caller: string,
+  source: object,
+  isOneShot: boolean,
+  rows: Stream.Stream<A>
+): Stream.Stream<A> => {
+  const refusal = (): Stream.Stream<never> =>
+    Stream.die(new Error(`${caller}: an earlier run has read this source. To run again, make it in Stream.suspend`))
+  let hasRun = false
+  let hasGivenRows = false
+  return Stream.suspend(() => {
+    if (isOneShot && hasRun) return refusal()
+    hasRun = true
+    const hadRows = hasGivenRows || spentSources.has(source)
+    let isEmpty = true
+    const watched = tapChunks(rows, () => {
+      if (isEmpty && isOneShot) spentSources.add(source)
+      isEmpty = false
+      hasGivenRows = true
+    })
+    if (!hadRows) return watched
+    const end = Stream.suspend(() => (isEmpty ? refusal() : Stream.empty))
+    return Stream.concat(watched, end)
+  })
+}
+
+/** What an iterable throws is a defect. An iterable that is not async is read `size` elements at a time. */
+export const toStream = <A, E, R>(caller: string, source: Source<A, E, R>, size = pageSize): Stream.Stream<A, E, R> => {
+  if (isStream(source)) return source
+  if (isAsyncIterable(source)) {
+    const isOneShot = membersOfOneShots.some((name) => name in source)
+    return refuseSpent(caller, source, isOneShot, Stream.orDie(Stream.fromAsyncIterable(source, identity)))
+  }
+  const rows = fromIterable(requireRows(caller, source), size)
+  const { hasDefiniteSize, isTraversableAgain } = characteristics(source)
+  return hasDefiniteSize ? rows : refuseSpent(caller, source, !isTraversableAgain, rows)
 }

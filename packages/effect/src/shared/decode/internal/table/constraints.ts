@@ -22,7 +22,7 @@ const keyAt = (row: unknown, fields: ReadonlyArray<PropertyKey>): unknown => {
 const namesOf = (fields: ReadonlyArray<PropertyKey>): string => fields.map((field) => fieldOf([field])).join(" and ")
 
 /** One run over a table. It takes rows one by one, as a database takes inserts. */
-export class Constraints {
+export class Constraints<I> {
   rejected = 0
   /** For each reference, the values that exist. Those of a query are put here for each batch. */
   readonly known: Array<Keys | undefined>
@@ -38,15 +38,19 @@ export class Constraints {
 
   readonly isDone = (): boolean => this.rejected >= this.rules.stopAfter
 
-  readonly judge = <I>(outcome: Outcome, input: I, index: number): TableRow<unknown, I> => {
-    const breaches = outcome instanceof ParseFailure ? outcome.issues : this.insert(outcome, index)
+  readonly insert = (outcome: Outcome, input: I, index: number, page: Array<TableRow<unknown, I>>): void => {
+    page.push(this.verdict(outcome, input, index))
+  }
+
+  private readonly verdict = (outcome: Outcome, input: I, index: number): TableRow<unknown, I> => {
+    const breaches = outcome instanceof ParseFailure ? outcome.issues : this.check(outcome, index)
     if (breaches === undefined) return { _tag: "Accepted", index, input, value: outcome }
     this.rejected++
     const issues = breaches.map((breach: Breach) => toIssue(breach, [index], this.rules.message))
     return { _tag: "Rejected", index, input, issues: issues as NonEmptyArray<TableIssue> }
   }
 
-  private insert(row: unknown, index: number): Array<Breach> | undefined {
+  private check(row: unknown, index: number): Array<Breach> | undefined {
     const { claims, owners } = this
     const { references, unique } = this.rules
     let breaches: Array<Breach> | undefined

@@ -6,7 +6,11 @@ import type { TableRow } from "../../table/model.js"
 import { keysOf, type Rules } from "./rules.js"
 
 /** A row that has been decoded, and waits for the queries of its batch. */
-export type Candidate<I> = readonly [outcome: Outcome, input: I, index: number]
+export interface Candidate<I> {
+  readonly outcome: Outcome
+  readonly input: I
+  readonly index: number
+}
 
 const distinctCells = (
   caller: string,
@@ -15,7 +19,7 @@ const distinctCells = (
 ): Array<unknown> => {
   const seen = new Keys(caller)
   const cells: Array<unknown> = []
-  for (const [outcome] of batch) {
+  for (const { outcome } of batch) {
     const cell = outcome instanceof ParseFailure ? undefined : cellAt(outcome, field)
     if (cell !== undefined && seen.get(cell) === undefined) seen.set(cell, cells.push(cell))
   }
@@ -23,19 +27,24 @@ const distinctCells = (
 }
 
 /** Makes one query for each reference that needs one, and then judges the rows in order. */
-export const judgeBatch = <I>(
+export const insertBatch = <I>(
   { caller, references }: Rules,
-  judge: Constraints,
+  constraints: Constraints<I>,
   batch: ReadonlyArray<Candidate<I>>
 ): Effect.Effect<Array<TableRow<unknown, I>>, unknown, unknown> => {
   const queries = Effect.forEach(references, ([field, query], i) => {
     const cells = typeof query === "function" ? distinctCells(caller, batch, field) : []
     if (typeof query !== "function" || cells.length === 0) return Effect.void
-    return Effect.map(query(cells), (found) => void (judge.known[i] = keysOf(caller, field, found)))
+    return Effect.map(query(cells), (found) => {
+      constraints.known[i] = keysOf(caller, field, found)
+    })
   })
   return Effect.map(queries, () => {
     const rows: Array<TableRow<unknown, I>> = []
-    while (rows.length < batch.length && !judge.isDone()) rows.push(judge.judge(...batch[rows.length]!))
+    for (const { index, input, outcome } of batch) {
+      if (constraints.isDone()) break
+      constraints.insert(outcome, input, index, rows)
+    }
     return rows
   })
 }

@@ -15,6 +15,7 @@ export interface Rules extends Pick<TableOptions<any>, "message" | "rowLabel"> {
   readonly unique: ReadonlyArray<ReadonlyArray<PropertyKey>>
   readonly references: ReadonlyArray<readonly [field: PropertyKey, known: Keys | Query]>
   readonly stopAfter: number
+  readonly hasQueries: boolean
 }
 
 export const keysOf = (caller: string, field: PropertyKey, values: unknown): Keys => {
@@ -47,6 +48,7 @@ export const toRules = (caller: string, options: TableOptions<any, any, any> = {
     unique: keys,
     references,
     stopAfter: requireBound(caller, "stopAfter", stopAfter),
+    hasQueries: references.some(([, known]) => typeof known === "function"),
     message,
     rowLabel
   }
