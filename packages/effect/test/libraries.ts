@@ -2,10 +2,14 @@
 
 import { type } from "arktype"
 import { Effect } from "effect"
+import { readFileSync } from "node:fs"
 import * as v from "valibot"
 import { z } from "zod"
 import { z as z3 } from "zod3"
 import { legacy, S } from "#version"
+
+const arkTypeManifest = readFileSync(new URL("../node_modules/arktype/package.json", import.meta.url), "utf8")
+export const arkTypeVersion = parseInt(JSON.parse(arkTypeManifest).version)
 
 const effect = (S, ready) => ({
   ready,

@@ -139,3 +139,21 @@ it("holds to maxNodes, when it decodes and when it encodes", () => {
   expect(() => Schema.decodeUnknownSync(Small)(n(1, n(2), n(3)))).toThrow("at most 2 nodes")
   expect(() => Schema.encodeSync(Small)(tooMany)).toThrow("at most 2 nodes")
 })
+
+it("keeps the item's title and description in JSON Schema", () => {
+  const labels = { identifier: "Shelf", title: "A shelf", description: "Where the shop keeps things" }
+  const Shelf = isEffect4 ? Item.annotate(labels) : Item.annotations(labels)
+  const { $defs } = S.jsonSchema(Schemas.Nested(Shelf, { children: "items" }))
+  expect($defs.Nested_items_Shelf).toMatchObject({ title: labels.title, description: labels.description })
+})
+
+it("names a class by its identifier in JSON Schema", () => {
+  class Category extends Schema.Class("Category")({ name: S.String }) {}
+  const { $defs } = S.jsonSchema(Schemas.Nested(Category, { children: "items" }))
+  expect(Object.keys($defs)).toContain("Nested_items_Category")
+})
+
+it("gives the item's message for a node that is no object", () => {
+  const Worded = Schemas.Nested(S.withMessage(Item, "Not an item"), { children: "items" })
+  expect(Decode.report(errorOf(Decode.value(Worded)({ id: "1", items: [5] })))).toBe("items[0]: Not an item")
+})

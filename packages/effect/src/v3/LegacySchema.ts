@@ -5,7 +5,7 @@
  */
 
 import * as ArrayFormatter from "@effect/schema/ArrayFormatter"
-import { MessageAnnotationId, ParseIssueTitleAnnotationId } from "@effect/schema/AST"
+import { type AST, encodedAST, MessageAnnotationId, ParseIssueTitleAnnotationId } from "@effect/schema/AST"
 import * as ParseResult from "@effect/schema/ParseResult"
 import type { Schema } from "@effect/schema/Schema"
 import * as Effect from "effect/Effect"
@@ -20,7 +20,11 @@ const dialect: Dialect = {
   messageAnnotation: MessageAnnotationId,
   titleAnnotation: ParseIssueTitleAnnotationId,
   // The issues of the two libraries have the same shape, and differ in the type of their syntax trees.
-  format: (issue) => ArrayFormatter.formatIssue(issue as unknown as ParseResult.ParseIssue)
+  format: (issue) => ArrayFormatter.formatIssue(issue as unknown as ParseResult.ParseIssue),
+  checkTypes: (ast, input) => {
+    const encoded = { ast: encodedAST(ast as unknown as AST) } as Schema<unknown>
+    return ParseResult.decodeUnknownEither(encoded)(input, { errors: "all" }) as never
+  }
 }
 
 /**

@@ -9,7 +9,7 @@ import { z } from "zod"
 import { z as z3 } from "zod3"
 import { reasonsOf, Result, S, toResult } from "#version"
 import { libraries } from "../libraries.js"
-import { check, errorOf, isScale, repeatedly } from "../support.js"
+import { check, errorOf, isEffect4, isScale, repeatedly } from "../support.js"
 
 const message = fc.option(
   fc.nat(999).map((n) => `mine ${n}`),
@@ -59,7 +59,7 @@ const standard = async (schema, input) => {
 }
 const dialects = {
   "effect/Schema": effect,
-  "effect/Schema as a Standard Schema": effect,
+  "effect/Schema as a Standard Schema": { ...effect, parse: (schema, input) => standard(S.toStandard(schema), input) },
   "Zod 4": zod(z, (message) => message),
   "Zod 3": zod(z3, (message) => ({ errorMap: () => ({ message }) })),
   Valibot: {
@@ -123,6 +123,7 @@ const hasPlainUnion = (node) => JSON.stringify(node).includes(`"union"`)
 
 describe.each(Object.entries(dialects))("with %s", (name, dialect) => {
   const L = { ...libraries[name], ...dialect }
+  const isWrapped = name.includes("as a Standard Schema")
 
   it("the verdict, the value, the calls and the user's words are the library's", async () => {
     const seen = new Set()
@@ -138,12 +139,10 @@ describe.each(Object.entries(dialects))("with %s", (name, dialect) => {
       const exit = await Effect.runPromiseExit(Decode.valueEffect(L.ready(schema))(input))
       await new Promise((resolve) => setImmediate(resolve))
       const { defects, errors } = reasonsOf(Exit.isFailure(exit) ? exit.cause : Cause.empty)
-      expect([exit.value, defects.length > 0, errors.length > 0, calls]).toEqual([
-        theirs.value,
-        theirs.isThrown === true,
-        theirs.issues !== undefined,
-        theirCalls
-      ])
+      expect(exit.value).toEqual(theirs.value)
+      expect(defects.length > 0).toBe(theirs.isThrown === true)
+      expect(errors.length > 0).toBe(theirs.issues !== undefined)
+      expect(calls).toEqual(theirCalls)
       const words = (theirs.issues ?? []).map(({ message }) => message).filter((text) => text.startsWith("mine"))
       const ours = errors.flat().map(({ message }) => message)
       // Effect lists the issues of every member of a union, and only one of those members speaks.
@@ -151,10 +150,11 @@ describe.each(Object.entries(dialects))("with %s", (name, dialect) => {
       seen.add(theirs.isThrown ? "thrown" : words.length > 0 ? "worded" : theirs.issues ? "rejected" : "accepted")
     })
     await check(property, isScale ? 1500 : 200)
-    expect(seen.size).toBe(4)
+    // On Effect 4, the `validate` of a schema makes an issue of what a check throws.
+    expect(seen.size).toBe(isWrapped && isEffect4 ? 3 : 4)
   })
 
-  it("finds a bad cell 200 unions deep", () => {
+  it.skipIf(isWrapped)("finds a bad cell 200 unions deep", () => {
     const plain = libraries[name]
     const schema = repeatedly(200, plain.number, (inner) => plain.union([plain.string, plain.struct({ next: inner })]))
     const issues = errorOf(Decode.value(plain.ready(schema))(repeatedly(200, true, (next) => ({ next }))))

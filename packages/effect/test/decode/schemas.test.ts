@@ -48,7 +48,7 @@ describe("options", () => {
   const input = { a: 1, extra: 2 }
 
   it("are kept from a schema that was made a Standard Schema", () => {
-    expect(faults(Decode.value(S.toStandard(Row, { onExcessProperty: "error" }))(input))).toEqual(["Unexpected extra"])
+    expect(faults(Decode.value(S.toStandard(Row, { onExcessProperty: "error" }))(input))).toEqual(["Invalid extra"])
     expect(faults(Decode.value(S.toStandard(S.Array(S.Number), { errors: "first" }))(["", ""]))).toEqual(["Invalid 0"])
   })
 

@@ -1,9 +1,8 @@
 import { Decode } from "@traversa/effect"
 import fc from "fast-check"
-import { readFileSync } from "node:fs"
 import { describe, expect, it } from "vitest"
 import { S } from "#version"
-import { libraries } from "../libraries.js"
+import { arkTypeVersion, libraries } from "../libraries.js"
 import { check, errorOf, faults } from "../support.js"
 
 /** A description of a schema, in no library's words. `self` is the whole schema again, and only an array holds it. */
@@ -29,6 +28,15 @@ const { shape } = fc.letrec((tie) => {
     )
   }
 })
+
+const hasThreeMembers = (text) => {
+  let found = false
+  JSON.parse(text, (key, value) => {
+    if (key === "members" && value.length === 3) found = true
+    return value
+  })
+  return found
+}
 
 const mapFields = (fields, f) => Object.fromEntries(Object.entries(fields).map(([key, field]) => [key, f(field, key)]))
 
@@ -73,10 +81,9 @@ const sample = (root, random) => {
   return { value: make(root, []), cells }
 }
 
-const ark = JSON.parse(readFileSync(new URL("../../node_modules/arktype/package.json", import.meta.url), "utf8"))
-
 // ArkType 2 tries members by other cells than their tag, and then its own report does not say which one was meant.
-const namesMembers = ([name]) => name !== "ArkType" || parseInt(ark.version) >= 3
+// An Effect schema that was made a Standard Schema lists the issues of all members, as its `validate` does.
+const namesMembers = ([name]) => (name === "ArkType" ? arkTypeVersion >= 3 : !name.includes("as a Standard Schema"))
 
 describe.each(Object.entries(libraries).filter(namesMembers))("with %s", (name, L) => {
   // ArkType has recursion only by name, in a scope, and merges the members of a union before it checks a value.
@@ -91,7 +98,12 @@ describe.each(Object.entries(libraries).filter(namesMembers))("with %s", (name, 
       expect(decode([value]).issues).toEqual([])
       const cell = cells[random() % cells.length]
       cell.slice(0, -1).reduce((at, key) => at[key], value)[cell.at(-1)] = true
-      expect(decode([value]).issues.map(({ path }) => path)).toEqual([[0, ...cell]])
+      const paths = decode([value]).issues.map(({ path }) => path)
+      // Behind a `lazy`, Valibot's issues can often be split among the members in several ways. It then stops at the union.
+      // So does ArkType, where it has ruled out some of three members by itself and does not say which.
+      const text = JSON.stringify(root)
+      const maySayLess = name === "Valibot" ? text.includes("self") : isArkType && hasThreeMembers(text)
+      expect(paths).toEqual([[0, ...cell].slice(0, maySayLess ? paths[0].length : undefined)])
     })
     check(property, 300)
   })

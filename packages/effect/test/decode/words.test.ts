@@ -7,7 +7,7 @@ import { vi } from "vitest"
 import { z } from "zod"
 import { z as z3 } from "zod3"
 import { makeLocal, reasonsOf, S } from "#version"
-import { errorOf, faults, isEffect4, upTo } from "../support.js"
+import { errorOf, faults, isEffect4, places, upTo } from "../support.js"
 
 const said = (schema, input, options) => Decode.report(Validation.errors(Decode.value(schema, options)(input)))
 const count = S.withMessage(S.Number, "give a count")
@@ -69,15 +69,41 @@ it.live("a Zod 3 check that rejects is a defect, and one that threw leaves no ma
   })
 )
 
-it.live("an Effect schema made standard runs in the caller's fiber, and still refuses unknown keys", () =>
+it.live("an Effect schema made standard runs in the caller's fiber if it is given parseOptions", () =>
   Effect.gen(function* () {
     const limit = makeLocal(100)
     const Small = S.Struct({ n: S.checkEffect(S.Number, (n) => Effect.map(limit.get, (most) => n <= most)) })
-    const decode = Decode.partitionEffect(S.toStandard(Small, { onExcessProperty: "error" }))
-    const { issues } = yield* Effect.andThen(limit.set(1), decode([{ n: 5 }, { n: 1, x: 1 }, { n: 1 }, { n: 1, y: 1 }]))
-    expect(issues.map(({ path }) => path.join("."))).toEqual(["0.n", "1.x", "3.y"])
+    const decode = Decode.partitionEffect(S.toStandard(Small), { parseOptions: { onExcessProperty: "error" } })
+    const { issues } = yield* Effect.andThen(limit.set(1), decode([{ n: 5 }, { n: 1, x: 1 }, { n: 1 }]))
+    expect(places(issues)).toEqual(["Invalid 0.n", "Unexpected 1.x"])
   })
 )
+
+it("an Effect schema made standard has the verdict of its validate, whatever rows came before", () => {
+  const decode = Decode.value(S.toStandard(S.Struct({ name: S.String })))
+  decode({ name: "a", constructor: "Ferrari" })
+  expect(decode({ name: "b", isAdmin: true })).toEqual(Validation.succeed({ name: "b" }))
+  const strict = S.toStandard(S.Struct({ j: S.inJson(S.Struct({ a: S.Number })) }), { onExcessProperty: "error" })
+  expect(faults(Decode.value(strict)({ j: '{"a":1,"x":2}' }))).toEqual(["Invalid j.x"])
+})
+
+it("knows that a Zod schema is asynchronous after a minifier has renamed Zod's classes", () => {
+  const name = vi.spyOn(z.core.$ZodAsyncError, "name", "get").mockReturnValue("e")
+  expect(() =>
+    said(
+      z.string().refine(async () => true),
+      "a"
+    )
+  ).toThrow("the schema is asynchronous")
+  name.mockRestore()
+})
+
+it("writes the field of an issue that has no row, where rowLabel can make nothing of it", () => {
+  const issues = errorOf(Decode.all({ name: Decode.invalid("is empty") }))
+  expect(Decode.report(issues, { rowLabel: (index) => `line ${Number(index) + 2}` })).toBe("name: is empty")
+  expect(Decode.report(issues, { rowLabel: (index) => `line ${[2, 3][index]}` })).toBe("name: is empty")
+  expect(Decode.report(issues, { rowLabel: (key) => `sheet ${key}` })).toBe("sheet name: is empty")
+})
 
 it.runIf(isEffect4)("a check after a renaming gives one issue in a forest", () => {
   const Row = Schema.Struct({ id: S.Number, parent: S.NullOr(S.Number.check(Schema.isGreaterThan(0))) })

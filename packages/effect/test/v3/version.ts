@@ -92,6 +92,8 @@ const dialectOf = (S) => ({
   String: S.String,
   Struct: S.Struct,
   suspend: S.suspend,
+  optional: S.optional,
+  Tuple: (elements) => S.Tuple(...elements),
   FiniteFromString: S.NumberFromString,
   Literals: (literals) => S.Literal(...literals),
   Union: (members) => S.Union(...members),

@@ -13,13 +13,25 @@ import type { RowLabel, TableIssue } from "./model.js"
  */
 export interface ReportOptions {
   /**
-   * Names a row by the first key of a path. Without it the key is written as the others are. Leave it out for the issues
-   * of `value` and `all`, whose paths start with a field and not with a row.
+   * Names a row by the first key of a path. Without it the key is written as the others are. So is a key that is no
+   * number and gets a label with `NaN` or `undefined` in it, as a field of `value` or `all` would.
    */
   readonly rowLabel?: RowLabel | undefined
 }
 
 const maxMessage = 300
+
+/** An issue does not say whether its path starts with a row. A label that was computed from a field's name shows that. */
+const isBrokenLabel = (label: string, key: PropertyKey): boolean => {
+  const nothing = /\b(NaN|undefined)\b/
+  return typeof key !== "number" && nothing.test(label) && !nothing.test(String(key))
+}
+
+const placeOf = (path: TableIssue["path"], rowLabel: RowLabel | undefined): string => {
+  const label = path.length > 0 ? rowLabel?.(path[0]!) : undefined
+  if (label === undefined || isBrokenLabel(label, path[0]!)) return showPath(path)
+  return [label, showPath(path.slice(1))].filter((part) => part !== "").join(", ")
+}
 
 /**
  * Text for a person, one line for each issue. Control characters are escaped, and long messages and paths lose their
@@ -41,8 +53,7 @@ export const report: {
   (args) => isIterable(args[0]),
   (issues: Iterable<TableIssue>, { rowLabel }: ReportOptions = {}): string =>
     Array.from(issues, ({ message, path }) => {
-      const parts = rowLabel && path.length > 0 ? [rowLabel(path[0]!), showPath(path.slice(1))] : [showPath(path)]
-      const place = parts.filter((part) => part !== "").join(", ")
+      const place = placeOf(path, rowLabel)
       return escape((place === "" ? "" : `${place}: `) + shorten(message, maxMessage))
     }).join("\n")
 )

@@ -34,8 +34,10 @@ export type NestedEncoded<I, Key extends string> = I & {
 }
 
 /** What can be seen of an item's encoded side without running it. */
-export interface Fields {
+export interface ItemShape {
   readonly names: ReadonlyArray<PropertyKey>
+  /** The schema that first meets the input, if it has a message of the user's. */
+  readonly worded: AST | undefined
   /** It is a struct, which reads only its own fields. */
   readonly isStruct: boolean
 }
@@ -47,13 +49,13 @@ export const namesOf = (ast: AST): Array<PropertyKey> => {
 }
 
 export const checkNested = (
-  fields: Fields,
+  shape: ItemShape,
   options: NestedOptions<string>
 ): Required<NestedOptions<string>> & { readonly maxNodes: number } => {
   const { children, maxNodes = defaultLimit } = options ?? {}
   if (typeof children !== "string")
     throw new TypeError(`Schemas.Nested: children must name a key, got ${preview(children)}`)
-  if (fields.names.includes(children)) {
+  if (shape.names.includes(children)) {
     throw new TypeError(`Schemas.Nested: the item has a field ${preview(children)}, which is the key of the children`)
   }
   return { children, maxNodes: requireBound("Schemas.Nested", "maxNodes", maxNodes) }
@@ -65,8 +67,9 @@ const without = (source: Record<string, unknown>, omitted: string | undefined): 
   return copy
 }
 
-const formOf = (children: string, isStruct: boolean): Form => ({
+const formOf = (children: string, { isStruct, worded }: ItemShape): Form => ({
   children,
+  worded,
   expected: "an object",
   isInline: true,
   // A struct passes over the children by itself, unless it is told to look at unknown keys.
@@ -97,13 +100,13 @@ export interface Sides {
 
 export const inlineParser = (
   { children, maxNodes }: ReturnType<typeof checkNested>,
-  { isStruct }: Fields,
+  shape: ItemShape,
   { readsTree, writesTree }: Sides,
   parseAll: ParseAll<unknown>
 ): Parser<any> =>
   parserOf<unknown, unknown>(
     {
-      form: formOf(children, isStruct),
+      form: formOf(children, shape),
       readsTree,
       empty: writesTree ? T.empty() : null,
       write: writesTree ? toTree : (nodes, values, ast) => toObjects(children, nodes, values, ast)

@@ -20,3 +20,21 @@ const textOf = (item: AST): string => {
 /** The name of a node's definition in JSON Schema. Each type of item needs its own, even one that has no identifier. */
 export const nodeName = (item: AST, identifier: string | undefined, prefix = "TreeNode"): string =>
   `${prefix}_${identifier ?? (Hash.string(textOf(item)) >>> 0).toString(16)}`
+
+/** What JSON Schema says about an item, and should then say about a node. */
+export interface Labels {
+  readonly identifier?: string | undefined
+  readonly title?: string | undefined
+  readonly description?: string | undefined
+}
+
+/** The annotations of a node that has the item's fields beside its children. */
+export const nestedLabels = (
+  item: AST,
+  { description, identifier, title }: Labels,
+  children: string
+): Record<string, string> => ({
+  identifier: nodeName(item, identifier, `Nested_${encodeURIComponent(children)}`),
+  ...(title !== undefined && { title }),
+  ...(description !== undefined && { description })
+})

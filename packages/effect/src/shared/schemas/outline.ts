@@ -16,6 +16,8 @@ export interface Form {
   readonly children: string
   /** What a node is, for messages. */
   readonly expected: string
+  /** A schema with a message of the user's for a node that is no object, which then takes the place of `expected`. */
+  readonly worded?: AST | undefined
   /** The item's fields stand beside the children, which a leaf may then go without. Otherwise it is under `value`. */
   readonly isInline: boolean
   readonly itemOf: (source: Record<string, unknown>, options: ParseOptions) => unknown
@@ -81,6 +83,11 @@ export const outline = (
     result.issues.push({ node, key, issue })
   }
 
+  const notANode = (source: unknown): Parsing.Issue =>
+    form.worded === undefined
+      ? Parsing.mismatch(ast, source, options, form.expected)
+      : Parsing.mismatch(form.worded, source, options)
+
   const checkKeys = (node: number, source: Record<string, unknown>): void => {
     if (source["value"] === undefined && !("value" in source)) result.valueless.add(node)
     for (const key of options.onExcessProperty === "error" ? Object.keys(source) : []) {
@@ -97,7 +104,7 @@ export const outline = (
     if (isRepeat) return
     const node = result.parents.push(parent) - 1
     result.positions.push(position)
-    if (!isRecord(source)) return reject(node, Parsing.mismatch(ast, source, options, form.expected))
+    if (!isRecord(source)) return reject(node, notANode(source))
     if (known === onPath)
       return reject(node, Parsing.invalid(ast, source, "Expected a tree, but this node contains itself"))
     result.values.push(form.itemOf(source, options))

@@ -5,16 +5,22 @@ import * as Schema from "effect/Schema"
 import * as AST from "effect/SchemaAST"
 import {
   checkNested,
-  type Fields,
   inlineParser,
+  type ItemShape,
   namesOf,
   type NestedEncoded,
   type NestedOptions
 } from "../../shared/schemas/nested.js"
-import { nodeName } from "../../shared/schemas/nodeName.js"
-import { treeAnnotations } from "./tree.js"
+import { nestedLabels } from "../../shared/schemas/nodeName.js"
+import { labelsOf, treeAnnotations } from "./tree.js"
 
-const fieldsOf = (ast: AST.AST): Fields => ({
+const wordedOf = (ast: AST.AST): AST.AST | undefined => {
+  if (ast._tag === "Refinement" || ast._tag === "Transformation") return wordedOf(ast.from)
+  return Option.isSome(AST.getMessageAnnotation(ast)) ? ast : undefined
+}
+
+const shapeOf = (ast: AST.AST): ItemShape => ({
+  worded: wordedOf(ast),
   names: namesOf(AST.encodedAST(ast)),
   isStruct:
     ast._tag === "TypeLiteral" &&
@@ -36,13 +42,8 @@ const withField = (ast: AST.AST, field: AST.PropertySignature): AST.AST => {
 /** The recursive schema that says the same. It never parses; JSON Schema is made from it. */
 const describe = (item: AST.AST, children: string): AST.AST => {
   const node: Schema.Schema.Any = Schema.suspend(() => {
-    const identifier = nodeName(
-      item,
-      Option.getOrUndefined(AST.getIdentifierAnnotation(item)),
-      `Nested_${encodeURIComponent(children)}`
-    )
     const field = new AST.PropertySignature(children, Schema.NullOr(Schema.Array(node)).ast, true, true)
-    return Schema.make(withField(item, field)).annotations({ identifier })
+    return Schema.make(withField(item, field)).annotations(nestedLabels(item, labelsOf(item), children))
   })
   return Schema.NullOr(node).ast
 }
@@ -65,7 +66,7 @@ export const Nested = <A, I extends object, R, const Key extends string>(
   item: Schema.Schema<A, I, R>,
   options: NestedOptions<Key>
 ): Schema.Schema<T.Tree<A>, NestedEncoded<I, Key> | null, R> => {
-  const checked = checkNested(fieldsOf(item.ast), options)
+  const checked = checkNested(shapeOf(item.ast), options)
   const isTree = (gauge: AST.AST): boolean => gauge._tag === "NumberKeyword"
   const parser =
     (isDecoding: boolean) =>
@@ -73,7 +74,7 @@ export const Nested = <A, I extends object, R, const Key extends string>(
       const [encoded, type] = [isTree(AST.encodedAST(ast)), isTree(AST.typeAST(ast))]
       const sides = isDecoding ? { readsTree: encoded, writesTree: type } : { readsTree: type, writesTree: encoded }
       const parseAll = (isDecoding ? ParseResult.decodeUnknown : ParseResult.encodeUnknown)(Schema.Array(value))
-      return inlineParser(checked, fieldsOf(value.ast), sides, parseAll)
+      return inlineParser(checked, shapeOf(value.ast), sides, parseAll)
     }
   const { arbitrary, ...others } = treeAnnotations<A>()
   return Schema.declare(

@@ -4,16 +4,35 @@ import * as ParseResult from "effect/ParseResult"
 import * as Schema from "effect/Schema"
 import * as AST from "effect/SchemaAST"
 import { requireBound } from "../../shared/internal/arguments.js"
-import { nodeName } from "../../shared/schemas/nodeName.js"
+import { type Labels, nodeName } from "../../shared/schemas/nodeName.js"
 import { defaultLimit } from "../../shared/schemas/parser.js"
 import { growTree, nestedParser, prettyTree, type TreeOptions, treeParser } from "../../shared/schemas/tree.js"
 import { arbitraryArray } from "./arbitrary.js"
+
+/** An annotation of an item, or of the struct that it refines or transforms. A class has its own on its type side. */
+const annotationOf = (ast: AST.AST, id: symbol): string | undefined => {
+  const own = ast.annotations[id] as string | undefined
+  if (own !== undefined) return own
+  if (ast._tag === "Refinement") return annotationOf(ast.from, id)
+  if (ast._tag !== "Transformation") return undefined
+  return annotationOf(ast.from, id) ?? (ast.to._tag === "Declaration" ? annotationOf(ast.to, id) : undefined)
+}
+
+const isClass = (ast: AST.AST): ast is AST.Transformation =>
+  ast._tag === "Transformation" && ast.to._tag === "Declaration" && Option.isSome(AST.getSurrogateAnnotation(ast))
+
+export const labelsOf = (item: AST.AST): Labels => ({
+  // Only the item's own identifier will do, since two items that are made from one struct may be written differently.
+  identifier: Option.getOrUndefined(AST.getIdentifierAnnotation(isClass(item) ? item.to : item)),
+  title: annotationOf(item, AST.TitleAnnotationId),
+  description: annotationOf(item, AST.DescriptionAnnotationId)
+})
 
 /** The recursive schema that says the same. It never parses; JSON Schema is made from it. */
 const describe = (item: Schema.Schema.Any): AST.AST => {
   // The item's own recursion may not be tied yet, so even its name has to wait.
   const node: Schema.Schema.Any = Schema.suspend(() => {
-    const identifier = nodeName(item.ast, Option.getOrUndefined(AST.getIdentifierAnnotation(item.ast)))
+    const identifier = nodeName(item.ast, labelsOf(item.ast).identifier)
     return Schema.Struct({ value: item, children: Schema.Array(node) }).annotations({ identifier })
   })
   return Schema.NullOr(node).ast

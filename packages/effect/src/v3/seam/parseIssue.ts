@@ -6,9 +6,11 @@
 import * as Effect from "effect/Effect"
 import * as Either from "effect/Either"
 import * as ParseResult from "effect/ParseResult"
-import { hasProperty } from "effect/Predicate"
-import type { AST } from "effect/SchemaAST"
-import { type Fault as AnyFault, ofEffectUnion, toFindings, under } from "../../shared/internal/faults.js"
+import { hasProperty, isTagged } from "effect/Predicate"
+import type { AST, Union } from "effect/SchemaAST"
+import { type Declaration, makeFieldReader } from "../../shared/internal/declarations.js"
+import { type Attempt, ofEffectUnion } from "../../shared/internal/effectUnions.js"
+import { type Fault as AnyFault, toFindings, under } from "../../shared/internal/faults.js"
 import { type Finding, type Outcome, Pending, ParseFailure } from "../../shared/internal/outcome.js"
 import { isSmall, preview } from "../../shared/internal/text.js"
 
@@ -21,14 +23,44 @@ export interface Dialect {
   readonly messageAnnotation: symbol
   readonly titleAnnotation: symbol
   readonly format: (issue: ParseIssue) => Formatted
+  /** Parses by the encoded side of a schema, which has none of its refinements and transformations. */
+  readonly checkTypes: (ast: AST, input: unknown) => Either.Either<unknown, ParseIssue>
 }
 
-const literalsOf = (ast: AST): Pick<Fault, "isTag" | "literals"> => {
-  if (ast._tag === "Literal") return { literals: [ast.literal], isTag: true }
-  if (ast._tag === "Enums") return { literals: ast.enums.map(([, value]) => value) }
-  const members: ReadonlyArray<AST> = ast._tag === "Union" ? ast.types : [ast]
-  return members.every((member) => member._tag === "Literal") ? { literals: members.map(({ literal }) => literal) } : {}
+const declarationOf = (ast: AST): Declaration<AST> | undefined => {
+  switch (ast._tag) {
+    case "TypeLiteral":
+      // A record, and a struct with no fields, take keys that they do not name.
+      if (ast.propertySignatures.length === 0) return undefined
+      return {
+        is: "struct",
+        fields: ast.propertySignatures.map(({ isOptional, name, type }) => [name, isOptional ? undefined : type])
+      }
+    case "TupleType":
+      if (ast.elements.length === 0) return undefined
+      return {
+        is: "tuple",
+        fields: ast.elements.map(({ isOptional, type }, index) => [index, isOptional ? undefined : type])
+      }
+    case "Literal":
+      return { is: "literals", values: [ast.literal] }
+    case "Enums":
+      return { is: "literals", values: ast.enums.map(([, value]) => value) }
+    case "Union":
+      return { is: "union", members: ast.types }
+    case "Refinement":
+    case "Transformation":
+      return { is: "restriction", inner: ast.from }
+    case "Suspend":
+      return { is: "wrapper", inner: ast.f }
+    default:
+      return undefined
+  }
 }
+
+const fieldsOf = /* @__PURE__ */ makeFieldReader(declarationOf)
+
+const resolve = (ast: AST): AST => (ast._tag === "Suspend" ? resolve(ast.f()) : ast)
 
 const isNothing = (ast: AST): boolean =>
   ast._tag === "UndefinedKeyword" || (ast._tag === "Literal" && ast.literal === null)
@@ -62,19 +94,47 @@ const mismatch = (issue: ParseIssue & { readonly _tag: "Type" }, source: ParseIs
     kind: "Invalid",
     path: [],
     facts: { source },
-    ...literalsOf(issue.ast),
     isWorded,
-    isMismatch: !isWorded && issue.message === undefined,
+    isMismatch: issue.message === undefined,
     describe: () => describeType(issue, dialect)
   }
 }
 
-/** The parser names a discriminant that ruled members out in a `Composite` with one issue, and not an array. */
-const asMember = (part: ParseIssue, dialect: Dialect): ReadonlyArray<Fault> => {
-  if (part._tag === "Type" && isNothing(part.ast)) return []
-  const faults = faultsOf(part, dialect)
-  const isRuledOut = part._tag === "Composite" && !Array.isArray(part.issues)
-  return isRuledOut ? faults.map((fault) => ({ ...fault, isTag: fault.literals !== undefined })) : faults
+/**
+ * Beside the issues of the members that it has tried, the parser has its own about the literal fields by which it has
+ * passed over others. Each of those is a `Composite` with one issue, and not with an array.
+ */
+const isAboutTag = (part: ParseIssue): boolean => part._tag === "Composite" && !Array.isArray(part.issues)
+
+const attemptsOf = (
+  union: Union,
+  value: unknown,
+  parts: ReadonlyArray<ParseIssue>,
+  dialect: Dialect
+): Array<Attempt<Formatted>> => {
+  const tried = parts.filter((part) => !isAboutTag(part) && !(part._tag === "Type" && isNothing(part.ast)))
+  const unclaimed = new Map(tried.map((part) => ["ast" in part ? part.ast : part, part]))
+  const members = typeof value === "object" && value !== null ? union.types : []
+  const declared = members.map((member): Attempt<Formatted> => {
+    const part = unclaimed.get(resolve(member))
+    unclaimed.delete(resolve(member))
+    return {
+      fields: fieldsOf(member, Array.isArray(value)),
+      faults: part && faultsOf(part, dialect),
+      checkTypes: () => {
+        const checked = dialect.checkTypes(member, value)
+        const faults = Either.isLeft(checked) ? faultsOf(checked.left, dialect) : []
+        // A part that would have to wait has not been checked.
+        return faults.filter(({ facts }) => !isTagged(facts.source, "Forbidden"))
+      }
+    }
+  })
+  const others = Array.from(unclaimed.values(), (part) => ({
+    fields: undefined,
+    faults: faultsOf(part, dialect),
+    checkTypes: () => []
+  }))
+  return declared.concat(others)
 }
 
 const faultsOf = (issue: ParseIssue, dialect: Dialect): ReadonlyArray<Fault> => {
@@ -95,15 +155,14 @@ const faultsOf = (issue: ParseIssue, dialect: Dialect): ReadonlyArray<Fault> => 
       if (isReplaced(issue, false, dialect)) return [{ ...whole, isWorded: true }]
       const { actual, ast } = issue
       const parts = ([] as Array<ParseIssue>).concat(issue.issues)
-      // The issue about a discriminant is filed under the union of the members that have it.
-      if (ast._tag !== "Union" || !Array.isArray(issue.issues)) return parts.flatMap((part) => faultsOf(part, dialect))
-      const members = parts.map((part) => asMember(part, dialect))
-      return ofEffectUnion(members, mismatch({ _tag: "Type", ast, actual }, issue, dialect))
+      if (ast._tag !== "Union") return parts.flatMap((part) => faultsOf(part, dialect))
+      const own = mismatch({ _tag: "Type", ast, actual }, issue, dialect)
+      return ofEffectUnion(attemptsOf(ast, actual, Array.isArray(issue.issues) ? parts : [], dialect), actual, own)
     }
     case "Type":
       return [mismatch(issue, issue, dialect)]
     case "Missing":
-      return [{ ...whole, kind: "Missing", ...literalsOf(issue.ast.type) }]
+      return [{ ...whole, kind: "Missing" }]
     case "Unexpected":
       return [{ ...whole, kind: "Unexpected" }]
     case "Forbidden":

@@ -16,22 +16,21 @@ export const isSchema = (u: unknown): u is Schema<unknown, unknown> => hasProper
 /** What to do with a schema from the package that Effect's was in before. */
 export const legacyAdvice = "wrap a schema from @effect/schema in toStandard, from @traversa/effect/LegacySchema"
 
-const dialect: Dialect = {
+const dialectWith = (options: ParseOptions): Dialect => ({
   messageAnnotation: MessageAnnotationId,
   titleAnnotation: ParseIssueTitleAnnotationId,
-  format: ParseResult.ArrayFormatter.formatIssue
-}
-
-type Parser = (input: unknown) => Outcome
+  format: ParseResult.ArrayFormatter.formatIssue,
+  // The parser reads only the `ast` of a schema, and importing `Schema.make` would put that module into every bundle.
+  checkTypes: (ast, input) =>
+    ParseResult.decodeUnknownEither({ ast: encodedAST(ast) } as Schema<unknown>)(input, options)
+})
 
 /** Gives an `Outcome`, or a `Pending` if the schema has an effect to run. */
-export const parser = (schema: Schema<unknown, unknown>, options: ParseOptions | undefined): Parser =>
+export const parser = (
+  schema: Schema<unknown, unknown>,
+  given: ParseOptions | undefined
+): ((input: unknown) => Outcome) => {
   // Effect copies the options for each value, and V8 copies a frozen object in a third of the time.
-  toParser(ParseResult.decodeUnknown(schema, Object.freeze({ errors: "all", ...options })), dialect)
-
-/** Checks the shape of the input alone, with no check or transformation, and refuses keys that it does not know. */
-export const shapeParser = ({ ast }: Schema<unknown, unknown>): Parser =>
-  parser({ ast: encodedAST(ast) } as Schema<unknown, unknown>, { onExcessProperty: "error" })
-
-/** Whether parsing is sure to call none of the user's code. */
-export const isInert = ({ ast }: Schema<unknown, unknown>): boolean => encodedAST(ast) === ast
+  const options = Object.freeze<ParseOptions>({ errors: "all", ...given })
+  return toParser(ParseResult.decodeUnknown(schema, options), dialectWith(options))
+}

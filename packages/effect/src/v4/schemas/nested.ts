@@ -5,19 +5,31 @@ import * as SchemaParser from "effect/SchemaParser"
 import { passthrough } from "effect/SchemaTransformation"
 import {
   checkNested,
-  type Fields,
   inlineParser,
+  type ItemShape,
   namesOf,
   type NestedEncoded,
   type NestedOptions
 } from "../../shared/schemas/nested.js"
-import { nodeName } from "../../shared/schemas/nodeName.js"
+import { type Labels, nestedLabels } from "../../shared/schemas/nodeName.js"
 import { serialForms } from "./declare.js"
 import { treeAnnotations } from "./tree.js"
 
 type Any = Schema.Constraint
 
-const fieldsOf = (ast: AST.AST): Fields => ({
+const wordedOf = (ast: AST.AST): AST.AST | undefined => {
+  const encoded = AST.toEncoded(ast)
+  return encoded.annotations?.["message"] === undefined ? undefined : encoded
+}
+
+const labelsOf = (ast: AST.AST): Labels => ({
+  identifier: AST.resolveIdentifier(ast),
+  title: AST.resolveTitle(ast) ?? AST.resolveTitle(AST.toEncoded(ast)),
+  description: AST.resolveDescription(ast) ?? AST.resolveDescription(AST.toEncoded(ast))
+})
+
+const shapeOf = (ast: AST.AST): ItemShape => ({
+  worded: wordedOf(ast),
   names: namesOf(AST.toEncoded(ast)),
   isStruct:
     ast._tag === "Objects" &&
@@ -40,21 +52,23 @@ const withField = (ast: AST.AST, field: AST.PropertySignature): AST.AST => {
   return new AST.Objects([...ast.propertySignatures, field], ast.indexSignatures)
 }
 
+/** The labels are those of the item as it was given. Effect drops those of a class when it takes its encoded side. */
+type Settings = ReturnType<typeof checkNested> & { readonly labels: Labels }
+
 /** The recursive schema that says the same. It never parses; JSON Schema is made from it. */
-const describe = ({ ast }: Any, children: string): Any =>
+const describe = ({ ast }: Any, { children, labels }: Settings): Any =>
   Schema.suspend(() => {
     const below = Schema.optionalKey(Schema.NullOr(Schema.Array(Schema.suspend((): Schema.Top => node))))
-    const identifier = nodeName(ast, AST.resolveIdentifier(ast), `Nested_${encodeURIComponent(children)}`)
     const whole = withField(AST.toEncoded(ast), new AST.PropertySignature(children, below.ast))
-    const node = Schema.make<Schema.Top>(whole).annotate({ identifier })
+    const node = Schema.make<Schema.Top>(whole).annotate(nestedLabels(ast, labels, children))
     return node
   })
 
 const isTree = (gauge: AST.AST): boolean => gauge._tag === "Number"
 
-const declare = (item: Any, gauge: Any, options: ReturnType<typeof checkNested>, isSerial = false): Any => {
+const declare = (item: Any, gauge: Any, options: Settings, isSerial = false): Any => {
   const remake = (value: Any): Any => declare(value, Schema.String, options, true)
-  const ofObjects = serialForms(isSerial ? undefined : remake, (value) => describe(value, options.children))
+  const ofObjects = serialForms(isSerial ? undefined : remake, (value) => describe(value, options))
   // The type side alone is written out by way of the whole schema.
   const serial = (name: keyof typeof ofObjects) => (parameters: readonly [Any, Any]) =>
     isTree(parameters[1].ast) || parameters[1].ast.encoding !== undefined
@@ -66,7 +80,7 @@ const declare = (item: Any, gauge: Any, options: ReturnType<typeof checkNested>,
       const sides = { readsTree: isTree(AST.toEncoded(ast)), writesTree: isTree(ast) }
       const parse = inlineParser(
         options,
-        fieldsOf(value.ast),
+        shapeOf(value.ast),
         sides,
         SchemaParser.decodeUnknownEffect(Schema.Array(value))
       )
@@ -103,4 +117,8 @@ export const Nested = <S extends Schema.Constraint & { readonly Encoded: object 
   NestedEncoded<S["Encoded"], Key> | null,
   S["DecodingServices"],
   S["EncodingServices"]
-> => declare(item, Schema.NumberFromString, checkNested(fieldsOf(item.ast), options)) as never
+> =>
+  declare(item, Schema.NumberFromString, {
+    ...checkNested(shapeOf(item.ast), options),
+    labels: labelsOf(item.ast)
+  }) as never

@@ -5,7 +5,7 @@ import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import { hasProperty } from "effect/Predicate"
 import type { ConstraintCodec } from "effect/Schema"
-import { type AST, type Check, type ParseOptions, toEncoded } from "effect/SchemaAST"
+import type { ParseOptions } from "effect/SchemaAST"
 import type { Issue } from "effect/SchemaIssue"
 import * as SchemaParser from "effect/SchemaParser"
 import { type Outcome, Pending, ParseFailure } from "../../shared/internal/outcome.js"
@@ -30,35 +30,16 @@ type Schema = Decodable<unknown, unknown, never>
 type Parser = (input: unknown) => Outcome
 
 /** Gives an `Outcome`, or a `Pending` if the schema has an effect to run. */
-export const parser = (schema: Schema, options: ParseOptions | undefined): Parser => {
-  const decode = SchemaParser.decodeUnknownEffect(schema, { errors: "all", ...options })
+export const parser = (schema: Schema, given: ParseOptions | undefined): Parser => {
+  const options: ParseOptions = { errors: "all", ...given }
+  const decode = SchemaParser.decodeUnknownEffect(schema, options)
+  const reject = (issue: Issue, input: unknown): ParseFailure => new ParseFailure(flatten(issue, input, options))
   return (input) => {
     const parsed = decode(input)
     const exit = parsed as Exit.Exit<unknown, Issue>
     if (exit._tag === "Success" && Exit.isExit(exit)) return exit.value
     const reasons = Exit.isExit(exit) && exit._tag === "Failure" ? exit.cause.reasons : undefined
-    if (reasons?.every(Cause.isFailReason)) return new ParseFailure(flatten(reasons[0]!.error, input))
-    return new Pending(Effect.catch(parsed, (issue) => Effect.succeed(new ParseFailure(flatten(issue, input)))))
+    if (reasons?.every(Cause.isFailReason)) return reject(reasons[0]!.error, input)
+    return new Pending(Effect.catch(parsed, (issue) => Effect.succeed(reject(issue, input))))
   }
 }
-
-/** Checks the shape of the input alone, with no check or transformation, and refuses keys that it does not know. */
-export const shapeParser = ({ ast }: Schema): Parser =>
-  parser({ ast: toEncoded(ast) } as Schema, { onExcessProperty: "error", disableChecks: true })
-
-const partsOf = (ast: AST): ReadonlyArray<AST> => {
-  if (ast._tag === "Objects") return [...ast.propertySignatures, ...ast.indexSignatures].map(({ type }) => type)
-  if (ast._tag === "Arrays") return [...ast.elements, ...ast.rest]
-  return ast._tag === "Union" ? ast.types : []
-}
-
-const isBuiltIn = (check: Check<unknown>): boolean =>
-  check._tag === "FilterGroup" ? check.checks.every(isBuiltIn) : check.annotations?.representation !== undefined
-
-/** Whether parsing is sure to call none of the user's code. */
-export const isInert = ({ ast }: Pick<Schema, "ast">): boolean =>
-  ast._tag !== "Declaration" &&
-  ast._tag !== "Suspend" &&
-  ast.encoding === undefined &&
-  (ast.checks ?? []).every(isBuiltIn) &&
-  partsOf(ast).every((part) => isInert({ ast: part }))

@@ -1,16 +1,13 @@
 /** What a union takes, worked out once for each schema, since a union may have thousands of members. */
 
 import * as AST from "effect/SchemaAST"
-
-type Tags = Map<PropertyKey, Set<unknown>>
+import { type Declaration, makeFieldReader } from "../../shared/internal/declarations.js"
 
 export interface Outline {
   /** All that it takes, if that is only literals. */
   readonly literals: ReadonlyArray<unknown> | undefined
   /** The one member beside `null` and `undefined`, as it reads the input, if it has a message. */
   readonly wrapped: AST.AST | undefined
-  /** The keys at which every member of that kind wants a literal. */
-  readonly tags: Readonly<Record<"Objects" | "Arrays", Tags>>
 }
 
 const resolve = (ast: AST.AST): AST.AST => {
@@ -38,19 +35,29 @@ const wrappedBy = (ast: AST.AST): AST.AST | undefined => {
   return only.annotations?.["message"] === undefined ? wrappedBy(only) : only
 }
 
-const tagsOf = (members: ReadonlyArray<AST.AST>): Tags => {
-  const all = members.map((member) => {
-    const elements = member._tag === "Arrays" ? member.elements.map((type, name) => ({ name, type })) : []
-    const fields = (member._tag === "Objects" ? member.propertySignatures : elements).filter(
-      ({ type }) => type._tag !== "Suspend" && !AST.isOptional(type)
-    )
-    return new Map(fields.map(({ name, type }) => [name, literalsOf(membersOf(type))]))
-  })
-  const shared = Array.from(all[0]?.keys() ?? []).filter((key) => all.every((fields) => fields.get(key) !== undefined))
-  const tags = shared.map((key) => [key, new Set(all.flatMap((fields) => fields.get(key)!))] as const)
-  // The same choice in every member is a cell like any other.
-  return new Map(tags.filter(([key, { size }]) => size === 1 || all.some((fields) => fields.get(key)!.length < size)))
+const unlessOptional = (ast: AST.AST): AST.AST | undefined => (AST.isOptional(ast) ? undefined : ast)
+
+const declarationOf = (member: AST.AST): Declaration<AST.AST> | undefined => {
+  const ast = AST.toEncoded(member)
+  switch (ast._tag) {
+    case "Objects":
+      // A record, and a struct with no fields, take keys that they do not name.
+      if (ast.propertySignatures.length === 0) return undefined
+      return { is: "struct", fields: ast.propertySignatures.map(({ name, type }) => [name, unlessOptional(type)]) }
+    case "Arrays":
+      return ast.elements.length === 0 ? undefined : { is: "tuple", fields: ast.elements.map(unlessOptional).entries() }
+    case "Union":
+      return { is: "union", members: ast.types }
+    case "Suspend":
+      return { is: "wrapper", inner: ast.thunk }
+    default: {
+      const values = literalsOf([ast])
+      return values && { is: "literals", values }
+    }
+  }
 }
+
+export const fieldsOf = /* @__PURE__ */ makeFieldReader(declarationOf)
 
 const outlines = /* @__PURE__ */ new WeakMap<AST.AST, Outline>()
 
@@ -58,9 +65,7 @@ export const outlineOf = (ast: AST.AST): Outline => {
   const known = outlines.get(ast)
   if (known !== undefined) return known
   const members = ast._tag === "Union" ? ast.types.flatMap(membersOf) : [ast]
-  const tagsIn = (kind: AST.AST["_tag"]): Tags => tagsOf(members.filter((member) => member._tag === kind))
-  const tags = { Objects: tagsIn("Objects"), Arrays: tagsIn("Arrays") }
-  const outline = { literals: literalsOf(members), wrapped: wrappedBy(ast), tags }
+  const outline = { literals: literalsOf(members), wrapped: wrappedBy(ast) }
   outlines.set(ast, outline)
   return outline
 }

@@ -18,9 +18,3 @@ export const awaiting = <A>(answer: PromiseLike<A>, finish: (settled: A) => Outc
 
 export const toEffect = (outcome: Outcome): Effect.Effect<Outcome, never, unknown> =>
   outcome instanceof Pending ? outcome.effect : Effect.succeed(outcome)
-
-/** Goes on with an outcome: at once, unless it is pending. */
-export const andThen = (outcome: Outcome, f: (settled: Outcome) => Outcome): Outcome =>
-  outcome instanceof Pending
-    ? new Pending(Effect.flatMap(outcome.effect, (settled) => toEffect(f(settled))))
-    : f(outcome)

@@ -5,11 +5,10 @@ import { runNow, withIsSync } from "#seam/effect"
 import { isSchema, legacyAdvice, type ParseOptions, parser } from "#seam/schema"
 import { type Outcome, ownParsers, Pending } from "../../internal/outcome.js"
 import type { AnySchema, StandardSchema } from "../model.js"
-import { arktype } from "./arktype.js"
+import { arktype } from "./vendors/arktype.js"
 import { standardDecoder, type Vendor } from "./standard.js"
-import { valibot } from "./valibot.js"
-import { wrappedDecoder } from "./wrapped.js"
-import { isZod, isZodAsyncError, zodDecoder } from "./zod.js"
+import { valibot } from "./vendors/valibot.js"
+import { isZod, isZodAsyncError, zodDecoder } from "./vendors/zod.js"
 
 /** Any kind of schema as a function. Parsing starts when it is called, and it does not catch what the schema throws. */
 export type Decoder = (input: unknown) => Outcome
@@ -32,9 +31,10 @@ const prepare = (
   onWait: (later: () => Outcome, cause: unknown) => Outcome
 ): readonly [now: Decoder, later?: Decoder] => {
   if (isSchema(schema)) {
-    // A class inherits the member from its parent, whose fields are not its own.
+    // Only its `validate` knows the options that a schema was made a Standard Schema with. A class inherits that member
+    // from its parent, whose fields are not its own, so only an own member counts.
     const isWrapped = parseOptions === undefined && Object.hasOwn(schema, "~standard") && isStandard(schema)
-    return [isWrapped ? wrappedDecoder(schema) : parser(schema, parseOptions)]
+    return [isWrapped ? standardDecoder(schema, {}) : parser(schema, parseOptions)]
   }
   if (!isStandard(schema)) {
     const isLegacy = hasProperty(schema, Symbol.for("@effect/schema/Schema"))
@@ -47,7 +47,7 @@ const prepare = (
   }
   const { vendor } = schema["~standard"]
   if (vendor !== "zod" || !isZod(schema)) {
-    const reader: Vendor<any> = vendor === "valibot" ? valibot(schema) : vendor === "arktype" ? arktype : {}
+    const reader: Vendor<any> = vendor === "valibot" ? valibot(schema) : vendor === "arktype" ? arktype(schema) : {}
     return [ownParsers.get(schema["~standard"]) ?? standardDecoder(schema, reader)]
   }
   const [now, later] = [zodDecoder(schema, false), zodDecoder(schema, true)]
