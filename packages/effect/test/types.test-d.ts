@@ -358,3 +358,43 @@ it("infers a run over a Dag, and a tree from a call", () => {
     )
   ).toEqualTypeOf<Effect.Effect<Tree.Tree<number>>>()
 })
+
+it("checks the fields of keys, and passes on the errors and services of their queries", () => {
+  const Row = Schema.Struct({ id: Schema.Number, up: Schema.Number, email: Schema.String })
+  type Row = typeof Row.Type
+  const users = (_: Array<string>) => null as unknown as Effect.Effect<Array<string>, "users down", "users">
+  const ids = (_: Array<number>) => null as unknown as Effect.Effect<Array<number>, "ids down", "ids">
+  const checked = Decode.tableEffect(Row, {
+    unique: ["id", ["id", "up"], { fields: ["email"], by: (row) => row.email.toLowerCase(), taken: users }],
+    references: [
+      { fields: ["up"], key: ["id"], known: (keys) => ids(keys) },
+      { fields: ["id", "up"], by: (row) => row.id + row.up, known: [1] }
+    ]
+  })([{}])
+  expectTypeOf(checked).toEqualTypeOf<
+    Effect.Effect<Decode.Table<Row, {}>, "users down" | "ids down", "users" | "ids">
+  >()
+  const streamed = Decode.tableStream(Row, { unique: [{ fields: ["email"], taken: (keys) => users(keys) }] })([1])
+  expectTypeOf(streamed).toEqualTypeOf<Stream.Stream<Decode.TableRow<Row, number>, "users down", "users">>()
+  const stored: Decode.TableStreamOptions<Row> = {
+    unique: [{ fields: ["id"] }],
+    references: [{ fields: "up", key: "id" }]
+  }
+  expectTypeOf(Decode.tableEffect(Row, stored)([1])).toEqualTypeOf<Effect.Effect<Decode.Table<Row, number>>>()
+  Decode.table(Row, {
+    unique: [{ fields: ["id"], by: (row) => row.id, taken: [1] }],
+    references: [{ fields: ["up"], key: ["id"] }]
+  })
+  // @ts-expect-error
+  Decode.table(Row, { unique: [{ fields: ["mail"] }] })
+  // @ts-expect-error
+  Decode.tableStream(Row, { unique: [{ fields: ["mail"] }] })
+  // @ts-expect-error
+  Decode.tableEffect(Row, { unique: ["mail"] })
+  // @ts-expect-error
+  Decode.tableEffect(Row, { references: [{ fields: ["up"], key: ["ID"] }] })
+  // @ts-expect-error
+  Decode.tableEffect(Row, { references: [{ fields: ["up"], by: (row) => row.mail, known: [] }] })
+  // @ts-expect-error
+  Decode.table(Row, { unique: [{ fields: ["email"], taken: users }] })
+})

@@ -3,9 +3,10 @@
 import { PGlite } from "@electric-sql/pglite"
 import { Collector, Option } from "@traversa/core"
 import { Decode } from "@traversa/effect"
-import { Schema } from "effect"
+import { Effect, Schema, Stream } from "effect"
 import fc from "fast-check"
 import { afterAll, beforeAll, expect, it } from "vitest"
+import { flattenArrays } from "#version"
 import { check } from "../support.js"
 
 let db
@@ -37,6 +38,76 @@ it("accepts the rows that inserts one by one would, and for the same reason reje
     expect(table(rows).rejected.map(({ index, issues }) => [index, issues[0].kind])).toEqual(refused)
   })
   await check(property, 80)
+})
+
+it("accepts rows in an order in which they insert, under every kind of key, and rejects only rows that do not", async () => {
+  await db.exec(`create table bin (aisle int, slot int, primary key (aisle, slot)); insert into bin values (0, 0), (1, 1);
+    create table staff (id int primary key, email text, boss int references staff, aisle int, slot int,
+      foreign key (aisle, slot) references bin);
+    create unique index on staff (lower(email))`)
+  const cell = (values, freq = 3) => fc.option(values, { freq })
+  const row = fc.record({
+    id: fc.nat(11),
+    email: cell(fc.constantFrom("a", "A", "b", "B", "c", "stored", "Stored"), 2),
+    boss: cell(fc.nat(11), 5),
+    aisle: cell(fc.nat(1), 2),
+    slot: cell(fc.nat(1), 2)
+  })
+  const query = (sql) => (keys) =>
+    Effect.promise(async () => (await db.query(sql, [keys], { rowMode: "array" })).rows.flat())
+  const storedIds = query("select id from staff where id = any($1)")
+  const optionsWith = (ids, emails) => ({
+    unique: [
+      { fields: ["id"], taken: ids },
+      { fields: ["email"], by: ({ email }) => email?.toLowerCase(), taken: emails }
+    ],
+    references: [
+      {
+        fields: ["aisle", "slot"],
+        known: [
+          [0, 0],
+          [1, 1]
+        ]
+      },
+      { fields: ["boss"], key: ["id"], known: ids }
+    ]
+  })
+  const withQueries = optionsWith(storedIds, query("select lower(email) from staff where lower(email) = any($1)"))
+  const insert = ({ aisle, boss, email, id, slot }) =>
+    db.query("insert into staff values ($1, $2, $3, $4, $5)", [id, email, boss, aisle, slot])
+  const kinds = { 23505: ["Duplicate"], 23503: ["UnknownReference", "Cycle"] }
+
+  const property = fc.asyncProperty(
+    fc.array(row, { maxLength: 14, size: "max" }),
+    fc.integer({ min: 1, max: 6 }),
+    async (rows, size) => {
+      await db.exec("delete from staff; insert into staff (id, email) values (0, 'STORED')")
+      // Each pause ends a batch, so the queries of later batches see the rows that were inserted from earlier ones.
+      const chunks = Stream.tap(Stream.grouped(Stream.fromIterable(rows), size), () => Effect.sleep(12))
+      const verdicts = []
+      const save = (verdict) =>
+        Effect.promise(async () => {
+          verdicts.push(verdict)
+          if (verdict._tag === "Accepted") return insert(verdict.value)
+          const code = await insert(verdict.input).then(
+            () => "inserted",
+            (error) => error.code
+          )
+          expect(
+            verdict.issues.some(({ kind }) => kinds[code]?.includes(kind)),
+            code
+          ).toBe(true)
+        })
+      await Effect.runPromise(
+        Stream.runForEach(Decode.tableStream(Schema.Unknown, withQueries)(flattenArrays(chunks)), save)
+      )
+      expect(verdicts.map(({ index }) => index).sort((a, b) => a - b)).toEqual([...rows.keys()])
+      const atOnce = Decode.table(Schema.Unknown, optionsWith([0], ["stored"]))(rows)
+      expect(verdicts.filter(({ _tag }) => _tag === "Accepted")).toEqual(atOnce.accepted)
+      expect(verdicts.filter(({ _tag }) => _tag === "Rejected")).toEqual(atOnce.rejected)
+    }
+  )
+  await check(property, 100)
 })
 
 it("gives the aggregates of SQL, also from parts", async () => {

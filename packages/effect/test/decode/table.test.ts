@@ -1,7 +1,7 @@
 import { describe, expect, it } from "@effect/vitest"
 import { Collector, Option } from "@traversa/core"
 import { Decode, Validation } from "@traversa/effect"
-import { BigDecimal, Effect, Schema, Stream } from "effect"
+import { BigDecimal, Chunk, Effect, Schema, Stream } from "effect"
 import { vi } from "vitest"
 import { S } from "#version"
 import { libraries } from "../libraries.js"
@@ -9,6 +9,7 @@ import { drain, isEffect4, isScale, places, runInSmallHeap, timed, tracked, upTo
 
 const Any = Schema.Unknown
 const N = S.Struct({ n: S.Number })
+class Address extends Schema.Class("Address")({ lines: S.Array(S.String) }) {}
 const rowsOf = (...ns) => ns.map((n) => ({ n }))
 const verdicts = (rows) => [...rows].map((row) => (row._tag === "Accepted" ? row.index : places(row.issues).join()))
 const inOrder = ({ accepted, rejected }) => [...accepted, ...rejected].sort((a, b) => a.index - b.index)
@@ -52,7 +53,10 @@ it.each([
   [NaN, NaN, "NaN"],
   [0, -0, "0"],
   ["__proto__", "__proto__", "a longer string than twelve"],
-  [Option.some(1), 1, 1n],
+  [Option.some(1), 1n, "1"],
+  [2 ** 60, 2n ** 60n, 2n ** 60n + 1n],
+  [Chunk.of([1]), Chunk.of([1]), Chunk.of([2])],
+  [new Address({ lines: ["a"] }), new Address({ lines: ["a"] }), new Address({ lines: ["b"] })],
   [
     { a: [1], b: 2 },
     { b: 2, a: [1] },

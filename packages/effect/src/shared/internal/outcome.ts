@@ -29,11 +29,11 @@ export interface Facts {
   readonly id?: unknown
   /** The ids around a cycle. */
   readonly ids?: ReadonlyArray<unknown>
-  /** The index or key of the row that had the id first, or whose id only prints like a missing parent's. */
+  /** The index or key of the row that had the id first, that is referred to on a cycle, or whose id only prints like a missing parent's. */
   readonly otherRow?: PropertyKey
   /** A missing parent's id looks like the mark of a root, such as `0` or `""`. */
   readonly looksLikeRoot?: boolean
-  /** The fields of a repeated key. */
+  /** The fields of a repeated key, or of a reference that has several. */
   readonly fields?: ReadonlyArray<PropertyKey>
   /** The tags that a union allows. */
   readonly tags?: ReadonlyArray<unknown>

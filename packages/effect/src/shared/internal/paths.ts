@@ -3,7 +3,7 @@ import { escape, shorten } from "./text.js"
 
 type Path = ReadonlyArray<PropertyKey>
 
-export const isKey = (key: unknown): boolean => ["string", "number", "symbol"].includes(typeof key)
+export const isKey = (key: unknown): key is PropertyKey => ["string", "number", "symbol"].includes(typeof key)
 
 export const valueAt = (input: unknown, path: Path): unknown =>
   path.reduce((at, key) => (hasProperty(at, key) ? at[key] : undefined), input)

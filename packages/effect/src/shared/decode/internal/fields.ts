@@ -90,22 +90,29 @@ const pathsIn = (row: unknown): Array<Path> => {
   return paths.slice(1)
 }
 
+/** Those that pass a test, or all if none does. */
+const preferring = (paths: Array<Path>, test: (path: Path) => boolean): Array<Path> =>
+  paths.some(test) ? paths.filter(test) : paths
+
 /**
- * The place in the raw rows that a column comes from. If the schema renames it, or the column is a function, that is
- * the place where the good rows have the same ids.
+ * The places in the raw rows that a column may come from. If the schema renames it, or the column is a function, those
+ * are the places where the good rows have the same ids.
  */
-export const sourceOf = ({ path, read }: Column, { outcomes, raws }: Rows): Path | undefined => {
-  const samples: Array<{ readonly raw: unknown; readonly id: string }> = []
+export const sourcesOf = ({ path, read }: Column, { outcomes, raws }: Rows): Array<Path> => {
+  const samples: Array<{ readonly raw: unknown; readonly decoded: unknown; readonly id: string }> = []
   const withoutId: Array<unknown> = []
   for (let index = 0; index < outcomes.length && samples.length < 100; index++) {
     if (outcomes[index] instanceof ParseFailure) continue
     const [raw, id] = [raws[index], read(outcomes[index])]
     if (isBlank(id)) withoutId.push(raw)
-    else if (path !== undefined && cellAt(raw, path) !== undefined) return path
-    else samples.push({ raw, id: spelling(id) })
+    else if (path !== undefined && cellAt(raw, path) !== undefined) return [path]
+    else samples.push({ raw, decoded: outcomes[index], id: spelling(id) })
   }
   const matches = pathsIn(samples[0]?.raw).filter((at) =>
     samples.every(({ id, raw }) => spelling(cellAt(raw, at)) === id)
   )
-  return matches.find((at) => withoutId.every((raw) => isBlank(cellAt(raw, at)))) ?? matches[0] ?? path
+  const isBlankWithoutId = (at: Path): boolean => withoutId.every((raw) => isBlank(cellAt(raw, at)))
+  // A cell that the decoded row has under the same name is that field's, though it may have the same values by chance.
+  const isGone = (at: Path): boolean => path === undefined || cellAt(samples[0]!.decoded, at) === undefined
+  return preferring(preferring(matches, isBlankWithoutId), isGone)
 }

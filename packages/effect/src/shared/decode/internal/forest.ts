@@ -4,7 +4,7 @@ import * as Result from "#seam/result"
 import { type Facts, type Finding, type Issue, type Outcome, ParseFailure } from "../../internal/outcome.js"
 import { preview, shorten } from "../../internal/text.js"
 import type { ForestOptions } from "../model.js"
-import { type Column, printed, refuseDotted, type Rows, sourceOf, toColumn } from "./fields.js"
+import { type Column, printed, refuseDotted, type Rows, sourcesOf, toColumn } from "./fields.js"
 import { rowKeyAt, type MakeGatherer } from "./gather.js"
 import { salvage, type LocatedColumn, Undecoded } from "./salvage.js"
 
@@ -25,7 +25,7 @@ const rootMark = /^\s*([0-]*|-1|null|none|nil|n\/a|NaN)\s*$/i
 
 /** Where the column is in the raw rows is looked for only on demand, since rows that are all good never need it. */
 const withSource = (column: Column, rows: Rows): LocatedColumn => {
-  const source = Lazy.make(() => sourceOf(column, rows))
+  const source = Lazy.make(() => sourcesOf(column, rows)[0] ?? column.path)
   return {
     ...column,
     get source() {

@@ -47,9 +47,9 @@ export type TableRow<A, I = unknown> = Accepted<A, I> | Rejected<I>
  * @category models
  */
 export interface Table<out A, out I = unknown> {
-  /** In order. */
+  /** In order, except that a row comes after the row of this table that it refers to. */
   readonly accepted: Array<Accepted<A, I>>
-  /** In order. */
+  /** In order, except that a row which has waited for another comes when its verdict is known. */
   readonly rejected: Array<Rejected<I>>
   /** False if `stopAfter` was reached. */
   readonly isComplete: boolean
@@ -91,17 +91,62 @@ export type Lookups<A> = {
   readonly [K in keyof A]?: Known<A[K]> | ((values: Array<Cell<A[K]>>) => Effect<Known<A[K]>, any, any>) | undefined
 }
 
+/** One field of a decoded row, or several that together are a key. */
+type KeyFields<A> = keyof A | ReadonlyArray<keyof A>
+
+/**
+ * A query that is given the distinct keys of a batch of rows, and gives those that exist.
+ *
+ * @category models
+ */
+export type KeyQuery = (keys: Array<any>) => Effect<Iterable<unknown>, any, any>
+
+/**
+ * An entry of `unique`, written in full. `Keys` is what `taken` may be.
+ *
+ * @category models
+ */
+export interface UniqueKey<in out A, out Keys = Iterable<unknown>> {
+  /** The fields of the decoded row. The issue is at the first, and a key of several is an array of their values. */
+  readonly fields: KeyFields<A>
+  /** What is compared in the place of those values. A row for which it gives `null` or `undefined` has no key. */
+  readonly by?: ((row: A) => unknown) | undefined
+  /** The keys that exist already, in the form that is compared. A row that has one is a `Duplicate`. */
+  readonly taken?: Keys | undefined
+}
+
+/**
+ * An entry of `references`, when that is a list. It needs `known`, `key` or both. `Keys` is what `known` may be.
+ *
+ * @category models
+ */
+export interface ForeignKey<in out A, out Keys = Iterable<unknown>> {
+  /** The fields of the decoded row. The issue is at the first, and a key of several is an array of their values. */
+  readonly fields: KeyFields<A>
+  /** What is looked for in the place of those values. A row for which it gives `null` or `undefined` refers to nothing. */
+  readonly by?: ((row: A) => unknown) | undefined
+  /** The keys that may be referred to, in the form that is compared. */
+  readonly known?: Keys | undefined
+  /** The fields of this same table that are referred to. A row waits until the row that it refers to is accepted. */
+  readonly key?: KeyFields<A> | undefined
+}
+
 /**
  * How a table is checked. `A` is a decoded row, and `I` an element of the input.
  *
  * @category models
  */
-export interface TableOptions<in out A, in I = any, out Refs = References<A>> extends Pick<Options, "parseOptions"> {
+export interface TableOptions<
+  in out A,
+  in I = any,
+  out Refs = References<A> | ReadonlyArray<ForeignKey<A>>,
+  out Unique = ReadonlyArray<KeyFields<A> | UniqueKey<A>>
+> extends Pick<Options, "parseOptions"> {
   /** The part of an element to decode, so that the element can also carry a line number. */
   readonly row?: ((input: I) => unknown) | undefined
-  /** Each entry is a field of the decoded row, or several that together are a key. The first accepted row keeps a key. */
-  readonly unique?: ReadonlyArray<keyof A | ReadonlyArray<keyof A>> | undefined
-  /** The values that a field may have. They are read once, when the decoder is made. */
+  /** Each entry is a field of the decoded row, an array of fields or a `UniqueKey`. The first accepted row keeps a key. */
+  readonly unique?: Unique | undefined
+  /** The values that each field may have, or a list of `ForeignKey`s. A collection is read once, at the call. */
   readonly references?: Refs | undefined
   /** Stops at this many rejected rows. */
   readonly stopAfter?: number | undefined
@@ -116,7 +161,12 @@ export interface TableOptions<in out A, in I = any, out Refs = References<A>> ex
  *
  * @category models
  */
-export interface TableEffectOptions<in out A, in I = any, out Refs = References<A>> extends TableOptions<A, I, Refs> {
+export interface TableEffectOptions<
+  in out A,
+  in I = any,
+  out Refs = References<A> | ReadonlyArray<ForeignKey<A>>,
+  out Unique = ReadonlyArray<KeyFields<A> | UniqueKey<A>>
+> extends TableOptions<A, I, Refs, Unique> {
   /** How many rows an asynchronous schema may work on at once. The default is one. */
   readonly concurrency?: number | "unbounded" | undefined
 }
@@ -126,11 +176,12 @@ export interface TableEffectOptions<in out A, in I = any, out Refs = References<
  *
  * @category models
  */
-export interface TableStreamOptions<in out A, in I = any, out Refs = References<A>> extends TableEffectOptions<
-  A,
-  I,
-  Refs
-> {
+export interface TableStreamOptions<
+  in out A,
+  in I = any,
+  out Refs = References<A> | ReadonlyArray<ForeignKey<A>>,
+  out Unique = ReadonlyArray<KeyFields<A> | UniqueKey<A>>
+> extends TableEffectOptions<A, I, Refs, Unique> {
   /** With `false`, rows come as they finish, so a slow one holds up no other. The first to finish then keeps a key. */
   readonly ordered?: boolean | undefined
 }

@@ -13,8 +13,10 @@ export interface IssueGroup {
   readonly field: string
   /** The kind of the issues. */
   readonly kind: TableIssue["kind"]
-  /** How many there are. */
+  /** How many there are. Libraries differ in how many issues they give for one bad cell. */
   readonly count: number
+  /** How many rows have one or more of them. */
+  readonly rows: number
   /** The first three. Their paths start with the index of their row. */
   readonly examples: ReadonlyArray<TableIssue>
 }
@@ -46,6 +48,24 @@ const examples = (): Collector.Collector<TableIssue, Array<TableIssue>> =>
 
 const fieldIn = ({ path }: TableIssue): string => fieldOf(path.slice(1))
 
+interface Grouped {
+  readonly issue: TableIssue
+  readonly group: string
+  /** No earlier issue of its row is in its group. */
+  readonly isFirstOfRow: boolean
+}
+
+const groupedIssuesOf = (row: TableRow<unknown>): Array<Grouped> => {
+  if (row._tag === "Accepted") return []
+  const seen = new Set<string>()
+  return row.issues.map((issue) => {
+    const group = `${issue.kind} ${fieldIn(issue)}`
+    const isFirstOfRow = !seen.has(group)
+    seen.add(group)
+    return { issue, group, isFirstOfRow }
+  })
+}
+
 /**
  * Counts the rows of a table, and groups their issues by field and kind. It holds a count and a few examples for each.
  *
@@ -59,21 +79,30 @@ const fieldIn = ({ path }: TableIssue): string => fieldOf(path.slice(1))
  * @category tables
  */
 export const summary = (): Collector.Collector<TableRow<unknown>, Summary> => {
-  const rows = (tag: string): Collector.Collector<TableRow<unknown>, number> =>
+  const counting = (tag: string): Collector.Collector<TableRow<unknown>, number> =>
     Collector.filtering((row) => row._tag === tag, Collector.counting())
   const byGroup = Collector.groups(
-    (issue: TableIssue) => `${issue.kind} ${fieldIn(issue)}`,
-    Collector.all({ count: Collector.counting(), examples: examples() })
+    ({ group }: Grouped) => group,
+    Collector.all({
+      count: Collector.counting(),
+      rows: Collector.filtering(({ isFirstOfRow }: Grouped) => isFirstOfRow, Collector.counting()),
+      examples: Collector.mapping(({ issue }: Grouped) => issue, examples())
+    })
   )
   const groups = Collector.map(byGroup, (entries) =>
     entries
-      .map(([, { count, examples }]) => ({ field: fieldIn(examples[0]!), kind: examples[0]!.kind, count, examples }))
+      .map(([, { count, examples, rows }]) => ({
+        field: fieldIn(examples[0]!),
+        kind: examples[0]!.kind,
+        count,
+        rows,
+        examples
+      }))
       .sort((a, b) => b.count - a.count)
   )
-  const issuesOf = (row: TableRow<unknown>): ReadonlyArray<TableIssue> => (row._tag === "Rejected" ? row.issues : [])
   return Collector.all({
-    accepted: rows("Accepted"),
-    rejected: rows("Rejected"),
-    groups: Collector.flatMapping(issuesOf, groups)
+    accepted: counting("Accepted"),
+    rejected: counting("Rejected"),
+    groups: Collector.flatMapping(groupedIssuesOf, groups)
   })
 }

@@ -1,7 +1,5 @@
 import * as Effect from "effect/Effect"
 import * as Stream from "effect/Stream"
-import type { Error, Services as Needs } from "#seam/effect"
-import { flattenArrays } from "#seam/stream"
 import { replayable } from "../../engine/replay.js"
 import { fromIterable, requireRows, toStream } from "../internal/pages/source.js"
 import { toSyncDecoder } from "../internal/decoder.js"
@@ -10,7 +8,6 @@ import { prepareTable } from "../internal/table/pipeline.js"
 import { Constraints } from "../internal/table/constraints.js"
 import {
   type Accepted,
-  type Lookups,
   type Table,
   type TableEffectOptions,
   type TableOptions,
@@ -18,18 +15,8 @@ import {
   type TableStreamOptions,
   type TooManyRejected
 } from "./model.js"
+import type { CheckedReferences, CheckedUnique, QueryError, QueryServices } from "../internal/table/queryTypes.js"
 import { toRules } from "../internal/table/rules.js"
-
-/** Refuses the fields that the row does not have. */
-type Only<Refs, A> = Refs & NoInfer<Lookups<A>> & { readonly [K in Exclude<keyof Refs, keyof A>]: never }
-
-/** The effects of the references that are queries. */
-type Queries<Refs> = { [K in keyof Refs]-?: Effects<Refs[K]> }[keyof Refs]
-type Effects<Query> = Query extends (values: never) => Effect.Effect<any, any, any> ? ReturnType<Query> : never
-
-/** What those effects fail with, and what they need. */
-type QueryError<Refs> = [Queries<Refs>] extends [never] ? never : Error<Queries<Refs>>
-type QueryServices<Refs> = [Queries<Refs>] extends [never] ? never : Needs<Queries<Refs>>
 
 const toTable = <A, I>(pages: ReadonlyArray<ReadonlyArray<TableRow<unknown, I>>>, isComplete: boolean): Table<A, I> => {
   const table: Table<A, I> = { accepted: [], rejected: [], isComplete }
@@ -62,23 +49,25 @@ export const table = <S extends AnySchema, I = any>(
   options?: TableOptions<Type<S>, I>
 ): (<T extends I>(rows: Iterable<T>) => Table<Type<S>, T>) => {
   const decode = toSyncDecoder("Decode.table", schema, options)
-  const rules = toRules("Decode.table", options as TableOptions<any, I, unknown>, false)
+  const rules = toRules("Decode.table", options as TableOptions<any, I, unknown, unknown>, false)
   const select = options?.row
   return <T extends I>(rows: Iterable<T>) => {
-    const { insert, isDone } = new Constraints<T>(rules)
+    const constraints = new Constraints<T>(rules)
+    const { insert, isDone } = constraints
     const checked: Array<TableRow<unknown, T>> = []
     let index = 0
     for (const input of requireRows("Decode.table", rows)) {
       insert(decode(select ? select(input) : input), input, index++, checked)
       if (isDone()) break
     }
-    return toTable([checked], !isDone())
+    const leftOver = constraints.finish()
+    return toTable([checked, leftOver], !isDone())
   }
 }
 
 /**
- * `table` for a schema that waits or needs services, and for references that are queries. A query is given the distinct
- * values of a batch of rows, and gives those that exist.
+ * `table` for a schema that waits or needs services, and for keys that come from a query. A query is given the distinct
+ * keys of a batch of rows, and gives those that exist.
  *
  * @example
  * ```ts
@@ -90,14 +79,14 @@ export const table = <S extends AnySchema, I = any>(
  *
  * @category tables
  */
-export const tableEffect = <S extends AnySchema<any>, I = any, Refs = unknown>(
+export const tableEffect = <S extends AnySchema<any>, I = any, Refs = unknown, Unique = unknown>(
   schema: S,
-  options?: TableEffectOptions<Type<S>, I, Only<Refs, Type<S>>>
+  options?: TableEffectOptions<Type<S>, I, CheckedReferences<Refs, Type<S>>, CheckedUnique<Unique, Type<S>>>
 ): (<T extends I>(
   rows: Iterable<T>
-) => Effect.Effect<Table<Type<S>, T>, QueryError<Refs>, Services<S> | QueryServices<Refs>>) => {
+) => Effect.Effect<Table<Type<S>, T>, QueryError<Refs, Unique>, Services<S> | QueryServices<Refs, Unique>>) => {
   const start = prepareTable("Decode.tableEffect", schema, {
-    ...(options as TableEffectOptions<any, I, unknown>),
+    ...(options as TableEffectOptions<any, I, unknown, unknown>),
     ordered: true
   })
   return <T extends I>(rows: Iterable<T>) => {
@@ -113,7 +102,7 @@ export const tableEffect = <S extends AnySchema<any>, I = any, Refs = unknown>(
 
 /**
  * `tableEffect` as a stream of accepted and rejected rows, from a `Stream`, an iterable or an async iterable. It holds
- * only the keys that `unique` needs, and a batch of rows. At `stopAfter` it fails with `TooManyRejected`, after the
+ * only keys, a batch or two of rows, and the rows that wait for a later one. At `stopAfter` it fails with `TooManyRejected`, after the
  * rows up to there. What an iterable throws is a defect, which also comes after the rows before it.
  *
  * @example
@@ -129,20 +118,23 @@ export const tableStream = <
   S extends AnySchema<any>,
   I = any,
   Refs = unknown,
-  Limit extends number | undefined = undefined
+  Limit extends number | undefined = undefined,
+  Unique = unknown
 >(
   schema: S,
-  options?: TableStreamOptions<Type<S>, I, Only<Refs, Type<S>>> & { readonly stopAfter?: Limit | undefined }
+  options?: TableStreamOptions<Type<S>, I, CheckedReferences<Refs, Type<S>>, CheckedUnique<Unique, Type<S>>> & {
+    readonly stopAfter?: Limit | undefined
+  }
 ): (<T extends I, E = never, R = never>(
   rows: Stream.Stream<T, E, R> | Iterable<T> | AsyncIterable<T>
 ) => Stream.Stream<
   TableRow<Type<S>, T>,
-  E | QueryError<Refs> | (Limit extends number ? TooManyRejected : never),
-  R | Services<S> | QueryServices<Refs>
+  E | QueryError<Refs, Unique> | (Limit extends number ? TooManyRejected : never),
+  R | Services<S> | QueryServices<Refs, Unique>
 >) => {
-  const start = prepareTable("Decode.tableStream", schema, options as TableStreamOptions<any, I, unknown>)
+  const start = prepareTable("Decode.tableStream", schema, options as TableStreamOptions<any, I, unknown, unknown>)
   return (rows) => {
     const inputs = toStream("Decode.tableStream", rows)
-    return Stream.suspend(() => flattenArrays(start(inputs).pages)) as never
+    return Stream.suspend(() => start(inputs).rows) as never
   }
 }

@@ -1,80 +1,143 @@
 import type { NonEmptyArray } from "effect/Array"
-import { type Finding, type Outcome, ParseFailure, toIssue } from "../../../internal/outcome.js"
-import { fieldOf } from "../../../internal/paths.js"
-import { preview } from "../../../internal/text.js"
+import { type Outcome, ParseFailure, toIssue } from "../../../internal/outcome.js"
 import type { TableIssue } from "../../model.js"
-import { cellOf, Keys } from "./keys.js"
 import type { TableRow } from "../../table/model.js"
-import type { Rules } from "./rules.js"
+import { findCycles } from "./cycles.js"
+import { KeyMap } from "./keys.js"
+import type { KeyRule, Rules } from "./rules.js"
+import { type Decoded, type HeadingOf, maxSamples, type Violation, Violations } from "./violations.js"
+import { type Need, WaitingRows } from "./waitingRows.js"
 
-type Breach = Omit<Finding, "kind"> & Pick<TableIssue, "kind">
+type Verdicts<I> = Array<TableRow<unknown, I>>
 
-export const cellAt = (row: unknown, field: PropertyKey): unknown =>
-  cellOf((row as Record<PropertyKey, unknown> | null | undefined)?.[field])
-
-/** As in SQL, a row with no value in one of the fields has no key. */
-const keyAt = (row: unknown, fields: ReadonlyArray<PropertyKey>): unknown => {
-  if (fields.length === 1) return cellAt(row, fields[0]!)
-  const cells = fields.map((field) => cellAt(row, field))
-  return cells.includes(undefined) ? undefined : cells
+/** Lists are made on demand, since most rows break no constraint and wait for nothing. */
+const appended = <A>(list: Array<A> | undefined, item: A): Array<A> => {
+  if (list === undefined) return [item]
+  list.push(item)
+  return list
 }
 
-const namesOf = (fields: ReadonlyArray<PropertyKey>): string => fields.map((field) => fieldOf([field])).join(" and ")
-
-/** One run over a table. It takes rows one by one, as a database takes inserts. */
+/** The constraints of a table during one run. It takes rows one by one, as a database takes inserts. */
 export class Constraints<I> {
-  rejected = 0
-  /** For each reference, the values that exist. Those of a query are put here for each batch. */
-  readonly known: Array<Keys | undefined>
-  /** For each entry of `unique`, the index of the row that has each key. */
-  private readonly owners: ReadonlyArray<Keys>
-  /** The keys of the row in hand, which it gets only if it is accepted. */
+  /** For each rule that has a query, the keys that it gave for the batch in hand. */
+  readonly queried = new Map<KeyRule, KeyMap<true>>()
+  /** The references to rows of this same table. */
+  readonly selfReferences: ReadonlyArray<KeyRule>
+  private rejected = 0
+  /** For each entry of `unique`, the index of the accepted row that has each key. */
+  private readonly owners: ReadonlyArray<KeyMap<number>>
+  /** For each entry of `unique`, the key of the row in hand. The row gets these keys only if it is accepted. */
   private readonly claims: Array<unknown> = []
+  private readonly waiting: WaitingRows<I>
+  private readonly violations: Violations<I>
 
-  constructor(private readonly rules: Rules) {
-    this.known = rules.references.map(([, known]) => (typeof known === "function" ? undefined : known))
-    this.owners = rules.unique.map((fields) => new Keys(`${rules.caller}: the unique ${namesOf(fields)}`))
+  constructor(
+    private readonly rules: Rules,
+    headingOf?: HeadingOf<I>
+  ) {
+    this.owners = rules.unique.map(({ name }) => new KeyMap(name))
+    this.selfReferences = rules.references.filter(({ target }) => target !== undefined)
+    this.waiting = new WaitingRows(this.selfReferences)
+    this.violations = new Violations(rules, headingOf)
   }
 
+  /** Whether `stopAfter` has been reached. */
   readonly isDone = (): boolean => this.rejected >= this.rules.stopAfter
 
-  readonly insert = (outcome: Outcome, input: I, index: number, page: Array<TableRow<unknown, I>>): void => {
-    page.push(this.verdict(outcome, input, index))
+  /** Adds the verdict on a row, unless it has to wait, and then the verdicts on the rows that have waited for it. */
+  readonly insert = (outcome: Outcome, input: I, index: number, verdicts: Verdicts<I>): void => {
+    const row = { value: outcome, input, index }
+    if (outcome instanceof ParseFailure) return this.reject(row, outcome.issues, verdicts)
+    if (this.violations.samples.length < maxSamples) this.violations.samples.push(row)
+
+    let found = this.findDuplicates(row, true)
+    let needs: Array<Need> | undefined
+    for (const rule of this.rules.references) {
+      const key = rule.keyOf(outcome)
+      if (key === undefined) continue
+      const known = this.storedKeys(rule)
+      if (known?.get(key) !== undefined) continue
+      if (rule.target === undefined) {
+        found = appended(found, this.violations.unknownReference(rule, row, key, known!.hasLookalike(key)))
+      } else if (!this.waiting.isMet(rule, key, outcome)) {
+        needs = appended(needs, { rule, key })
+      }
+    }
+
+    if (found !== undefined) return this.reject(row, found, verdicts)
+    if (needs !== undefined) return this.waiting.add(row, needs)
+    this.accept(row, verdicts)
+    if (this.selfReferences.length > 0) this.insertReleased(outcome, verdicts)
   }
 
-  private readonly verdict = (outcome: Outcome, input: I, index: number): TableRow<unknown, I> => {
-    const breaches = outcome instanceof ParseFailure ? outcome.issues : this.check(outcome, index)
-    if (breaches === undefined) return { _tag: "Accepted", index, input, value: outcome }
-    this.rejected++
-    const issues = breaches.map((breach: Breach) => toIssue(breach, [index], this.rules.message))
-    return { _tag: "Rejected", index, input, issues: issues as NonEmptyArray<TableIssue> }
+  /** Rejects the rows that still wait at the end of the input. */
+  finish(): Verdicts<I> {
+    const { violations, waiting } = this
+    const verdicts: Verdicts<I> = []
+    if (waiting.all.size === 0 || this.isDone()) return verdicts
+    const rows = Array.from(waiting.all)
+    const cycles = findCycles(rows, (row) => waiting.unmetNeeds(row), this.selfReferences)
+    for (const row of rows) {
+      if (this.isDone()) break
+      const unmet = waiting.unmetNeeds(row).map((need) => {
+        const { key, rule } = need
+        const cycle = cycles.get(need)
+        if (cycle !== undefined) return violations.cycle(rule, row, key, cycle.otherRow, cycle.ids)
+        const hasLookalike = waiting.acceptedKeys(rule).hasLookalike(key) || rule.stored?.hasLookalike(key) === true
+        return violations.unknownReference(rule, row, key, hasLookalike)
+      })
+      this.reject(row, [...(this.findDuplicates(row, false) ?? []), ...unmet], verdicts)
+    }
+    return verdicts
   }
 
-  private check(row: unknown, index: number): Array<Breach> | undefined {
-    const { claims, owners } = this
-    const { references, unique } = this.rules
-    let breaches: Array<Breach> | undefined
+  private storedKeys(rule: KeyRule): KeyMap<true> | undefined {
+    return rule.query === undefined ? rule.stored : this.queried.get(rule)
+  }
+
+  /** `taken` is looked at only when a row arrives, since a query has answered for that batch alone. */
+  private findDuplicates(row: Decoded<I>, isArriving: boolean): Array<Violation> | undefined {
+    const { unique } = this.rules
+    let found: Array<Violation> | undefined
     for (let i = 0; i < unique.length; i++) {
-      const key = (claims[i] = keyAt(row, unique[i]!))
-      const owner = key === undefined ? undefined : owners[i]!.get(key)
-      if (owner !== undefined) (breaches ??= []).push(this.duplicate(unique[i]!, key, owner))
+      const rule = unique[i]!
+      const key = rule.keyOf(row.value)
+      this.claims[i] = key
+      if (key === undefined) continue
+      const owner = this.owners[i]!.get(key)
+      const isTaken = owner !== undefined || (isArriving && this.storedKeys(rule)?.get(key) !== undefined)
+      if (isTaken) found = appended(found, this.violations.duplicate(rule, row, key, owner))
     }
-    for (let i = 0; i < references.length; i++) {
-      const field = references[i]![0]
-      const id = cellAt(row, field)
-      if (id === undefined || this.known[i]!.get(id) !== undefined) continue
-      const message = `${preview(id)} is not a known ${namesOf([field])}`
-      ;(breaches ??= []).push({ kind: "UnknownReference", path: [field], message, facts: { id } })
-    }
-    if (breaches !== undefined) return breaches
-    for (let i = 0; i < unique.length; i++) if (claims[i] !== undefined) owners[i]!.set(claims[i], index)
-    return undefined
+    return found
   }
 
-  private duplicate(fields: ReadonlyArray<PropertyKey>, id: unknown, otherRow: number): Breach {
-    const values =
-      fields.length === 1 ? `${preview(id)} is` : `${(id as Array<unknown>).map(preview).join(" and ")} are`
-    const message = `${values} already the ${namesOf(fields)} of ${this.rules.rowLabel?.(otherRow) ?? `row ${otherRow}`}`
-    return { kind: "Duplicate", path: [fields[0]!], message, facts: { id, otherRow, fields } }
+  /** A row holds no unique key while it waits, so it is checked again. Accepting it may release more rows in turn. */
+  private insertReleased(accepted: unknown, verdicts: Verdicts<I>): void {
+    const released: Array<Decoded<I>> = []
+    this.waiting.release(accepted, released)
+    for (const row of released) {
+      if (this.isDone()) return
+      const duplicates = this.findDuplicates(row, false)
+      if (duplicates === undefined) {
+        this.accept(row, verdicts)
+        this.waiting.release(row.value, released)
+      } else {
+        this.reject(row, duplicates, verdicts)
+      }
+    }
+  }
+
+  private accept({ index, input, value }: Decoded<I>, verdicts: Verdicts<I>): void {
+    const { claims, owners } = this
+    for (let i = 0; i < owners.length; i++) {
+      if (claims[i] !== undefined) owners[i]!.set(claims[i], index)
+    }
+    verdicts.push({ _tag: "Accepted", index, input, value })
+  }
+
+  private reject({ index, input }: Decoded<I>, found: ReadonlyArray<Violation>, verdicts: Verdicts<I>): void {
+    this.rejected++
+    const issues = found.map((violation) => toIssue(violation, [index], this.rules.message))
+    verdicts.push({ _tag: "Rejected", index, input, issues: issues as NonEmptyArray<TableIssue> })
   }
 }

@@ -1,68 +1,141 @@
 /** Keys that compare by value, as a database compares them, on either version of Effect. */
 
+import * as BigDecimal from "effect/BigDecimal"
+import * as Chunk from "effect/Chunk"
+import * as Data from "effect/Data"
 import * as Equal from "effect/Equal"
 import * as Option from "effect/Option"
 import { makeRegister } from "../../../internal/register.js"
+import { escape, isSmall, preview, shorten } from "../../../internal/text.js"
+import { printed } from "../fields.js"
 
-/** The value of a field, or `undefined` for `null` and `None`. */
-export const cellOf = (value: unknown): unknown =>
+/** A value as a key or a part of one. It is `undefined`, which stands for SQL's `NULL`, for `null` and `None`. */
+export const toKeyPart = (value: unknown): unknown =>
   (typeof value === "object" && Option.isOption(value) ? Option.getOrUndefined(value) : value) ?? undefined
+
+/** A key for a message. */
+export const showKey = (key: unknown): string => {
+  if (BigDecimal.isBigDecimal(key)) return BigDecimal.format(key)
+  const isLargeObject = typeof key === "object" && !Array.isArray(key) && !isSmall(key)
+  return isLargeObject ? escape(shorten(printed(key), 200)) : preview(key)
+}
+
+/** A driver may give back `1` for `1n`, so a whole number has one form: a number if that is safe, and else a bigint. */
+const normalise = (key: unknown): unknown => {
+  if (typeof key === "bigint") return Number.isSafeInteger(Number(key)) ? Number(key) : key
+  return typeof key === "number" && Number.isInteger(key) && !Number.isSafeInteger(key) ? BigInt(key) : key
+}
+
+/**
+ * Whether `Equal` compares it field by field, as on Effect 3 it does a `Data.struct` and the instances of `Data.Class` and
+ * `Schema.Class`. Those are taken apart here, because `Equal` goes by reference for an array inside one, and because
+ * their hashes collide so often that looking them up would take quadratic time.
+ */
+const isStructural = (value: Equal.Equal): boolean =>
+  value[Equal.symbol] === Reflect.get(Data.Class.prototype as object, Equal.symbol)
+
+type Parts = readonly [kind: string, parts: ReadonlyArray<unknown>]
+
+const recordParts = (value: object): Parts => {
+  const entries = Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))
+  return ["record", entries.flat()]
+}
+
+/** An object as its kind, and the values that it is compared by. Without these, `Equal` compares it. */
+const takeApart = (value: object): Parts | undefined => {
+  if (Array.isArray(value)) return ["array", value]
+  if (value instanceof Date) return ["date", [value.getTime()]]
+  if (Option.isOption(value)) return ["option", Option.toArray(value)]
+  if (Chunk.isChunk(value)) return ["chunk", Array.from(value)]
+  if (ArrayBuffer.isView(value)) {
+    return ["bytes", [new Uint8Array(value.buffer, value.byteOffset, value.byteLength).join()]]
+  }
+  if (Equal.isEqual(value)) return isStructural(value) ? recordParts(value) : undefined
+  if (value instanceof Map || value instanceof Set) return ["collection", Array.from(value as Iterable<unknown>)]
+  const { toString } = value as { readonly toString?: unknown }
+  if (typeof toString === "function" && toString !== Object.prototype.toString) return ["text", [toString.call(value)]]
+  // With no field to go by, as when all are private, an instance equals only itself.
+  return Object.keys(value).length === 0 && value.constructor !== Object ? undefined : recordParts(value)
+}
 
 /** Room for any sensible key, and an end to one that contains itself. */
 const maxParts = 1_000_000
 
-/** An object as its kind, and the values that it is compared by. */
-const takeApart = (value: object): readonly [kind: string, parts: ReadonlyArray<unknown>] | undefined => {
-  if (Array.isArray(value)) return ["array", value]
-  if (value instanceof Date) return ["date", [value.getTime()]]
-  if (Option.isOption(value)) return ["option", Option.toArray(value)]
-  if (ArrayBuffer.isView(value))
-    return ["bytes", [new Uint8Array(value.buffer, value.byteOffset, value.byteLength).join()]]
-  if (Equal.isEqual(value)) return undefined
-  if (value instanceof Map || value instanceof Set) return ["collection", Array.from(value as Iterable<unknown>)]
-  const { toString } = value as { readonly toString?: unknown }
-  if (typeof toString === "function" && toString !== Object.prototype.toString) return ["text", [toString.call(value)]]
-  const entries = Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))
-  // With no field to go by, as when all are private, an instance equals only itself.
-  return entries.length === 0 && value.constructor !== Object ? undefined : ["record", entries.flat()]
-}
+/** V8 may keep a string of more than 12 characters as a view into a whole chunk of a file. A copy lets that chunk go. */
+const detach = (key: unknown): unknown => (typeof key === "string" && key.length > 12 ? (" " + key).slice(1) : key)
 
-/** A map from keys to numbers. It keeps primitives, and the text of other keys, so that it holds on to no row. */
-export class Keys {
-  private readonly primitives = new Map<unknown, number>()
-  private readonly texts = new Map<unknown, number>()
+/** What is left of a primitive, or of the text of an object, without its type and case. */
+const looseForm = (name: unknown, isText: boolean): string =>
+  (isText ? String(name).replaceAll('"', "") : String(name)).toLowerCase()
+
+/** A map whose keys compare by value. It keeps primitives, and the text of other keys, so it holds on to no row. */
+export class KeyMap<V> {
+  private readonly primitives = new Map<unknown, V>()
+  private readonly texts = new Map<unknown, V>()
   private readonly numberOf = makeRegister()
+  private looseForms: Set<string> | undefined = undefined
 
-  constructor(private readonly describe: string) {}
+  /** `owner` names the constraint in an error. */
+  constructor(private readonly owner: string) {}
 
-  get(key: unknown): number | undefined {
-    return typeof key === "object" ? this.texts.get(this.textOf(key)) : this.primitives.get(key)
+  get(key: unknown): V | undefined {
+    return typeof key === "object" ? this.texts.get(this.textOf(key)) : this.primitives.get(normalise(key))
   }
 
-  set(key: unknown, value: number): void {
+  set(key: unknown, value: V): void {
     const isObject = typeof key === "object"
-    const [map, name] = isObject ? [this.texts, this.textOf(key)] : [this.primitives, key]
+    const map = isObject ? this.texts : this.primitives
+    const name = isObject ? this.textOf(key) : detach(normalise(key))
+    this.looseForms = undefined
     try {
-      // A longer string may be a view into a whole chunk of a file, which this copy lets go.
-      map.set(!isObject && typeof name === "string" && name.length > 12 ? (" " + name).slice(1) : name, value)
+      map.set(name, value)
     } catch (cause) {
-      throw new RangeError(`${this.describe} has more keys than the ${map.size} that a Map can hold`, { cause })
+      throw new RangeError(`${this.owner} has more keys than the ${map.size} that a Map can hold`, { cause })
     }
   }
 
+  delete(key: unknown): void {
+    if (typeof key === "object") this.texts.delete(this.textOf(key))
+    else this.primitives.delete(normalise(key))
+  }
+
+  areSame(self: unknown, that: unknown): boolean {
+    if (typeof self === "object" && typeof that === "object") return this.textOf(self) === this.textOf(that)
+    const [a, b] = [normalise(self), normalise(that)]
+    return a === b || Object.is(a, b)
+  }
+
+  /** Whether some key differs from this one only in type or case. The first call after a change reads all the keys. */
+  hasLookalike(key: unknown): boolean {
+    if (this.looseForms === undefined) {
+      this.looseForms = new Set()
+      for (const name of this.primitives.keys()) this.looseForms.add(looseForm(name, false))
+      for (const text of this.texts.keys()) this.looseForms.add(looseForm(text, true))
+    }
+    return this.looseForms.has(typeof key === "object" ? looseForm(this.textOf(key), true) : looseForm(key, false))
+  }
+
+  /** A text that is the same for equal keys, and only for those. It lists the parts level by level. */
   private textOf(key: unknown): string {
     const parts = [key]
     const texts: Array<string> = []
     for (const part of parts) {
       const apart = typeof part === "object" && part !== null ? takeApart(part) : undefined
-      if (apart !== undefined) {
-        for (const inner of apart[1]) parts.push(inner)
-        if (parts.length > maxParts) throw new RangeError(`${this.describe} has a key that is huge or contains itself`)
-        texts.push(`${apart[0]}${apart[1].length}`)
-      } else if (typeof part === "string") texts.push(JSON.stringify(part))
-      else if (typeof part === "bigint") texts.push(`${part}n`)
-      else texts.push(Object(part) === part || typeof part === "symbol" ? `#${this.numberOf(part)}` : String(part))
+      if (apart === undefined) {
+        texts.push(this.textOfAtom(part))
+        continue
+      }
+      const [kind, inners] = apart
+      for (const inner of inners) parts.push(inner)
+      if (parts.length > maxParts) throw new RangeError(`${this.owner} has a key that is huge or contains itself`)
+      texts.push(`${kind}${inners.length}`)
     }
     return texts.join()
+  }
+
+  private textOfAtom(atom: unknown): string {
+    if (typeof atom === "string") return JSON.stringify(atom)
+    const hasNoText = Object(atom) === atom || typeof atom === "symbol"
+    return hasNoText ? `#${this.numberOf(atom)}` : String(normalise(atom))
   }
 }

@@ -6,14 +6,16 @@ import { withIsSync } from "#seam/effect"
 import { flattenArrays } from "#seam/stream"
 import { type Outcome, ParseFailure } from "../../../internal/outcome.js"
 import { checkOptions } from "../../../scheduler/perform.js"
-import type { AnySchema } from "../../model.js"
+import type { AnySchema, RowLabel } from "../../model.js"
 import { type TableRow, type TableStreamOptions, TooManyRejected } from "../../table/model.js"
 import { type Decoder, toDecoder } from "../decoder.js"
 import { decodePages, type Paging } from "../pages/decodePages.js"
 import { failingLast, pageSize } from "../pages/page.js"
+import { fromIterable } from "../pages/source.js"
 import { Constraints } from "./constraints.js"
 import { type Candidate, insertBatch } from "./queries.js"
 import { toRules } from "./rules.js"
+import type { HeadingOf } from "./violations.js"
 
 type Pages<Row> = Stream.Stream<Array<Row>, unknown, unknown>
 
@@ -46,21 +48,32 @@ const stopping = <Row>(pages: Pages<Row>, stopAfter: number, isDone: () => boole
 
 export interface TableRun<I> {
   readonly pages: Pages<TableRow<unknown, I>>
+  /** The same rows one by one, in chunks of no more than `pageSize`. */
+  readonly rows: Stream.Stream<TableRow<unknown, I>, unknown, unknown>
   /** Whether `stopAfter` has been reached. */
   readonly isDone: () => boolean
+}
+
+/** What a reader of files adds to one run. */
+export interface FileHooks<I> {
+  readonly adapt: (decode: Decoder) => (input: I) => Outcome
+  readonly headingOf: HeadingOf<I>
+  /** Serves unless the user has given one. */
+  readonly rowLabel: RowLabel
 }
 
 /** Checks the options at the call, and gives a function that makes one run. */
 export const prepareTable = <I>(
   caller: string,
   schema: AnySchema<any>,
-  options: TableStreamOptions<any, I, unknown> = {}
-): ((inputs: Stream.Stream<I, unknown, unknown>) => TableRun<I>) => {
+  options: TableStreamOptions<any, I, unknown, unknown> = {}
+): ((inputs: Stream.Stream<I, unknown, unknown>, hooks?: FileHooks<I>) => TableRun<I>) => {
   const withDecoder = toDecoder(caller, schema, options)
   const rules = toRules(caller, options, true)
+  const rulesWithQueries = [...rules.unique, ...rules.references].filter(({ query }) => query !== undefined)
   const { stopAfter } = rules
   const { concurrency, ordered, row: select } = checkOptions(caller, options)
-  const adapt = select && ((decode: Decoder) => (input: I) => decode(select(input)))
+  const selecting = select && ((decode: Decoder) => (input: I) => decode(select(input)))
 
   const decodeInBatches = (
     inputs: Stream.Stream<I, unknown, unknown>,
@@ -77,13 +90,23 @@ export const prepareTable = <I>(
     return failingLast(flattenArrays(pages), inBatches)
   }
 
-  return (inputs) => {
-    const constraints = new Constraints<I>(rules)
+  return (inputs, hooks) => {
+    const constraints = new Constraints<I>({ ...rules, rowLabel: rules.rowLabel ?? hooks?.rowLabel }, hooks?.headingOf)
     const { insert, isDone } = constraints
-    const paging = { concurrency, ordered, adapt }
-    const pages = rules.hasQueries
-      ? Stream.mapEffect(decodeInBatches(inputs, paging), (batch) => insertBatch(rules, constraints, Array.from(batch)))
-      : decodePages(inputs, withDecoder, { ...paging, addRows: insert, isDone })
-    return { pages: stopping(pages, stopAfter, isDone), isDone }
+    const paging = { concurrency, ordered, adapt: hooks?.adapt ?? selecting }
+    const inserted =
+      rulesWithQueries.length > 0
+        ? Stream.mapEffect(decodeInBatches(inputs, paging), (batch) =>
+            insertBatch(rulesWithQueries, constraints, Array.from(batch))
+          )
+        : decodePages(inputs, withDecoder, { ...paging, addRows: insert, isDone })
+    if (constraints.selfReferences.length === 0) {
+      const pages = stopping(inserted, stopAfter, isDone)
+      return { pages, rows: flattenArrays(pages), isDone }
+    }
+    const leftOver = Stream.sync(() => constraints.finish())
+    const pages = stopping(Stream.concat(inserted, leftOver), stopAfter, isDone)
+    // One row may release any number of others, and users insert a chunk with one statement.
+    return { pages, rows: Stream.flatMap(pages, (page) => fromIterable(page)), isDone }
   }
 }

@@ -1,50 +1,46 @@
 import * as Effect from "effect/Effect"
 import { type Outcome, ParseFailure } from "../../../internal/outcome.js"
-import { cellAt, type Constraints } from "./constraints.js"
-import { Keys } from "./keys.js"
 import type { TableRow } from "../../table/model.js"
-import { keysOf, type Rules } from "./rules.js"
+import type { Constraints } from "./constraints.js"
+import { KeyMap } from "./keys.js"
+import { type KeyRule, toStoredKeys } from "./rules.js"
 
-/** A row that has been decoded, and waits for the queries of its batch. */
+/** A row that has been through the schema, and waits for the queries of its batch. */
 export interface Candidate<I> {
   readonly outcome: Outcome
   readonly input: I
   readonly index: number
 }
 
-const distinctCells = (
-  caller: string,
-  batch: ReadonlyArray<Candidate<unknown>>,
-  field: PropertyKey
-): Array<unknown> => {
-  const seen = new Keys(caller)
-  const cells: Array<unknown> = []
+const distinctKeys = ({ keyOf, name }: KeyRule, batch: ReadonlyArray<Candidate<unknown>>): Array<unknown> => {
+  const seen = new KeyMap<true>(name)
+  const keys: Array<unknown> = []
   for (const { outcome } of batch) {
-    const cell = outcome instanceof ParseFailure ? undefined : cellAt(outcome, field)
-    if (cell !== undefined && seen.get(cell) === undefined) seen.set(cell, cells.push(cell))
+    const key = outcome instanceof ParseFailure ? undefined : keyOf(outcome)
+    if (key === undefined || seen.get(key) !== undefined) continue
+    seen.set(key, true)
+    keys.push(key)
   }
-  return cells
+  return keys
 }
 
-/** Makes one query for each reference that needs one, and then judges the rows in order. */
+/** Runs the query of each rule once for the whole batch, and then inserts its rows in order. */
 export const insertBatch = <I>(
-  { caller, references }: Rules,
+  rulesWithQueries: ReadonlyArray<KeyRule>,
   constraints: Constraints<I>,
   batch: ReadonlyArray<Candidate<I>>
 ): Effect.Effect<Array<TableRow<unknown, I>>, unknown, unknown> => {
-  const queries = Effect.forEach(references, ([field, query], i) => {
-    const cells = typeof query === "function" ? distinctCells(caller, batch, field) : []
-    if (typeof query !== "function" || cells.length === 0) return Effect.void
-    return Effect.map(query(cells), (found) => {
-      constraints.known[i] = keysOf(caller, field, found)
-    })
+  const queries = Effect.forEach(rulesWithQueries, (rule) => {
+    const keys = distinctKeys(rule, batch)
+    if (keys.length === 0) return Effect.void
+    return Effect.map(rule.query!(keys), (found) => constraints.queried.set(rule, toStoredKeys(rule, found)))
   })
   return Effect.map(queries, () => {
-    const rows: Array<TableRow<unknown, I>> = []
+    const verdicts: Array<TableRow<unknown, I>> = []
     for (const { index, input, outcome } of batch) {
       if (constraints.isDone()) break
-      constraints.insert(outcome, input, index, rows)
+      constraints.insert(outcome, input, index, verdicts)
     }
-    return rows
+    return verdicts
   })
 }

@@ -1,55 +1,164 @@
-/** The constraints of a table, checked at the call. */
+/** The options of a table, checked at the call and put into one form. */
 
 import type { Effect } from "effect/Effect"
 import { isIterable } from "effect/Predicate"
 import { requireBound } from "../../../internal/arguments.js"
 import { fieldOf, isKey } from "../../../internal/paths.js"
 import { preview } from "../../../internal/text.js"
-import { cellOf, Keys } from "./keys.js"
 import type { TableOptions } from "../../table/model.js"
+import { KeyMap, toKeyPart } from "./keys.js"
 
-export type Query = (values: Array<unknown>) => Effect<Iterable<unknown>, unknown, unknown>
+export type Query = (keys: Array<unknown>) => Effect<Iterable<unknown>, unknown, unknown>
 
-export interface Rules extends Pick<TableOptions<any>, "message" | "rowLabel"> {
-  readonly caller: string
-  readonly unique: ReadonlyArray<ReadonlyArray<PropertyKey>>
-  readonly references: ReadonlyArray<readonly [field: PropertyKey, known: Keys | Query]>
+/** Gives the key of a decoded row, or `undefined` if it has none. */
+type KeyOf = (row: unknown) => unknown
+
+/** One entry of `unique` or of `references`. */
+export interface KeyRule {
+  /** For errors, such as `Decode.table: the unique sku`. */
+  readonly name: string
+  readonly fields: ReadonlyArray<PropertyKey>
+  readonly keyOf: KeyOf
+  /** Whether a key is an array with a value for each field. */
+  readonly isComposite: boolean
+  /** The keys that exist outside the input, from `taken` or `known`, if those are a collection. */
+  readonly stored: KeyMap<true> | undefined
+  /** The same, if they are a query. */
+  readonly query: Query | undefined
+  /** For a reference within the table, the fields that are referred to. */
+  readonly target: { readonly fields: ReadonlyArray<PropertyKey>; readonly keyOf: KeyOf } | undefined
+}
+
+export interface Rules extends Pick<TableOptions<any>, "message" | "row" | "rowLabel"> {
+  readonly unique: ReadonlyArray<KeyRule>
+  readonly references: ReadonlyArray<KeyRule>
   readonly stopAfter: number
-  readonly hasQueries: boolean
 }
 
-export const keysOf = (caller: string, field: PropertyKey, values: unknown): Keys => {
-  const name = `${caller}: the reference ${fieldOf([field])}`
-  if (typeof values !== "object" || !isIterable(values)) {
-    throw new TypeError(`${name} must give a collection of values, got ${preview(values)}`)
+export const fieldValue = (row: unknown, field: PropertyKey): unknown =>
+  toKeyPart((row as Record<PropertyKey, unknown> | null | undefined)?.[field])
+
+/** As in SQL, a row with no value in one of the fields has no key. */
+const keyOfFields = (fields: ReadonlyArray<PropertyKey>): KeyOf => {
+  const first = fields[0]!
+  if (fields.length === 1) return (row) => fieldValue(row, first)
+  return (row) => {
+    const values = fields.map((field) => fieldValue(row, field))
+    return values.includes(undefined) ? undefined : values
   }
-  const keys = new Keys(name)
-  for (const value of values) keys.set(cellOf(value), 0)
-  return keys
 }
 
-export const toRules = (caller: string, options: TableOptions<any, any, any> = {}, mayWait: boolean): Rules => {
-  const { message, rowLabel, stopAfter = Infinity, unique = [] } = options
-  const keys = Array.isArray(unique)
-    ? unique.map((entry) => ([] as Array<PropertyKey>).concat(entry as PropertyKey))
-    : [[]]
-  if (keys.some((fields) => fields.length === 0 || !fields.every(isKey))) {
-    throw new TypeError(`${caller}: unique must be an array of fields and of arrays of fields, got ${preview(unique)}`)
+/** Reads what `taken` or `known` is, or what its query gave. */
+export const toStoredKeys = (
+  { fields, isComposite, name }: Pick<KeyRule, "fields" | "isComposite" | "name">,
+  keys: unknown
+): KeyMap<true> => {
+  if (typeof keys !== "object" || !isIterable(keys)) {
+    throw new TypeError(`${name} must give a collection of values, got ${preview(keys)}`)
   }
-  const given = (options.references ?? {}) as Record<PropertyKey, unknown>
-  const references = Reflect.ownKeys(given).flatMap((field): Rules["references"] => {
-    const known = given[field]
-    if (typeof known !== "function") return known === undefined ? [] : [[field, keysOf(caller, field, known)]]
-    if (mayWait) return [[field, known as Query]]
-    throw new TypeError(`${caller}: the reference ${fieldOf([field])} is a query; use ${caller}Effect`)
-  })
+  const stored = new KeyMap<true>(name)
+  for (const given of keys) {
+    const key = toKeyPart(given)
+    if (key === undefined) continue
+    if (!isComposite) stored.set(key, true)
+    else if (Array.isArray(key) && key.length === fields.length) stored.set(key.map(toKeyPart), true)
+    else throw new TypeError(`${name} must give an array of ${fields.length} values for each key, got ${preview(key)}`)
+  }
+  return stored
+}
+
+const toFields = (place: string, given: unknown): Array<PropertyKey> => {
+  const fields: Array<unknown> = Array.isArray(given) ? Array.from(given) : [given]
+  if (fields.length > 0 && fields.every(isKey)) return fields
+  throw new TypeError(`${place} must be a field or an array of fields, got ${preview(given)}`)
+}
+
+type Entry = Readonly<Record<string, unknown>>
+
+const isEntry = (u: unknown): u is Entry => typeof u === "object" && u !== null && !Array.isArray(u)
+
+const kinds = {
+  unique: { noun: "the unique", stored: "taken", members: ["fields", "by", "taken"] },
+  references: { noun: "the reference", stored: "known", members: ["fields", "by", "known", "key"] }
+}
+
+const toKeyRule = (
+  caller: string,
+  option: keyof typeof kinds,
+  entry: unknown,
+  index: number,
+  mayWait: boolean
+): KeyRule => {
+  const place = `${caller}: ${option}[${index}]`
+  const { members, noun, stored: storedName } = kinds[option]
+  const expected = `an object with ${members.join(", ")}`
+  if (!isEntry(entry)) throw new TypeError(`${place} must be ${expected}, got ${preview(entry)}`)
+  const stray = Object.keys(entry).find((member) => !members.includes(member))
+  if (stray !== undefined) throw new TypeError(`${place} has ${preview(stray)}, but must be ${expected}`)
+
+  const { by, key, [storedName]: stored } = entry
+  const fields = toFields(`${place}.fields`, entry["fields"])
+  if (by !== undefined && typeof by !== "function") {
+    throw new TypeError(`${place}.by must be a function, got ${preview(by)}`)
+  }
+  if (option === "references" && stored === undefined && key === undefined) {
+    throw new TypeError(`${place} must have known, key or both, to say what may be referred to`)
+  }
+  const targetFields = key === undefined ? undefined : toFields(`${place}.key`, key)
+  if (by === undefined && targetFields !== undefined && targetFields.length !== fields.length) {
+    throw new TypeError(`${place}.key must have as many fields as fields has, got ${preview(key)}`)
+  }
+
+  const name = `${caller}: ${noun} ${fields.map((field) => fieldOf([field])).join(" and ")}`
+  const isQuery = typeof stored === "function"
+  if (isQuery && !mayWait) throw new TypeError(`${name} is a query; use ${caller}Effect`)
+  const shape = { name, fields, isComposite: by === undefined && fields.length > 1 }
   return {
-    caller,
-    unique: keys,
-    references,
+    ...shape,
+    keyOf: by === undefined ? keyOfFields(fields) : (row) => toKeyPart((by as KeyOf)(row)),
+    stored: isQuery || stored === undefined ? undefined : toStoredKeys(shape, stored),
+    query: isQuery ? (stored as Query) : undefined,
+    target: targetFields && { fields: targetFields, keyOf: keyOfFields(targetFields) }
+  }
+}
+
+const uniqueEntries = (caller: string, unique: unknown): Array<unknown> => {
+  if (!Array.isArray(unique)) {
+    throw new TypeError(
+      `${caller}: unique must be an array of fields, arrays of fields and objects, got ${preview(unique)}`
+    )
+  }
+  return Array.from(unique, (entry: unknown, i) =>
+    isEntry(entry) ? entry : { fields: toFields(`${caller}: unique[${i}]`, entry) }
+  )
+}
+
+const referenceEntries = (caller: string, references: unknown): Array<unknown> => {
+  if (Array.isArray(references)) return Array.from(references)
+  if (!isEntry(references)) {
+    throw new TypeError(`${caller}: references must be a record or an array of objects, got ${preview(references)}`)
+  }
+  const entries = Reflect.ownKeys(references).map((field) => ({
+    fields: [field],
+    known: Reflect.get(references, field) as unknown
+  }))
+  return entries.filter(({ known }) => known !== undefined)
+}
+
+export const toRules = (
+  caller: string,
+  options: TableOptions<any, any, unknown, unknown> = {},
+  mayWait: boolean
+): Rules => {
+  const { message, row, rowLabel, stopAfter = Infinity, unique = [] } = options
+  return {
+    unique: uniqueEntries(caller, unique).map((entry, i) => toKeyRule(caller, "unique", entry, i, mayWait)),
+    references: referenceEntries(caller, options.references ?? []).map((entry, i) =>
+      toKeyRule(caller, "references", entry, i, mayWait)
+    ),
     stopAfter: requireBound(caller, "stopAfter", stopAfter),
-    hasQueries: references.some(([, known]) => typeof known === "function"),
     message,
+    row,
     rowLabel
   }
 }

@@ -1,0 +1,216 @@
+import { expect, it } from "@effect/vitest"
+import { Collector } from "@traversa/core"
+import { Decode } from "@traversa/effect"
+import { BigDecimal, Effect, Equal, Schema, Stream } from "effect"
+import fc from "fast-check"
+import { vi } from "vitest"
+import { z } from "zod"
+import { S } from "#version"
+import { check, drain, large, many, places, upTo } from "../support.js"
+
+const Any = Schema.Unknown
+const verdicts = (rows) => rows.map((row) => (row._tag === "Accepted" ? row.index : places(row.issues).join()))
+const reportOf = ({ rejected }) => Decode.report(rejected.flatMap((row) => row.issues))
+const linked = (...pairs) => pairs.map(([id, parent]) => ({ id, parent }))
+const hierarchy = { unique: ["id"], references: [{ fields: ["parent"], key: ["id"] }] }
+
+it("compares what by gives, and names the field and its value", () => {
+  const unique = [{ fields: ["email"], by: ({ email }) => email?.toLowerCase() }]
+  const table = Decode.table(Any, { unique })([{ email: "ann@x" }, { email: "Ann@X" }, {}, {}])
+  expect(reportOf(table)).toBe('[1].email: "Ann@X" is already the email of row 0')
+})
+
+it.live("calls a key that is taken a duplicate, and asks a query about the keys that are compared", () =>
+  Effect.gen(function* () {
+    const taken = vi.fn(() => Effect.succeed(["a"]))
+    const unique = [{ fields: ["sku"], by: ({ sku }) => sku.toLowerCase(), taken }]
+    const table = yield* Decode.tableEffect(Any, { unique })([{ sku: "A" }, { sku: "a" }, { sku: "B" }])
+    expect(taken.mock.calls).toEqual([[["a", "b"]]])
+    expect(verdicts(table.rejected)).toEqual(["Duplicate 0.sku", "Duplicate 1.sku"])
+    expect(table.rejected[0].issues[0].message).toBe('"A" is already the sku of a stored row')
+  })
+)
+
+it("looks for a reference of two fields as a pair", () => {
+  const references = [
+    {
+      fields: ["aisle", "slot"],
+      known: [
+        ["a", 1],
+        ["b", 2n]
+      ]
+    }
+  ]
+  const table = Decode.table(Any, { references })([{ aisle: "a", slot: 2 }, { aisle: "b", slot: 2 }, { aisle: "c" }])
+  expect(reportOf(table)).toBe('[0].aisle: "a" and 2 are not a known aisle and slot')
+})
+
+it.each([
+  ["A", "a"],
+  [1, "1"],
+  [
+    ["A", 1],
+    ["a", "1"]
+  ]
+])("points to by where %j is unknown and %j is known", (n, known) =>
+  expect(reportOf(Decode.table(Any, { references: { n: [known] } })([{ n }]))).toMatch(
+    /only in type or case, so set by/
+  )
+)
+
+it.live.each([
+  ["children before their parents", linked([3, 2], [2, 1], [4, 1], [1, null]), [3, 1, 2, 0]],
+  ["a row that refers to itself", linked([1, 1], [2, 1]), [0, 1]],
+  [
+    "a parent that never comes",
+    linked([2, 1], [3, 2], [4, null]),
+    [2, "UnknownReference 0.parent", "UnknownReference 1.parent"]
+  ],
+  ["a parent that is rejected", linked([2, 1], [1, "bad"]), ["Invalid 1.parent", "UnknownReference 0.parent"]],
+  ["a parent that is rejected and comes again", linked([2, 1], [1, "bad"], [1, null]), ["Invalid 1.parent", 2, 0]],
+  [
+    "a cycle with a row below it",
+    linked([3, 1], [1, 2], [2, 1]),
+    ["UnknownReference 0.parent", "Cycle 1.parent", "Cycle 2.parent"]
+  ],
+  ["a key that is taken during the wait", linked([1, 2], [1, null], [2, null]), [1, 2, "Duplicate 0.id"]]
+])("gives the same verdicts in every form for %s", ([_, rows, expected]) =>
+  Effect.gen(function* () {
+    const Row = S.Struct({ id: S.Number, parent: S.NullOr(S.Number) })
+    const table = Decode.table(Row, hierarchy)(rows)
+    const withQuery = { ...hierarchy, references: [{ ...hierarchy.references[0], known: () => Effect.succeed([]) }] }
+    for (const options of [hierarchy, withQuery, { ...hierarchy, concurrency: 2 }]) {
+      const streamed = yield* drain(Decode.tableStream(Row, options)(Stream.rechunk(Stream.fromIterable(rows), 1)))
+      expect(verdicts(streamed.rows)).toEqual(expected)
+      expect(yield* Decode.tableEffect(Row, options)(rows)).toEqual(table)
+    }
+  })
+)
+
+it("words a cycle and a missing parent, and gives the ids around the cycle", () => {
+  const facts = []
+  const message = (_, own) => {
+    facts.push(own)
+  }
+  const table = Decode.table(Any, { ...hierarchy, message })(linked(["a", "b"], ["b", "a"], ["c", "x"]))
+  expect(reportOf(table).split("\n")).toEqual([
+    '[0].parent: "b" is the id of row 1, whose references lead back to this row',
+    '[1].parent: "a" is the id of row 0, whose references lead back to this row',
+    '[2].parent: "x" is not the id of any accepted row'
+  ])
+  expect(facts[0]).toEqual({ id: "b", ids: ["b", "a"], otherRow: 1 })
+})
+
+it("with two references within the table, agrees with a naive model on who is accepted and who is on a cycle", () => {
+  const parent = fc.option(fc.nat(8), { freq: 3 })
+  const references = ["mother", "father"].map((field) => ({ fields: [field], key: ["id"] }))
+  const property = fc.property(fc.array(fc.tuple(parent, parent), { maxLength: 8, size: "max" }), (parents) => {
+    const needs = parents.map((pair, id) => pair.filter((other) => other !== null && other !== id))
+    const above = (id) => {
+      const found = new Set(needs[id])
+      for (const other of found) for (const next of needs[other] ?? []) found.add(next)
+      return found
+    }
+    const isGood = (id) => [id, ...above(id)].every((other) => other < parents.length && !above(other).has(other))
+    const { accepted, rejected } = Decode.table(Any, { references })(
+      parents.map(([mother, father], id) => ({ id, mother, father }))
+    )
+    const order = accepted.map(({ index }) => index)
+    expect(order.toSorted()).toEqual(upTo(parents.length).filter(isGood))
+    for (const id of order) for (const other of needs[id]) expect(order.indexOf(other)).toBeLessThan(order.indexOf(id))
+    const onCycle = rejected.filter(({ issues }) => issues.some(({ kind }) => kind === "Cycle"))
+    expect(onCycle.map(({ index }) => index)).toEqual(upTo(parents.length).filter((id) => above(id).has(id)))
+  })
+  check(property, 300)
+})
+
+it.each([
+  ["a root", null, "Accepted", large],
+  ["a missing parent", -1, "UnknownReference", large],
+  ["its own start", 0, "Cycle", many]
+])("takes a very long chain, children first, that ends in %s", async (_, last, expected, length) => {
+  const rows = upTo(length).map((id) => ({ id, parent: id === length - 1 ? last : id + 1 }))
+  const chunks = await Effect.runPromise(Stream.runCollect(Stream.chunks(Decode.tableStream(Any, hierarchy)(rows))))
+  const kinds = [...chunks].flatMap((chunk) => Array.from(chunk, (row) => row.issues?.[0].kind ?? row._tag))
+  expect(kinds).toHaveLength(length)
+  expect(new Set(kinds)).toEqual(new Set([expected]))
+  expect(Math.max(...Array.from(chunks, ({ length }) => length))).toBe(1024)
+})
+
+it.live("counts the rows that are rejected at the end towards stopAfter", () =>
+  Effect.gen(function* () {
+    const rows = linked([1, 9], [2, 9], [3, 9])
+    const options = { ...hierarchy, stopAfter: 2 }
+    expect(Decode.table(Any, options)(rows)).toMatchObject({ isComplete: false, rejected: { length: 2 } })
+    expect(yield* Decode.tableEffect(Any, options)(rows)).toEqual(Decode.table(Any, options)(rows))
+    expect((yield* drain(Decode.tableStream(Any, options)(rows))).errors[0].count).toBe(2)
+  })
+)
+
+it("names a renamed column as the input does, and not by another that has the same value", () => {
+  const Row = z
+    .object({ qty: z.number(), "Item No": z.number() })
+    .transform((row) => ({ qty: row.qty, sku: row["Item No"] }))
+  const rows = [1, 1, "x"].map((cell) => ({ qty: 1, "Item No": cell }))
+  const { rejected } = Decode.table(Row, { unique: ["sku"] })(rows)
+  expect(verdicts(rejected)).toEqual(["Duplicate 1.Item No", "Invalid 2.Item No"])
+  expect(rejected[0].issues[0].message).toBe("1 is already the Item No of row 0")
+})
+
+it("keeps the field's own name while two renamed columns have the same values", () => {
+  const Row = z.object({ A: z.number(), B: z.number() }).transform(({ A, B }) => ({ a: A, b: B }))
+  expect(
+    verdicts(
+      Decode.table(Row, { unique: ["b"] })([
+        { A: 1, B: 1 },
+        { A: 1, B: 1 }
+      ]).rejected
+    )
+  ).toEqual(["Duplicate 1.b"])
+})
+
+it("prints a BigDecimal key as its number", () => {
+  const rows = [15n, 150n].map((digits, i) => ({ price: BigDecimal.make(digits, i + 1) }))
+  expect(reportOf(Decode.table(Any, { unique: ["price"] })(rows))).toBe("[1].price: 1.5 is already the price of row 0")
+})
+
+it("does not compare the instances of a class with each other one by one", () => {
+  class Cell extends Schema.Class("Cell")({ x: S.Number, y: S.Number }) {}
+  let reads = 0
+  const counting = (cell) =>
+    new Proxy(cell, {
+      get: (target, key) => {
+        if (key === Equal.symbol) reads++
+        return target[key]
+      }
+    })
+  const rows = upTo(2500).map((i) => ({ at: counting(new Cell({ x: i % 50, y: Math.floor(i / 50) })) }))
+  expect(Decode.table(Any, { unique: ["at"] })(rows).rejected).toEqual([])
+  expect(reads).toBeLessThanOrEqual(2 * rows.length)
+})
+
+it("counts rows beside issues in a summary", () => {
+  const Row = z.object({ code: z.string().min(3).regex(/\d/) })
+  const { groups } = Collector.collect(Decode.table(Row)([{ code: "a" }, { code: "abc" }]).rejected, Decode.summary())
+  expect(groups).toMatchObject([{ field: "code", count: 3, rows: 2 }])
+})
+
+it.each([
+  [{ unique: [null] }, "unique[0] must be a field or an array of fields, got null"],
+  [{ unique: [{}] }, "unique[0].fields must be a field or an array of fields"],
+  [{ unique: [{ fields: ["a"], by: "lower" }] }, 'unique[0].by must be a function, got "lower"'],
+  [{ unique: [{ fields: ["a"], known: [] }] }, 'unique[0] has "known", but must be an object with fields, by, taken'],
+  [{ unique: [{ fields: ["a"], taken: "abc" }] }, "the unique a must give a collection"],
+  [{ unique: [{ fields: ["a"], taken: Effect.succeed }] }, "the unique a is a query; use Decode.tableEffect"],
+  [
+    { unique: [{ fields: ["a", "b"], taken: [{ a: 1, b: 2 }] }] },
+    "the unique a and b must give an array of 2 values for each key"
+  ],
+  [{ references: "a" }, "references must be a record or an array of objects"],
+  [{ references: ["a"] }, "references[0] must be an object with fields, by, known, key"],
+  [{ references: [{ fields: ["a"] }] }, "references[0] must have known, key or both"],
+  [{ references: [{ fields: ["a"], key: ["b", "c"] }] }, "references[0].key must have as many fields"]
+])("refuses %j at the call", (options, message) => {
+  expect(() => Decode.table(Any, options)).toThrow(TypeError)
+  expect(() => Decode.table(Any, options)).toThrow(`Decode.table: ${message}`)
+})
