@@ -16,10 +16,20 @@ const concept = (name) => [`${core}/${name[0].toLowerCase()}${name.slice(1)}`, `
 const concepts = ["Lazy", "LazyList", "Enumerator", "Tree", "Collector", "Seq", "Option", "Forest", "Dag"].map(concept)
 const shared = (...names) => names.map((name) => [`${effect}/shared/${name}`])
 const [v3, v4] = [`${effect}/v3`, `${effect}/v4`]
-const sharedConcepts = shared("engine", "scheduler", "contexts", "io", "decode", "schemas")
+const sharedConcepts = shared("engine", "scheduler", "contexts", "io", "decode", "csv", "schemas")
 
-/** The private files that one other concept may import: a forest is drawn, flattened and unfolded as a tree is. */
-const friends = [{ owner: `${core}/tree`, friend: `${core}/forest`, files: ["drawing.ts", "flat.ts", "unfolding.ts"] }]
+/**
+ * The private files that one other concept may import. A forest is drawn, flattened and unfolded as a tree is, and the
+ * rows of a CSV file are checked as those of any table are.
+ */
+const friends = [
+  { owner: `${core}/tree`, friend: `${core}/forest`, files: ["drawing.ts", "flat.ts", "unfolding.ts"] },
+  {
+    owner: `${effect}/shared/decode`,
+    friend: `${effect}/shared/csv`,
+    files: ["pages/source.ts", "table/pipeline.ts", "table/queryTypes.ts"]
+  }
+]
 
 const privateParts = (owners) =>
   owners.flatMap((own) => {

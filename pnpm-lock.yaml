@@ -22,6 +22,9 @@ importers:
       '@traversa/effect4':
         specifier: workspace:*
         version: link:packages/effect4
+      papaparse:
+        specifier: ^5.7.2
+        version: 5.7.2
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
@@ -108,6 +111,9 @@ importers:
       '@types/lodash-es':
         specifier: ^4.17.12
         version: 4.17.12
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
       d3-hierarchy:
         specifier: ^3.1.3
         version: 3.1.3
@@ -126,6 +132,9 @@ importers:
       p-graph:
         specifier: ^2.0.0
         version: 2.0.0
+      papaparse:
+        specifier: ^5.7.2
+        version: 5.7.2
       performant-array-to-tree:
         specifier: ^1.11.0
         version: 1.11.0
@@ -142,6 +151,9 @@ importers:
       '@types/d3-hierarchy':
         specifier: ^3.1.7
         version: 3.1.7
+      '@types/papaparse':
+        specifier: ^5.3.16
+        version: 5.5.3
 
   packages/core:
     devDependencies:
@@ -150,6 +162,10 @@ importers:
         version: 3.22.6
 
   packages/effect:
+    dependencies:
+      papaparse:
+        specifier: ^5.7.2
+        version: 5.7.2
     devDependencies:
       '@effect/schema':
         specifier: ^0.75.5
@@ -169,9 +185,6 @@ importers:
       arktype:
         specifier: ^3.0.0
         version: 3.0.7
-      csv-parse:
-        specifier: ^7.0.3
-        version: 7.0.3
       effect:
         specifier: ^3.22.0
         version: 3.22.6
@@ -186,6 +199,10 @@ importers:
         version: zod@3.25.76
 
   packages/effect4:
+    dependencies:
+      papaparse:
+        specifier: ^5.7.2
+        version: 5.7.2
     devDependencies:
       '@traversa/core':
         specifier: ^0.2.0
@@ -208,9 +225,6 @@ importers:
       commander:
         specifier: ^14.0.0
         version: 14.0.3
-      csv-parse:
-        specifier: ^7.0.3
-        version: 7.0.3
       effect:
         specifier: ^3.22.0
         version: 3.22.6
@@ -948,6 +962,9 @@ packages:
 
   '@types/node@20.19.43':
     resolution: {integrity: sha512-6oYBAi5ikg4Pl+kGsoYtawUMBT2zZMCvPNF7pVLnHZfd1zf38DRiWn/gT01RYCdUqkv7Fhr+C9ot4/tb+2sVvA==}
+
+  '@types/papaparse@5.5.3':
+    resolution: {integrity: sha512-sIPjMQNgLRk4ZaZHRDv89N9h3017DEVqSLqwjbkvh5Jdv+hgotdaT2U/wRSDbNCqWKOFm8pPWYPBJe3UaxV2mQ==}
 
   '@types/resolve@1.20.2':
     resolution: {integrity: sha512-60BCwRFOZCQhDncwQdxxeOEEkbc5dIMccYLwbxsS4TUNeVECQ/pBJ0j09mrHOl/JJvpRPGwO9SvE4nR2Nb/a4Q==}
@@ -1916,6 +1933,9 @@ packages:
 
   package-manager-detector@1.10.0:
     resolution: {integrity: sha512-FlC7wr4YYRfVyk1E3u3qwi7Vh6qVvPowYkHQSDEoSKCN0o0F7w0TzNfJSBb/1rwEQbU3c96Exx/2vMYiCIx+wQ==}
+
+  papaparse@5.7.2:
+    resolution: {integrity: sha512-yRPSoKeuvndaxIyK7YYBQ0ZA9OvF7DkDIH4PYB5Ro7lUi3nB8hQhqELHlJ1DwyrTa25jORyhyiG0OsN1RbBdhA==}
 
   parse5-htmlparser2-tree-adapter@6.0.1:
     resolution: {integrity: sha512-qPuWvbLgvDGilKc5BoicRovlT4MtYT6JfJyBOMDsKoiT+GiuP5qyrPCnR9HcPECIJJmZh5jRndyNThnhhb/vlA==}
@@ -3041,6 +3061,10 @@ snapshots:
     dependencies:
       undici-types: 6.21.0
 
+  '@types/papaparse@5.5.3':
+    dependencies:
+      '@types/node': 20.19.43
+
   '@types/resolve@1.20.2': {}
 
   '@types/unist@3.0.3': {}
@@ -4002,6 +4026,8 @@ snapshots:
       quansync: 0.2.11
 
   package-manager-detector@1.10.0: {}
+
+  papaparse@5.7.2: {}
 
   parse5-htmlparser2-tree-adapter@6.0.1:
     dependencies:

@@ -35,14 +35,17 @@ const spread = (values: ReadonlyArray<number>): string =>
 const speed = (names: ReadonlyArray<string>): void => {
   header("Work", "Peer", "Effect 3", "Effect 4", "Time over a loop's")
   for (const name of names) {
-    const { needsNode24, prepare, title } = workloads[name]!
-    const runs = (prepare(10).inEffect === undefined ? versions.slice(0, 1) : versions).map((version) =>
-      inProcesses((order) => measure("speed.js", [name, order], onEffect(version), needsNode24))
+    const { needsEffect4, needsNode24, prepare, title } = workloads[name]!
+    const isRunOn = { 3: needsEffect4 !== true, 4: prepare(10).inEffect !== undefined }
+    const runs = versions.map((version) =>
+      isRunOn[version]
+        ? inProcesses((order) => measure("speed.js", [name, order], onEffect(version), needsNode24))
+        : undefined
     )
     const ratios = (peer: string, side: number): string =>
       spread(runs[side]?.map((run) => run[peer]! / run["traversa"]!) ?? [NaN])
-    const overLoop = spread(runs[0]!.map((run) => run["traversa"]! / run["loop"]!))
-    const peers = Object.keys(runs[0]![0]!).filter((label) => label !== "traversa" && label !== "loop")
+    const overLoop = spread(runs[0]?.map((run) => run["traversa"]! / run["loop"]!) ?? [NaN])
+    const peers = Object.keys((runs[0] ?? runs[1])![0]!).filter((label) => label !== "traversa" && label !== "loop")
     peers.forEach((peer, i) =>
       row(i === 0 ? title : "", peer, ratios(peer, 0), ratios(peer, 1), i === 0 ? overLoop : "")
     )
@@ -92,6 +95,7 @@ const calls = [
   "IO.traverse",
   "Decode.each",
   "Decode.table",
+  "Csv.table",
   "Dag.build",
   "Tree.build",
   "Forest.fromPaths",
@@ -133,4 +137,5 @@ if (unknown.length > 0) {
     if (wanted.length === 0 ? ["speed", "size"].includes(name) : wanted.includes(name)) await section()
   const chosen = wanted.filter((name) => Object.hasOwn(workloads, name))
   if (chosen.length > 0) speed(chosen)
+  console.log(`\nThat took ${figure(process.uptime() / 60)} minutes.`)
 }

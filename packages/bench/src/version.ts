@@ -71,3 +71,18 @@ export const typeclass = isEffect4
       option: (await import("@effect/typeclass/data/Option")).Applicative,
       either: (await import("@effect/typeclass/data/Either")).Applicative
     }
+
+interface Encoding {
+  readonly Csv: { readonly decodeSchema: (schema: unknown) => (options: { readonly headers: true }) => never }
+}
+
+// The name is in a variable, because Effect 3 has no such module for the compiler to find.
+const encodingModule = "effect/encoding"
+const encoding = isEffect4 ? ((await import(encodingModule)) as Encoding) : undefined
+
+/** The rows of a file by Effect 4's own CSV reader. */
+export const decodeWithEffectCsv = (
+  row: Schema.Schema<any>,
+  bytes: effect.Stream.Stream<Uint8Array>
+): effect.Stream.Stream<unknown> =>
+  effect.Stream.pipeThroughChannel(bytes, encoding!.Csv.decodeSchema(row)({ headers: true })) as never

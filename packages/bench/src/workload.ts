@@ -2,6 +2,8 @@
 export interface Workload {
   readonly title: string
   readonly needsNode24?: boolean
+  /** Its peer exists only on Effect 4. */
+  readonly needsEffect4?: boolean
   /** Builds the input for about `size` elements. */
   readonly prepare: (size: number) => Contenders
 }

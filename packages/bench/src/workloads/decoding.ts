@@ -98,6 +98,24 @@ export const table = (isUnique: boolean): Workload => ({
   }
 })
 
+export const tableWithZod: Workload = {
+  title: "`Decode.tableStream` with Zod, no bad rows",
+  prepare: (size) => {
+    const input = rowsOf(size, () => false)
+    const row = z.object({ id: z.string(), parent: z.string().nullable(), size: z.number() })
+    const check = Decode.tableStream(row)
+    const inLoop = (): Promise<number> => {
+      let count = 0
+      for (const cells of input) if (row.safeParse(cells).success) count++
+      return Promise.resolve(count)
+    }
+    return {
+      traversa: contender(() => Effect.runPromise(Stream.runCount(check(input)))),
+      inEffect: { "a loop of `safeParse`": contender(inLoop) }
+    }
+  }
+}
+
 interface Category {
   readonly id: number
   readonly name: string

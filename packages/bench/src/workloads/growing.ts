@@ -3,7 +3,7 @@ import { Applicatives, Traverse } from "@traversa/effect"
 import { upTo } from "../workload.js"
 import { workloads } from "./index.js"
 
-const chosen = "option concurrent dag trampoline build lazyList distinct decode unique nested".split(" ")
+const chosen = "option concurrent dag trampoline build lazyList distinct decode unique csv nested".split(" ")
 
 /** What is run at two sizes: a workload of each kind, and the two shapes on which libraries go quadratic. */
 export const growing: Readonly<Record<string, (size: number) => () => unknown>> = {

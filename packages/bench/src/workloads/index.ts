@@ -1,5 +1,6 @@
 import type { Workload } from "../workload.js"
 import * as arrays from "./arrays.js"
+import * as csv from "./csv.js"
 import * as decoding from "./decoding.js"
 import * as effects from "./effects.js"
 import * as pipelines from "./pipelines.js"
@@ -40,5 +41,8 @@ export const workloads: Readonly<Record<string, Workload>> = {
   forest: decoding.forest,
   table: decoding.table(false),
   unique: decoding.table(true),
+  tableZod: decoding.tableWithZod,
+  csv: csv.withZod,
+  csvSchema: csv.withSchema,
   nested: decoding.nested
 }

@@ -106,6 +106,7 @@ export const legacy = { S: dialectOf(Legacy), toStandard }
 
 export const S = {
   ...dialectOf(Schema),
+  Unknown: Schema.Unknown,
   Int: Schema.compose(Schema.NumberFromString, Schema.Int),
   transform: (f) => Schema.transform(Schema.Number, Schema.Number, { decode: (n) => f(n), encode: (n) => n }),
   named: (schema, identifier) => schema.annotations({ identifier }),

@@ -69,9 +69,15 @@ export type Outcome = unknown
 export class Pending {
   constructor(
     readonly effect: Effect<Outcome, never, unknown>,
-    /** The promise that the effect waits for, if it does nothing else. A stream awaits these directly, which is quicker. */
-    readonly promise?: PromiseLike<readonly [Outcome]>
+    /** Is there if the effect only waits for a promise. A stream then awaits that directly, which is quicker. */
+    readonly awaited?: Awaited
   ) {}
+}
+
+/** The promise of a schema library's answer, and the function that makes an outcome of that. */
+export interface Awaited {
+  readonly promise: PromiseLike<unknown>
+  readonly toOutcome: (answer: any) => Outcome
 }
 
 /** The parsers of Standard Schemas that this package made, which can run in the caller's fiber. */

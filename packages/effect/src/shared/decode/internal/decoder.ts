@@ -74,7 +74,7 @@ export const toSyncDecoder = (caller: string, schema: AnySchema, options: Option
   return (input) => {
     const outcome = decode(input)
     if (!(outcome instanceof Pending)) return outcome
-    const exit = (outcome.promise ? undefined : runNow(outcome.effect as Effect<Outcome>)) ?? refuse()
+    const exit = (outcome.awaited ? undefined : runNow(outcome.effect as Effect<Outcome>)) ?? refuse()
     if (exit._tag === "Failure") throw Cause.squash(exit.cause)
     return exit.value
   }

@@ -53,19 +53,19 @@ const decodeChunk = <I, Row>(
       pending = new Pending(Effect.die(error))
     }
   }
-  const addAndGoOn = ([outcome]: readonly [Outcome]): Pending["promise"] => {
+  const addAndGoOn = (answer: unknown): PromiseLike<unknown> | undefined => {
     try {
-      add(outcome)
+      add(pending!.awaited!.toOutcome(answer))
     } catch (error) {
       pending = new Pending(Effect.die(error))
     }
     fillPage()
-    return pending?.promise
+    return pending?.awaited?.promise
   }
   const step = (): Effect.Effect<void, never, unknown> => {
     if (pending === undefined) return Effect.sync(fillPage)
-    if (pending.promise === undefined) return Effect.map(pending.effect, add)
-    return awaitQuickPromises(pending.promise, addAndGoOn)
+    if (pending.awaited === undefined) return Effect.map(pending.effect, add)
+    return awaitQuickPromises(pending.awaited.promise, addAndGoOn)
   }
   const isFinished = (): boolean => pending === undefined && !hasMore()
   const takePage = (): readonly [Array<Array<Row>>, Option.Option<undefined>] => {

@@ -47,12 +47,10 @@ export const fromIterable = <A>(source: Iterable<A>, size = pageSize): Stream.St
     })
   )
 
-export const requireRows = <A>(caller: string, rows: Iterable<A>): Iterable<A> => {
+export const requireRows = <A>(caller: string, rows: Iterable<A>, advice = "use Decode.tableStream"): Iterable<A> => {
   if (typeof rows === "object" && isIterable(rows) && !isStream(rows)) return rows
   const isLater = isStream(rows) || isAsyncIterable(rows)
-  throw new TypeError(
-    `${caller}: expected an iterable, got ${isLater ? "a stream; use Decode.tableStream" : preview(rows)}`
-  )
+  throw new TypeError(`${caller}: expected an iterable, got ${isLater ? `a stream; ${advice}` : preview(rows)}`)
 }
 
 export const isAsyncIterable = (u: unknown): u is AsyncIterable<unknown> => hasProperty(u, Symbol.asyncIterator)

@@ -1,0 +1,233 @@
+import * as Csv from "@traversa/effect/Csv"
+import { Effect, Stream } from "effect"
+import { Readable } from "node:stream"
+import { describe, expect, it, vi } from "vitest"
+import { isScale, runInSmallHeap } from "../support.js"
+import { cellsOf, collect, encoders, inChunks } from "./support.js"
+
+const file = "name,price\ncafé €,3\n"
+const expected = [{ name: "café €", price: "3" }]
+const bytes = Buffer.from(file)
+
+describe("sources", () => {
+  it.each([
+    ["a string", () => file],
+    ["bytes", () => bytes],
+    ["an ArrayBuffer", () => new Uint8Array(bytes).buffer],
+    ["a Blob", () => new Blob([bytes])],
+    ["a Stream", () => Stream.fromIterable(inChunks(bytes, 5))],
+    ["a generator", () => inChunks(file, 5).values()],
+    ["a Node Readable", () => Readable.from(inChunks(bytes, 5))],
+    ["a ReadableStream", () => new Blob([bytes]).stream()]
+  ])("reads %s", async (_, make) => expect(await cellsOf(make())).toEqual(expected))
+
+  it("reads a Blob of several parts, and reads it again", async () => {
+    const rows = Stream.runCount(Csv.read()(new Blob([`a\n${`${"é".repeat(1000)}\n`.repeat(1100)}`])))
+    expect(await Effect.runPromise(Effect.all([rows, rows]))).toEqual([1100, 1100])
+  })
+
+  it("copes with a source that fills one buffer again and again", async () => {
+    function* reusing() {
+      const buffer = Buffer.alloc(1)
+      for (const byte of bytes) yield buffer.fill(byte)
+    }
+    expect(await cellsOf(reusing())).toEqual(expected)
+  })
+
+  it("gives a row as soon as its line has ended", async () => {
+    const rows = Csv.read()(Stream.concat(Stream.make(bytes), Stream.never))
+    expect(await Effect.runPromise(Stream.runCount(Stream.take(rows, 1)))).toBe(1)
+  })
+
+  it("gives the whole rows before a failure of the source, and not the broken one", async () => {
+    const { error, rows } = await collect(
+      Csv.read({ columns: { a: "number" } })(Stream.concat(Stream.make("a\r1.234\r2\r3"), Stream.fail("down")))
+    )
+    expect(rows.map(({ cells }) => cells.a)).toEqual([1.234, 2])
+    expect(error).toBe("down")
+  })
+
+  it("names a chunk that is neither text nor bytes", async () => {
+    await expect(cellsOf([5])).rejects.toThrow("Csv.read: a chunk must be a string or bytes, got 5")
+    await expect(cellsOf(["a", bytes])).rejects.toThrow("mixes strings with bytes")
+  })
+})
+
+describe("encodings", () => {
+  it("reads Windows-1252 with its euro sign and quotes, and says once that it is a guess", async () => {
+    const onGuess = vi.fn()
+    const cells = await cellsOf(inChunks(encoders["Windows-1252"]("a\n5 €\n„Spaß“\n"), 1), { onGuess })
+    expect(cells).toEqual([{ a: "5 €" }, { a: "„Spaß“" }])
+    expect(onGuess.mock.calls).toEqual([[expect.stringMatching(/Windows-1252 is a guess.*encoding/)]])
+  })
+
+  it("reads an encoding by name, and tells no guess", async () => {
+    const onGuess = vi.fn()
+    expect(await cellsOf(inChunks(Uint8Array.of(0x61, 10, 0xb9, 0xa4), 1), { encoding: "gbk", onGuess })).toEqual([
+      { a: "工" }
+    ])
+    expect(await cellsOf(Uint8Array.of(0x61, 10, 0x80), { encoding: "windows-1252", onGuess })).toEqual([{ a: "€" }])
+    expect(onGuess).not.toHaveBeenCalled()
+  })
+
+  it("trusts a byte-order mark before the option", async () =>
+    expect(await cellsOf(encoders["UTF-8 with a mark"](file), { encoding: "windows-1252" })).toEqual(expected))
+
+  it.each(["UTF-8", "UTF-16"])("keeps a replacement character and an emoji that a file in %s has", async (encoding) =>
+    expect(await cellsOf(inChunks(encoders[encoding]("a\n\ufffd😀"), 1))).toEqual([{ a: "\ufffd😀" }])
+  )
+})
+
+describe("cells", () => {
+  it.each([
+    ['a,b\n5" nail,x', { a: '5" nail', b: "x" }],
+    ['a,b\n"x\r\ny\n", "p, ""q""" ', { a: "x\r\ny\n", b: 'p, "q"' }],
+    ["a,b\n007,  \n", { a: "007" }],
+    ["a,,b\n1,2,3,,", { a: "1", "column 2": "2", b: "3" }],
+    ['"Item\nNo";b\n1;2', { "Item\nNo": "1", b: "2" }],
+    ["sep=:\na:b\n1,5:2", { a: "1,5", b: "2" }],
+    ["```csv\na\n1\n```\n", { a: "1" }]
+  ])("reads %j", async (text, cells) => {
+    expect(await cellsOf(text)).toEqual([cells])
+    expect(await cellsOf(inChunks(text, 1))).toEqual([cells])
+  })
+
+  it("takes __proto__ for an ordinary heading", async () => {
+    const [cells] = await cellsOf("__proto__,constructor\n1,2")
+    expect(Object.entries(cells)).toEqual([
+      ["__proto__", "1"],
+      ["constructor", "2"]
+    ])
+  })
+
+  it("chooses between two delimiters by the rows, and says that it is a guess", async () => {
+    const onGuess = vi.fn()
+    expect(await cellsOf("name;price, net\ntea;3\n", { onGuess })).toEqual([{ name: "tea", "price, net": "3" }])
+    expect(onGuess.mock.calls).toEqual([[expect.stringContaining("the option delimiter")]])
+  })
+
+  const valueOf = async (type, text, options) =>
+    (await cellsOf(`a;b\n${text};x`, { columns: { a: type }, ...options }))[0].a
+
+  it.each([
+    ["number", "−1 234,5", -1234.5],
+    ["number", "1,234,567", 1234567],
+    ["number", "1’234.5", 1234.5],
+    ["number", "0,125", 0.125],
+    ["number", "+.5e3", 500],
+    ["number", "9007199254740992", 2 ** 53],
+    ["date", "2024/2/29", "2024-02-29"],
+    ["date", "13.1.2026", "2026-01-13"],
+    ["date", "1-13-2026", "2026-01-13"],
+    ["date", "03/03/2026", "2026-03-03"],
+    ["boolean", "TRUE", true],
+    ["boolean", "No", false]
+  ])("reads the %s %s", async (type, text, value) => expect(await valueOf(type, text)).toBe(value))
+
+  it.each([
+    ...["9007199254740993", "1e999", "1,2,3", "1,234 567", "0x10", "-", "Infinity", "5 €"].map((text) => [
+      "number",
+      text
+    ]),
+    ...["2026-02-29", "31/04/2026", "1900-02-29", "1/2/26", "2026-01-01 12:30"].map((text) => ["date", text]),
+    ["boolean", "constructor"]
+  ])("leaves as text what is no %s: %s", async (type, text) => {
+    const { rows } = await collect(Csv.read({ columns: { a: type } })(`a;b\n${text};x`))
+    expect(rows[0].cells.a).toBe(text)
+    expect(rows[0].issues).toMatchObject([{ path: ["a"] }])
+  })
+
+  it("takes the notation from the options, and leaves a cell in the other as text", async () => {
+    expect(await valueOf("number", "1,234", { decimal: "," })).toBe(1.234)
+    expect(await valueOf("number", "1.5", { decimal: "," })).toBe("1.5")
+    expect(await valueOf("date", "03/04/2026", { dates: "mdy" })).toBe("2026-03-04")
+  })
+
+  it("takes a point in a comma-separated file as decimal, and says that it is a guess", async () => {
+    const onGuess = vi.fn()
+    expect(await cellsOf("a,b\n1.250,x", { columns: { a: "number" }, onGuess })).toEqual([{ a: 1.25 }])
+    expect(onGuess.mock.calls).toEqual([[expect.stringContaining("the option decimal")]])
+  })
+})
+
+describe("a file that cannot be read", () => {
+  const columns = { a: "number", b: "date" }
+  const mixed = Buffer.concat([Buffer.from("a,b\n1é\r"), Buffer.of(0xe9)])
+
+  it.each([
+    ["Empty", undefined, 0, " \n,,\n", "the file is empty"],
+    ["Header", 2, 0, "Title\nx,\u001by\n1,2", 'line 2: the header is incomplete (no a, b); it has "x", "\\u001by"'],
+    ["Header", 1, 0, "a,b,A\n1,,2", 'more than one column is named "a": columns 1 and 3'],
+    ["Quote", 3, 1, 'a,b\n1\n"2\n3\n', "line 3: a quote is never closed"],
+    ["Quote", 3, 1, 'a,b\n1\n"2"x\n"3"\n', "line 3: text follows a closing quote"],
+    ["Notation", 3, 1, "a;b\n1\n1,234\n2", '"1,234" on line 3 is ambiguous; set the option decimal'],
+    ["Notation", 2, 0, 'a,b\n"1,234"', "set the option decimal"],
+    ["Notation", 2, 0, "a;b\n1;03/04/2026", '"03/04/2026" on line 2 is ambiguous; set the option dates'],
+    ["Notation", 3, 1, "a;b\n1,5\n2.5", 'mix decimal marks: "1,5" on line 2 and "2.5" on line 3'],
+    ["Notation", 3, 1, "a;b\n;13/1/2026\n;1/13/2026", "set the option dates"],
+    ["Encoding", 3, 1, mixed, "mixes UTF-8 with another encoding"],
+    ["Encoding", 3, 1, encoders["UTF-16"]("a,b\n1\n\ud800x"), "not all utf-16le"],
+    ["Encoding", undefined, 0, Buffer.of(0xff, 0xfe, 0, 0), "UTF-32"],
+    ["NotText", undefined, 0, Buffer.from("PK\u0003\u0004\u0014\0"), "a workbook"],
+    ["NotText", undefined, 0, Buffer.of(0xd0, 0xcf, 0x11, 0xe0), "(.xls)"],
+    ["NotText", undefined, 0, Buffer.of(0x1f, 0x8b, 8, 0), "gzip"],
+    ["NotText", 3, 1, "a,b\n1\n2\0", "not a text file"]
+  ])(
+    "is a %s error on line %s, after %i rows, in chunks of any size: %#",
+    async (kind, line, count, content, message) => {
+      for (const size of [1, 3, 1000]) {
+        const { error, rows } = await collect(Csv.read({ columns })(inChunks(content, size)))
+        expect(error).toBeInstanceOf(Csv.CsvError)
+        expect(error.message).toContain(message)
+        expect(error.kind).toBe(kind)
+        expect(error.line).toBe(line)
+        expect(rows).toHaveLength(count)
+      }
+    }
+  )
+
+  it.each([
+    ["a quote that is never closed", '"', "x\n", (text) => text],
+    ["a line with no end", "", "xx", (text) => text],
+    ["a line of bytes with no end", "", "xx", (text) => Buffer.from(text)]
+  ])("is refused in the middle of an endless source, for %s", async (_, start, filler, encode) => {
+    function* endless() {
+      yield encode(`a\n1\n${start}`)
+      for (;;) yield encode(filler.repeat(10_000))
+    }
+    const { error, rows } = await collect(Csv.read()(endless()))
+    expect(error).toMatchObject({ kind: "RowTooLong", line: 3 })
+    expect(rows).toHaveLength(1)
+  })
+
+  it("waits for the notation for 10,000 rows, and no longer", async () => {
+    const after = (count) => cellsOf(`a;b\n1,234\n${"1\n".repeat(count)}0,5`, { columns })
+    expect((await after(9998))[0]).toEqual({ a: 1.234 })
+    await expect(after(9999)).rejects.toThrow("is ambiguous")
+  })
+})
+
+it.each([
+  [{ columns: { a: "int" } }, 'the column "a" must have the type'],
+  [{ columns: { a: { type: "text", headings: "A" } } }, 'the column "a" must have an array of strings'],
+  [{ columns: ["a"] }, "columns must be a record"],
+  [{ delimiter: "||" }, "delimiter must be one character"],
+  [{ encoding: "klingon" }, 'encoding must be a name that TextDecoder knows, got "klingon"'],
+  [{ decimal: ";" }, 'decimal must be "." or ","'],
+  [{ dates: "ymd" }, 'dates must be "dmy" or "mdy"'],
+  ["a,b", "expected options"]
+])("refuses the options %j at the call", (options, message) =>
+  expect(() => Csv.read(options)).toThrow(`Csv.read: ${message}`)
+)
+
+it("refuses what is no source at the call", () =>
+  expect(() => Csv.read()(5)).toThrow("Csv.read: expected a string, bytes"))
+
+it.runIf(isScale)("checks three million rows in a small heap, with a query", async () => {
+  const code = `import * as Csv from "@traversa/effect/Csv"
+    import { Effect, Schema, Stream } from "effect"
+    function* chunks() { yield Buffer.from("a,b\\n"); for (let i = 0; i < 3000; i++) yield Buffer.from("1,some text\\n".repeat(1000)) }
+    const check = Csv.table(Schema.Unknown, { columns: { a: "number", b: "text" }, references: { a: Effect.succeed } })
+    console.log(await Effect.runPromise(Stream.runCount(check(chunks()))))`
+  expect(await runInSmallHeap(code, new URL("../..", import.meta.url))).toBe("3000000")
+})
