@@ -77,6 +77,49 @@ it("writes rejects that can be corrected and read again, and checks a unique col
   ])
 })
 
+it("writes rejects whose numbers read back the same, without the rows that showed the decimal mark", async () => {
+  await runOn(
+    "orders",
+    "customer;cents\nnorth;1.250,00\n;1.000\n",
+    "--rejects",
+    "marks.jsonl",
+    "--rejects-csv",
+    "marks.csv"
+  )
+  const json = readFileSync(pathOf("marks.jsonl"), "utf8").replace('"customer":""', '"customer":"é"')
+  const csv = readFileSync(pathOf("marks.csv"), "utf8")
+  expect(csv).toBe("\ufeffcustomer;cents;Rejected at line;Reasons for rejection\r\n;1000;3;customer: is missing\r\n")
+  expect(await runOn("orders", json)).toEqual({ code: 0, lines: ["é: 10.00"] })
+  expect(await runOn("orders", csv.replace("\n;", "\né;"), "--encoding", "cp1252")).toEqual({
+    code: 0,
+    lines: ["é: 10.00"]
+  })
+})
+
+it("keeps the rejects before a fault of the file, and refuses --rejects-csv for JSON", async () => {
+  const broken = await runOn(
+    "orders",
+    'customer,cents\na,x\n"b',
+    "--rejects",
+    "early.jsonl",
+    "--rejects-csv",
+    "early.csv"
+  )
+  expect(broken).toEqual({ code: 1, lines: [expect.stringContaining("line 3: a quote is never closed")] })
+  expect(readFileSync(pathOf("early.jsonl"), "utf8")).toContain('"cents":"x"')
+  expect(readFileSync(pathOf("early.csv"), "utf8")).toContain("a,x,2,")
+  expect(await runOn("orders", order("a", 1), "--rejects-csv", "none.csv")).toEqual({
+    code: 1,
+    lines: [expect.stringContaining("--rejects-csv needs a CSV file")]
+  })
+})
+
+it("reads CSV in an encoding that only iconv-lite knows", async () =>
+  expect(await runOn("orders", iconv.encode("customer,cents\né,5", "cp437"), "--encoding", "cp437")).toEqual({
+    code: 0,
+    lines: ["é: 0.05"]
+  }))
+
 it("stops after some rejected rows, and gives no totals", async () => {
   const { code, lines } = await runOn("orders", "customer,cents\na,1\nb,x\nc,y\nd,z", "--stop-after", "2")
   expect([code, lines[0], lines.length]).toEqual([

@@ -2,19 +2,20 @@
 
 import { Collector } from "@traversa/core"
 import { Collectors, Decode } from "@traversa/effect"
-import { Chunk, Console, Effect, Stream } from "effect"
+import { Console, Effect, Stream } from "effect"
 import { fileURLToPath } from "node:url"
 import type { Row } from "../reader/columns.js"
 import { readRows } from "../reader/rows.js"
-import { command, InputError, parse, positiveInteger, printable, runMain } from "../shared/cli.js"
+import { asTyped, command, InputError, parse, positiveInteger, printable, runMain } from "../shared/cli.js"
 import { noteDoubts } from "../shared/doubts.js"
 import { listing, maxListed } from "../shared/listing.js"
 import { layoutOf, Order } from "./order.js"
-import { openRejects } from "./rejects.js"
+import { asCsv, asJsonLines, openRejects, type Save } from "./rejects.js"
 
 interface Options {
   readonly encoding?: string
   readonly rejects?: string
+  readonly rejectsCsv?: string
   readonly stopAfter?: number
   readonly unique?: string
 }
@@ -58,23 +59,31 @@ const overview = Collector.all({
 
 const summarise = (
   path: string,
-  { encoding, rejects, stopAfter, unique }: Options
+  { encoding, rejects, rejectsCsv, stopAfter, unique }: Options
 ): Effect.Effect<boolean, InputError> =>
   Effect.gen(function* () {
-    const save = rejects === undefined ? () => Effect.void : yield* openRejects(rejects, path)
+    if (rejects !== undefined && rejectsCsv !== undefined && asTyped(rejects) === asTyped(rejectsCsv)) {
+      return yield* new InputError({ message: "--rejects and --rejects-csv name the same file" })
+    }
+    const saves: Array<Save> = []
+    if (rejects !== undefined) saves.push(yield* openRejects("--rejects", rejects, asJsonLines, path))
+    if (rejectsCsv !== undefined) saves.push(yield* openRejects("--rejects-csv", rejectsCsv, asCsv, path))
     let stop: Decode.TooManyRejected | undefined
-    const { issues, keyed, summary, totals } = yield* readRows(path, layoutOf(unique), encoding).pipe(
+    const checked = readRows(path, layoutOf(unique), encoding).pipe(
       Decode.tableStream(Order, { row: (row: Row) => row.cells, unique: ["key"], stopAfter, message: repeated }),
       Stream.catchTag("TooManyRejected", (error) => {
         stop = error
         return Stream.empty
       }),
-      Stream.map((row) => forUser(row, unique)),
-      Stream.mapChunksEffect((rows) =>
-        Effect.as(save(Chunk.toReadonlyArray(rows).filter((row) => row._tag === "Rejected")), rows)
-      ),
-      Stream.run(Collectors.toSink(overview))
+      Stream.map((row) => forUser(row, unique))
     )
+    // The file is read once, and each reader of the rows gets them all.
+    const [forTotals, ...forFiles] = yield* Stream.broadcast(checked, saves.length + 1, 2)
+    const saving = Effect.forEach(saves, (save, i) => save(forFiles[i]!), { concurrency: "unbounded" })
+    // A file that cannot be read to its end still leaves the rejects before the fault, so the totals do not stop the saving.
+    const totalling = Effect.either(Stream.run(forTotals!, Collectors.toSink(overview)))
+    const overviewOrError = yield* Effect.zipLeft(totalling, saving, { concurrent: true })
+    const { issues, keyed, summary, totals } = yield* overviewOrError
     if (unique !== undefined && keyed === 0 && summary.accepted > 0) {
       return yield* new InputError({ message: `no row has "${unique}", which --unique names` })
     }
@@ -93,6 +102,7 @@ const summarise = (
 const { file, options } = parse<Options>(
   command("pnpm start:orders", "Totals the cents of each customer, and lists the rows that it had to leave out.")
     .option("--rejects <file>", "writes the rows left out as JSON Lines, to be corrected and read again")
+    .option("--rejects-csv <file>", "writes the rows left out of a CSV file as CSV, for a spreadsheet")
     .option("--stop-after <n>", "stops at this many rows left out", positiveInteger)
     .option("--unique <column>", "leaves out a row that repeats an earlier one's value in this column")
 )

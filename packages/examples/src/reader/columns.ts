@@ -1,3 +1,4 @@
+import type * as Csv from "@traversa/effect/Csv"
 import { InputError } from "../shared/cli.js"
 
 /** What the caller wants of a file. */
@@ -19,6 +20,8 @@ export interface Row {
   readonly columns: ReadonlyArray<string>
   /** The row as it stood, with all its columns under their own headings. For a line that is no JSON, its text. */
   readonly original: () => unknown
+  /** What it was made from, if the file is CSV. */
+  readonly csv?: Csv.Row
 }
 
 /** In place of the cells of a row that could not be told apart. The reason follows the row's place in a sentence. */
@@ -38,7 +41,7 @@ const plain = (heading: string): string =>
 /** A column, and the position of its heading. One heading may serve several, such as both `id` and `name`. */
 type Named = readonly [column: string, position: number]
 
-/** A function that finds the columns among some headings. */
+/** A function that finds the columns among the keys of a JSON object, as `Csv` finds them in a header. */
 export const namer = ({ columns }: Layout): ((headings: ReadonlyArray<string>) => Array<Named>) => {
   const wanted = Object.entries(columns).map(([column, headings]) => [column, headings.map(plain)] as const)
   return (headings) =>
@@ -50,7 +53,7 @@ export const namer = ({ columns }: Layout): ((headings: ReadonlyArray<string>) =
 }
 
 /** A cell with no heading, or with that of an earlier one, gets its column's number, so that none is lost. */
-const underHeadings = (headings: ReadonlyArray<string>, values: ReadonlyArray<unknown>): unknown =>
+export const underHeadings = (headings: ReadonlyArray<string>, values: ReadonlyArray<unknown>): unknown =>
   Object.fromEntries(
     values.map((value, i) => [headings.indexOf(headings[i]!) === i ? headings[i]! : `column ${i + 1}`, value])
   )

@@ -1,115 +1,100 @@
-import { CsvError, parse } from "csv-parse"
-import { InputError } from "../shared/cli.js"
-import { type Layout, namer, type Row, rowMaker, Unreadable } from "./columns.js"
-import { Notation } from "./numbers.js"
+/** Reads a CSV file with `Csv`, into the same rows as the JSON readers give. */
 
-const delimiters = [",", ";", "\t", "|"]
+import * as Csv from "@traversa/effect/Csv"
+import { Effect, Either, Option, Stream } from "effect"
+import { InputError, note } from "../shared/cli.js"
+import { type Layout, type Row, underHeadings, Unreadable } from "./columns.js"
 
-/** A title may stand above the header, in this many lines. */
-export const headerWithin = 100
+/** `Csv` names its options, and the user of a program has its flags. */
+const forUser = (message: string): string =>
+  message
+    .replace("set the option encoding", "use --encoding")
+    .replace(/; if that is several headings, set the option delimiter|, or set the option delimiter/, "")
+    .replace(
+      /(ambiguous); set the option decimal.*/,
+      "$1; write it with no thousands separator, or with a fourth decimal"
+    )
+    .replace(/; set the option decimal.*/, "")
 
-interface Header {
-  readonly line: number
-  readonly offset: number
-  readonly delimiter: string
+/**
+ * The key of a column in `cells`. A key is also a heading that matches, so it has to be the one that the user named. The
+ * numbers get an underscore, which does not count in a heading, if another column has their heading as text.
+ */
+const keyOf = ({ columns, numeric }: Layout, column: string): string => {
+  const heading = columns[column]![0]!
+  const isShared = Object.entries(columns).some(([other, [first]]) => other !== column && first === heading)
+  return column === numeric && isShared ? `${heading}_` : heading
 }
 
-/** The first line that names the required columns, and the delimiter with which it names the most. */
-const findHeader = (text: string, layout: Layout): Header => {
-  const namesOf = namer(layout)
-  const show = (columns: ReadonlyArray<string>): string =>
-    columns.map((column) => layout.columns[column]![0]).join(", ")
-  let closest = layout.required[0]!
-  let offset = 0
-  for (const [index, line] of text.split("\n", headerWithin).entries()) {
-    const [best] = delimiters
-      .map((delimiter) => ({
-        delimiter,
-        names: namesOf(line.replaceAll('"', "").split(delimiter)).map(([column]) => column)
-      }))
-      .sort((a, b) => b.names.length - a.names.length)
-    const absent = layout.required.map((set) => set.filter((column) => !best!.names.includes(column)))
-    if (absent.some((columns) => columns.length === 0)) return { line: index + 1, offset, delimiter: best!.delimiter }
-    if (absent[0]!.length < closest.length) closest = absent[0]!
-    offset += line.length + 1
-  }
-  const wanted = layout.required.map(show).join(" or with ")
-  throw new InputError({
-    message: `the file neither starts as JSON nor has a header with ${wanted} (no ${show(closest)})`
+const columnsOf = (layout: Layout, required: ReadonlyArray<string>): Csv.Columns => {
+  const requiredKeys = required.map((column) => keyOf(layout, column))
+  const entries = Object.entries(layout.columns).map(([column, [, ...headings]]): [string, Csv.Column] => {
+    const key = keyOf(layout, column)
+    return [
+      key,
+      { type: column === layout.numeric ? "number" : "text", headings, optional: !requiredKeys.includes(key) }
+    ]
   })
+  return Object.fromEntries(entries)
 }
 
-const reasons: Record<string, string> = {
-  CSV_QUOTE_NOT_CLOSED: "a quote is never closed",
-  CSV_MAX_RECORD_SIZE: "a row is longer than 10 MB; a quote may never be closed"
+/** Text has one spelling of each accent, and one kind of line end. */
+const evenOut = (cell: unknown): unknown =>
+  typeof cell === "string" ? cell.replace(/\r\n?/g, "\n").trim().normalize() : cell
+
+/** A number is written as JSON has it, since the file of rejects does not show which decimal mark the original used. */
+const originalOf = ({ cells, header, raw }: Csv.Row): unknown => {
+  const values = raw.map((cell) => cell.trim())
+  for (const { key, position } of header.columns) {
+    if (typeof cells[key] === "number") values[position] = String(cells[key])
+  }
+  return underHeadings(header.headings, values)
 }
 
-/** The records of each piece of text, with the line on which each starts. A quoted cell may span several. */
-async function* records(
-  pieces: AsyncIterable<string>,
-  { delimiter, line, offset }: Header
-): AsyncGenerator<Array<{ readonly line: number; readonly values: Array<string> }>> {
-  const found: Array<{ readonly line: number; readonly values: Array<string> }> = []
-  const parser = parse({
-    delimiter,
-    record_delimiter: "\n",
-    relax_column_count: true,
-    relax_quotes: true,
-    trim: true,
-    max_record_size: 10_000_000,
-    on_record: (values: Array<string>) => {
-      found.push({ line, values })
-      line += values.join("").split("\n").length
-      return null
+const rowMaker = (layout: Layout): ((source: Csv.Row) => Row) => {
+  const keys = Object.keys(layout.columns).map((column) => [column, keyOf(layout, column)] as const)
+  let columns: Array<string> | undefined
+  return (source) => {
+    columns ??= keys.flatMap(([column, key]) =>
+      source.header.columns.some((found) => found.key === key) ? [column] : []
+    )
+    const cells: Record<string, unknown> = {}
+    for (const [column, key] of keys) {
+      if (Object.hasOwn(source.cells, key)) cells[column] = evenOut(source.cells[key])
     }
-  })
-  const feed = (text: string | undefined): Promise<void> =>
-    new Promise((resolve, reject) => {
-      const done = (error?: Error | null): void => {
-        if (!(error instanceof CsvError)) return error ? reject(error) : resolve()
-        reject(new InputError({ message: `line ${line}: ${reasons[error.code] ?? "text follows a closing quote"}` }))
-      }
-      if (text === undefined) parser.end(done)
-      else parser.write(text, done)
-    })
-  // The callbacks get the errors too.
-  parser.on("error", () => undefined)
-  for await (const text of pieces) {
-    await feed(text.slice(offset))
-    offset = 0
-    yield found.splice(0)
+    const overflow = source.issues.find(({ path }) => path.length === 0)
+    return {
+      place: `line ${source.line}`,
+      cells: overflow === undefined ? cells : new Unreadable(forUser(overflow.message)),
+      columns,
+      original: () => originalOf(source),
+      csv: source
+    }
   }
-  await feed(undefined)
-  yield found
 }
 
-/** The first of the pieces is `head`, which has the header. */
-export async function* readCsv(
+/** `head` is the start of `source`. It is read first, to see which of the layout's sets of columns the header has. */
+export const readCsv = (
   head: string,
-  pieces: AsyncIterable<string>,
-  layout: Layout
-): AsyncGenerator<Array<Row>> {
-  const header = findHeader(head, layout)
-  const notation = new Notation(layout.numeric, header.delimiter)
-  let toRow: ReturnType<typeof rowMaker> | undefined
-  let width = 0
-  for await (const batch of records(pieces, header)) {
-    const rows: Array<Row> = []
-    for (const { line, values } of batch) {
-      const place = `line ${line}`
-      if (toRow === undefined) {
-        toRow = rowMaker(namer(layout)(values), values, place)
-        width = values.length
-      } else if (values.slice(width).some((value) => value !== "")) {
-        // An unquoted delimiter in a cell, as in 1,5, has pushed the later cells along.
-        const reason = `has more cells than the header's ${width}; quote a cell that holds a delimiter`
-        rows.push({ ...toRow(place, values), cells: new Unreadable(reason) })
-      } else if (!/^\s*(```)?$/.test(values.join(""))) {
-        // Neither blank, nor the end of a block that was copied from Markdown.
-        rows.push(toRow(place, values))
-      }
-    }
-    yield notation.rewrite(rows)
+  source: Csv.Source<InputError>,
+  layout: Layout,
+  encoding: string | undefined
+): Stream.Stream<Row, InputError> => {
+  const fits = (columns: Csv.Columns): Effect.Effect<boolean> =>
+    Effect.map(
+      Effect.either(Stream.runHead(Csv.read({ columns })(head))),
+      (first) => Either.isRight(first) || first.left.kind !== "Header"
+    )
+  const onGuess = (message: string): void => {
+    if (message.includes("Windows-1252")) note(forUser(message))
   }
-  yield notation.flush()
+  const candidates = layout.required.map((required) => columnsOf(layout, required))
+  const rows = Effect.map(Effect.findFirst(candidates, fits), (fitting) => {
+    const columns = Option.getOrElse(fitting, () => candidates[0]!)
+    return Csv.read({ columns, encoding, onGuess })(source)
+  })
+  return Stream.unwrap(rows).pipe(
+    Stream.mapError(({ message }) => new InputError({ message: forUser(message) })),
+    Stream.map(rowMaker(layout))
+  )
 }

@@ -1,55 +1,87 @@
-import { Chunk, Stream } from "effect"
+import { Chunk, Effect, Stream } from "effect"
+import iconv from "iconv-lite"
 import { cannotRead, InputError } from "../shared/cli.js"
 import { readBytes } from "./bytes.js"
 import type { Layout, Row } from "./columns.js"
-import { headerWithin, readCsv } from "./csv.js"
+import { readCsv } from "./csv.js"
 import { readJsonArray, readJsonLines } from "./json.js"
-import { decodeText } from "./text.js"
+import { decodeText, markedEncoding } from "./text.js"
 
-/** Enough of the start to tell the format and find a header. */
-const readHead = async (text: AsyncIterator<string>): Promise<string> => {
-  let head = ""
-  while (head.length < 1_000_000 && head.split("\n", headerWithin + 1).length <= headerWithin) {
-    const next = await text.next()
+/** Enough of the start of a file to tell its format and find a header. */
+const headLength = 256_000
+
+const readHead = async (bytes: AsyncIterator<Buffer>): Promise<Buffer> => {
+  let head = Buffer.alloc(0)
+  while (head.length < headLength) {
+    const next = await bytes.next()
     if (next.done === true) break
-    head += next.value
+    head = Buffer.concat([head, next.value])
   }
   return head
 }
 
-async function* prepend(head: string, rest: AsyncIterable<string>): AsyncGenerator<string> {
+async function* prepend(head: Buffer, rest: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
   yield head
   yield* rest
 }
 
 /** Tells the format from the content. A title such as `[Draft]` above a CSV header is not JSON. */
-const readerFor = (head: string, pieces: AsyncIterable<string>, layout: Layout): AsyncIterable<Array<Row>> => {
-  if (head.trim() === "") throw new InputError({ message: "the file is empty" })
-  if (/^\s*\{[ \t]*\n\s*"/.test(head)) {
-    throw new InputError({ message: "expected a JSON array, or one object on each line, but an object spans lines" })
-  }
-  if (/^\s*\{\s*["{}]/.test(head)) return readJsonLines(pieces, layout)
-  return /^\s*\[\s*([{["\]]|null|$)/.test(head) ? readJsonArray(pieces, layout) : readCsv(head, pieces, layout)
+const formatOf = (head: string): "JSON Lines" | "JSON array" | "JSON object" | "CSV" => {
+  if (/^\s*\{[ \t]*[\r\n]\s*"/.test(head)) return "JSON object"
+  if (/^\s*\{\s*["{}]/.test(head)) return "JSON Lines"
+  return /^\s*\[\s*([{["\]]|null|$)/.test(head) ? "JSON array" : "CSV"
 }
 
-async function* readBatches(path: string, layout: Layout, encoding: string | undefined): AsyncGenerator<Array<Row>> {
-  const text = decodeText(readBytes(path), encoding)
+/** `Csv` reads the encodings of `TextDecoder`. The programs take those of `iconv-lite`, which has more. */
+const needsIconv = (encoding: string | undefined): boolean => {
   try {
-    const head = await readHead(text)
-    let count = 0
-    for await (const rows of readerFor(head, prepend(head, text), layout)) {
-      count += rows.length
-      yield rows
-    }
-    if (count === 0) throw new InputError({ message: "the file has no rows" })
-  } finally {
-    await text.return(undefined)
+    new TextDecoder(encoding)
+    return false
+  } catch {
+    return true
   }
+}
+
+const rowsOf = (
+  head: Buffer,
+  bytes: AsyncIterable<Buffer>,
+  layout: Layout,
+  named: string | undefined
+): Stream.Stream<Row, InputError> => {
+  const hasUtf8Mark = head.toString("utf8", 0, 3) === "\ufeff"
+  const encoding = hasUtf8Mark ? undefined : (named ?? markedEncoding(head))
+  const start = iconv.decode(head, encoding ?? "utf-8")
+  const format = formatOf(start)
+  if (format === "JSON object") {
+    const message = "expected a JSON array, or one object on each line, but an object spans lines"
+    return Stream.fail(new InputError({ message }))
+  }
+  if (format === "CSV") {
+    return needsIconv(encoding)
+      ? readCsv(start, Stream.fromAsyncIterable(decodeText(bytes, encoding), cannotRead), layout, undefined)
+      : readCsv(start, Stream.fromAsyncIterable(bytes, cannotRead), layout, hasUtf8Mark ? undefined : named)
+  }
+  const read = format === "JSON array" ? readJsonArray : readJsonLines
+  return Stream.flattenIterables(Stream.fromAsyncIterable(read(decodeText(bytes, encoding), layout), cannotRead))
 }
 
 /** The rows of a CSV, JSON Lines or JSON file, read as they are needed. Only a JSON array is held whole. */
 export const readRows = (path: string, layout: Layout, encoding: string | undefined): Stream.Stream<Row, InputError> =>
-  Stream.suspend(() => Stream.fromAsyncIterable(readBatches(path, layout, encoding), cannotRead)).pipe(
-    Stream.map(Chunk.unsafeFromArray),
-    Stream.flattenChunks
+  Stream.unwrapScoped(
+    Effect.gen(function* () {
+      const bytes = yield* Effect.acquireRelease(
+        Effect.sync(() => readBytes(path)),
+        (bytes) => Effect.promise(() => bytes.return(undefined))
+      )
+      const head = yield* Effect.tryPromise({ try: () => readHead(bytes), catch: cannotRead })
+      let count = 0
+      const rows = Stream.mapChunks(rowsOf(head, prepend(head, bytes), layout, encoding), (chunk) => {
+        count += Chunk.size(chunk)
+        return chunk
+      })
+      const end = Stream.suspend(() =>
+        count > 0 ? Stream.empty : Stream.fail(new InputError({ message: "the file has no rows" }))
+      )
+      return Stream.concat(rows, end)
+    })
   )

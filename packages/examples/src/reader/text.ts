@@ -1,4 +1,4 @@
-/** From the bytes of a file to its text, piece by piece. */
+/** From the bytes of a file to its text, piece by piece. `Csv` does this itself, so it is for JSON and rare encodings. */
 
 import iconv from "iconv-lite"
 import { isAscii, isUtf8 } from "node:buffer"
@@ -6,7 +6,7 @@ import { InputError, note } from "../shared/cli.js"
 
 const startsWith = (bytes: Buffer, ...mark: Array<number>): boolean => mark.every((byte, i) => bytes[i] === byte)
 
-const markedEncoding = (bytes: Buffer): string | undefined => {
+export const markedEncoding = (bytes: Buffer): string | undefined => {
   if (startsWith(bytes, 0xff, 0xfe, 0, 0) || startsWith(bytes, 0, 0, 0xfe, 0xff)) return "utf-32"
   if (startsWith(bytes, 0xff, 0xfe) || (bytes[0] !== 0 && bytes[1] === 0)) return "utf-16le"
   if (startsWith(bytes, 0xfe, 0xff) || (bytes[0] === 0 && bytes[1] !== 0)) return "utf-16be"

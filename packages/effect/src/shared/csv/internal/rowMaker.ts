@@ -1,5 +1,6 @@
 /** From records to rows with typed cells. */
 
+import type { Mutable } from "effect/Types"
 import type { Issue } from "../../decode/model.js"
 import { setField } from "../../engine/record.js"
 import { preview } from "../../internal/text.js"
@@ -137,7 +138,15 @@ export class RowMaker {
       }
       setField(cells, key, value ?? (text.length === cell.length ? text : trimSpaces(cell)))
     }
-    return doubt ?? ({ line, cells, issues, raw, header } as Row)
+    if (doubt !== undefined) return doubt
+    // With an object literal here, V8 would soon put every row straight into the old generation, which is slow to clear.
+    const row = {} as Mutable<Row>
+    row.line = line
+    row.cells = cells as Row["cells"]
+    row.issues = issues
+    row.raw = raw
+    row.header = header
+    return row
   }
 
   private readCell(

@@ -1,11 +1,12 @@
 import type { NonEmptyArray } from "effect/Array"
+import type { Mutable } from "effect/Types"
 import { type Outcome, ParseFailure, toIssue } from "../../../internal/outcome.js"
 import type { TableIssue } from "../../model.js"
-import type { TableRow } from "../../table/model.js"
+import type { Accepted, TableRow } from "../../table/model.js"
 import { findCycles } from "./cycles.js"
 import { KeyMap } from "./keys.js"
 import type { KeyRule, Rules } from "./rules.js"
-import { type Decoded, type HeadingOf, maxSamples, type Violation, Violations } from "./violations.js"
+import { Decoded, type HeadingOf, maxSamples, type Violation, Violations } from "./violations.js"
 import { type Need, WaitingRows } from "./waitingRows.js"
 
 type Verdicts<I> = Array<TableRow<unknown, I>>
@@ -15,6 +16,19 @@ const appended = <A>(list: Array<A> | undefined, item: A): Array<A> => {
   if (list === undefined) return [item]
   list.push(item)
   return list
+}
+
+/**
+ * This is not an object literal on purpose. V8 sees that the first objects of a literal live as long as their page, and
+ * from then on puts them all straight into the old generation, which makes a long stream a quarter slower.
+ */
+const accepted = <I>(index: number, input: I, value: unknown): Accepted<unknown, I> => {
+  const row = {} as Mutable<Accepted<unknown, I>>
+  row._tag = "Accepted"
+  row.index = index
+  row.input = input
+  row.value = value
+  return row
 }
 
 /** The constraints of a table during one run. It takes rows one by one, as a database takes inserts. */
@@ -46,7 +60,7 @@ export class Constraints<I> {
 
   /** Adds the verdict on a row, unless it has to wait, and then the verdicts on the rows that have waited for it. */
   readonly insert = (outcome: Outcome, input: I, index: number, verdicts: Verdicts<I>): void => {
-    const row = { value: outcome, input, index }
+    const row = new Decoded(outcome, input, index)
     if (outcome instanceof ParseFailure) return this.reject(row, outcome.issues, verdicts)
     if (this.violations.samples.length < maxSamples) this.violations.samples.push(row)
 
@@ -112,9 +126,9 @@ export class Constraints<I> {
   }
 
   /** A row holds no unique key while it waits, so it is checked again. Accepting it may release more rows in turn. */
-  private insertReleased(accepted: unknown, verdicts: Verdicts<I>): void {
+  private insertReleased(value: unknown, verdicts: Verdicts<I>): void {
     const released: Array<Decoded<I>> = []
-    this.waiting.release(accepted, released)
+    this.waiting.release(value, released)
     for (const row of released) {
       if (this.isDone()) return
       const duplicates = this.findDuplicates(row, false)
@@ -132,7 +146,7 @@ export class Constraints<I> {
     for (let i = 0; i < owners.length; i++) {
       if (claims[i] !== undefined) owners[i]!.set(claims[i], index)
     }
-    verdicts.push({ _tag: "Accepted", index, input, value })
+    verdicts.push(accepted(index, input, value))
   }
 
   private reject({ index, input }: Decoded<I>, found: ReadonlyArray<Violation>, verdicts: Verdicts<I>): void {

@@ -11,10 +11,12 @@ import { fieldValue, type KeyRule, type Rules } from "./rules.js"
 export type Violation = Omit<Finding, "kind"> & Pick<TableIssue, "kind">
 
 /** A row that has been decoded. */
-export interface Decoded<I> {
-  readonly value: unknown
-  readonly input: I
-  readonly index: number
+export class Decoded<I> {
+  constructor(
+    readonly value: unknown,
+    readonly input: I,
+    readonly index: number
+  ) {}
 }
 
 /** Gives the heading that a file has for a key of the input, if it has one. */
