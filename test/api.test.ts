@@ -85,14 +85,14 @@ describe.each(["core", "effect", "effect4"])("@traversa/%s", (library) => {
     expect(bare).toEqual([])
   })
 
-  it("has a subpath for every module, and a namespace for all but the laws and the one with an optional peer", async () => {
+  it("has a subpath for every module, and a namespace for all but the laws and those that need another package", async () => {
     expect(
       filesIn(`packages/${library.replace("4", "")}/src`, new RegExp(`src/${version}[A-Z]\\w*\\.ts$`))
         .map((file) => file.match(/(\w+)\.ts$/)[1])
         .sort()
     ).toEqual(modules.toSorted())
     expect(Object.keys(await import(`@traversa/${library}`)).sort()).toEqual(
-      modules.filter((name) => name !== "LegacySchema" && name !== "Laws").sort()
+      modules.filter((name) => !["Csv", "Laws", "LegacySchema"].includes(name)).sort()
     )
   })
 })

@@ -32,6 +32,12 @@ describe.each([3, 4])("on Effect %i", (version) => {
     expect(heavy(await withEsbuild(entryFor("Decode.each", "subpaths"), version))).not.toContain("Schema")
   })
 
+  it("only a program that imports Csv gets its parser", async () => {
+    const hasParser = ({ files }) => files.some((file) => file.includes("papaparse"))
+    expect(hasParser(await withEsbuild(`export * from "@traversa/effect"`, version))).toBe(false)
+    expect(hasParser(await withEsbuild(`export * from "@traversa/effect/Csv"`, version))).toBe(true)
+  })
+
   it("would notice if they were pulled in", async () => {
     const runtime = version === 3 ? "fiberRuntime" : "internal/effect"
     expect(heavy(await withEsbuild(`export * from "@traversa/effect"`, version))).toEqual(

@@ -1,5 +1,6 @@
 import * as Core from "@traversa/core"
 import * as Sequencing from "@traversa/effect"
+import * as Csv from "@traversa/effect/Csv"
 import * as Laws from "@traversa/effect/Laws"
 import * as Effect from "effect"
 import { existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs"
@@ -35,6 +36,8 @@ const libraryOf = (name) => libraries.find(([, exports]) => name in exports && !
 /** An example in a doc comment leaves out the imports of the modules that it names. */
 const withImports = (code) => {
   const imports = [...new Set(code.match(/\b[A-Z]\w+(?=\.)/g))].flatMap((name) => {
+    // This one is a subpath only, so an example imports it itself.
+    if (name === "Csv") return []
     if (name === "Semigroup") return `import * as Semigroup from "@effect/typeclass/Semigroup"`
     return libraryOf(name) ? `import { ${name} } from "${libraryOf(name)[0]}"` : []
   })
@@ -105,7 +108,7 @@ it.runIf(!isEffect4).each(pages)("%s names only what exists, and links only to w
   const exists = ([, module, name]) =>
     module in globalThis
       ? name in globalThis[module]
-      : [libraryOf(module)?.[1], { Laws }, ...otherVersion].some((library) => name in (library?.[module] ?? {}))
+      : [libraryOf(module)?.[1], { Csv, Laws }, ...otherVersion].some((library) => name in (library?.[module] ?? {}))
   expect(names.filter((match) => !/^(ts|md)$/.test(match[2]) && !exists(match)).map(([whole]) => whole)).toEqual([])
   const links = Array.from(prose.matchAll(/\]\((?!https:)([^)#]+)/g), ([, link]) => link)
   expect(links.filter((link) => !existsSync(join(root, dirname(page), link)))).toEqual([])
@@ -114,7 +117,7 @@ it.runIf(!isEffect4).each(pages)("%s names only what exists, and links only to w
 it("has every function of every module in a table", () => {
   const rows = pages.filter((page) => !page.includes("java")).flatMap((page) => read(page).match(/^\|.*/gm) ?? [])
   const listed = new Set(rows.join().match(/\b[A-Z]\w+\.\w+/g))
-  const names = Object.entries({ ...Core, ...Sequencing }).flatMap(([module, members]) =>
+  const names = Object.entries({ ...Core, ...Sequencing, Csv }).flatMap(([module, members]) =>
     Object.keys(members)
       .filter((name) => module !== "Option" || !(name in Effect.Option))
       .map((name) => `${module}.${name}`)

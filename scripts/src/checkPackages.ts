@@ -11,6 +11,7 @@ import {
   checkDeclarations,
   compile,
   copyRepository,
+  coreOutput,
   createProject,
   forLibrary,
   installCompilers,
@@ -100,7 +101,7 @@ try {
       }
     )
 
-    await step(`${library}: a bundle in Chromium`, async () =>
+    await step(`${library}: a bundle in Chromium, which reads a File`, async () =>
       strictEqual(await runInBrowser(withNpm, library), jobOutput)
     )
 
@@ -147,7 +148,7 @@ try {
     const project = newProject(readFile("scripts", "consumer", "core.ts"))
     run(project, "npm", "install", core, "effect@4")
     for (const tsc of compilers) compile(project, tsc, "nodenext")
-    strictEqual(runMain(project), jobOutput)
+    strictEqual(runMain(project), coreOutput)
   })
 } finally {
   rmSync(scratch, { recursive: true, force: true })

@@ -35,8 +35,9 @@ export const forLibrary = (program: string, library: string): string =>
     .replace(/@traversa\/effect4?/g, `@traversa/${library}`)
     .replaceAll("Applicatives.either", `Applicatives.${library === "effect" ? "either" : "result"}`)
 
-/** What the programs in `scripts/consumer` print. */
-export const jobOutput = "3\n└──2"
+/** What the two programs in `scripts/consumer` print. */
+export const coreOutput = "3\n└──2"
+export const jobOutput = `${coreOutput}\n1.5 €`
 
 export const readFile = (...path: Array<string>): string => readFileSync(join(repository, ...path), "utf8")
 

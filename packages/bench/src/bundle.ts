@@ -1,3 +1,4 @@
+import commonjsPlugin from "@rollup/plugin-commonjs"
 import { nodeResolve } from "@rollup/plugin-node-resolve"
 import { build, transform } from "esbuild"
 import { fileURLToPath } from "node:url"
@@ -11,6 +12,9 @@ export interface Bundle {
   /** The files that put code into it. */
   readonly files: ReadonlyArray<string>
 }
+
+/** Papa Parse is a CommonJS module. The types of the plugin for those describe it as one too, which it is not. */
+const commonjs = commonjsPlugin as unknown as typeof commonjsPlugin.default
 
 const root = fileURLToPath(new URL("../../..", import.meta.url))
 
@@ -52,7 +56,11 @@ export const withRollup = async (contents: string, version: 3 | 4): Promise<Bund
     },
     load: (id) => (id === input ? contents : null)
   }
-  const bundle = await rollup({ input, plugins: [entry, nodeResolve()], onwarn: () => undefined })
+  const bundle = await rollup({
+    input,
+    plugins: [entry, nodeResolve({ browser: true }), commonjs({ include: /papaparse/ })],
+    onwarn: () => undefined
+  })
   const [{ code, modules }] = (await bundle.generate({ format: "es" })).output
   const files = Object.keys(modules).filter((file) => modules[file]!.renderedLength > 0)
   return weigh((await transform(code, { minify: true, format: "esm" })).code, files)
@@ -65,7 +73,7 @@ const packageOf = (name: string): string =>
 export const entryFor = (expression: string, through: "subpaths" | "root"): string =>
   [...new Set(expression.match(/\b[A-Z]\w+(?=\.)/g))]
     .map((name) =>
-      through === "root"
+      through === "root" && name !== "Csv"
         ? `import { ${name} } from "${packageOf(name)}"`
         : `import * as ${name} from "${packageOf(name)}/${name}"`
     )

@@ -5,7 +5,7 @@
  * @module
  */
 
-export type { Dag } from "./dag/internal/model.js"
+export type { Dag, DagTypeLambda } from "./dag/internal/model.js"
 export * from "./dag/build.js"
 export * from "./dag/graph.js"
 export * from "./dag/read.js"

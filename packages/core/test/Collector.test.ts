@@ -1,4 +1,4 @@
-import { Collector as C, Option, Tree } from "@traversa/core"
+import { Collector as C, Option, Seq, Tree } from "@traversa/core"
 import * as HashMap from "effect/HashMap"
 import * as HashSet from "effect/HashSet"
 import fc from "fast-check"
@@ -227,4 +227,37 @@ it("keeps the symbol keys of all", () => {
   const result = C.collect([3, 4], C.all({ count: C.counting(), [total]: C.summing() }))
   expect(result.count).toBe(2)
   expect(result[total]).toBe(7)
+})
+
+it("has no quantile but NaN of numbers with a NaN, and keeps an infinite neighbour", () => {
+  expect(C.collect([10, 20, 30, NaN], C.quantiles([0, 0.5]))).toEqual(some([NaN, NaN]))
+  expect(C.collect([-Infinity, 1], C.quantiles([0.5, 1]))).toEqual(some([-Infinity, 1]))
+  expect(C.collect([-Number.MAX_VALUE, Number.MAX_VALUE], C.quantiles([0.5]))).toEqual(some([0]))
+})
+
+it("gives a number as the mean of its copies, in every function that has a mean", () => {
+  const property = fc.property(
+    fc.double({ min: -1e9, max: 1e9, noNaN: true }).filter((n) => Math.abs(n) > 1e-200),
+    fc.integer({ min: 1, max: 50 }),
+    (n, count) => {
+      const copies = upTo(count).map(() => n)
+      expect(C.collect(copies, C.statistics()).value.mean).toBe(n)
+      expect(C.collect(copies, C.averaging())).toEqual(some(n))
+      expect(Seq.average(copies)).toEqual(some(n))
+    }
+  )
+  check(property, 300)
+  expect(C.collect([0.1, 0.1, 0.1], C.statistics()).value.mean).toBe(0.1)
+  expect(C.collect([Number.MAX_VALUE, Number.MAX_VALUE], C.statistics()).value.mean).toBe(Number.MAX_VALUE)
+})
+
+it.each([[[1, Infinity]], [[Infinity, 1]]])("has no variance of %o", (numbers) =>
+  expect(C.collect(numbers, C.statistics()).value.variance).toBeNaN()
+)
+
+it("notices that a part of a key has not survived JSON", () => {
+  const byDay = C.groups((millis) => ["north", new Date(millis)], C.counting())
+  const part = () => C.partial([0], byDay)
+  expect(() => C.combine([JSON.parse(JSON.stringify(part()))], byDay)).toThrow("has lost something on the way")
+  expect(C.combine([structuredClone(part())], byDay)).toEqual([[["north", new Date(0)], 1]])
 })

@@ -2,6 +2,7 @@ import { Dag, Option } from "@traversa/core"
 import * as Equal from "effect/Equal"
 import * as Graph from "effect/Graph"
 import fc from "fast-check"
+import { inspect, isDeepStrictEqual } from "node:util"
 import { expect, it } from "vitest"
 import { ascending, check, large, upTo } from "./support.js"
 
@@ -110,7 +111,7 @@ it("names the cause of a bad argument", () => {
   expect(() => Dag.affected(result.dag, ["typo"])).toThrow('Dag.affected: no node has the id "typo"')
   expect(() => Dag.layers(result)).toThrow("Dag.layers: expected a Dag, got the result of Dag.build; pass its dag")
   expect(() => Dag.build([{ id: "a", needs: "lib" }], links)).toThrow(
-    "dependsOn must give a collection of ids, got a string for a"
+    'dependsOn must give a collection of ids, got a string for "a"'
   )
   expect(() => Dag.build([], { ...links, missing: "skip" })).toThrow('missing must be "report" or "ignore"')
   expect(() => Dag.fromGraph(Graph.undirected())).toThrow("expected a directed graph")
@@ -160,4 +161,12 @@ it("quotes an unknown id that is a string, so that it is not taken for a number"
   const { dag } = fromEdges([[], []])
   expect(() => Dag.affected(dag, ["1"])).toThrow('Dag.affected: no node has the id "1"')
   expect(() => Dag.affected(dag, [1n])).toThrow("no node has the id 1n")
+})
+
+it("is not changed by being read, and shows its edges when Node prints it", () => {
+  const { dag } = fromEdges([[], [0]])
+  Dag.get(dag, 0)
+  Dag.dependents(dag, 0)
+  expect(isDeepStrictEqual(dag, fromEdges([[], [0]]).dag)).toBe(true)
+  expect(inspect({ dag }, { breakLength: Infinity })).toContain("dependsOn: [ 0 ]")
 })

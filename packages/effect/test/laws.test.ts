@@ -1,6 +1,7 @@
-import { Forest, LazyList, Tree } from "@traversa/core"
-import { Applicatives, Traversables } from "@traversa/effect"
+import { Dag, Forest, LazyList, Option, Tree } from "@traversa/core"
+import { Applicatives, Decode, IO, Traversables } from "@traversa/effect"
 import * as Laws from "@traversa/effect/Laws"
+import { Effect } from "effect"
 import fc from "fast-check"
 import { describe, expect, it } from "vitest"
 import { containers, contexts, plain } from "./instances.js"
@@ -69,7 +70,12 @@ const pairs = (xs) => xs.flatMap((x, i) => (i % 2 === 0 ? [xs.slice(i, i + 2)] :
 const [makeTree] = containers.tree
 
 /** A forest and a composed container are arrays, so only their instances can tell what they are. */
+const chainOf = (values) => {
+  const { dag } = Dag.build(values.keys(), { id: (i) => `id${i}`, dependsOn: (i) => (i > 0 ? [`id${i - 1}`] : []) })
+  return Dag.map(dag, (i) => values[i])
+}
 const traversables = {
+  dag: [Traversables.dag, [chainOf, (dag) => [...dag]]],
   ...Object.fromEntries(Object.entries(containers).map(([name, row]) => [name, [Traversables[name], row]])),
   make: [Traversables.make({ toArray: leavesOf, rebuild: (_, values) => halves(values) }), [halves, leavesOf]],
   forest: [Traversables.forest, [(xs) => pairs(xs).map(makeTree), (forest) => [...Forest.values(forest)]]],
@@ -110,3 +116,56 @@ it("fails on unlawful instances", async () => {
     await expect(laws[name]()).rejects.toThrow(`"${name}" does not hold for [`)
   await expect(monadLaws(flattening, containers.tree)["left and right identity"]()).rejects.toThrow("Property failed")
 })
+
+describe("an equals that gives no boolean", () => {
+  const sample = Option.some
+  const failuresOf = async (laws) =>
+    (await Promise.allSettled(Object.values(laws).map((law) => law()))).flatMap(({ reason }) => reason?.message ?? [])
+
+  it.each([() => Effect.succeed(false), () => {}, () => 0])(
+    "is refused if it tells no values apart, %#",
+    async (equals) => {
+      const failures = await failuresOf(Laws.applicative(Applicatives.option, { sample, equals }))
+      expect(failures).toHaveLength(8)
+      expect(failures[0]).toContain("equals must give a boolean or assert")
+      expect(
+        await failuresOf(Laws.traversable(Traversables.array, { sample: (values) => values, equals }))
+      ).not.toEqual([])
+    }
+  )
+
+  it("is accepted if it asserts", async () =>
+    expect(
+      await failuresOf(Laws.applicative(Applicatives.option, { sample, equals: (a, b) => expect(a).toEqual(b) }))
+    ).toEqual([]))
+})
+
+it("keeps the ids and edges of a Dag", () => {
+  const doubled = Traversables.dag.traverse(Applicatives.option)(chainOf([1, 2]), (n) => Option.some(2 * n))
+  expect(doubled.value.toJSON()).toEqual(chainOf([2, 4]).toJSON())
+})
+
+it("composes instances whose toArray gives an iterator, and runs the result twice", () => {
+  const byIterator = Traversables.make({ toArray: (values) => values.values(), rebuild: (_, values) => values })
+  for (const [outer, inner] of [
+    [byIterator, Traversables.array],
+    [Traversables.array, byIterator],
+    [byIterator, byIterator]
+  ]) {
+    const run = Traversables.compose(outer, inner).traverse(Applicatives.effect())([[1, 2], [], [3]], Effect.succeed)
+    expect(Effect.runSync(run)).toEqual([[1, 2], [], [3]])
+    expect(Effect.runSync(run)).toEqual([[1, 2], [], [3]])
+  }
+})
+
+it.each([
+  [
+    "Traversables.make",
+    () => Traversables.make({ toArray: () => 1, rebuild: () => 1 }).traverse(Applicatives.option)(1, Option.some)
+  ],
+  ["IO.foldGraph", () => IO.foldGraph(1, Effect.succeed, { dependencies: () => [] })],
+  ["IO.foldGraph", () => IO.foldGraph([1], Effect.succeed, {})],
+  ["IO.sortLazyList", () => IO.sortLazyList(LazyList.of(1), () => 0, {})],
+  ["Decode.report", () => Decode.report({ kind: "Invalid", path: [], message: "no" })],
+  ["Decode.byField", () => Decode.byField({})]
+])("%s names itself when it is given no iterable, or lacks an option, %#", (name, call) => expect(call).toThrow(name))

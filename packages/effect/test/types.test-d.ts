@@ -10,6 +10,7 @@ import {
   Traverse,
   Validation
 } from "@traversa/effect"
+import * as Csv from "@traversa/effect/Csv"
 import {
   type Array as Arr,
   type Channel,
@@ -397,4 +398,47 @@ it("checks the fields of keys, and passes on the errors and services of their qu
   Decode.tableEffect(Row, { references: [{ fields: ["up"], by: (row) => row.mail, known: [] }] })
   // @ts-expect-error
   Decode.table(Row, { unique: [{ fields: ["email"], taken: users }] })
+})
+
+it("types the cells of a CSV file by its columns, and passes on what its source and its queries need", () => {
+  const columns = { sku: "text", price: { type: "number", headings: ["Cost"] }, isOn: "boolean" } as const
+  type Cells = { readonly sku?: string; readonly price?: number | string; readonly isOn?: boolean | string }
+  expectTypeOf(Csv.read({ columns })("")).toEqualTypeOf<Stream.Stream<Csv.Row<Cells>, Csv.CsvError>>()
+  const Row = Schema.Struct({ sku: Schema.String })
+  const taken = (_: Array<string>) => null as unknown as Effect.Effect<Array<string>, "down", "db">
+  const source = null as unknown as Stream.Stream<Uint8Array, "disk", "fs">
+  const rows = Csv.table(Row, { columns, unique: [{ fields: ["sku"], by: (row) => row.sku, taken }], stopAfter: 5 })(
+    source
+  )
+  expectTypeOf(rows).toEqualTypeOf<
+    Stream.Stream<
+      Decode.TableRow<typeof Row.Type, Csv.Row<Cells>>,
+      "disk" | "down" | Csv.CsvError | Decode.TooManyRejected,
+      "fs" | "db"
+    >
+  >()
+  expectTypeOf(Csv.rejects(Csv.table(Row)(new Uint8Array()))).toEqualTypeOf<Stream.Stream<string, Csv.CsvError>>()
+  // @ts-expect-error
+  Csv.table(Row, { unique: ["SKU"] })
+  // @ts-expect-error
+  Csv.read({ columns: { sku: "string" } })
+  // @ts-expect-error
+  Csv.table(Row, { row: () => 1 })
+})
+
+it("gives a nested value its presence, and an edit its ids", () => {
+  const Item = Schema.Struct({ id: Schema.Number })
+  type Item = typeof Item.Type
+  const plain = Schema.decodeUnknownSync(Schemas.Nested(Item, { children: "items" }))(null)
+  expectTypeOf(plain).toEqualTypeOf<Tree.Tree<Item>>()
+  const marked = Schema.decodeUnknownSync(Schemas.Nested(Item, { children: "items", presence: "kids" }))(null)
+  expectTypeOf([...marked][0]!.kids).toEqualTypeOf<"array" | "null" | "absent">()
+  expectTypeOf(Schema.decodeUnknownSync(Schemas.Edit(Item, Schema.Number))(null)).toEqualTypeOf<
+    Forest.Edit<Item, number>
+  >()
+  // @ts-expect-error
+  Forest.moveAll([Tree.of({ id: 1 })], ["1"], { inside: null }, { id: (item) => item.id })
+  const { dag } = Dag.build([1], { id: (n) => n, dependsOn: () => [] })
+  // @ts-expect-error
+  IO.scanDag(dag, Effect.succeed, { stopAfter: 1 })
 })

@@ -95,6 +95,65 @@ describe.concurrent("tasks", () => {
     expect([code, lines.slice(1, 3), lines.slice(-summary.length)]).toEqual([1, ["failed lib", "  oops"], summary])
   })
 
+  it("lets a running script finish after a failure with --drain, and starts no other", async () => {
+    const untilFailed = `node -e "setInterval(() => require('fs').existsSync('../a/failing') && setTimeout(process.exit, 1500), 20)"`
+    const packages = { a: pkg("echo > failing && exit 1"), b: pkg(untilFailed), c: pkg("echo c") }
+    const { code, lines } = await tasks("build", workspace(packages), "--concurrency", "2", "--drain")
+    expect(code).toBe(1)
+    expect(lines.slice(-3)).toEqual([
+      "1 done: b",
+      "1 failed: a (exit code 1)",
+      "1 skipped: c (another task failed; see --continue)"
+    ])
+  })
+
+  it("shows npm's own error", async () => {
+    const folder = workspace({ a: pkg("echo a") })
+    writeFileSync(join(folder, "packages/a/.npmrc"), "script-shell=/no/such/shell\n")
+    const { lines } = await tasks("build", folder)
+    expect(lines.join("\n")).toContain("ENOENT")
+  })
+
+  it.each([
+    ["workspace:../dark", "dark-theme"],
+    ["link:../dark", "dark-theme"],
+    ["workspace:dark-theme@*", "dark-theme"],
+    ["^2.0.0", "theme"],
+    ["workspace:^", "theme"]
+  ])("follows the specifier %s", async (specifier, target) => {
+    const packages = {
+      app: { dependencies: { theme: specifier } },
+      dark: { name: "dark-theme" },
+      theme: { version: "2.1.0" }
+    }
+    const { lines } = await tasks(workspace(packages), "--plan", "--affected", target)
+    expect(lines).toEqual([`1. ${target}`, "2. app"])
+  })
+
+  it.each(["^1.0.0", "npm:theme@2", "github:acme/theme"])(
+    "takes %s for a package from elsewhere",
+    async (specifier) => {
+      const packages = { app: { dependencies: { theme: specifier } }, theme: { version: "2.1.0" } }
+      expect((await tasks(workspace(packages), "--plan")).lines).toEqual(["1. app, theme"])
+    }
+  )
+
+  it.each(["devDependencies", "peerDependencies"])("breaks a cycle at its %s, with a warning", async (list) => {
+    const packages = { core: { [list]: { kit: "workspace:*" } }, kit: pkg(undefined, "core") }
+    const { code, lines } = await tasks(workspace(packages), "--plan")
+    expect(code).toBe(0)
+    expect(lines.toSorted()).toEqual([
+      "1. core",
+      "2. kit",
+      "warning: a cycle: core → kit → core; core does not wait for kit"
+    ])
+  })
+
+  it("plans two packages of one name, if nothing depends on that name", async () => {
+    const { lines } = await tasks(workspace({ one: { name: "fixture" }, two: { name: "fixture" } }), "--plan")
+    expect(lines).toEqual(["1. fixture (packages/one), fixture (packages/two)"])
+  })
+
   it("reports all cycles and duplicate names, and runs nothing", async () => {
     const packages = {
       a: pkg("x", "b"),
@@ -102,7 +161,8 @@ describe.concurrent("tasks", () => {
       c: pkg("x", "d"),
       d: pkg("x", "c"),
       e: pkg("echo e"),
-      f: { name: "e" }
+      f: { name: "e" },
+      g: pkg("x", "e")
     }
     expect(await tasks("build", workspace(packages))).toEqual({
       code: 1,

@@ -105,9 +105,9 @@ export const tableWithZod: Workload = {
     const row = z.object({ id: z.string(), parent: z.string().nullable(), size: z.number() })
     const check = Decode.tableStream(row)
     const inLoop = (): Promise<number> => {
-      let count = 0
-      for (const cells of input) if (row.safeParse(cells).success) count++
-      return Promise.resolve(count)
+      const results = []
+      for (const cells of input) results.push(row.safeParse(cells))
+      return Promise.resolve(results.length)
     }
     return {
       traversa: contender(() => Effect.runPromise(Stream.runCount(check(input)))),

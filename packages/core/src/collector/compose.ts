@@ -1,6 +1,7 @@
 import type { NonEmptyArray } from "effect/Array"
 import { dual } from "effect/Function"
 import * as HashMap from "effect/HashMap"
+import { requireIterable } from "../internal/arguments.js"
 import { afterFinish, beforeStep, skip } from "./internal/adapters.js"
 import { feed, gathering, keyed, sideBySide } from "./internal/parts.js"
 import { type Collector, make, partial, type State } from "./model.js"
@@ -43,7 +44,11 @@ export function filtering<A, R>(predicate: (a: A) => boolean, downstream: Collec
  * @category adapting
  */
 export const flatMapping = <A, B, R>(f: (a: A) => Iterable<B>, downstream: Collector<NoInfer<B>, R>): Collector<A, R> =>
-  make({ ...downstream, step: (state: State, a: A) => partial(f(a), { ...downstream, start: () => state }) })
+  make({
+    ...downstream,
+    step: (state: State, a: A) =>
+      partial(requireIterable("Collector.flatMapping", "what f gives", f(a)), { ...downstream, start: () => state })
+  })
 
 /** Passed to `Array.prototype.map`, a function gets an index in the place of the collector that it may go without. */
 const orArray = <A>(downstream: Collector<A, unknown> | number | undefined): Collector<A, unknown> =>

@@ -3,7 +3,7 @@ import * as Option from "effect/Option"
 import type { Order } from "effect/Order"
 import { hasProperty } from "effect/Predicate"
 import { beats } from "../internal/naturalOrder.js"
-import { addTo, emptySum, mergeSums, requireNumber, type Sum, totalOf } from "../internal/numeric.js"
+import { addTo, emptySum, meanOf, mergeSums, requireNumber, type Sum, totalOf } from "../internal/numeric.js"
 import { allNumbers, changed, foreign, kindOf, named } from "./internal/checks.js"
 import { type Collector, make } from "./model.js"
 
@@ -59,9 +59,7 @@ export function summing(f: (a: never) => number = (n) => n): Collector<never, nu
 export function averaging(): Collector<number, Option.Option<number>>
 export function averaging<A>(f: (a: A) => number): Collector<A, Option.Option<number>>
 export function averaging(f: (a: never) => number = (n) => n): Collector<never, Option.Option<number>> {
-  return adding("Collector.averaging", f, (sum) =>
-    sum.count === 0 ? Option.none() : Option.some(totalOf(sum) / sum.count)
-  )
+  return adding("Collector.averaging", f, (sum) => (sum.count === 0 ? Option.none() : Option.some(meanOf(sum))))
 }
 
 /** At most one value. Unlike an `Option`, an array survives being posted. */

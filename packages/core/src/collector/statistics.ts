@@ -1,6 +1,6 @@
 import * as Option from "effect/Option"
 import { badArgument } from "../internal/arguments.js"
-import { addTo, emptySum, mergeSums, requireNumber, type Sum, totalOf } from "../internal/numeric.js"
+import { addTo, emptySum, meanOf, mergeSums, requireNumber, type Sum, totalOf } from "../internal/numeric.js"
 import { allNumbers, named } from "./internal/checks.js"
 import { type Collector, make } from "./model.js"
 
@@ -77,11 +77,13 @@ export function statistics(f: (a: never) => number = (n) => n): Collector<never,
       mergeSums(self.sum, sum)
       return self
     },
-    finish: ({ max, min, squares, sum: running }) => {
-      const [count, sum] = [running.count, totalOf(running)]
-      return count === 0
-        ? Option.none()
-        : Option.some({ count, sum, min, max, mean: sum / count, variance: squares / count })
+    finish: ({ max, min, offset, origin, squares, sum: running }) => {
+      const { count } = running
+      if (count === 0) return Option.none()
+      // The sum of very large numbers may overflow where their mean does not.
+      const isFinite = Number.isFinite(min) && Number.isFinite(max)
+      const mean = isFinite && !Number.isFinite(running.total) ? origin + offset : meanOf(running)
+      return Option.some({ count, sum: totalOf(running), min, max, mean, variance: isFinite ? squares / count : NaN })
     },
     checkPart: named(of, ({ max, min, offset, origin, squares, sum }: Moments) =>
       allNumbers([min, max, origin, offset, squares, sum.total, sum.error])
@@ -90,14 +92,19 @@ export function statistics(f: (a: never) => number = (n) => n): Collector<never,
 }
 
 const valueAt = (sorted: Float64Array, fraction: number): number => {
+  // `NaN` is sorted last, but has no rank. As for the other statistics, one is enough to make the result `NaN`.
+  if (Number.isNaN(sorted.at(-1))) return NaN
   const rank = fraction * (sorted.length - 1)
-  const [low, high] = [sorted[Math.floor(rank)]!, sorted[Math.ceil(rank)]!]
-  return low === high ? low : low + (high - low) * (rank - Math.floor(rank))
+  const low = sorted[Math.floor(rank)]!
+  const high = sorted[Math.ceil(rank)]!
+  if (low === high) return low
+  const share = rank - Math.floor(rank)
+  return Number.isFinite(high - low) ? low + (high - low) * share : low * (1 - share) + high * share
 }
 
 /**
  * One exact value for each fraction from 0 to 1, of the elements or of a number for each. Between two of them it
- * interpolates, as SQL's `percentile_cont` does. `None` if there are none. It holds every number, and sorts them in
+ * interpolates, as SQL's `percentile_cont` does. `None` if there are none, and `NaN` if one is. It holds every number, and sorts them in
  * O(n log n).
  *
  * @example

@@ -1,6 +1,6 @@
 import { dual } from "effect/Function"
 import { isIterable } from "effect/Predicate"
-import { badArgument } from "../internal/arguments.js"
+import { badArgument, requireFunctions, requireIterable } from "../internal/arguments.js"
 import { makeRepresentative } from "../internal/equality.js"
 import { quote } from "../internal/text.js"
 import type { DuplicateId } from "../Tree.js"
@@ -139,10 +139,11 @@ export const build: {
   <A, Id>(options: BuildOptions<A, Id>): (rows: Iterable<A>) => BuildResult<A, Id>
   <A, Id>(rows: Iterable<A>, options: BuildOptions<A, Id>): BuildResult<A, Id>
 } = /* @__PURE__ */ dual(2, <A, Id>(input: Iterable<A>, options: BuildOptions<A, Id>): BuildResult<A, Id> => {
+  requireFunctions("Dag.build", options, "id", "dependsOn")
   if (![undefined, "report", "ignore"].includes(options.missing)) {
     throw badArgument("Dag.build", "missing", `"report" or "ignore"`, options.missing)
   }
-  const rows = Array.from(input)
+  const rows = Array.from(requireIterable("Dag.build", "rows", input))
   const ids = rows.map((row) => options.id(row))
   const { edges, isLost, problems } = link(rows, ids, options)
   const placed: Array<number> = []

@@ -1,4 +1,5 @@
 import { dual } from "effect/Function"
+import { requireIterable } from "../internal/arguments.js"
 import { restrict } from "./internal/edges.js"
 import { type Dag, make, partsOf, Shape } from "./internal/model.js"
 
@@ -12,7 +13,7 @@ const reach = <A, Id>(
   const { shape, values } = partsOf(caller, self)
   const { bounds, targets } = shape[side]
   const isKept = new Uint8Array(values.length)
-  const pending = Array.from(ids, (id) => shape.require(caller, id))
+  const pending = Array.from(requireIterable(caller, "ids", ids), (id) => shape.require(caller, id))
   for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
     if (isKept[node] === 1) continue
     isKept[node] = 1
@@ -30,8 +31,11 @@ const reach = <A, Id>(
 }
 
 /**
- * The nodes with these ids, and all that depend on them: what has to run again when they have changed. Their
- * dependencies on other nodes are dropped, so `scan` gets no results for those. An unknown id is a `RangeError`.
+ * The nodes with these ids, and all that depend on them: what has to run again when they have changed. An unknown id
+ * is a `RangeError`.
+ *
+ * Their dependencies on other nodes are dropped, so in a run over the result, `results` lacks those and the rest move up.
+ * If your tasks read `results`, run the whole graph, and give an earlier result for each node that is not affected.
  *
  * @example
  * ```ts

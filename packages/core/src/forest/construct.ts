@@ -1,4 +1,5 @@
 import { dual } from "effect/Function"
+import { requireIterable } from "../internal/arguments.js"
 import * as Tree from "../Tree.js"
 import type { BuildOptions, BuildResult, Nested, Node, UnfoldOptions } from "../Tree.js"
 import { buildFor } from "../tree/build.js"
@@ -37,7 +38,9 @@ export const fromNested: {
   (args) => typeof args[0] !== "function",
   // Without a function for the children, `null` is the empty tree, which has no place in a forest.
   <N>(roots: Iterable<N>, children: Children<N>) =>
-    Array.from(roots, (root) => Tree.fromNested(root, children)).filter(Tree.isNode)
+    Array.from(requireIterable("Forest.fromNested", "roots", roots), (root) => Tree.fromNested(root, children)).filter(
+      Tree.isNode
+    )
 )
 
 const isDataFirst = (args: IArguments): boolean => typeof args[1] === "function"

@@ -1,4 +1,5 @@
 import { dual } from "effect/Function"
+import { requireFunctions } from "../internal/arguments.js"
 import { equals, lookup } from "../internal/equality.js"
 import { Reordering } from "./internal/reorder.js"
 import { type Table, tabulate } from "./internal/table.js"
@@ -95,8 +96,12 @@ export interface DiffOptions<in A, out Id> {
   readonly order?: boolean | undefined
 }
 
-const parentIdAt = <A, Id>({ ids, parents }: Table<A, Id>, index: number): Id | null =>
-  parents[index]! < 0 ? null : (ids.keys[parents[index]!] as Id)
+const parentIdAt = <A, Id>({ ids, parents }: Table<A, Id>, index: number): Id | null => {
+  if (parents[index]! < 0) return null
+  const id = ids.keys[parents[index]!] as Id
+  if (id !== null) return id
+  throw new RangeError("Forest.diff: a node with the id null has children, but the parentId null stands for a root")
+}
 
 /**
  * The changes that turn one forest into another, in linear time. Applied in order to a table with a foreign key on the
@@ -123,36 +128,40 @@ export const diff: {
     options: DiffOptions<A, Id> & { readonly order: true }
   ): Array<OrderedChange<A, Id>>
   <A, Id>(before: Forest<A>, after: Forest<A>, options: DiffOptions<A, Id>): Array<Change<A, Id>>
-} = /* @__PURE__ */ dual(
-  3,
-  <A, Id>(before: Forest<A>, after: Forest<A>, { equivalence = equals, id: idOf, order }: DiffOptions<A, Id>) => {
-    const [old, now] = [tabulate("Forest.diff", "before", before, idOf), tabulate("Forest.diff", "after", after, idOf)]
-    const origins = now.ids.keys.map((id) => lookup(old.ids, id))
-    const reordering = order === true ? new Reordering(old, now, origins) : undefined
-    const place = (index: number): { readonly position: number } | undefined =>
-      reordering && { position: reordering.place(index) }
-    const isKept = new Uint8Array(old.nodes.length)
-    const changes: Array<Change<A, Id>> = []
-    now.nodes.forEach(({ value }, index) => {
-      const [id, origin, parent] = [now.ids.keys[index] as Id, origins[index]!, now.parents[index]!]
-      const parentId = parentIdAt(now, index)
-      if (origin < 0) {
-        changes.push({ _tag: "Added", id, parentId, value, ...place(index) })
-        return
-      }
-      isKept[origin] = 1
-      const oldParent = old.parents[origin]!
-      const hasOtherParent = parent < 0 || oldParent < 0 ? parent !== oldParent : origins[parent] !== oldParent
-      if (hasOtherParent || reordering?.stays[index] === 0) {
-        changes.push({ _tag: "Moved", id, parentId, previousParentId: parentIdAt(old, origin), ...place(index) })
-      }
-      const previous = old.nodes[origin]!.value
-      if (!equivalence(previous, value)) changes.push({ _tag: "Changed", id, value, previous })
-    })
-    for (let index = old.nodes.length - 1; index >= 0; index--) {
-      if (isKept[index] === 0)
-        changes.push({ _tag: "Removed", id: old.ids.keys[index] as Id, value: old.nodes[index]!.value })
+} = /* @__PURE__ */ dual(3, <A, Id>(before: Forest<A>, after: Forest<A>, options: DiffOptions<A, Id>) => {
+  requireFunctions("Forest.diff", options, "id")
+  const { equivalence = equals, id: idOf, order } = options
+  const [old, now] = [tabulate("Forest.diff", "before", before, idOf), tabulate("Forest.diff", "after", after, idOf)]
+  const origins = now.ids.keys.map((id) => lookup(old.ids, id))
+  const reordering = order === true ? new Reordering(old, now, origins) : undefined
+  const place = (index: number): { readonly position: number } | undefined =>
+    reordering && { position: reordering.place(index) }
+  const isKept = new Uint8Array(old.nodes.length)
+  const changes: Array<Change<A, Id>> = []
+  now.nodes.forEach(({ value }, index) => {
+    const [id, origin, parent] = [now.ids.keys[index] as Id, origins[index]!, now.parents[index]!]
+    if (origin < 0) {
+      changes.push({ _tag: "Added", id, parentId: parentIdAt(now, index), value, ...place(index) })
+      return
     }
-    return changes
+    isKept[origin] = 1
+    const oldParent = old.parents[origin]!
+    const hasOtherParent = parent < 0 || oldParent < 0 ? parent !== oldParent : origins[parent] !== oldParent
+    if (hasOtherParent || reordering?.stays[index] === 0) {
+      changes.push({
+        _tag: "Moved",
+        id,
+        parentId: parentIdAt(now, index),
+        previousParentId: parentIdAt(old, origin),
+        ...place(index)
+      })
+    }
+    const previous = old.nodes[origin]!.value
+    if (!equivalence(previous, value)) changes.push({ _tag: "Changed", id, value, previous })
+  })
+  for (let index = old.nodes.length - 1; index >= 0; index--) {
+    if (isKept[index] === 0)
+      changes.push({ _tag: "Removed", id: old.ids.keys[index] as Id, value: old.nodes[index]!.value })
   }
-)
+  return changes
+})

@@ -1,5 +1,5 @@
 import { dual } from "effect/Function"
-import { badArgument } from "../internal/arguments.js"
+import { badArgument, requireFunctions, requireIterable } from "../internal/arguments.js"
 import { unflatten } from "../tree/internal/flat.js"
 import type { Placement } from "./model.js"
 
@@ -70,10 +70,11 @@ export const fromOutline: {
 } = /* @__PURE__ */ dual(
   2,
   <Row>(input: Iterable<Row>, options: OutlineOptions<Row>): Placement<Row, Row, OutlineProblem> => {
+    requireFunctions("Forest.fromOutline", options, "depth")
     const { skipped = "report" } = options
     if (skipped !== "report" && skipped !== "nest")
       throw badArgument("Forest.fromOutline", "skipped", `"report" or "nest"`, skipped)
-    const rows = Array.from(input)
+    const rows = Array.from(requireIterable("Forest.fromOutline", "rows", input))
     const depths = rows.map((row) => options.depth(row))
     const top = depths.reduce((least, depth) => (isLevel(depth) ? Math.min(least, depth) : least), Infinity)
     const placed = { values: [] as Array<Row>, parents: [] as Array<number> }

@@ -1,5 +1,6 @@
 import { dual } from "effect/Function"
 import * as Option from "effect/Option"
+import { requireFunctions, requireIterable } from "../internal/arguments.js"
 import { unflatten } from "../tree/internal/flat.js"
 import { Trie } from "./internal/trie.js"
 import type { Placement } from "./model.js"
@@ -76,6 +77,7 @@ export const fromPaths: {
   ): (rows: Iterable<Row>) => Placement<Entry<Row, Name>, Row, PathProblem<Name>>
   <Row, Name>(rows: Iterable<Row>, options: PathOptions<Row, Name>): Placement<Entry<Row, Name>, Row, PathProblem<Name>>
 } = /* @__PURE__ */ dual(2, <Row, Name>(rows: Iterable<Row>, options: PathOptions<Row, Name>) => {
+  requireFunctions("Forest.fromPaths", options, "path")
   const trie = new Trie<Name>()
   const values: Array<{ name: Name; row: Option.Option<Row> }> = []
   /** For each node, the index of its row. */
@@ -84,10 +86,11 @@ export const fromPaths: {
   const unplaced: Array<Row> = []
   const sharers = new Map<number, Array<number>>()
   let index = -1
-  for (const row of rows) {
+  for (const row of requireIterable("Forest.fromPaths", "rows", rows)) {
     index++
     const path = options.path(row)
     if (typeof path === "string") throw new TypeError("Forest.fromPaths: path must give an array; split the text first")
+    requireIterable("Forest.fromPaths", "the path of a row", path)
     const at = trie.nodeAt(path)
     while (values.length < trie.names.length) {
       values.push({ name: trie.names[values.length] as Name, row: Option.none() })

@@ -1,5 +1,5 @@
 import { dual } from "effect/Function"
-import { badArgument } from "../internal/arguments.js"
+import { badArgument, requireFunctions, requireIterable } from "../internal/arguments.js"
 import { equals } from "../internal/equality.js"
 import { quote } from "../internal/text.js"
 import type { Node } from "../Tree.js"
@@ -34,7 +34,7 @@ export interface PatchProblem<out Id> {
   readonly _tag: "UnknownId" | "DuplicateId" | "Cycle" | "InvalidPosition"
   /** The id that is unknown, or else that of the node. */
   readonly id: Id
-  /** The position of the change among the changes. */
+  /** The position of the change among the changes. From `moveAll` it is that of the id, or -1 if the fault is in `to`. */
   readonly index: number
 }
 
@@ -84,20 +84,39 @@ const apply = <A, Id>(draft: Draft<A, Id>, edit: Edit<A, Id>): Refusal<Id> => {
   return undefined
 }
 
+const idOfValue = <A, Id>(value: A, index: number, idOf: (value: A) => Id): Id => {
+  try {
+    return idOf(value)
+  } catch (cause) {
+    throw new TypeError(`Forest.patch: the option id has thrown on the value of change ${index}, ${quote(value)}`, {
+      cause
+    })
+  }
+}
+
+/** Throws for what is no edit at all, as opposed to one that does not fit the forest. */
 const check = <A, Id>(edit: Edit<A, Id>, index: number, idOf: (value: A) => Id): void => {
+  if (typeof edit !== "object" || edit === null) {
+    throw new TypeError(`Forest.patch: change ${index} must be an object, got ${quote(edit)}`)
+  }
   if (!["Added", "Removed", "Moved", "Changed"].includes(edit._tag)) {
     throw badArgument("Forest.patch", `the _tag of change ${index}`, "Added, Removed, Moved or Changed", edit._tag)
   }
-  if ((edit._tag === "Added" || edit._tag === "Changed") && !equals(idOf(edit.value), edit.id)) {
-    const [own, named] = [idOf(edit.value), edit.id].map(quote)
-    throw new RangeError(`Forest.patch: change ${index} is for the id ${named}, but its value has the id ${own}`)
+  if (edit._tag !== "Added" && edit._tag !== "Changed") return
+  const absent = ["id", "value"].find((field) => !(field in edit))
+  if (absent !== undefined) throw new TypeError(`Forest.patch: change ${index} is ${edit._tag}, but has no ${absent}`)
+  const own = idOfValue(edit.value, index, idOf)
+  if (!equals(own, edit.id)) {
+    throw new RangeError(
+      `Forest.patch: change ${index} is for the id ${quote(edit.id)}, but its value has the id ${quote(own)}`
+    )
   }
 }
 
 /**
  * Applies changes by id, in order: all of them, or none if any has a problem. Subtrees that they do not touch are
  * shared. A node without a `position` goes last, and a removed one takes its subtree along. It reads the whole forest
- * once, so give it many changes in one call.
+ * once, so give it many changes in one call. It throws for a change that is malformed, or whose value has another id.
  *
  * @example
  * ```ts
@@ -121,7 +140,8 @@ export const patch: {
 } = /* @__PURE__ */ dual(
   3,
   <A, Id>(self: Forest<A>, changes: Iterable<Edit<A, Id>>, options: PatchOptions<A, Id>): PatchResult<A, Id> => {
-    const edits = Array.from(changes)
+    requireFunctions("Forest.patch", options, "id")
+    const edits = Array.from(requireIterable("Forest.patch", "changes", changes))
     const draft = new Draft(tabulate("Forest.patch", "the forest", self, options.id), edits.length)
     const problems = edits.flatMap((edit, index) => {
       check(edit, index, options.id)

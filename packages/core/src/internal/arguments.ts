@@ -19,3 +19,25 @@ export const finiteCount = (caller: string, n: number): number => {
   if (n === Infinity) throw badArgument(caller, "n", "finite", n)
   return elementCount(caller, n)
 }
+
+const isIterable = (u: unknown): boolean =>
+  typeof (u as Partial<Iterable<unknown>> | null | undefined)?.[Symbol.iterator] === "function"
+
+/** `Array.from` takes what is no iterable for an empty one, so what it is given goes through this first. */
+export const requireIterable = <T extends Iterable<unknown>>(caller: string, name: string, value: T): T => {
+  if (isIterable(value)) return value
+  throw new TypeError(`${caller}: ${name} must be an iterable, got ${value === null ? "null" : typeof value}`)
+}
+
+/** Checks that the options have these functions. */
+export const requireFunctions = <O extends object>(
+  caller: string,
+  options: O,
+  ...names: Array<keyof O & string>
+): void => {
+  for (const name of names) {
+    const option: unknown = (options as O | undefined)?.[name]
+    if (typeof option !== "function")
+      throw new TypeError(`${caller}: the option ${name} must be a function, got ${quote(option)}`)
+  }
+}

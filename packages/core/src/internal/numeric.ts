@@ -59,3 +59,13 @@ export const productError = (a: number, b: number): number => {
   const bHigh = highHalf(b)
   return aHigh * bHigh - a * b + aHigh * (b - bHigh) + (a - aHigh) * bHigh + (a - aHigh) * (b - bHigh)
 }
+
+/**
+ * The mean of one or more numbers. Dividing the rounded total would round twice, by which the mean of three times 0.1
+ * would be more than 0.1. So what the division and the sum have each lost is added back.
+ */
+export const meanOf = ({ count, error, total }: Sum): number => {
+  const quotient = total / count
+  const remainder = total - quotient * count - productError(quotient, count)
+  return corrected(quotient, (remainder + error) / count)
+}

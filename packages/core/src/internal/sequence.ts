@@ -71,4 +71,4 @@ export const collect = <A>(
     readonly [Fold]?: (initial: Array<A>, f: Step<A, Array<A>>) => Array<A>
     readonly [Copy]?: () => Array<A> | undefined
   }
-): Array<A> => self[Copy]?.() ?? self[Fold]?.([], push) ?? Array.from(self)
+): Array<A> => self[Copy]?.() ?? self[Fold]?.([], push) ?? [...self]

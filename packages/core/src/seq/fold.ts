@@ -1,5 +1,6 @@
 import { dual } from "effect/Function"
 import type * as Option from "effect/Option"
+import { requireIterable } from "../internal/arguments.js"
 import { reduce1 } from "../internal/fold.js"
 import { fold } from "../internal/sequence.js"
 
@@ -14,7 +15,7 @@ export const reduceRight1: {
   <A>(f: (accumulator: A, a: A) => A): (self: Iterable<A>) => Option.Option<A>
   <A>(self: Iterable<A>, f: (accumulator: A, a: A) => A): Option.Option<A>
 } = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, f: (accumulator: A, a: A) => A) =>
-  reduce1(Array.from(self).reverse(), f)
+  reduce1(Array.from(requireIterable("Seq.reduceRight1", "self", self)).reverse(), f)
 )
 
 /**

@@ -113,8 +113,17 @@ export function product(self: Iterable<unknown>): number | Exact {
  */
 export const average = (self: Iterable<number | bigint | BigDecimal.BigDecimal>): Option<number> => {
   const numbers = emptySum()
-  const { count, exact } = add("Seq.average", self, numbers)
-  if (exact === undefined) return count === 0 ? none() : some(totalOf(numbers) / count)
+  let least = Infinity
+  let greatest = -Infinity
+  const onNumber = (n: number): void => {
+    addTo(numbers, n)
+    least = Math.min(least, n)
+    greatest = Math.max(greatest, n)
+  }
+  const { count, exact } = foldNumeric("Seq.average", self, onNumber, (a, b) => a + b, BigDecimal.sum)
+  if (count === 0) return none()
+  // It divides the rounded sum, as Vavr does. That may overshoot, as for three times 0.1, so it is kept within the range.
+  if (exact === undefined) return some(Math.min(Math.max(totalOf(numbers) / count, least), greatest))
   const { scale, value } = typeof exact === "bigint" ? { value: exact, scale: 0 } : exact
   // Forty more digits are far more than a number keeps.
   return some(Number(`${(value * 10n ** 40n) / BigInt(count)}e${-scale - 40}`))

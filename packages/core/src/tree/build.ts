@@ -1,5 +1,5 @@
 import { dual } from "effect/Function"
-import { badArgument } from "../internal/arguments.js"
+import { badArgument, requireFunctions, requireIterable } from "../internal/arguments.js"
 import { makeRepresentative } from "../internal/equality.js"
 import { assemble, root, trace, unlinked } from "./internal/links.js"
 import type { Node } from "./internal/node.js"
@@ -109,10 +109,11 @@ export const buildFor = <A, Id>(
   input: Iterable<A>,
   options: BuildOptions<A, Id>
 ): BuildResult<A, Id> => {
+  requireFunctions(caller, options, "id", "parentId")
   if (![undefined, "report", "root"].includes(options.orphans)) {
     throw badArgument(caller, "orphans", `"report" or "root"`, options.orphans)
   }
-  const rows = Array.from(input)
+  const rows = Array.from(requireIterable(caller, "rows", input))
   const ids = rows.map((row) => options.id(row))
   const { parents, problems } = link(rows, ids, options)
   const nodes = assemble(rows, parents)

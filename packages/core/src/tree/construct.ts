@@ -1,5 +1,5 @@
 import { dual, type LazyArg } from "effect/Function"
-import { finiteCount } from "../internal/arguments.js"
+import { finiteCount, requireIterable } from "../internal/arguments.js"
 import { emptyTree, isTree, leaf, type Node, node, type Tree } from "./internal/node.js"
 
 /**
@@ -43,7 +43,7 @@ export const make = <A>(value: A, children: Iterable<Tree<A>> = []): Node<A> => 
  */
 export const fromIterable = <A>(values: Iterable<A>): Tree<A> => {
   if (isTree(values)) return values as Tree<A>
-  const leaves = Array.from(values, (value) => leaf(value))
+  const leaves = Array.from(requireIterable("Tree.fromIterable", "values", values), (value) => leaf(value))
   return leaves.length === 0 ? emptyTree : node(leaves[0]!.value, leaves.slice(1))
 }
 

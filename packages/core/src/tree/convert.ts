@@ -1,4 +1,5 @@
 import { dual } from "effect/Function"
+import { requireIterable } from "../internal/arguments.js"
 import { fold } from "./fold.js"
 import { emptyTree, type Node, node, type Tree } from "./internal/node.js"
 import { refold } from "./internal/walk.js"
@@ -69,7 +70,7 @@ const read = <N, A>(
     root,
     (nested, depth) => {
       if (ancestors.has(nested)) throw new RangeError(`Tree.fromNested: the object at depth ${depth} contains itself`)
-      const below = Array.from(children(nested) ?? [])
+      const below = Array.from(requireIterable("Tree.fromNested", "the children of a node", children(nested) ?? []))
       if (below.length > 0) ancestors.add(nested)
       return below
     },

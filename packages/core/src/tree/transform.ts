@@ -1,5 +1,6 @@
 import { dual } from "effect/Function"
 import * as Option from "effect/Option"
+import { requireIterable } from "../internal/arguments.js"
 import { equals } from "../internal/equality.js"
 import { fromIterable } from "./construct.js"
 import { emptyTree, leaf, type Node, node, type Tree, type Value, type With } from "./internal/node.js"
@@ -131,7 +132,7 @@ export const zipAll: {
   <B, C, D>(that: Iterable<B>, selfFiller: C, thatFiller: D): <A>(self: Tree<A>) => Tree<[A | C, B | D]>
   <A, B, C, D>(self: Tree<A>, that: Iterable<B>, selfFiller: C, thatFiller: D): Tree<[A | C, B | D]>
 } = /* @__PURE__ */ dual(4, <A, B>(self: Tree<A>, that: Iterable<B>, selfFiller: A, thatFiller: B): Tree<[A, B]> => {
-  const partners = Array.from(that)
+  const partners = Array.from(requireIterable("Tree.zipAll", "that", that))
   const extra = partners.slice(self.size).map((b): [A, B] => [selfFiller, b])
   if (self._tag === "Empty") return fromIterable(extra)
   const root = map(self, (a, i): [A, B] => [a, i < partners.length ? (partners[i] as B) : thatFiller])

@@ -6,6 +6,7 @@ import * as Result from "#seam/result"
 import type { Applicative, Traversable } from "#seam/typeclass"
 import * as Applicatives from "./applicatives.js"
 import { requireBound } from "./internal/arguments.js"
+import { preview } from "./internal/text.js"
 
 /**
  * Tries a law on generated cases, which are the same on every run. It rejects with an `Error` that names the law and
@@ -21,7 +22,7 @@ export type Law = () => Promise<void>
  * @category models
  */
 export interface LawOptions<F extends TypeLambda> {
-  /** Whether two values are the same. It may run them and give a promise, or assert and give nothing. */
+  /** Whether two values are the same. It may run them and give a promise. It may also assert, and give no boolean; it is then tried on values that differ, and must throw for some. */
   readonly equals: (
     self: Kind<F, any, any, any, unknown>,
     that: Kind<F, any, any, any, unknown>
@@ -59,6 +60,30 @@ interface Opaque extends TypeLambda {
 
 /** Is given three numbers, and an array of more. */
 type Property = (a: number, b: number, c: number, values: Array<number>) => unknown
+
+type Equals = LawOptions<Opaque>["equals"]
+
+/**
+ * An `equals` that gives no boolean has to assert. One that does not, because it gives an effect that nobody runs or has
+ * lost its `return`, would pass every instance. So it must throw for one of some pairs that differ.
+ */
+const checkedEquals = (caller: string, equals: Equals, differing: () => Array<readonly [unknown, unknown]>): Equals => {
+  const throwsFor = ([self, that]: readonly [unknown, unknown]): Promise<boolean> =>
+    new Promise((resolve) => resolve(equals(self, that))).then(
+      (verdict) => verdict === false,
+      () => true
+    )
+  let asserts: Promise<boolean> | undefined
+  return async (self, that) => {
+    const verdict = await equals(self, that)
+    if (typeof verdict === "boolean") return verdict
+    asserts ??= Promise.all(differing().map(throwsFor)).then((throws) => throws.includes(true))
+    if (await asserts) return true
+    throw new TypeError(
+      `${caller}: equals must give a boolean or assert, but gave ${preview(verdict)} and accepts values that differ`
+    )
+  }
+}
 
 const toLaws = <Name extends string>(
   caller: string,
@@ -104,7 +129,12 @@ export const applicative = <F extends TypeLambda>(
   options: ApplicativeOptions<NoInfer<F>>
 ): Readonly<Record<string, Law>> => {
   const F = instance as unknown as Applicative<Opaque>
-  const { equals, runs, sample } = options as unknown as ApplicativeOptions<Opaque>
+  const { equals: given, runs, sample } = options as unknown as ApplicativeOptions<Opaque>
+  const equals = checkedEquals("Laws.applicative", given, () => [
+    [F.of(0), F.of(1)],
+    [sample(1), sample(2)],
+    [F.of(0), sample(7)]
+  ])
   const folded = (values: Array<number>): unknown =>
     values.reduce(
       (all, n) => F.map(F.product(all, sample(n)), ([before, last]: [Array<unknown>, unknown]) => [...before, last]),
@@ -162,7 +192,11 @@ export const traversable = <T extends TypeLambda>(
   instance: Traversable<T>,
   options: TraversableOptions<NoInfer<T>>
 ): Readonly<Record<string, Law>> => {
-  const { equals, runs, sample, toArray } = options as unknown as TraversableOptions<Opaque>
+  const { equals: given, runs, sample, toArray } = options as unknown as TraversableOptions<Opaque>
+  const equals = checkedEquals("Laws.traversable", given, () => [
+    [sample([1]), sample([2])],
+    [sample([]), sample([1, 2, 3])]
+  ])
   const { array, compose, effect, identity, option, state, validation } = Applicatives
   const traverse = (F: unknown, self: unknown, f: (n: number) => unknown): unknown =>
     (instance as unknown as Traversable<Opaque>).traverse(F as Applicative<Opaque>)(self, f)

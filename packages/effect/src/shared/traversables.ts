@@ -1,3 +1,4 @@
+import * as Dag from "@traversa/core/Dag"
 import type { ForestTypeLambda } from "@traversa/core/Forest"
 import * as LazyList from "@traversa/core/LazyList"
 import * as Seq from "@traversa/core/Seq"
@@ -14,7 +15,9 @@ import * as Applicatives from "./applicatives.js"
 import type { ComposeTypeLambda } from "./contexts/compose.js"
 import type { Opened } from "./engine/container.js"
 import * as containers from "./engine/containers.js"
+import { Replay } from "./engine/replay.js"
 import { openerOf, traversable, type Unary, unary } from "./engine/traversable.js"
+import { requireIterable } from "./internal/arguments.js"
 
 /**
  * `ReadonlyMap` as an argument to a type class.
@@ -52,6 +55,10 @@ const monadic = <T extends TypeLambda>(
     )
   }) as Traversable<T> & Monad<T> & Foldable<T>
 
+/** Reads an iterable on demand and only once, however often the result is walked. */
+const repeatable = <A>(elements: Iterable<A>): Iterable<A> =>
+  Array.isArray(elements) ? (elements as Array<A>) : new Replay(elements)
+
 /**
  * How `make` takes a container apart, and puts it together again.
  *
@@ -86,7 +93,10 @@ export const make = <T extends TypeLambda>({ rebuild, toArray }: Definition<T>):
   if (typeof toArray !== "function" || typeof rebuild !== "function") {
     throw new TypeError("Traversables.make: toArray and rebuild must be functions")
   }
-  return traversable((self) => ({ elements: toArray(self), refill: (values) => rebuild(self, values) }))
+  return traversable((self) => ({
+    elements: requireIterable("Traversables.make", "what toArray gives", toArray(self)),
+    refill: (values) => rebuild(self, values)
+  }))
 }
 
 /**
@@ -163,6 +173,32 @@ export const hashMap: Traversable<HashMapTypeLambda> = /* @__PURE__ */ traversab
  */
 export const forest: Traversable<ForestTypeLambda> = /* @__PURE__ */ traversable(containers.forest)
 
+const openDag = (self: Dag.Dag<unknown, unknown>): Opened => {
+  if (!Dag.isDag(self)) throw new TypeError("Traversables.dag: expected a Dag, such as the dag that Dag.build gives")
+  return {
+    elements: Array.from(self),
+    refill: (values) => {
+      let index = 0
+      return Dag.map(self, () => values[index++])
+    }
+  }
+}
+
+/**
+ * The values of a `Dag` in its order. It keeps the ids and edges, but a node does not wait for its dependencies; for
+ * that, use `IO.scanDag`. `IO.traverse` and `Traverse.traverse` take a `Dag` for any iterable, and give an array.
+ *
+ * @example
+ * ```ts
+ * const { dag } = Dag.build(["1", "2"], { id: (text) => text, dependsOn: (text) => (text === "2" ? ["1"] : []) })
+ * const parsed = Option.getOrThrow(Traversables.dag.traverse(Applicatives.option)(dag, Option.parseInteger))
+ * assert.deepStrictEqual(Dag.layers(parsed), [[1], [2]])
+ * ```
+ *
+ * @category instances
+ */
+export const dag: Traversable<Dag.DagTypeLambda> = /* @__PURE__ */ traversable(openDag)
+
 /**
  * A `G` inside an `F`, as one container. All the inner elements make one traversal, so one bound on concurrency covers
  * them.
@@ -183,11 +219,13 @@ export const compose = <F extends TypeLambda, G extends TypeLambda>(
   const openInner = openerOf(G, Applicatives.identity)
   return traversable((self) => {
     const outer = openOuter(self)
-    const opened: Array<Opened> = []
-    const parts = Seq.map(outer.elements, (inner, index) => {
-      opened[index] ??= openInner(inner as never)
-      return opened[index]
-    })
+    // The elements are walked once to be visited and again to be refilled, which an iterator would not survive.
+    const parts = repeatable(
+      Seq.map(outer.elements, (inner) => {
+        const { elements, refill } = openInner(inner as never)
+        return { elements: repeatable(elements), refill }
+      })
+    )
     return {
       elements: Seq.flatMap(parts, (part) => part.elements),
       refill: (values) => {

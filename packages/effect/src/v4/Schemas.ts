@@ -7,8 +7,9 @@
  */
 
 export type { LazyListOptions } from "../shared/schemas/lazyList.js"
-export type { NestedEncoded, NestedOptions } from "../shared/schemas/nested.js"
+export type { NestedEncoded, NestedOptions, NestedValue } from "../shared/schemas/nested.js"
 export type { TreeOptions } from "../shared/schemas/tree.js"
+export * from "./schemas/edit.js"
 export * from "./schemas/lazyList.js"
 export * from "./schemas/nested.js"
 export { Tree } from "./schemas/tree.js"

@@ -2,6 +2,7 @@
 
 import { Dag } from "@traversa/core"
 import { IO } from "@traversa/effect4"
+import { Option } from "commander"
 import * as Effect from "effect/Effect"
 import * as Graph from "effect/Graph"
 import * as Stream from "effect/Stream"
@@ -20,23 +21,19 @@ interface Options {
   readonly affected?: ReadonlyArray<string>
   readonly plan?: true
   readonly continue?: true
+  readonly drain?: true
   readonly mermaid?: true
 }
 
 const runAll = (root: string, plan: Plan, script: string, options: Options): Effect.Effect<boolean> => {
   const progress = new Progress([...plan], script)
-  let isHalted = false
-  const task = (one: Package): Effect.Effect<string | undefined, Failure> => {
-    if (isHalted) return Effect.never
-    if (!one.scripts.includes(script)) return Effect.succeed(undefined)
-    return Effect.tapError(runScript(root, one, script), () =>
-      Effect.sync(() => {
-        isHalted = options.continue !== true
-      })
-    )
-  }
-  return IO.streamDag(plan, task, { concurrency: options.concurrency }).pipe(
-    Stream.takeUntil((event) => event._tag === "Failed" && options.continue !== true),
+  const task = (one: Package): Effect.Effect<string | undefined, Failure> =>
+    one.scripts.includes(script) ? runScript(root, one, script) : Effect.succeed(undefined)
+  const stopAfter = options.continue ? undefined : 1
+  // Ending the stream interrupts the scripts that are running.
+  const interruptsAtFailure = !options.continue && !options.drain
+  return IO.streamDag(plan, task, { concurrency: options.concurrency, stopAfter }).pipe(
+    Stream.takeUntil((event) => event._tag === "Failed" && interruptsAtFailure),
     Stream.runForEach((event) => Effect.sync(() => progress.show(event))),
     Effect.ensuring(Effect.sync(() => progress.summarise())),
     Effect.map(() => progress.isAllWell)
@@ -55,6 +52,11 @@ const program = parse(
     )
     .option("--plan", "shows the layers in which the packages can run, and runs nothing")
     .option("--continue", "after a failure, goes on with all that does not depend on it")
+    .addOption(
+      new Option("--drain", "after a failure, starts nothing more, but lets the running scripts finish").conflicts(
+        "continue"
+      )
+    )
     .option("--mermaid", "prints the graph as a Mermaid diagram, and runs nothing")
 )
 const options = program.opts<Options>()

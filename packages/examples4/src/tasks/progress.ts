@@ -70,7 +70,9 @@ export class Progress {
     if (event === undefined) return ["skipped", whyStopped]
     if (event._tag === "Started") return ["stopped", whyStopped]
     if (event._tag === "Failed") return ["failed", event.error.reason]
-    if (event._tag === "Skipped") return ["skipped", `needs ${event.because.join(" and ")}`]
+    if (event._tag === "Skipped") {
+      return ["skipped", event.because.length === 0 ? whyStopped : `needs ${event.because.join(" and ")}`]
+    }
     return event.value === undefined ? ["passed over", `no ${this.script} script`] : ["done"]
   }
 }

@@ -13,6 +13,9 @@ export interface Failure {
 const environment = (): NodeJS.ProcessEnv =>
   Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith("npm_")))
 
+/** Before each script, npm prints its name and its command. Only `--silent` stops that, and it hides npm's errors too. */
+const withoutBanners = (output: string): string => output.replace(/(?<=^|\n)\n> [^\n]*\n(?:> [^\n]*\n)+\n/g, "")
+
 /**
  * Runs a package's script, and gives all that it has printed. npm comes with Node and runs the scripts of any
  * workspace, except that Yarn's Plug'n'Play needs Yarn. The script's name is an argument, and no shell reads it.
@@ -21,7 +24,7 @@ export const runScript = (root: string, { folder }: Package, script: string): Ef
   Effect.gen(function* () {
     const [manager, ...args] = existsSync(join(root, ".pnp.cjs"))
       ? ["yarn", "run", script]
-      : ["npm", "run", "--silent", "--", script]
+      : ["npm", "run", "--loglevel=error", "--", script]
     const child = yield* startChild(manager, args, {
       cwd: join(root, folder),
       env: environment(),
@@ -33,8 +36,10 @@ export const runScript = (root: string, { folder }: Package, script: string): Ef
         stream?.setEncoding("utf8").on("data", (text: string) => {
           output += text
         })
-      const finish = (reason: string | undefined): void =>
-        resume(reason === undefined ? Effect.succeed(output) : Effect.fail({ reason, output }))
+      const finish = (reason: string | undefined): void => {
+        const printed = withoutBanners(output)
+        resume(reason === undefined ? Effect.succeed(printed) : Effect.fail({ reason, output: printed }))
+      }
       child.on("error", (error) => finish(`${manager} could not be started: ${error.message}`))
       child.on("exit", (code, signal) => {
         const reason = code === 0 ? undefined : signal === null ? `exit code ${code}` : `ended by ${signal}`

@@ -11,13 +11,22 @@ import { parse as parseYaml } from "yaml"
 import { Refusal } from "../shared/cli.js"
 
 export interface Package {
-  /** That of its manifest, or else its folder. */
+  /** That of its manifest, or else its folder. Several packages may have one name. */
   readonly name: string
+  readonly version: string | undefined
   /** From the root of the workspace. */
   readonly folder: string
   readonly scripts: ReadonlyArray<string>
-  /** The names of all that it depends on, also outside the workspace. */
-  readonly needs: ReadonlyArray<string>
+  /** All that its manifest asks for, also from outside the workspace. */
+  readonly wants: ReadonlyArray<Wanted>
+}
+
+export interface Wanted {
+  readonly name: string
+  /** A range of versions, a path, or whatever else the manifest has. */
+  readonly specifier: string
+  /** It is a development or peer dependency, so it may be done without to break a cycle. */
+  readonly isWeak: boolean
 }
 
 const Texts = Schema.optional(Schema.NullOr(Schema.Record(Schema.String, Schema.Unknown)))
@@ -26,6 +35,7 @@ const Listed = Schema.NullOr(Schema.Struct({ packages: Schema.optional(Schema.Nu
 const Root = Schema.Struct({ workspaces: Schema.optional(Schema.Union([Patterns, Listed])) })
 const Manifest = Schema.Struct({
   name: Schema.optional(Schema.String),
+  version: Schema.optional(Schema.Unknown),
   scripts: Texts,
   dependencies: Texts,
   devDependencies: Texts,
@@ -64,20 +74,21 @@ const patternsOf = (root: string): Effect.Effect<ReadonlyArray<string> | null | 
         workspaces && "length" in workspaces ? workspaces : workspaces?.packages
       )
 
-/** An alias, as in `"ui": "workspace:@acme/ui@*"`, stands for the package that it names. One from npm is not ours. */
-const targetOf = ([name, range]: readonly [string, unknown]): Array<string> =>
-  String(range).startsWith("npm:") ? [] : [/^workspace:(@?[^@./][^@]*)@/.exec(String(range))?.[1] ?? name]
+const wantedIn = (list: typeof Texts.Type, isWeak: boolean): Array<Wanted> =>
+  Object.entries(list ?? {}).map(([name, specifier]) => ({ name, specifier: String(specifier), isWeak }))
 
-const toPackage = (file: string, manifest: typeof Manifest.Type): Package => {
-  const { dependencies, devDependencies, optionalDependencies, peerDependencies } = manifest
-  const wanted = [dependencies, devDependencies, optionalDependencies, peerDependencies].flatMap((all) =>
-    Object.entries(all ?? {})
-  )
-  const name = manifest.name ?? dirname(file)
-  // A package may depend on an earlier release of itself.
-  const needs = [...new Set(wanted.flatMap(targetOf))].filter((other) => other !== name)
-  return { name, folder: dirname(file), scripts: Object.keys(manifest.scripts ?? {}), needs }
-}
+const toPackage = (file: string, manifest: typeof Manifest.Type): Package => ({
+  name: manifest.name ?? dirname(file),
+  version: typeof manifest.version === "string" ? manifest.version : undefined,
+  folder: dirname(file),
+  scripts: Object.keys(manifest.scripts ?? {}),
+  wants: [
+    ...wantedIn(manifest.dependencies, false),
+    ...wantedIn(manifest.optionalDependencies, false),
+    ...wantedIn(manifest.devDependencies, true),
+    ...wantedIn(manifest.peerDependencies, true)
+  ]
+})
 
 /** Fails with a line for each manifest that cannot be read. */
 export const readWorkspace = (root: string): Effect.Effect<Array<Package>, Refusal> =>

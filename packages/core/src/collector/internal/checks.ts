@@ -24,13 +24,34 @@ export const kindOf = (value: unknown): string => {
   return isPlain(value) ? "a plain object" : "an instance of a class"
 }
 
+/** A key has no more parts than this, unless it contains itself. */
+const maxParts = 10_000
+
+const survivesJson = (value: unknown): boolean =>
+  value === null || typeof value === "string" || typeof value === "boolean" || Number.isFinite(value)
+
+/** `kindOf` for a key. A key may be an array or an object, and is then changed by a change to any part of it. */
+export const kindOfKey = (key: unknown): string => {
+  if (typeof key !== "object" || key === null) return kindOf(key)
+  const parts: Array<unknown> = [key]
+  let fragile = 0
+  for (let i = 0; i < parts.length && i < maxParts; i++) {
+    const part = parts[i]
+    const isContainer = typeof part === "object" && part !== null && (Array.isArray(part) || isPlain(part))
+    if (isContainer) for (const inner of Object.values(part)) parts.push(inner)
+    else if (i > 0 && !survivesJson(part)) fragile++
+  }
+  if (fragile === 0) return kindOf(key)
+  return `${kindOf(key)} with ${fragile} ${fragile === 1 ? "part" : "parts"} that JSON cannot hold`
+}
+
 export const foreign = (expected: string, part: unknown): string =>
   `is of another collector: expected the state of ${expected}, got ${kindOf(part)}`
 
-export const changed = (what: string, before: unknown, value: unknown): string | undefined =>
-  kindOf(value) === before
+export const changed = (what: string, before: unknown, value: unknown, describe = kindOf): string | undefined =>
+  describe(value) === before
     ? undefined
-    : `has lost something on the way: ${what} was ${String(before)} and is now ${kindOf(value)}`
+    : `has lost something on the way: ${what} was ${String(before)} and is now ${describe(value)}`
 
 /** For a state that is an object which says, as `of`, what made it. */
 export const named =

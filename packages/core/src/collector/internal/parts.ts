@@ -1,5 +1,5 @@
 import { intern, type KeyIndex, makeIndex } from "../../internal/equality.js"
-import { changed, firstProblem, foreign, kindOf, named } from "./checks.js"
+import { changed, firstProblem, foreign, kindOfKey, named } from "./checks.js"
 import { type Collector, make, type State } from "../model.js"
 
 export const feed = <A>(collector: Collector<A, unknown>, state: State, a: A): State =>
@@ -72,7 +72,7 @@ export const keyed = <A, K, V, R>(
     const position = intern(groups.index, k)
     if (position < groups.states.length) return position
     groups.states.push(downstream.start())
-    groups.kinds.push(kindOf(k))
+    groups.kinds.push(kindOfKey(k))
     return position
   }
   return make({
@@ -91,7 +91,7 @@ export const keyed = <A, K, V, R>(
     },
     finish: ({ index, states }) => finish(index.keys.map((k, i) => [k, downstream.finish(states[i]!)])),
     checkPart: named(of, ({ index, kinds, states }: Groups) =>
-      firstProblem(index.keys, (k, i) => changed("a key", kinds[i], k) ?? downstream.checkPart?.(states[i]))
+      firstProblem(index.keys, (k, i) => changed("a key", kinds[i], k, kindOfKey) ?? downstream.checkPart?.(states[i]))
     )
   })
 }

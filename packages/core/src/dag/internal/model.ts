@@ -1,5 +1,6 @@
 import * as Equal from "effect/Equal"
 import * as Hash from "effect/Hash"
+import type { TypeLambda } from "effect/HKT"
 import { type Inspectable, NodeInspectSymbol } from "effect/Inspectable"
 import { type Pipeable, pipeArguments } from "effect/Pipeable"
 import { hasProperty } from "effect/Predicate"
@@ -21,12 +22,22 @@ export interface Dag<out A, out Id> extends Iterable<A>, Equal.Equal, Pipeable, 
 }
 
 /**
+ * `Dag` as an argument to a type class.
+ *
+ * @category models
+ */
+export interface DagTypeLambda extends TypeLambda {
+  readonly type: Dag<this["Target"], this["Out1"]>
+}
+
+/**
  * The ids and edges of a `Dag`, which `map` shares between the old one and the new. Nodes are numbered so that each
  * comes after its dependencies.
  */
 export class Shape<Id> {
-  private index: KeyIndex<Id> | undefined = undefined
-  private reversed: Edges | undefined = undefined
+  // These are made on first use. They are truly private, so that reading a `Dag` changes nothing that a deep comparison sees.
+  #index: KeyIndex<Id> | undefined = undefined
+  #reversed: Edges | undefined = undefined
 
   constructor(
     readonly ids: ReadonlyArray<Id>,
@@ -34,14 +45,14 @@ export class Shape<Id> {
   ) {}
 
   get dependents(): Edges {
-    if (this.reversed === undefined) this.reversed = reverse(this.dependencies)
-    return this.reversed
+    if (this.#reversed === undefined) this.#reversed = reverse(this.dependencies)
+    return this.#reversed
   }
 
   /** The number of a node, or -1. */
   find(id: unknown): number {
-    if (this.index === undefined) this.index = indexAll(this.ids)
-    return lookup(this.index, id)
+    if (this.#index === undefined) this.#index = indexAll(this.ids)
+    return lookup(this.#index, id)
   }
 
   require(caller: string, id: unknown): number {
@@ -100,8 +111,14 @@ class Impl<A, Id> implements Parts<A, Id> {
   toString(): string {
     return `Dag(${this.shape.ids.map((id) => escape(show(id))).join(", ")})`
   }
-  [NodeInspectSymbol](): unknown {
-    return this.toJSON()
+  /** The edges are two levels further down than Node prints by default. It passes its own function to print with. */
+  [NodeInspectSymbol](
+    depth?: number | null,
+    options?: object,
+    inspect?: (value: unknown, options: object) => string
+  ): unknown {
+    if (inspect === undefined || typeof depth !== "number") return this.toJSON()
+    return inspect(this.toJSON(), { ...options, depth: depth + 2 })
   }
 }
 

@@ -62,16 +62,21 @@ export class Draft<A, Id> {
     this.values.set(node, value)
   }
 
-  move(node: number, parent: number, position: number): void {
+  /** Takes a node out of its parent's children. It is then nowhere until it is moved. */
+  detach(node: number): void {
     if (this.parents[node]! >= 0) this.listOf(this.parents[node]!).remove(node)
+    this.parents[node] = -1
+  }
+
+  move(node: number, parent: number, position: number): void {
+    this.detach(node)
     this.listOf(parent).insert(node, position)
     this.parents[node] = parent
     this.ancestry?.move(node, parent)
   }
 
   remove(node: number): void {
-    this.listOf(this.parents[node]!).remove(node)
-    this.parents[node] = -1
+    this.detach(node)
     for (const pending = [node]; pending.length > 0;) {
       const gone = pending.pop()!
       this.owners[this.idNumbers[gone]!] = -1

@@ -8,8 +8,13 @@ export const requireRoot = <A>(caller: string, root: Node<A>, index: number): No
   throw new TypeError(`${caller}: root ${index} is ${kind}, and a forest holds only nodes${advice}`)
 }
 
-/** The same roots, if none is empty. */
+/** The same roots, if they are an array and none is empty. */
 export const requireRoots = <A>(caller: string, roots: ReadonlyArray<Node<A>>): ReadonlyArray<Node<A>> => {
+  if (!Array.isArray(roots as unknown)) {
+    throw new TypeError(
+      `${caller}: expected an array of roots, got ${isTree(roots) ? "a tree; put it in one" : typeof roots}`
+    )
+  }
   for (let index = 0; index < roots.length; index++) requireRoot(caller, roots[index]!, index)
   return roots
 }

@@ -1,5 +1,6 @@
 /** Trees as arrays, and back. `Tree` and `Forest` share these. */
 
+import { requireIterable } from "../../internal/arguments.js"
 import { quote } from "../../internal/text.js"
 import { build, type Problem } from "../build.js"
 import { assemble, root } from "./links.js"
@@ -68,7 +69,7 @@ const describe = (problem: Problem<number>): string => {
 
 /** Where the rows of several trees were joined, each tree numbers its own from its root on, and is read by itself. */
 export const readRows = <A>(caller: string, input: Iterable<Omit<Row<A>, "depth">>): Array<Node<A>> => {
-  const rows = Array.from(input)
+  const rows = Array.from(requireIterable(caller, "rows", input))
   const rootIds = rows.filter((row) => row.parentId === null).map((row) => row.id)
   const isJoined = new Set(rootIds).size < rootIds.length
   const tables: Array<typeof rows> = [[]]

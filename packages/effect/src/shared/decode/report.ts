@@ -1,7 +1,8 @@
 import { groups } from "@traversa/core/Seq"
 import { map, type NonEmptyArray } from "effect/Array"
 import { dual } from "effect/Function"
-import { isIterable } from "effect/Predicate"
+import { hasProperty, isIterable } from "effect/Predicate"
+import { requireIterable } from "../internal/arguments.js"
 import { fieldOf, showPath } from "../internal/paths.js"
 import { escape, shorten } from "../internal/text.js"
 import type { RowLabel, TableIssue } from "./model.js"
@@ -50,9 +51,10 @@ export const report: {
   (issues: Iterable<TableIssue>, options?: ReportOptions): string
   (options?: ReportOptions): (issues: Iterable<TableIssue>) => string
 } = /* @__PURE__ */ dual(
-  (args) => isIterable(args[0]),
+  // One issue by itself is no options, and should be refused and not taken for a data-last call.
+  (args) => args.length > 1 || isIterable(args[0]) || hasProperty(args[0], "message") || hasProperty(args[0], "_tag"),
   (issues: Iterable<TableIssue>, { rowLabel }: ReportOptions = {}): string =>
-    Array.from(issues, ({ message, path }) => {
+    Array.from(requireIterable("Decode.report", "issues", issues), ({ message, path }) => {
       const place = placeOf(path, rowLabel)
       return escape((place === "" ? "" : `${place}: `) + shorten(message, maxMessage))
     }).join("\n")
@@ -73,5 +75,8 @@ export const report: {
  */
 export const byField = (issues: Iterable<TableIssue>): Map<string, NonEmptyArray<string>> =>
   new Map(
-    groups(issues, ({ path }) => fieldOf(path)).map(([field, group]) => [field, map(group, ({ message }) => message)])
+    groups(requireIterable("Decode.byField", "issues", issues), ({ path }) => fieldOf(path)).map(([field, group]) => [
+      field,
+      map(group, ({ message }) => message)
+    ])
   )

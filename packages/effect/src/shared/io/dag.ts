@@ -5,8 +5,10 @@ import type { Stream } from "effect/Stream"
 import type { Options } from "#seam/fibers"
 import { fromEmitter } from "#seam/stream"
 import { checkOptions } from "../scheduler/perform.js"
+import type { Pools } from "../scheduler/work.js"
+import { requireBound } from "../internal/arguments.js"
 import { preview } from "../internal/text.js"
-import { Steps } from "./internal/steps.js"
+import { type Scheduling, Steps } from "./internal/steps.js"
 
 /**
  * How the nodes of a `Dag` are run. A node that waits for its dependencies takes up none of the `concurrency`.
@@ -19,6 +21,23 @@ export interface DagOptions<in A> extends Options {
    * starts first, which takes O(n log n).
    */
   readonly cost?: ((value: A) => number) | undefined
+  /**
+   * The name of the pool that a node is in, if any. A node that waits for its pool takes up none of the `concurrency`,
+   * and is not yet `Started`.
+   */
+  readonly pool?: ((value: A) => string | undefined) | undefined
+  /** For each name that `pool` gives, how many of its nodes may run at once. */
+  readonly pools?: Readonly<Record<string, number>> | undefined
+}
+
+/**
+ * How `settleDag` and `streamDag` run the nodes of a `Dag`.
+ *
+ * @category models
+ */
+export interface SettleOptions<in A> extends DagOptions<A> {
+  /** After this many failures nothing more starts, and what runs may finish. The other nodes are `Skipped`. */
+  readonly stopAfter?: number | undefined
 }
 
 /**
@@ -59,7 +78,7 @@ export interface Failed<out A, out E> {
 }
 
 /**
- * A node was not run, because it depends on one that failed.
+ * A node was not run, because it depends on one that failed, or because `stopAfter` was reached.
  *
  * @category models
  */
@@ -67,7 +86,7 @@ export interface Skipped<out A, out Id> {
   readonly _tag: "Skipped"
   /** The value of the node. */
   readonly node: A
-  /** The ids of its own dependencies that are not done. */
+  /** The ids of its own dependencies that are not done. After `stopAfter` there may be none. */
   readonly because: ReadonlyArray<Id>
 }
 
@@ -89,7 +108,26 @@ type Task<A, B, E, R> = (value: A, results: Array<B>) => Effect.Effect<B, E, R>
 
 interface DagPlan<A> {
   readonly steps: Steps<A>
-  readonly priorities: Float64Array | undefined
+  readonly scheduling: Scheduling
+}
+
+const poolsOf = <A>(
+  caller: string,
+  values: ReadonlyArray<A>,
+  { pool, pools = {} }: DagOptions<A>
+): Pools<number> | undefined => {
+  const sizes = new Map(Object.entries(pools))
+  for (const [name, size] of sizes) requireBound(caller, `the size of the pool ${preview(name)}`, size)
+  if (pool === undefined) {
+    if (sizes.size > 0) throw new TypeError(`${caller}: pools needs the option pool, which says what pool a node is in`)
+    return undefined
+  }
+  const names = values.map((value) => {
+    const name = pool(value)
+    if (name === undefined || sizes.has(name)) return name
+    throw new RangeError(`${caller}: pool gave ${preview(name)} for ${preview(value)}, but pools has no such name`)
+  })
+  return { sizes, poolOf: (step) => names[step] }
 }
 
 /** The steps are numbered in the order of the `Dag`. */
@@ -103,7 +141,8 @@ const planDag = <A>(caller: string, self: Dag.Dag<A, unknown>, options: DagOptio
     if (typeof n === "number" && n >= 0) return n
     throw new RangeError(`${caller}: cost must give a number from 0 up, got ${preview(n)} for ${preview(value)}`)
   }
-  return { steps, priorities: cost && steps.chainCosts(checkedCost) }
+  const priorities = cost && steps.chainCosts(checkedCost)
+  return { steps, scheduling: { priorities, pools: poolsOf(caller, steps.values, options) } }
 }
 
 const refill = <B, Id>(self: Dag.Dag<unknown, Id>, results: ReadonlyArray<B>): Dag.Dag<B, Id> => {
@@ -116,37 +155,37 @@ const settle = <A, Id, B, E, R>(
   caller: string,
   self: Dag.Dag<A, Id>,
   f: Task<A, B, E, R>,
-  options: DagOptions<A> | undefined
+  options: SettleOptions<A> | undefined
 ): ((emit?: (event: DagEvent<A, Id, B, E>) => void) => Effect.Effect<Array<Settled<A, Id, B, E>>, never, R>) => {
   type Result = Settled<A, Id, B, E>
-  const { priorities, steps } = planDag(caller, self, options)
+  const { scheduling, steps } = planDag(caller, self, options)
+  const stopAfter = requireBound(caller, "stopAfter", options?.stopAfter ?? Infinity)
   let ids: Array<Id> | undefined
-  const skip = (step: number, below: Array<Result>): Result | undefined => {
-    if (below.every(({ _tag }) => _tag === "Done")) return undefined
+  const skipped = (step: number, below: Array<Result>): Result => {
     ids ??= Array.from(Dag.map(self, (_, id) => id))
     const undone = new Set(steps.needsOf(step).filter((_, i) => below[i]!._tag !== "Done"))
-    return {
-      _tag: "Skipped",
-      node: steps.values[step] as A,
-      because: Array.from(undone, (needed) => ids![needed] as Id)
-    }
+    const because = Array.from(undone, (needed) => ids![needed] as Id)
+    return { _tag: "Skipped", node: steps.values[step] as A, because }
   }
   return (emit) => {
+    let failures = 0
+    const skip = (step: number, below: Array<Result>): Result | undefined =>
+      failures < stopAfter && below.every(({ _tag }) => _tag === "Done") ? undefined : skipped(step, below)
     const run = (step: number, below: Array<Result>): Effect.Effect<Result, never, R> => {
+      // This node was ready before the run was stopped, and has been waiting for its turn.
+      if (failures >= stopAfter) return Effect.succeed(skipped(step, below))
       const node = steps.values[step] as A
+      const results = below.map((done) => (done as Done<A, B>).value)
       emit?.({ _tag: "Started", node })
-      return Effect.match(
-        f(
-          node,
-          below.map((done) => (done as Done<A, B>).value)
-        ),
-        {
-          onSuccess: (value): Result => ({ _tag: "Done", node, value }),
-          onFailure: (error): Result => ({ _tag: "Failed", node, error })
+      return Effect.match(f(node, results), {
+        onSuccess: (value): Result => ({ _tag: "Done", node, value }),
+        onFailure: (error): Result => {
+          failures++
+          return { _tag: "Failed", node, error }
         }
-      )
+      })
     }
-    return steps.run({ run, skip, priorities, ...(emit && { onResult: emit }) }, options)
+    return steps.run({ run, skip, ...scheduling, ...(emit && { onResult: emit }) }, options)
   }
 }
 
@@ -178,9 +217,9 @@ export const scanDag: {
 } = /* @__PURE__ */ dual(
   isDataFirst,
   <A, Id, B, E, R>(self: Dag.Dag<A, Id>, f: Task<A, B, E, R>, options?: DagOptions<A>) => {
-    const { priorities, steps } = planDag("IO.scanDag", self, options)
+    const { scheduling, steps } = planDag("IO.scanDag", self, options)
     return Effect.map(
-      Effect.suspend(() => steps.fold(f, options, priorities)),
+      Effect.suspend(() => steps.fold(f, options, scheduling)),
       (results) => refill(self, results)
     )
   }
@@ -188,7 +227,7 @@ export const scanDag: {
 
 /**
  * `scanDag` that goes on after a failure. It skips exactly what depends on a failed node, and says what became of each.
- * A defect or an interruption still stops all.
+ * With `stopAfter`, it starts nothing more after that many failures. A defect or an interruption still stops all.
  *
  * @example
  * ```ts
@@ -202,16 +241,16 @@ export const scanDag: {
 export const settleDag: {
   <A, B = A, E = never, R = never>(
     f: (value: A, results: Array<B>) => Effect.Effect<B, E, R>,
-    options?: DagOptions<A>
+    options?: SettleOptions<A>
   ): <Id>(self: Dag.Dag<A, Id>) => Effect.Effect<Dag.Dag<Settled<A, Id, B, E>, Id>, never, R>
   <A, Id, B = A, E = never, R = never>(
     self: Dag.Dag<A, Id>,
     f: (value: A, results: Array<B>) => Effect.Effect<B, E, R>,
-    options?: DagOptions<NoInfer<A>>
+    options?: SettleOptions<NoInfer<A>>
   ): Effect.Effect<Dag.Dag<Settled<A, Id, B, E>, Id>, never, R>
 } = /* @__PURE__ */ dual(
   isDataFirst,
-  <A, Id, B, E, R>(self: Dag.Dag<A, Id>, f: Task<A, B, E, R>, options?: DagOptions<A>) =>
+  <A, Id, B, E, R>(self: Dag.Dag<A, Id>, f: Task<A, B, E, R>, options?: SettleOptions<A>) =>
     Effect.map(Effect.suspend(settle("IO.settleDag", self, f, options)), (results) => refill(self, results))
 )
 
@@ -231,15 +270,15 @@ export const settleDag: {
 export const streamDag: {
   <A, B = A, E = never, R = never>(
     f: (value: A, results: Array<B>) => Effect.Effect<B, E, R>,
-    options?: DagOptions<A>
+    options?: SettleOptions<A>
   ): <Id>(self: Dag.Dag<A, Id>) => Stream<DagEvent<A, Id, B, E>, never, R>
   <A, Id, B = A, E = never, R = never>(
     self: Dag.Dag<A, Id>,
     f: (value: A, results: Array<B>) => Effect.Effect<B, E, R>,
-    options?: DagOptions<NoInfer<A>>
+    options?: SettleOptions<NoInfer<A>>
   ): Stream<DagEvent<A, Id, B, E>, never, R>
 } = /* @__PURE__ */ dual(
   isDataFirst,
-  <A, Id, B, E, R>(self: Dag.Dag<A, Id>, f: Task<A, B, E, R>, options?: DagOptions<A>) =>
+  <A, Id, B, E, R>(self: Dag.Dag<A, Id>, f: Task<A, B, E, R>, options?: SettleOptions<A>) =>
     fromEmitter<DagEvent<A, Id, B, E>, R>(settle("IO.streamDag", self, f, options))
 )

@@ -4,6 +4,7 @@ import { dual, identity } from "effect/Function"
 import { isIterable } from "effect/Predicate"
 import type { Options } from "#seam/fibers"
 import { checkOptions } from "../scheduler/perform.js"
+import { requireIterable } from "../internal/arguments.js"
 import { makeRegister } from "../internal/register.js"
 import { escape, preview } from "../internal/text.js"
 import { Steps } from "./internal/steps.js"
@@ -154,8 +155,13 @@ export const foldGraph: {
     f: (node: A, dependencyResults: Array<B>) => Effect.Effect<B, E, R>,
     options: GraphOptions<A, K>
   ) => {
+    if (typeof options?.dependencies !== "function") {
+      throw new TypeError(
+        `IO.foldGraph: the option dependencies must be a function, got ${preview(options?.dependencies)}`
+      )
+    }
     const { dependencies, key = identity as (node: A) => K } = checkOptions("IO.foldGraph", options)
-    const nodes = Array.from(input)
+    const nodes = Array.from(requireIterable("IO.foldGraph", "nodes", input))
     return Effect.suspend((): Effect.Effect<Map<K, B>, E | CycleError<K>, R> => {
       const planned = plan(nodes, dependencies, key)
       if ("_tag" in planned) return Effect.fail(planned)

@@ -69,6 +69,9 @@ export const sortLazyList: {
     options: SortOptions<A, E, R>
   ): Effect.Effect<LazyList.LazyList<A>, E, R>
 } = /* @__PURE__ */ dual(3, <A, E, R>(self: LazyList.LazyList<A>, order: Order<A>, options: SortOptions<A, E, R>) => {
+  if (typeof options?.sortRun !== "function") {
+    throw new TypeError(`IO.sortLazyList: the option sortRun must be a function, got ${typeof options?.sortRun}`)
+  }
   const { runSize = 10_000, sortRun } = checkOptions("IO.sortLazyList", options)
   const size = Math.min(requireBound("IO.sortLazyList", "runSize", runSize), Number.MAX_SAFE_INTEGER)
   const sortChecked = (run: Array<A>): Effect.Effect<LazyList.LazyList<A>, E, R> => {

@@ -14,3 +14,10 @@ export interface Work<Task, B, E, R> {
   /** The order of the elements, in which failures are reported. */
   readonly compare: (self: Task, that: Task) => number
 }
+
+/** Named groups of tasks, of each of which only so many may run at once. */
+export interface Pools<Task> {
+  readonly sizes: ReadonlyMap<string, number>
+  /** A task that is in no pool has no such limit. */
+  readonly poolOf: (task: Task) => string | undefined
+}

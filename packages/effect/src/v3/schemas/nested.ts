@@ -9,7 +9,8 @@ import {
   type ItemShape,
   namesOf,
   type NestedEncoded,
-  type NestedOptions
+  type NestedOptions,
+  type NestedValue
 } from "../../shared/schemas/nested.js"
 import { nestedLabels } from "../../shared/schemas/nodeName.js"
 import { labelsOf, treeAnnotations } from "./tree.js"
@@ -22,6 +23,7 @@ const wordedOf = (ast: AST.AST): AST.AST | undefined => {
 const shapeOf = (ast: AST.AST): ItemShape => ({
   worded: wordedOf(ast),
   names: namesOf(AST.encodedAST(ast)),
+  decodedNames: namesOf(AST.typeAST(ast)),
   isStruct:
     ast._tag === "TypeLiteral" &&
     ast.propertySignatures.length > 0 &&
@@ -51,7 +53,8 @@ const describe = (item: AST.AST, children: string): AST.AST => {
 /**
  * A tree in your own form, such as `{ id, name, children }`. The item describes a node without its children, and the
  * option `children` names their key. A node where that is absent or `null` is a leaf. A leaf is written with an empty
- * array, and the empty tree as `null`. Like `Schemas.Tree`, it has no limit on depth.
+ * array, unless the option `presence` keeps how it came, and the empty tree as `null`. Like `Schemas.Tree`, it has no
+ * limit on depth.
  *
  * @example
  * ```ts
@@ -62,10 +65,10 @@ const describe = (item: AST.AST, children: string): AST.AST => {
  *
  * @category schemas
  */
-export const Nested = <A, I extends object, R, const Key extends string>(
+export const Nested = <A, I extends object, R, const Key extends string, const Presence extends string = never>(
   item: Schema.Schema<A, I, R>,
-  options: NestedOptions<Key>
-): Schema.Schema<T.Tree<A>, NestedEncoded<I, Key> | null, R> => {
+  options: NestedOptions<Key, Presence>
+): Schema.Schema<T.Tree<NestedValue<A, Presence>>, NestedEncoded<I, Key> | null, R> => {
   const checked = checkNested(shapeOf(item.ast), options)
   const isTree = (gauge: AST.AST): boolean => gauge._tag === "NumberKeyword"
   const parser =
@@ -76,7 +79,7 @@ export const Nested = <A, I extends object, R, const Key extends string>(
       const parseAll = (isDecoding ? ParseResult.decodeUnknown : ParseResult.encodeUnknown)(Schema.Array(value))
       return inlineParser(checked, shapeOf(value.ast), sides, parseAll)
     }
-  const { arbitrary, ...others } = treeAnnotations<A>()
+  const { arbitrary, ...others } = treeAnnotations<any>(checked.presence)
   return Schema.declare(
     [item, Schema.NumberFromString],
     { decode: parser(true), encode: parser(false) },

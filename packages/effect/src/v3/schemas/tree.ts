@@ -6,6 +6,7 @@ import * as AST from "effect/SchemaAST"
 import { requireBound } from "../../shared/internal/arguments.js"
 import { type Labels, nodeName } from "../../shared/schemas/nodeName.js"
 import { defaultLimit } from "../../shared/schemas/parser.js"
+import { comparingPresence, withSomePresence } from "../../shared/schemas/presence.js"
 import { growTree, nestedParser, prettyTree, type TreeOptions, treeParser } from "../../shared/schemas/tree.js"
 import { arbitraryArray } from "./arbitrary.js"
 
@@ -38,10 +39,13 @@ const describe = (item: Schema.Schema.Any): AST.AST => {
   return Schema.NullOr(node).ast
 }
 
-/** How to make, compare and print trees. */
-export const treeAnnotations = <A>(): Schema.Annotations.Schema<T.Tree<A>, readonly [A]> => ({
-  arbitrary: (value, context) => (fc) => arbitraryArray(fc, fc.tuple(value(fc), fc.nat(2)), context).map(growTree),
-  equivalence: T.getEquivalence,
+/** How to make, compare and print trees. `presence` is the option of `Nested`. */
+export const treeAnnotations = <A>(presence?: string): Schema.Annotations.Schema<T.Tree<A>, readonly [A]> => ({
+  arbitrary: (value, context) => (fc) =>
+    arbitraryArray(fc, fc.tuple(value(fc), fc.nat(2)), context).map((entries) =>
+      withSomePresence(growTree(entries), presence)
+    ),
+  equivalence: (value) => T.getEquivalence(comparingPresence(value, presence)),
   pretty: (value) => (tree) => prettyTree(tree, value)
 })
 

@@ -9,7 +9,9 @@ import {
   type ItemShape,
   namesOf,
   type NestedEncoded,
-  type NestedOptions
+  type NestedOptions,
+  type NestedSettings,
+  type NestedValue
 } from "../../shared/schemas/nested.js"
 import { type Labels, nestedLabels } from "../../shared/schemas/nodeName.js"
 import { serialForms } from "./declare.js"
@@ -31,6 +33,7 @@ const labelsOf = (ast: AST.AST): Labels => ({
 const shapeOf = (ast: AST.AST): ItemShape => ({
   worded: wordedOf(ast),
   names: namesOf(AST.toEncoded(ast)),
+  decodedNames: namesOf(AST.toType(ast)),
   isStruct:
     ast._tag === "Objects" &&
     ast.propertySignatures.length > 0 &&
@@ -53,7 +56,7 @@ const withField = (ast: AST.AST, field: AST.PropertySignature): AST.AST => {
 }
 
 /** The labels are those of the item as it was given. Effect drops those of a class when it takes its encoded side. */
-type Settings = ReturnType<typeof checkNested> & { readonly labels: Labels }
+type Settings = NestedSettings & { readonly labels: Labels }
 
 /** The recursive schema that says the same. It never parses; JSON Schema is made from it. */
 const describe = ({ ast }: Any, { children, labels }: Settings): Any =>
@@ -88,7 +91,7 @@ const declare = (item: Any, gauge: Any, options: Settings, isSerial = false): An
     },
     {
       expected: "Tree",
-      ...(treeAnnotations() as object),
+      ...(treeAnnotations(options.presence) as object),
       toCodecJson: serial("toCodecJson"),
       toCodecStringTree: serial("toCodecStringTree")
     }
@@ -98,7 +101,8 @@ const declare = (item: Any, gauge: Any, options: Settings, isSerial = false): An
 /**
  * A tree in your own form, such as `{ id, name, children }`. The item describes a node without its children, and the
  * option `children` names their key. A node where that is absent or `null` is a leaf. A leaf is written with an empty
- * array, and the empty tree as `null`. Like `Schemas.Tree`, it has no limit on depth.
+ * array, unless the option `presence` keeps how it came, and the empty tree as `null`. Like `Schemas.Tree`, it has no
+ * limit on depth.
  *
  * @example
  * ```ts
@@ -109,11 +113,15 @@ const declare = (item: Any, gauge: Any, options: Settings, isSerial = false): An
  *
  * @category schemas
  */
-export const Nested = <S extends Schema.Constraint & { readonly Encoded: object }, const Key extends string>(
+export const Nested = <
+  S extends Schema.Constraint & { readonly Encoded: object },
+  const Key extends string,
+  const Presence extends string = never
+>(
   item: S,
-  options: NestedOptions<Key>
+  options: NestedOptions<Key, Presence>
 ): Schema.Codec<
-  T.Tree<S["Type"]>,
+  T.Tree<NestedValue<S["Type"], Presence>>,
   NestedEncoded<S["Encoded"], Key> | null,
   S["DecodingServices"],
   S["EncodingServices"]

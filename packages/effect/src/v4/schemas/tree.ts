@@ -5,6 +5,7 @@ import { transform } from "effect/SchemaTransformation"
 import { requireBound } from "../../shared/internal/arguments.js"
 import { nodeName } from "../../shared/schemas/nodeName.js"
 import { defaultLimit } from "../../shared/schemas/parser.js"
+import { comparingPresence, withSomePresence } from "../../shared/schemas/presence.js"
 import { growTree, nestedParser, prettyTree, type TreeOptions, treeParser } from "../../shared/schemas/tree.js"
 import { declareContainer, serialForms } from "./declare.js"
 
@@ -33,17 +34,19 @@ const nestedOf = <S extends Schema.Constraint>(
 const fromNested = <A>(): ReturnType<typeof transform<T.Tree<A>, Nested<A>>> =>
   transform<T.Tree<A>, Nested<A>>({ decode: (root) => T.fromNested(root), encode: (tree) => T.toNested(tree) })
 
-/** How to make, compare and print trees. */
-export const treeAnnotations = <A>(): Schema.Annotations.Declaration<T.Tree<A>, readonly [Schema.Codec<A>]> => ({
+/** How to make, compare and print trees. `presence` is the option of `Nested`. */
+export const treeAnnotations = <A>(
+  presence?: string
+): Schema.Annotations.Declaration<T.Tree<A>, readonly [Schema.Codec<A>]> => ({
   toCodecArbitrary: ({ typeParameters: [value] }) =>
     Schema.link<T.Tree<A>>()(
       Schema.Array(Schema.Tuple([value, Schema.Literals([0, 1, 2])])),
       transform({
-        decode: (entries) => growTree(entries),
+        decode: (entries) => withSomePresence(growTree(entries), presence),
         encode: (tree) => Array.from(tree, (a) => [a, 0] as const)
       })
     ),
-  toEquivalence: ([value]) => T.getEquivalence(value),
+  toEquivalence: ([value]) => T.getEquivalence(comparingPresence(value, presence)),
   toFormatter:
     ([value]) =>
     (tree) =>

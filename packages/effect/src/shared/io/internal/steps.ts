@@ -1,15 +1,21 @@
 import * as Effect from "effect/Effect"
 import type { Options } from "#seam/fibers"
 import { cascade } from "../../scheduler/cascade.js"
+import type { Pools } from "../../scheduler/work.js"
+
+/** Which of the steps that are ready may start, and which starts first. */
+export interface Scheduling {
+  /** By step. The one with the greatest priority starts first. */
+  readonly priorities?: Float64Array | undefined
+  readonly pools?: Pools<number> | undefined
+}
 
 /** What to do for each step. `below` has the results of the steps that it needs. */
-export interface StepHandlers<B, E, R> {
+export interface StepHandlers<B, E, R> extends Scheduling {
   readonly run: (step: number, below: Array<B>) => Effect.Effect<B, E, R>
   /** The result of a step that is not to be run, if this is one. It then takes no slot and no fiber. */
   readonly skip?: (step: number, below: Array<B>) => B | undefined
   readonly onResult?: (result: B) => void
-  /** Of the steps that are ready, the one with the greatest priority starts first. */
-  readonly priorities?: Float64Array | undefined
 }
 
 /**
@@ -50,21 +56,21 @@ export class Steps<A> {
   fold<B, E, R>(
     f: (value: A, results: Array<B>) => Effect.Effect<B, E, R>,
     options: Options | undefined,
-    priorities?: Float64Array
+    scheduling?: Scheduling
   ): Effect.Effect<Array<B>, E, R> {
-    return this.run({ run: (step, below) => f(this.values[step] as A, below), priorities }, options)
+    return this.run({ run: (step, below) => f(this.values[step] as A, below), ...scheduling }, options)
   }
 
   /** Runs each step as soon as those that it needs are done, and gives the results by step. The effect can be run once. */
   run<B, E, R>(
-    { onResult, priorities, run, skip }: StepHandlers<B, E, R>,
+    { onResult, pools, priorities, run, skip }: StepHandlers<B, E, R>,
     options: Options | undefined
   ): Effect.Effect<Array<B>, E, R> {
     const { bounds, needs, values } = this
     const results = new Array<B>(values.length)
     const waiting = new Int32Array(values.length)
     const first: Array<number> = []
-    // The edges that lead to a step form a list, in order of the step that they come from. -1 ends it.
+    // For each step, the edges from the steps that need it form a linked list, which -1 ends. `source` has those steps.
     const firstEdge = new Int32Array(values.length).fill(-1)
     const nextEdge = new Int32Array(needs.length)
     const source = new Int32Array(needs.length)
@@ -85,6 +91,7 @@ export class Steps<A> {
     const unlock = (finished: number, result: B): Array<number> => {
       results[finished] = result
       const ready: Array<number> = []
+      // A step that is skipped has its result at once, so it joins this list, and unlocks others in its turn.
       const settled = [finished]
       for (const step of settled) {
         onResult?.(results[step] as B)
@@ -92,8 +99,12 @@ export class Steps<A> {
           const next = source[edge]!
           if (--waiting[next]! > 0) continue
           const skipped = skip?.(next, below(next))
-          if (skipped !== undefined) results[next] = skipped
-          ;(skipped === undefined ? ready : settled).push(next)
+          if (skipped === undefined) {
+            ready.push(next)
+          } else {
+            results[next] = skipped
+            settled.push(next)
+          }
         }
       }
       return ready
@@ -103,6 +114,7 @@ export class Steps<A> {
         first: first.reverse(),
         run: (step) => run(step, below(step)),
         unlock,
+        pools,
         compare: (a, b) => a - b,
         goesBefore:
           priorities && ((a, b) => priorities[a]! > priorities[b]! || (priorities[a] === priorities[b] && a < b))
