@@ -1,6 +1,6 @@
 import { ok } from "node:assert"
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs"
-import { dirname, join, resolve } from "node:path"
+import { dirname, join, resolve, sep } from "node:path"
 import { pnpm, repository, run } from "./shell.js"
 
 /** Two versions of TypeScript side by side, in a folder of their own. */
@@ -97,7 +97,9 @@ export const checkDeclarations = (project: string, tsc: string, library: string)
 export const checkContents = (folder: string): void => {
   for (const paper of ["README.md", "LICENSE"]) ok(existsSync(join(folder, paper)), `${folder} has no ${paper}`)
   const files = readdirSync(join(folder, "dist"), { recursive: true, encoding: "utf8" })
-  for (const file of files.filter((name) => name.endsWith(".js") || name.endsWith(".d.ts"))) {
+  // What is in `dist/src` is a copy of the source, which maps point at and which has no maps itself.
+  const compiled = files.filter((name) => /\.(js|d\.ts)$/.test(name) && !name.startsWith(`src${sep}`))
+  for (const file of compiled) {
     const map = join(folder, "dist", `${file}.map`)
     const { sources } = JSON.parse(readFileSync(map, "utf8")) as { readonly sources: ReadonlyArray<string> }
     for (const source of sources) {

@@ -371,9 +371,9 @@ it("checks the fields of keys, and passes on the errors and services of their qu
       { fields: ["up"], key: ["id"], known: (keys) => ids(keys) },
       { fields: ["id", "up"], by: (row) => row.id + row.up, known: [1] }
     ]
-  })([{}])
+  })([1])
   expectTypeOf(checked).toEqualTypeOf<
-    Effect.Effect<Decode.Table<Row, {}>, "users down" | "ids down", "users" | "ids">
+    Effect.Effect<Decode.Table<Row, number>, "users down" | "ids down", "users" | "ids">
   >()
   const streamed = Decode.tableStream(Row, { unique: [{ fields: ["email"], taken: (keys) => users(keys) }] })([1])
   expectTypeOf(streamed).toEqualTypeOf<Stream.Stream<Decode.TableRow<Row, number>, "users down", "users">>()
@@ -386,17 +386,17 @@ it("checks the fields of keys, and passes on the errors and services of their qu
     unique: [{ fields: ["id"], by: (row) => row.id, taken: [1] }],
     references: [{ fields: ["up"], key: ["id"] }]
   })
-  // @ts-expect-error
+  // @ts-expect-error a misspelt field
   Decode.table(Row, { unique: [{ fields: ["mail"] }] })
-  // @ts-expect-error
+  // @ts-expect-error a misspelt field
   Decode.tableStream(Row, { unique: [{ fields: ["mail"] }] })
-  // @ts-expect-error
+  // @ts-expect-error a misspelt field
   Decode.tableEffect(Row, { unique: ["mail"] })
-  // @ts-expect-error
+  // @ts-expect-error a misspelt key
   Decode.tableEffect(Row, { references: [{ fields: ["up"], key: ["ID"] }] })
-  // @ts-expect-error
+  // @ts-expect-error by reads a field that the row lacks
   Decode.tableEffect(Row, { references: [{ fields: ["up"], by: (row) => row.mail, known: [] }] })
-  // @ts-expect-error
+  // @ts-expect-error a query needs a form that waits
   Decode.table(Row, { unique: [{ fields: ["email"], taken: users }] })
 })
 
@@ -418,11 +418,11 @@ it("types the cells of a CSV file by its columns, and passes on what its source 
     >
   >()
   expectTypeOf(Csv.rejects(Csv.table(Row)(new Uint8Array()))).toEqualTypeOf<Stream.Stream<string, Csv.CsvError>>()
-  // @ts-expect-error
+  // @ts-expect-error a misspelt field
   Csv.table(Row, { unique: ["SKU"] })
-  // @ts-expect-error
+  // @ts-expect-error no such type of cell
   Csv.read({ columns: { sku: "string" } })
-  // @ts-expect-error
+  // @ts-expect-error the schema is given the cells
   Csv.table(Row, { row: () => 1 })
 })
 
@@ -436,9 +436,9 @@ it("gives a nested value its presence, and an edit its ids", () => {
   expectTypeOf(Schema.decodeUnknownSync(Schemas.Edit(Item, Schema.Number))(null)).toEqualTypeOf<
     Forest.Edit<Item, number>
   >()
-  // @ts-expect-error
+  // @ts-expect-error the ids are numbers
   Forest.moveAll([Tree.of({ id: 1 })], ["1"], { inside: null }, { id: (item) => item.id })
   const { dag } = Dag.build([1], { id: (n) => n, dependsOn: () => [] })
-  // @ts-expect-error
+  // @ts-expect-error scanDag stops at the first failure
   IO.scanDag(dag, Effect.succeed, { stopAfter: 1 })
 })

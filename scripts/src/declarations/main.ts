@@ -29,9 +29,10 @@ const rewriteMap = (file: string, change: (map: SourceMap) => Partial<SourceMap>
     return JSON.stringify({ ...map, ...change(map) })
   })
 
+/** The files that `tsc` wrote. `dist/src` is not among them, as it is the copy of the source that is made below. */
 const filesIn = (library: string, ending: string): Array<string> =>
   readdirSync(join(packages, library, "dist"), { recursive: true, encoding: "utf8" })
-    .filter((file) => file.endsWith(ending))
+    .filter((file) => file.endsWith(ending) && !file.startsWith(`src${sep}`))
     .map((file) => join(packages, library, "dist", file))
 
 for (const file of ["core", "effect", "effect4"].flatMap((library) => filesIn(library, ".d.ts"))) {

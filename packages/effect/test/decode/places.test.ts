@@ -166,7 +166,10 @@ it("with ArkType, a union that it leaves undecided is narrowed to no good cell",
   let undecided = 0
   for (const sample of fc.sample(cases, { seed, numRuns: isScale ? 3000 : 600 })) {
     const [whole, alone, input] = build(L, { ...sample, nesting: "none" })
-    if (whole.allows(input) || [...whole(input)][0].code !== "union") continue
+    if (whole.allows(input)) continue
+    // An error further in, even that of a union of literals, means that ArkType has chosen a member.
+    const [first] = whole(input)
+    if (first.code !== "union" || first.path.length > 0) continue
     undecided++
     const allowed = ["Invalid ", ...places(errorsOf(alone, input))]
     expect(allowed, JSON.stringify(sample)).toEqual(expect.arrayContaining(places(errorsOf(whole, input))))

@@ -10,7 +10,8 @@ export const requireRoot = <A>(caller: string, root: Node<A>, index: number): No
 
 /** The same roots, if they are an array and none is empty. */
 export const requireRoots = <A>(caller: string, roots: ReadonlyArray<Node<A>>): ReadonlyArray<Node<A>> => {
-  if (!Array.isArray(roots as unknown)) {
+  const given: unknown = roots
+  if (!Array.isArray(given)) {
     throw new TypeError(
       `${caller}: expected an array of roots, got ${isTree(roots) ? "a tree; put it in one" : typeof roots}`
     )
