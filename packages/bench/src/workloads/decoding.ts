@@ -98,6 +98,32 @@ export const table = (isUnique: boolean): Workload => ({
   }
 })
 
+/** An async iterable of single rows, beside the same rows in pages, as a cursor may give either. */
+export const singleRows: Workload = {
+  title: "`Decode.tableStream` of an async iterable, 20,000 single rows",
+  prepare: (size) => {
+    const input = rowsOf(size / 5, () => false)
+    const check = Decode.tableStream(Row)
+    const decode = resultDecoder(Row)
+    async function* later<A>(values: ReadonlyArray<A>): AsyncGenerator<A> {
+      yield* await Promise.resolve(values)
+    }
+    const pages = upTo(Math.ceil(input.length / 1000)).map((i) => input.slice(1000 * i, 1000 * (i + 1)))
+    const inPages = (): Stream.Stream<unknown, unknown> =>
+      Stream.flatMap(Stream.fromAsyncIterable(later(pages), String), (page) => Stream.fromIterable(page))
+    const count = (rows: Stream.Stream<unknown, unknown>): Promise<number> => Effect.runPromise(Stream.runCount(rows))
+    return {
+      traversa: contender(() => count(check(later(input)))),
+      inEffect: {
+        "`Stream.fromAsyncIterable` and the decoder": contender(() =>
+          count(Stream.map(Stream.fromAsyncIterable(later(input), String), (row) => decode(row)))
+        ),
+        "itself with pages of 1,000 rows": contender(() => count(check(inPages())))
+      }
+    }
+  }
+}
+
 export const tableWithZod: Workload = {
   title: "`Decode.tableStream` with Zod, no bad rows",
   prepare: (size) => {

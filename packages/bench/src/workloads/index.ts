@@ -41,6 +41,7 @@ export const workloads: Readonly<Record<string, Workload>> = {
   forest: decoding.forest,
   table: decoding.table(false),
   unique: decoding.table(true),
+  singleRows: decoding.singleRows,
   tableZod: decoding.tableWithZod,
   csv: csv.withZod,
   csvSchema: csv.withSchema,
