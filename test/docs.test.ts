@@ -44,6 +44,9 @@ const withImports = (code) => {
   return [`import assert from "node:assert"`, ...imports, code].join("\n")
 }
 
+/** The manual imports the package for Effect 4. */
+const forThisVersion = (code) => (isEffect4 ? code : code.replaceAll('"@traversa/effect4', '"@traversa/effect'))
+
 /** Each block of TypeScript for this version, with the block of text that follows it as its output. */
 const examplesIn = (file, text, complete) =>
   Array.from(
@@ -58,7 +61,7 @@ const examplesIn = (file, text, complete) =>
   )
 
 const examples = [
-  ...pages.flatMap((page) => examplesIn(page, read(page), (code) => code)),
+  ...pages.flatMap((page) => examplesIn(page, read(page), forThisVersion)),
   ...sources.flatMap((source) => examplesIn(source, read(source).replace(/^ *\* ?/gm, ""), withImports))
 ]
 

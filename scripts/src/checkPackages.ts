@@ -44,8 +44,7 @@ const snapshotRepository = (folder: string): string => {
   return `git+${pathToFileURL(folder).href}`
 }
 
-const [, firstProgram = "", firstOutput] =
-  /```ts effect4\n([^]*?)```\s+```text\n([^]*?)\n```/.exec(readFile("README.md")) ?? []
+const [, firstProgram = "", firstOutput] = /```ts\n([^]*?)```\s+```text\n([^]*?)\n```/.exec(readFile("README.md")) ?? []
 
 const versions = [
   { library: "effect", peers: ["effect@3", "@effect/typeclass@0.41"], other: "effect@4" },
