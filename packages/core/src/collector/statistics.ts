@@ -104,8 +104,8 @@ const valueAt = (sorted: Float64Array, fraction: number): number => {
 
 /**
  * One exact value for each fraction from 0 to 1, of the elements or of a number for each. Between two of them it
- * interpolates, as SQL's `percentile_cont` does. `None` if there are none, and `NaN` if one is. It holds every number, and sorts them in
- * O(n log n).
+ * interpolates, as SQL's `percentile_cont` does. `None` if there are none, and `NaN` if one is. It holds every number,
+ * and sorts them in O(n log n).
  *
  * @example
  * ```ts
