@@ -27,7 +27,7 @@ const friends = [
   {
     owner: `${effect}/shared/decode`,
     friend: `${effect}/shared/csv`,
-    files: ["pages/source.ts", "table/pipeline.ts", "table/queryTypes.ts"]
+    files: ["pages/source.ts", "table/pipeline.ts"]
   }
 ]
 

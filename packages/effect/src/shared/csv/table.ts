@@ -1,13 +1,8 @@
 import * as Stream from "effect/Stream"
 import { prepareTable } from "../decode/internal/table/pipeline.js"
-import type {
-  CheckedReferences,
-  CheckedUnique,
-  QueryError,
-  QueryServices
-} from "../decode/internal/table/queryTypes.js"
 import type { AnySchema, Services, Type } from "../decode/model.js"
 import type { TableRow, TableStreamOptions, TooManyRejected } from "../decode/table/model.js"
+import type { CheckedReferences, CheckedUnique, QueryError, QueryServices } from "../decode/table/queryTypes.js"
 import { headingOf } from "./internal/header.js"
 import { LineIndex } from "./internal/lineIndex.js"
 import { readRows } from "./internal/readRows.js"

@@ -15,7 +15,7 @@ import {
   type TableStreamOptions,
   type TooManyRejected
 } from "./model.js"
-import type { CheckedReferences, CheckedUnique, QueryError, QueryServices } from "../internal/table/queryTypes.js"
+import type { CheckedReferences, CheckedUnique, QueryError, QueryServices } from "./queryTypes.js"
 import { toRules } from "../internal/table/rules.js"
 
 const toTable = <A, I>(pages: ReadonlyArray<ReadonlyArray<TableRow<unknown, I>>>, isComplete: boolean): Table<A, I> => {
