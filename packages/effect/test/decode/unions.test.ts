@@ -100,9 +100,11 @@ describe.each(Object.entries(libraries).filter(namesMembers))("with %s", (name, 
       cell.slice(0, -1).reduce((at, key) => at[key], value)[cell.at(-1)] = true
       const paths = decode([value]).issues.map(({ path }) => path)
       // Behind a `lazy`, Valibot's issues can often be split among the members in several ways. It then stops at the union.
-      // So does ArkType, where it has ruled out some of three members by itself and does not say which.
+      // So does ArkType, which does not say whose fault is whose, where it has ruled out one of three members by itself,
+      // or lists the tags of an inner union among the faults of the outer one.
       const text = JSON.stringify(root)
-      const maySayLess = name === "Valibot" ? text.includes("self") : isArkType && hasThreeMembers(text)
+      const isInnerTag = cell.length > 1 && cell.at(-1) === "tag" && text.split("tagged").length > 2
+      const maySayLess = name === "Valibot" ? text.includes("self") : isArkType && (hasThreeMembers(text) || isInnerTag)
       expect(paths).toEqual([[0, ...cell].slice(0, maySayLess ? paths[0].length : undefined)])
     })
     check(property, 300)

@@ -7,8 +7,10 @@
  *    before it on its fiber have set. So under a bound, what elements see is compared with the caller's value.
  * 3. The cause leaves out the interruptions that the failure set off. Effect 3 lists them.
  * 4. Failures are in element order. Effect 4 has them in the order of time.
- * 5. If the caller is interrupted, the cause keeps a failure of an element that was being stopped. Effect 3 drops it.
+ * 5. The cause keeps a failure of an element that was being stopped. Effect 3 drops it.
  * 6. The cause has each failure once. Under a bound, Effect 3 may list the first twice, and then lose a later one.
+ * 7. A fiber that an element forks ends with the caller. Effect 3 may leave it running, if the caller was interrupted
+ *    while it was uninterruptible.
  */
 
 import { expect, it } from "@effect/vitest"
@@ -87,7 +89,10 @@ it("gives the exit, runs the finalizers and leaves the values that Effect.forEac
     const isBounded = !isEffect4 && typeof program.concurrency === "number" && program.concurrency > 1
     const failuresOf = ({ defects, errors }) =>
       [...errors.map((i) => `error ${i}`), ...defects.map((i) => `defect ${i}`)].sort()
-    const mayLose = !isEffect4 && (isBounded || program.timeout !== null)
+    const mayFailWhileStopped = program.concurrency !== 1 && program.elements.flat().includes("shielded failure")
+    const mayLose = !isEffect4 && (isBounded || program.timeout !== null || mayFailWhileStopped)
+    const mayLeak = isBounded && program.isShielded && program.timeout !== null
+    const theirLog = theirs.log.filter((entry) => !mayLeak || !entry.startsWith("child"))
     const comparable = ({ after, defects, errors, log, seen, value }) => ({
       value,
       failures: [...new Set(failuresOf({ defects, errors }))].filter((f) => !mayLose || failuresOf(theirs).includes(f)),
@@ -95,7 +100,7 @@ it("gives the exit, runs the finalizers and leaves the values that Effect.forEac
       log: log.toSorted(),
       seen: seen.map(([i, found, isOwn]) => [i, isBounded && !isOwn ? "caller" : found]).sort()
     })
-    expect(comparable(ours), JSON.stringify(program)).toEqual(comparable(theirs))
+    expect(comparable(ours), JSON.stringify(program)).toEqual(comparable({ ...theirs, log: theirLog }))
     expect(ours.errors).toEqual([...new Set(ours.errors)].sort())
     if (program.concurrency !== 1)
       expect(ours.seen.filter(([, found, isOwn]) => !isOwn && found !== "caller")).toEqual([])
@@ -199,6 +204,13 @@ it("releases every one of many resources under runSync", () => {
   const opened = Effect.runSync(Effect.scoped(IO.traverse(upTo(2000), open, { concurrency: 2 })))
   expect(opened).toEqual(upTo(2000))
   expect(released).toBe(2000)
+})
+
+it("keeps the failure of an element that another's failure was stopping", async () => {
+  const slow = Effect.uninterruptible(Effect.delay(Effect.fail("slow"), 20))
+  const quick = Effect.delay(Effect.fail("quick"), 1)
+  const exit = await Effect.runPromiseExit(IO.sequence([slow, quick], { concurrency: "unbounded" }))
+  expect(reasonsOf(exit.cause).errors).toEqual(["slow", "quick"])
 })
 
 it("has the error of the first element first, though a later element failed sooner", async () => {
