@@ -244,11 +244,18 @@ it("gives a number as the mean of its copies, in every function that has a mean"
       expect(C.collect(copies, C.statistics()).value.mean).toBe(n)
       expect(C.collect(copies, C.averaging())).toEqual(some(n))
       expect(Seq.average(copies)).toEqual(some(n))
+      expect(Seq.average(copies.values())).toEqual(some(n))
     }
   )
   check(property, 300)
   expect(C.collect([0.1, 0.1, 0.1], C.statistics()).value.mean).toBe(0.1)
   expect(C.collect([Number.MAX_VALUE, Number.MAX_VALUE], C.statistics()).value.mean).toBe(Number.MAX_VALUE)
+})
+
+it("does not pass the greatest number off as the mean, where the sum of Seq.average overflows", () => {
+  const numbers = [1e308, 1e308, 0]
+  expect(Seq.average(numbers)).toEqual(some(Infinity))
+  expect(Seq.average(numbers.values())).toEqual(some(Infinity))
 })
 
 it.each([[[1, Infinity]], [[Infinity, 1]]])("has no variance of %o", (numbers) =>

@@ -101,6 +101,23 @@ export function product(self: Iterable<unknown>): number | Exact {
 }
 
 /**
+ * `average` divides the rounded sum, as Vavr does. That may overshoot, as for three times 0.1, so the mean is kept within
+ * the range of the numbers. A sum that has overflowed stays infinite, since the greatest number would pass for the mean.
+ */
+const keptWithin = (mean: number, numbers: ReadonlyArray<number>): number => {
+  if (!Number.isFinite(mean)) return mean
+  let least = Infinity
+  let greatest = -Infinity
+  for (let i = 0; i < numbers.length; i++) {
+    const n = numbers[i]!
+    if (n < least) least = n
+    if (n > greatest) greatest = n
+    if (least <= mean && mean <= greatest) return mean
+  }
+  return mean < least ? least : greatest
+}
+
+/**
  * The mean of what `sum` takes, as a number. Bigints and `BigDecimal`s are added exactly, and rounded only at the end.
  * `None` if there are no elements.
  *
@@ -113,6 +130,9 @@ export function product(self: Iterable<unknown>): number | Exact {
  */
 export const average = (self: Iterable<number | bigint | BigDecimal.BigDecimal>): Option<number> => {
   const numbers = emptySum()
+  if (Array.isArray(self) && self.length > 0 && addNumbers(numbers, self)) {
+    return some(keptWithin(totalOf(numbers) / self.length, self as Array<number>))
+  }
   let least = Infinity
   let greatest = -Infinity
   const onNumber = (n: number): void => {
@@ -122,8 +142,7 @@ export const average = (self: Iterable<number | bigint | BigDecimal.BigDecimal>)
   }
   const { count, exact } = foldNumeric("Seq.average", self, onNumber, (a, b) => a + b, BigDecimal.sum)
   if (count === 0) return none()
-  // It divides the rounded sum, as Vavr does. That may overshoot, as for three times 0.1, so it is kept within the range.
-  if (exact === undefined) return some(Math.min(Math.max(totalOf(numbers) / count, least), greatest))
+  if (exact === undefined) return some(keptWithin(totalOf(numbers) / count, [least, greatest]))
   const { scale, value } = typeof exact === "bigint" ? { value: exact, scale: 0 } : exact
   // Forty more digits are far more than a number keeps.
   return some(Number(`${(value * 10n ** 40n) / BigInt(count)}e${-scale - 40}`))
