@@ -8,9 +8,16 @@ import { z } from "zod"
 import { decodeWithEffectCsv } from "../version.js"
 import { contender, upTo, type Workload } from "../workload.js"
 
+const lineOf = (i: number): string => `S-${i},"Item ${i}, large",${i % 1000}.5,2026-03-${10 + (i % 19)}\n`
+
+/** The lines become bytes a thousand at a time, so that making the file does not count as the memory of reading it. */
 const fileOf = (size: number): Buffer => {
-  const rows = upTo(size).map((i) => `S-${i},"Item ${i}, large",${i % 1000}.5,2026-03-${10 + (i % 19)}\n`)
-  return Buffer.from(`sku,name,price,due\n${rows.join("")}`)
+  const parts = [Buffer.from("sku,name,price,due\n")]
+  for (let first = 0; first < size; first += 1000) {
+    const lines = upTo(Math.min(1000, size - first)).map((i) => lineOf(first + i))
+    parts.push(Buffer.from(lines.join("")))
+  }
+  return Buffer.concat(parts)
 }
 
 const columns = { sku: "text", name: "text", price: "number", due: "date" } as const
