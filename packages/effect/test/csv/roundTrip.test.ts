@@ -34,6 +34,8 @@ const text = fc
   .array(piece, { minLength: 1, maxLength: 4 })
   .map((pieces) => pieces.join(""))
   .filter((cell) => cell.trim() !== "" && !/^\t|\t$/.test(cell))
+  // In Windows-1252 these three bytes are also one character of UTF-8, and no reader could tell which was meant.
+  .filter((cell) => !cell.includes("é€€"))
 const date = fc.record({
   year: fc.integer({ min: 1990, max: 2030 }),
   month: fc.integer({ min: 1, max: 12 }),
