@@ -38,6 +38,8 @@ const hasThreeMembers = (text) => {
   return found
 }
 
+const startsWith = (path, start) => start.every((key, i) => path[i] === key)
+
 const mapFields = (fields, f) => Object.fromEntries(Object.entries(fields).map(([key, field]) => [key, f(field, key)]))
 
 const schemaIn = (L, root) => {
@@ -101,10 +103,11 @@ describe.each(Object.entries(libraries).filter(namesMembers))("with %s", (name, 
       const paths = decode([value]).issues.map(({ path }) => path)
       // Behind a `lazy`, Valibot's issues can often be split among the members in several ways. It then stops at the union.
       // So does ArkType, which does not say whose fault is whose, where it has ruled out one of three members by itself,
-      // or lists the tags of an inner union among the faults of the outer one.
+      // or lists the faults of an inner union among those of the outer one.
       const text = JSON.stringify(root)
-      const isInnerTag = cell.length > 1 && cell.at(-1) === "tag" && text.split("tagged").length > 2
-      const maySayLess = name === "Valibot" ? text.includes("self") : isArkType && (hasThreeMembers(text) || isInnerTag)
+      const isInInnerUnion = cells.filter((at) => at.at(-1) === "tag" && startsWith(cell, at.slice(0, -1))).length > 1
+      const maySayLess =
+        name === "Valibot" ? text.includes("self") : isArkType && (hasThreeMembers(text) || isInInnerUnion)
       expect(paths).toEqual([[0, ...cell].slice(0, maySayLess ? paths[0].length : undefined)])
     })
     check(property, 300)
