@@ -98,8 +98,10 @@ describe("the code in the manual and the doc comments", () => {
   })
 })
 
-/** A page may name what only the other version has. */
-const otherVersion = isEffect4 ? [] : [await import("@traversa/effect4"), await import("effect4")]
+/** A page may name what only the other version has, such as Effect 4's own CSV reader. */
+const otherVersion = isEffect4
+  ? []
+  : [await import("@traversa/effect4"), await import("effect4"), await import("effect4/encoding")]
 
 it.runIf(!isEffect4).each(pages)("%s names only what exists, and links only to what is there", (page) => {
   const prose = read(page).replace(/^```[^]*?^```/gm, "")
