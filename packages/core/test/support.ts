@@ -1,5 +1,6 @@
 import fc from "fast-check"
 import { execFile } from "node:child_process"
+import { setImmediate } from "node:timers/promises"
 import { fileURLToPath } from "node:url"
 import { promisify } from "node:util"
 
@@ -15,7 +16,11 @@ export const isEffect4 = process.env.EFFECT_VERSION === "4"
 /** The seed of every property test. The environment variable `SEED` sets another. */
 export const seed = Number(process.env.SEED || 20261220)
 
-export const check = (property, numRuns = 100) => fc.assert(property, { seed, numRuns })
+export const check = (property, numRuns = 100) => {
+  // Cases that wait only for promises never turn the event loop, and a worker that misses Vitest's replies fails.
+  if (property.isAsync()) property.afterEach(() => setImmediate())
+  return fc.assert(property, { seed, numRuns })
+}
 
 export const ascending = (a, b) => (a < b ? -1 : a > b ? 1 : 0)
 
