@@ -442,3 +442,12 @@ it("gives a nested value its presence, and an edit its ids", () => {
   // @ts-expect-error scanDag stops at the first failure
   IO.scanDag(dag, Effect.succeed, { stopAfter: 1 })
 })
+
+it("counts the rows of every group in a summary, and takes a summary that was made without them", () => {
+  const summary = Collector.collect([], Decode.summary())
+  expectTypeOf(summary.groups[0]!.rows).toEqualTypeOf<number>()
+  expectTypeOf(summary).toExtend<Decode.Summary>()
+  expectTypeOf(Decode.summary()).toExtend<Collector.Collector<Decode.TableRow<unknown>, Decode.Summary>>()
+  const group: Decode.IssueGroup = { field: "sku", kind: "Missing", count: 1, examples: [] }
+  expectTypeOf({ accepted: 0, rejected: 1, groups: [group] }).toExtend<Decode.Summary>()
+})

@@ -15,8 +15,8 @@ export interface IssueGroup {
   readonly kind: TableIssue["kind"]
   /** How many there are. Libraries differ in how many issues they give for one bad cell. */
   readonly count: number
-  /** How many rows have one or more of them. */
-  readonly rows: number
+  /** How many rows have one or more of them. `summary` always gives it; a group that you make may leave it out. */
+  readonly rows?: number
   /** The first three. Their paths start with the index of their row. */
   readonly examples: ReadonlyArray<TableIssue>
 }
@@ -26,13 +26,13 @@ export interface IssueGroup {
  *
  * @category models
  */
-export interface Summary {
+export interface Summary<Group extends IssueGroup = IssueGroup> {
   /** How many rows were accepted. */
   readonly accepted: number
   /** How many were rejected. */
   readonly rejected: number
   /** The largest first, and then in the order first seen. */
-  readonly groups: Array<IssueGroup>
+  readonly groups: Array<Group>
 }
 
 const maxExamples = 3
@@ -78,7 +78,7 @@ const groupedIssuesOf = (row: TableRow<unknown>): Array<Grouped> => {
  *
  * @category tables
  */
-export const summary = (): Collector.Collector<TableRow<unknown>, Summary> => {
+export const summary = (): Collector.Collector<TableRow<unknown>, Summary<Required<IssueGroup>>> => {
   const counting = (tag: string): Collector.Collector<TableRow<unknown>, number> =>
     Collector.filtering((row) => row._tag === tag, Collector.counting())
   const byGroup = Collector.groups(
