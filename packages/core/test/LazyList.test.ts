@@ -71,7 +71,7 @@ it("agrees with arrays over any chain of operations, however much of each link i
     }
     for (const [list, array] of versions.reverse()) expect([[...list], L.toArray(list)]).toEqual([array, array])
   })
-  fc.assert(property, { seed: 1, numRuns: 2000 })
+  check(property, 2000)
 })
 
 it("agrees with arrays across many blocks of elements and many stacked stages", () => {

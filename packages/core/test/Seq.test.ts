@@ -214,7 +214,7 @@ it("agrees with arrays over any chain, on either side of a zip, and closes what 
       if (!trims) expect(open).toBe(0)
     }
   )
-  fc.assert(property, { seed: 1, numRuns: 3000 })
+  check(property, 3000)
 })
 
 describe("early exit", () => {

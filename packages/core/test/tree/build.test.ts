@@ -1,7 +1,7 @@
 import { Option, Tree } from "@traversa/core"
 import fc from "fast-check"
 import { expect, it } from "vitest"
-import { large, upTo } from "../support.js"
+import { check, large, upTo } from "../support.js"
 
 const links = { id: (row) => row[0], parentId: (row) => row[1] }
 const build = (rows, options) => {
@@ -87,7 +87,7 @@ it("puts every row in exactly one place, under its own parent", () => {
       for (const child of node.children) expect(child.value[1]).toBe(node.value[0])
     }
   })
-  fc.assert(property, { seed: 1, numRuns: 1000 })
+  check(property, 1000)
 })
 
 it("reports a cycle of very many rows, and very many rows with one id, once", () => {

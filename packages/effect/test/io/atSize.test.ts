@@ -5,7 +5,7 @@ import { Cause, Effect, Exit, Fiber, Ref } from "effect"
 import fc from "fast-check"
 import { describe, expect, it } from "vitest"
 import { fork, onTestClock, reasonsOf } from "#version"
-import { isEffect4, isScale, timed, upTo } from "../support.js"
+import { isEffect4, isScale, seed, timed, upTo } from "../support.js"
 
 const programs = fc.record({
   size: fc.constantFrom(3, 2500, 4000),
@@ -70,7 +70,7 @@ const runners = {
 }
 
 describe.each(Object.entries(runners))("under %s", (name, run) => {
-  const sample = fc.sample(programs, { seed: 20261221, numRuns: isScale ? 100 : 12 })
+  const sample = fc.sample(programs, { seed, numRuns: isScale ? 100 : 12 })
   it.each(name === "runSync" ? sample.map((program) => ({ ...program, ending: "nothing" })) : sample)(
     "gives what Effect.forEach gives for %j",
     async (program) => {
