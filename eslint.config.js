@@ -71,7 +71,7 @@ const hiddenStatements = [
 ]
 
 export default defineConfig(
-  { ignores: ["**/dist", "**/.generated", "docs/api", "coverage"] },
+  { ignores: ["**/dist", "**/.generated", "docs/api", "coverage", "reports", ".stryker-tmp"] },
   js.configs.recommended,
   tseslint.configs.recommended,
   {

@@ -1,10 +1,10 @@
 import { fileURLToPath } from "node:url"
 import { defaultExclude, type TestProjectInlineConfiguration as Project } from "vitest/config"
 
-const path = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url))
+export const path = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url))
 
 /** On Effect 4 the same tests get the other packages under the usual names. */
-const aliases = {
+export const aliases = {
   3: [],
   4: [
     { find: /^effect(?=\/|$)/, replacement: "effect4" },

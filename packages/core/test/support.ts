@@ -19,7 +19,8 @@ export const seed = Number(process.env.SEED || 20261220)
 export const check = (property, numRuns = 100) => {
   // Cases that wait only for promises never turn the event loop, and a worker that misses Vitest's replies fails.
   if (property.isAsync()) property.afterEach(() => setImmediate())
-  return fc.assert(property, { seed, numRuns })
+  // Under Stryker any failure will do, and the search for the smallest one would be taken for a timeout.
+  return fc.assert(property, { seed, numRuns, endOnFailure: process.env.MUTATION_TESTS !== undefined })
 }
 
 export const ascending = (a, b) => (a < b ? -1 : a > b ? 1 : 0)
