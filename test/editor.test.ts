@@ -54,3 +54,28 @@ it.each([3, 4])("says what to do with a Stream that is passed as a container, on
     "use Stream.mapEffect"
   )
 })
+
+it.each([3, 4])("blames a callback that returns the wrong context, and not the container, on Effect %i", (version) => {
+  const calls = [
+    "Traverse.traverse(Applicatives.option)(_, F)",
+    "Traverse.traverseDiscard(Applicatives.option)(_, F)",
+    "Traverse.traverseFilterMap(Applicatives.option)(_, F)",
+    "Traverse.mapAccum(_, 0, F)",
+    ...["traverse", "validate", "partition"].flatMap((name) => [`IO.${name}(_, F)`, `IO.${name}(_, F, {})`]),
+    "Validation.traverse(_, F)",
+    "Validation.partition(_, F)",
+    "Trampoline.traverse(_, F)",
+    ...(version === 3 ? ["Traverse.traverseSortedSet(_, F, () => 0)"] : [])
+  ]
+  const lines = ["Tree.of(1)", "[1]", "{ a: 1 }"].flatMap((container) =>
+    ["(n) => n * 2", "double"].flatMap((f) => calls.map((call) => call.replace("_", container).replace(/\bF\b/, f)))
+  )
+  const head = [
+    `import { Tree } from "@traversa/core"`,
+    `import { Applicatives, IO, Trampoline, Traverse, Validation } from "@traversa/effect"`,
+    "const double = (n: number) => n * 2"
+  ]
+  const { file, service } = openInEditor([...head, ...lines], version === 4 ? effect4Paths : {})
+  const blamed = service.getSemanticDiagnostics(file).map(({ file, length, start }) => file.text.substr(start, length))
+  expect(blamed).toEqual(lines.map((line) => (line.includes("double") ? "double" : "n * 2")))
+})

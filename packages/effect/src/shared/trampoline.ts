@@ -11,6 +11,7 @@ import type {
   Container,
   Containing,
   Holding,
+  IfBare,
   Key,
   Sequenced,
   Value,
@@ -108,7 +109,11 @@ export const run: <A>(self: Trampoline<A>) => A = internal.run
  */
 export const traverse: {
   /** @deprecated A bare `Iterable` may be a map or another container, which the types would not show. Wrap it in `Seq.fromIterable`. */
-  <T extends Iterable<any>, B>(self: Bare<T>, f: (a: Value<T>, key: Key<T>) => Trampoline<B>): Trampoline<With<T, B>>
+  <T extends Container, B>(
+    self: Bare<T>,
+    f: (a: Value<T>, key: Key<T>) => Trampoline<B>,
+    ...rest: IfBare<T>
+  ): Trampoline<With<T, B>>
   <B, A, K>(
     f: Annotated<A, K, Trampoline<B>>
   ): <T extends Container>(self: Containing<T, A, K>) => Trampoline<With<T, B>>

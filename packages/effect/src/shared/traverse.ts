@@ -14,6 +14,7 @@ import type {
   ErrorOf,
   Filtered,
   Holding,
+  IfBare,
   Key,
   Like,
   Sequenced,
@@ -32,6 +33,7 @@ export type {
   ErrorOf,
   Filtered,
   Holding,
+  IfBare,
   Key,
   Like,
   Sequenced,
@@ -57,9 +59,10 @@ export const traverse = <F extends TypeLambda>(
   F: Applicative<F>
 ): {
   /** @deprecated A bare `Iterable` may be a map or another container, which the types would not show. Wrap it in `Seq.fromIterable`. */
-  <T extends Iterable<any>, R, O, E, B>(
+  <T extends Container, R, O, E, B>(
     self: Bare<T>,
-    f: (a: Value<T>, key: Key<T>) => Kind<F, R, O, E, B>
+    f: (a: Value<T>, key: Key<T>) => Kind<F, R, O, E, B>,
+    ...rest: IfBare<T>
   ): Kind<F, R, O, E, With<T, B>>
   <R, O, E, B, A, K>(
     f: Annotated<A, K, Kind<F, R, O, E, B>>
@@ -135,9 +138,10 @@ export const traverseFilterMap = <F extends TypeLambda>(
   F: Applicative<F>
 ): {
   /** @deprecated A bare `Iterable` may be a map or another container, which the types would not show. Wrap it in `Seq.fromIterable`. */
-  <T extends Iterable<any>, R, O, E, B>(
+  <T extends Container, R, O, E, B>(
     self: Bare<T>,
-    f: (a: Value<T>, key: Key<T>) => Kind<F, R, O, E, Option<B>>
+    f: (a: Value<T>, key: Key<T>) => Kind<F, R, O, E, Option<B>>,
+    ...rest: IfBare<T>
   ): Kind<F, R, O, E, Filtered<T, B>>
   <T extends Container, R, O, E, B>(
     f: (a: Value<T>, key: Key<T>) => Kind<F, R, O, E, Option<B>>
@@ -173,10 +177,11 @@ export const traverseFilterMap = <F extends TypeLambda>(
  */
 export const mapAccum: {
   /** @deprecated A bare `Iterable` may be a map or another container, which the types would not show. Wrap it in `Seq.fromIterable`. */
-  <T extends Iterable<any>, S, B>(
+  <T extends Container, S, B>(
     self: Bare<T>,
     initial: S,
-    f: (state: S, a: Value<T>, key: Key<T>) => readonly [S, B]
+    f: (state: S, a: Value<T>, key: Key<T>) => readonly [S, B],
+    ...rest: IfBare<T>
   ): [state: S, mapped: With<T, B>]
   <T extends Container, S, B>(
     initial: S,

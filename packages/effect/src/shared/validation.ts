@@ -14,6 +14,7 @@ import type {
   Containing,
   ErrorOf,
   Holding,
+  IfBare,
   Key,
   Sequenced,
   TargetOf,
@@ -153,9 +154,10 @@ export const zipWith: {
  */
 export const traverse: {
   /** @deprecated A bare `Iterable` may be a map or another container, which the types would not show. Wrap it in `Seq.fromIterable`. */
-  <T extends Iterable<any>, V extends Validation<unknown, unknown>>(
+  <T extends Container, V extends Validation<unknown, unknown>>(
     self: Bare<T>,
-    f: (a: Value<T>, key: Key<T>) => V
+    f: (a: Value<T>, key: Key<T>) => V,
+    ...rest: IfBare<T>
   ): Validation<With<T, Success<V>>, Error<V>>
   <V extends Validation<unknown, unknown>, A, K>(
     f: Annotated<A, K, V>

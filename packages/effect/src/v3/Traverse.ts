@@ -11,7 +11,7 @@ import * as Order from "effect/Order"
 import * as SortedSet from "effect/SortedSet"
 import { combinations } from "../shared/contexts/cartesian.js"
 import { open } from "../shared/engine/containers.js"
-import type { Bare, Container, Key, Value, With } from "../shared/engine/containerTypes.js"
+import type { Bare, Container, IfBare, Key, Value, With } from "../shared/engine/containerTypes.js"
 import * as engine from "../shared/engine/context.js"
 
 export * from "../shared/traverse.js"
@@ -31,10 +31,11 @@ export * from "../shared/traverse.js"
  */
 export const traverseSortedSet: {
   /** @deprecated A bare `Iterable` may be a map or another container, which the types would not show. Wrap it in `Seq.fromIterable`. */
-  <T extends Iterable<any>, B>(
+  <T extends Container, B>(
     self: Bare<T>,
     f: (a: Value<T>, key: Key<T>) => Iterable<B>,
-    order: Order.Order<B>
+    order: Order.Order<B>,
+    ...rest: IfBare<T>
   ): SortedSet.SortedSet<With<T, B>>
   <T extends Container, B>(
     f: (a: Value<T>, key: Key<T>) => Iterable<B>,

@@ -44,6 +44,18 @@ export type Container =
  */
 export type Bare<T> = T & (keyof T extends typeof Symbol.iterator ? unknown : never)
 
+/** Whether a value of this type is known to be iterable, and no more. */
+type IsBare<T> = [T] extends [Iterable<any>] ? (keyof T extends typeof Symbol.iterator ? true : false) : false
+
+/**
+ * The last parameters of an overload for a bare `Iterable`: `Rest` if `T` is one, and otherwise `Other`. Any other call then
+ * has the wrong number of arguments for that overload, so the compiler does not blame its container for a fault elsewhere.
+ *
+ * @category models
+ */
+export type IfBare<T, Rest extends Array<unknown> = [], Other extends Array<unknown> = [never]> =
+  IsBare<T> extends true ? Rest : Other
+
 /**
  * The function `(a: A, key: K) => B` if it states the type of `a`.
  *
@@ -171,12 +183,53 @@ type Unwrapped<F extends TypeLambda, T> =
       ? With<T, TargetOf<F, Value<T>>>
       : { -readonly [K in keyof T]: TargetOf<F, T[K]> }
 
+/** TypeScript matches each member of a union of `Kind`s with a `Kind` only if that stands in a union too. */
+type OrUnspecified<FA> = FA | typeof Unspecified
+
+/**
+ * `TargetOf` for a context that is a type parameter. TypeScript puts off a conditional type on a `Kind` that it cannot
+ * evaluate. But it decides one on an object that holds the `Kind`, and reads the arguments off it.
+ */
+type GenericTargetOf<F extends TypeLambda, FA> = { element: FA } extends {
+  element: OrUnspecified<Kind<F, any, any, any, infer A>>
+}
+  ? A
+  : never
+
+/** `Unwrapped` for a context that is a type parameter. */
+type GenericUnwrapped<F extends TypeLambda, T, A = GenericTargetOf<F, Value<T>>> =
+  T extends ReadonlyArray<unknown>
+    ? { -readonly [K in keyof T]: GenericTargetOf<F, Required<T>[K]> }
+    : T extends Iterable<unknown> | Option<unknown> | Result<unknown, unknown>
+      ? With<T, A>
+      : { -readonly [K in keyof T]: GenericTargetOf<F, Required<T>[K]> }
+
+/**
+ * The four arguments of the `Kind` that `sequence` gives. The member `context` chooses the branch: the context of a `Kind`
+ * can be inferred only while that is not evaluated, so a known context such as `Option` always takes the second.
+ */
+type SequencedArguments<F extends TypeLambda, T> = {
+  context: Kind<F, never, never, never, unknown>
+  element: Value<T>
+} extends {
+  context: Kind<infer _ extends TypeLambda, never, never, never, any>
+  element: OrUnspecified<Kind<F, infer R, infer O, infer E, any>>
+}
+  ? [R, O, E, GenericUnwrapped<F, T>]
+  : [InOf<F, Value<T>>, Out2Of<F, Value<T>>, ErrorOf<F, Value<T>>, Unwrapped<F, T>]
+
 /**
  * A container of `F`s turned inside out, with the union of their errors and requirements.
  *
  * @category models
  */
-export type Sequenced<F extends TypeLambda, T> = Like<F, Value<T>, Unwrapped<F, T>>
+export type Sequenced<F extends TypeLambda, T> = Kind<
+  F,
+  SequencedArguments<F, T>[0],
+  SequencedArguments<F, T>[1],
+  SequencedArguments<F, T>[2],
+  SequencedArguments<F, T>[3]
+>
 
 /**
  * A `C` in the same context as `FA`. Where a function returns `Effect<A, E1> | Effect<B, E2>`, TypeScript will not

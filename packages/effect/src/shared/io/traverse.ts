@@ -14,6 +14,7 @@ import type {
   Container,
   Containing,
   Holding,
+  IfBare,
   Key,
   Sequenced,
   Value,
@@ -41,10 +42,10 @@ const isDataFirst = (args: IArguments): boolean => typeof args[0] !== "function"
  */
 export const traverse: {
   /** @deprecated A bare `Iterable` may be a map or another container, which the types would not show. Wrap it in `Seq.fromIterable`. */
-  <T extends Iterable<any>, FB extends Effect.Effect<unknown, unknown, unknown>>(
+  <T extends Container, FB extends Effect.Effect<unknown, unknown, unknown>>(
     self: Bare<T>,
     f: (a: Value<T>, key: Key<T>) => FB,
-    options?: Options
+    ...rest: IfBare<T, [options?: Options], []>
   ): Effect.Effect<With<T, Success<FB>>, Error<FB>, Services<FB>>
   <FB extends Effect.Effect<unknown, unknown, unknown>, A, K>(
     f: Annotated<A, K, FB>,
@@ -108,10 +109,10 @@ const settleAll = <C>(
  */
 export const validate: {
   /** @deprecated A bare `Iterable` may be a map or another container, which the types would not show. Wrap it in `Seq.fromIterable`. */
-  <T extends Iterable<any>, FB extends Effect.Effect<unknown, unknown, unknown>>(
+  <T extends Container, FB extends Effect.Effect<unknown, unknown, unknown>>(
     self: Bare<T>,
     f: (a: Value<T>, key: Key<T>) => FB,
-    options?: Options
+    ...rest: IfBare<T, [options?: Options], []>
   ): Effect.Effect<With<T, Success<FB>>, NonEmptyReadonlyArray<Error<FB>>, Services<FB>>
   <FB extends Effect.Effect<unknown, unknown, unknown>, A, K>(
     f: Annotated<A, K, FB>,
@@ -144,6 +145,11 @@ export const validate: {
  * @category traversing
  */
 export const partition: {
+  // The last overload covers this one. With four that fail, TypeScript reports only the last, which blames a wrong `f`.
+  <T extends Container, FB extends Effect.Effect<unknown, unknown, unknown>>(
+    self: T,
+    f: (a: Value<T>, key: Key<T>) => FB
+  ): Effect.Effect<Sides<Success<FB>, Error<FB>>, never, Services<FB>>
   <FB extends Effect.Effect<unknown, unknown, unknown>, A, K>(
     f: Annotated<A, K, FB>,
     options?: Options
