@@ -268,3 +268,21 @@ it("notices that a part of a key has not survived JSON", () => {
   expect(() => C.combine([JSON.parse(JSON.stringify(part()))], byDay)).toThrow("has lost something on the way")
   expect(C.combine([structuredClone(part())], byDay)).toEqual([[["north", new Date(0)], 1]])
 })
+
+it.each([
+  ["a key", C.toMap((n) => new Date(n), String), "a key was an instance of a class and is now a string"],
+  ["a value", C.toMap(String, (n) => new Date(n)), "its value was an instance of a class and is now a string"]
+])("toMap refuses a part in which JSON has changed %s", (_, collector, reason) => {
+  const part = JSON.parse(JSON.stringify(C.partial([1, 2], collector)))
+  expect(() => C.combine([part], collector)).toThrow(reason)
+})
+
+it("partitioningBy stops when both sides are done, and steps neither after that", () => {
+  const [numbers, log] = tracked()
+  const firsts = C.collect(
+    numbers,
+    C.partitioningBy((n) => n >= 3, C.first())
+  )
+  expect(firsts.map(Option.getOrThrow)).toEqual([3, 0])
+  expect(log).toEqual({ pulled: 4, closed: true })
+})

@@ -492,3 +492,50 @@ it("folds a long array from the right with its indexes, as it was at the call", 
     })
   ).toEqual(upTo(10_000).map(() => 0))
 })
+
+describe("the two results of an array", () => {
+  const splits = {
+    partition: [Seq.partition, (n) => n !== 1, [[0, 2, 3], [1]]],
+    span: [
+      Seq.span,
+      (n) => n !== 2,
+      [
+        [0, 1],
+        [2, 3]
+      ]
+    ],
+    unzip: [
+      Seq.unzip,
+      (n) => [n, n + 1],
+      [
+        [0, 1, 2, 3],
+        [1, 2, 3, 4]
+      ]
+    ]
+  }
+
+  it.each(Object.keys(splits))(
+    "of %s ask once about an element, and only when it is due, in any order of reading",
+    (name) => {
+      const [split, f, expected] = splits[name]
+      const readings = fc.array(fc.tuple(fc.nat(1), fc.constantFrom("whole", "walk", 1, 2)))
+      const property = fc.property(readings, (readings) => {
+        const asked = []
+        const sides = split(upTo(4), (n) => {
+          asked.push(n)
+          return f(n)
+        })
+        expect(asked).toEqual([])
+        expect([...Seq.take(sides[0], 1)]).toEqual([0])
+        expect(asked).toEqual([0])
+        for (const [side, how] of readings) {
+          if (how === "whole") expect(Seq.toArray(sides[side])).toEqual(expected[side])
+          else if (how === "walk") expect([...sides[side]]).toEqual(expected[side])
+          else expect([...Seq.take(sides[side], how)]).toEqual(expected[side].slice(0, how))
+        }
+        expect(asked).toEqual(upTo(asked.length))
+      })
+      check(property)
+    }
+  )
+})

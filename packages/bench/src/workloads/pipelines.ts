@@ -1,5 +1,7 @@
 import { LazyList, Seq } from "@traversa/core"
 import { Array as Arr, Iterable, pipe } from "effect"
+import * as Ix from "ix/iterable"
+import * as IxOperators from "ix/iterable/operators"
 import { uniq } from "lodash-es"
 import * as generators from "../generators.js"
 import { withCallbacks } from "../loop.js"
@@ -12,6 +14,14 @@ const add = (sum: number, n: number): number => sum + n
 
 const loop = (size: number): Contender => contender(() => withCallbacks(size / 2, triple, isEven, 0, add))
 
+/** Like a `LazyList`, each stage can be read again without computing anything twice. */
+const remembering = (size: number): number => {
+  const { filter, map, memoize, take } = IxOperators
+  const tripled = Ix.range(1, Infinity).pipe(memoize(), map(triple), memoize())
+  const taken = tripled.pipe(filter(isEven), memoize(), take(size / 2), memoize())
+  return Ix.reduce(taken, add, 0)
+}
+
 export const lazyList: Workload = {
   title: "`LazyList` range, map, filter, take, reduce",
   prepare: (size) => {
@@ -19,7 +29,10 @@ export const lazyList: Workload = {
     const L = LazyList
     return {
       traversa: contender(() => L.reduce(L.take(L.filter(L.map(L.range(1), triple), isEven), size / 2), 0, add)),
-      peers: { generators: contender(() => reduce(take(filter(map(range(1), triple), isEven), size / 2), 0, add)) },
+      peers: {
+        "IxJS, with `memoize` after each stage": contender(() => remembering(size)),
+        generators: contender(() => reduce(take(filter(map(range(1), triple), isEven), size / 2), 0, add))
+      },
       loop: loop(size)
     }
   }

@@ -3,7 +3,7 @@ import { dual } from "effect/Function"
 import * as HashMap from "effect/HashMap"
 import { requireIterable } from "../internal/arguments.js"
 import { afterFinish, beforeStep, skip } from "./internal/adapters.js"
-import { feed, gathering, keyed, sideBySide } from "./internal/parts.js"
+import { feederOf, gathering, keyed, type Row, sideBySide } from "./internal/parts.js"
 import { type Collector, make, partial, type State } from "./model.js"
 
 /**
@@ -94,7 +94,7 @@ export function groups<A, K, R>(
   downstream: Collector<NoInfer<A>, R>
 ): Collector<A, Array<[key: K, result: R]>>
 export function groups<A, K>(key: (a: A) => K, downstream?: Collector<A, unknown>): Collector<A, Array<[K, unknown]>> {
-  return keyed(key, orArray(downstream), (entries) => entries)
+  return keyed(key, orArray(downstream), (entries) => Array.from(entries))
 }
 
 /**
@@ -112,11 +112,20 @@ export function partitioningBy<A>(
   given?: Collector<A, unknown>
 ): Collector<A, [unknown, unknown]> {
   const downstream = orArray(given)
-  const step = (states: Array<State>, a: A): void => {
+  const feed = feederOf(downstream)
+  const step = (row: Row, a: A): Row => {
     const side = predicate(a) ? 0 : 1
-    states[side] = feed(downstream, states[side]!, a)
+    row.states[side] = feed(row.states[side]!, a)
+    return row
   }
-  return sideBySide("Collector.partitioningBy", [downstream, downstream], (both) => both as [unknown, unknown], step)
+  // The state of the default is the array itself, and adding to it here saves a call that V8 cannot inline.
+  const gather = (row: Row, a: A): Row => {
+    const side = row.states[predicate(a) ? 0 : 1] as unknown as Array<A>
+    side.push(a)
+    return row
+  }
+  const finish = (both: Array<unknown>): [unknown, unknown] => both as [unknown, unknown]
+  return sideBySide("Collector.partitioningBy", [downstream, downstream], finish, downstream === given ? step : gather)
 }
 
 /**

@@ -3,10 +3,10 @@ import * as HashSet from "effect/HashSet"
 import * as Option from "effect/Option"
 import * as LazyList from "../LazyList.js"
 import * as Tree from "../Tree.js"
-import { mapping } from "./compose.js"
+import { valuesByKey } from "./internal/valuesByKey.js"
 import { gathering, keyed } from "./internal/parts.js"
 import type { Collector } from "./model.js"
-import { counting, reducing } from "./reduce.js"
+import { counting } from "./reduce.js"
 
 /**
  * The elements in order.
@@ -39,7 +39,7 @@ export const toSet = <A>(): Collector<A, HashSet.HashSet<A>> =>
   keyed(
     (a: A) => a,
     counting(),
-    (entries) => HashSet.fromIterable(entries.map(([a]) => a))
+    (entries) => HashSet.fromIterable(Array.from(entries, ([a]) => a))
   )
 
 /**
@@ -58,10 +58,7 @@ export const toMap = <A, K, V>(
   key: (a: A) => K,
   value: (a: A) => V,
   combine: (earlier: V, later: V) => V = (_, later) => later
-): Collector<A, HashMap.HashMap<K, V>> =>
-  keyed(key, mapping(value, reducing(combine)), (entries) =>
-    HashMap.fromIterable(entries.map(([k, v]) => [k, Option.getOrThrow(v)] as const))
-  )
+): Collector<A, HashMap.HashMap<K, V>> => valuesByKey(key, value, combine)
 
 /**
  * The strings joined, with an optional prefix and suffix around them.

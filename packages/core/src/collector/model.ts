@@ -1,4 +1,4 @@
-import { dual } from "effect/Function"
+import { constFalse, dual } from "effect/Function"
 import { type Pipeable, pipeArguments } from "effect/Pipeable"
 
 /**
@@ -69,7 +69,7 @@ export const make = <S, A, R>(definition: Definition<A, R, S>): Collector<A, R> 
   const {
     checkPart,
     finish,
-    isDone = () => false,
+    isDone = constFalse,
     merge,
     start,
     step
@@ -98,6 +98,11 @@ export const partial: {
   <A, R>(self: Iterable<A>, collector: Collector<A, R>): State
 } = /* @__PURE__ */ dual(2, <A, R>(self: Iterable<A>, { isDone, start, step }: Collector<A, R>): State => {
   let state = start()
+  // Most collectors are never done, and asking after each element would cost as much as most steps do.
+  if (isDone === constFalse && Array.isArray(self)) {
+    for (let index = 0; index < self.length; index++) state = step(state, self[index] as A)
+    return state
+  }
   if (isDone(state)) return state
   for (const a of self) {
     state = step(state, a)

@@ -4,7 +4,8 @@ import type { Order } from "effect/Order"
 import { hasProperty } from "effect/Predicate"
 import { beats } from "../internal/naturalOrder.js"
 import { addTo, emptySum, meanOf, mergeSums, requireNumber, type Sum, totalOf } from "../internal/numeric.js"
-import { allNumbers, changed, foreign, kindOf, named } from "./internal/checks.js"
+import { allNumbers, foreign } from "./internal/checks.js"
+import { keeping, type Kept } from "./internal/keeping.js"
 import { type Collector, make } from "./model.js"
 
 /**
@@ -60,38 +61,6 @@ export function averaging(): Collector<number, Option.Option<number>>
 export function averaging<A>(f: (a: A) => number): Collector<A, Option.Option<number>>
 export function averaging(f: (a: never) => number = (n) => n): Collector<never, Option.Option<number>> {
   return adding("Collector.averaging", f, (sum) => (sum.count === 0 ? Option.none() : Option.some(meanOf(sum))))
-}
-
-/** At most one value. Unlike an `Option`, an array survives being posted. */
-interface Kept<B> {
-  readonly of: string
-  readonly values: Array<B>
-  /** What the value was, to see later whether it still is. */
-  kind: string
-}
-
-/** Keeps one value. `judged` is the part of it that `combine` goes by. */
-const keeping = <A, B, R>(
-  of: string,
-  from: (a: A) => B,
-  combine: (left: B, right: B) => B,
-  finish: (kept: Option.Option<B>) => R,
-  judged: (b: B) => unknown = (b) => b
-): Collector<A, R> => {
-  const put = (kept: Kept<B>, b: B): Kept<B> => {
-    kept.values[0] = kept.values.length === 0 ? b : combine(kept.values[0] as B, b)
-    kept.kind = kindOf(judged(kept.values[0]))
-    return kept
-  }
-  return make({
-    start: (): Kept<B> => ({ of, values: [], kind: "" }),
-    step: (kept, a: A) => put(kept, from(a)),
-    merge: (left, { values }) => (values.length === 0 ? left : put(left, values[0] as B)),
-    finish: ({ values }) => finish(Option.fromIterable(values)),
-    checkPart: named(of, ({ kind, values }: Kept<B>) =>
-      values.length === 0 ? undefined : changed("its value", kind, judged(values[0] as B))
-    )
-  })
 }
 
 const same = <A>(a: A): A => a

@@ -4,9 +4,9 @@ import { elementCount } from "../internal/arguments.js"
 import type { Seq } from "../internal/sequence.js"
 import * as LazyList from "../LazyList.js"
 import { skip, stop } from "./internal/frame.js"
-import { disguise, memoise, once } from "./internal/memo.js"
+import { disguise, memoise } from "./internal/memo.js"
 import { Range } from "./internal/pipeline.js"
-import { sidesOf } from "./internal/sides.js"
+import { partitionOf, spanOf } from "./internal/sides.js"
 import * as stages from "./internal/stages.js"
 import { trim } from "./internal/trim.js"
 
@@ -143,8 +143,7 @@ export const span: {
   <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean): [Seq<A>, Seq<A>]
 } = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean) => {
   if (!Array.isArray(self)) return disguise(LazyList.span(memoise(self), predicate))
-  const [copy, isIn] = [self.slice() as Array<A>, once(predicate)]
-  return [takeWhile(copy, isIn), dropWhile(copy, isIn)]
+  return spanOf(self.slice() as Array<A>, predicate)
 })
 
 /**
@@ -163,5 +162,5 @@ export const partition: {
   <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean): [Seq<A>, Seq<A>]
 } = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean) => {
   if (!Array.isArray(self)) return disguise(LazyList.partition(memoise(self), predicate))
-  return sidesOf(self.slice() as Array<A>, predicate)
+  return partitionOf(self.slice() as Array<A>, predicate)
 })

@@ -1,7 +1,8 @@
 import { dual } from "effect/Function"
 import type { Seq } from "../internal/sequence.js"
 import * as LazyList from "../LazyList.js"
-import { disguise, memoise, once } from "./internal/memo.js"
+import { disguise, memoise } from "./internal/memo.js"
+import { columnsOf } from "./internal/sides.js"
 import * as stages from "./internal/stages.js"
 import { takeWhile } from "./slice.js"
 
@@ -60,10 +61,7 @@ export const zipAll: {
 export const zipWithIndex = <A>(self: Iterable<A>): Seq<[A, number]> => stages.map(self, (a, index) => [a, index])
 
 const columns = <A>(self: Iterable<A>, f: (a: A) => ReadonlyArray<unknown>, width: number): Array<unknown> => {
-  if (Array.isArray(self)) {
-    const [copy, split] = [self.slice() as Array<A>, once((a: A) => f(a))]
-    return [0, 1, 2].slice(0, width).map((column) => stages.map(copy, (a, index) => split(a, index)[column]))
-  }
+  if (Array.isArray(self)) return columnsOf(self.slice() as Array<A>, f, width)
   const rows = LazyList.map(memoise(self), (a) => f(a))
   return disguise(Array.from({ length: width }, (_, column) => LazyList.map(rows, (row) => row[column])))
 }

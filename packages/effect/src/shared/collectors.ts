@@ -34,11 +34,8 @@ import { type Source, toStream } from "./decode/internal/pages/source.js"
 export const options = <A, R>(
   downstream: Collector.Collector<A, R>
 ): Collector.Collector<Option.Option<A>, Option.Option<R>> =>
-  Collector.mapping(
-    (option: Option.Option<A>) => (Option.isSome(option) ? Result.succeed(option.value) : Result.fail(undefined)),
-    Collector.map(streaming<A, R, undefined>(downstream, true), (result) =>
-      result._tag === Result.successTag ? Option.some(Result.valueOf(result)) : Option.none()
-    )
+  Collector.map(streaming<A, R, undefined>(downstream, true), (result) =>
+    result._tag === Result.successTag ? Option.some(Result.valueOf(result)) : Option.none()
   )
 
 /**

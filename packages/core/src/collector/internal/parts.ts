@@ -1,9 +1,16 @@
+import { constFalse } from "effect/Function"
 import { intern, type KeyIndex, makeIndex } from "../../internal/equality.js"
 import { changed, firstProblem, foreign, kindOfKey, named } from "./checks.js"
 import { type Collector, make, type State } from "../model.js"
 
+const isNeverDone = ({ isDone }: Collector<never, unknown>): boolean => isDone === constFalse
+
 export const feed = <A>(collector: Collector<A, unknown>, state: State, a: A): State =>
   collector.isDone(state) ? state : collector.step(state, a)
+
+/** `feed` for one collector. It asks nothing of one that is never done. */
+export const feederOf = <A>(collector: Collector<A, unknown>): ((state: State, a: A) => State) =>
+  isNeverDone(collector) ? collector.step : (state, a) => feed(collector, state, a)
 
 export const mergeInto = (collector: Collector<never, unknown>, left: State, right: State): State =>
   collector.isDone(left) ? left : collector.merge(left, right)
@@ -25,7 +32,7 @@ export const gathering = <A, R>(finish: (values: Array<A>) => R): Collector<A, R
   })
 
 /** The states of several collectors. */
-interface Row {
+export interface Row {
   readonly of: string
   readonly states: Array<State>
 }
@@ -35,30 +42,34 @@ export const sideBySide = <A, R>(
   name: string,
   collectors: ReadonlyArray<Collector<A, unknown>>,
   finish: (results: Array<unknown>) => R,
-  step = (states: Array<State>, a: A): void => {
+  step = (row: Row, a: A): Row => {
+    const { states } = row
     for (let i = 0; i < collectors.length; i++) states[i] = feed(collectors[i]!, states[i]!, a)
+    return row
   }
 ): Collector<A, R> =>
   make({
     start: (): Row => ({ of: name, states: collectors.map((collector) => collector.start()) }),
-    step: (row, a: A) => {
-      step(row.states, a)
-      return row
-    },
+    step,
     merge: (left, right): Row => ({
       of: name,
       states: collectors.map((collector, i) => mergeInto(collector, left.states[i]!, right.states[i]!))
     }),
     finish: ({ states }) => finish(collectors.map((collector, i) => collector.finish(states[i]!))),
-    isDone: ({ states }) => collectors.every((collector, i) => collector.isDone(states[i]!)),
+    isDone: collectors.some(isNeverDone)
+      ? undefined
+      : ({ states }) => collectors.every((collector, i) => collector.isDone(states[i]!)),
     checkPart: named(name, ({ states }: Row) => firstProblem(collectors, ({ checkPart }, i) => checkPart?.(states[i])))
   })
 
-/** Runs `downstream` once for each key, and makes the result from the keys and results in order of first arrival. */
+/**
+ * Runs `downstream` once for each key, and makes the result from the keys and results in order of first arrival. Those
+ * can be read once, and are made as they are read, so that they do not all take memory beside the result.
+ */
 export const keyed = <A, K, V, R>(
   key: (a: A) => K,
   downstream: Collector<A, V>,
-  finish: (entries: Array<[K, V]>) => R
+  finish: (entries: Iterable<[K, V]>) => R
 ): Collector<A, R> => {
   interface Groups {
     readonly of: string
@@ -75,11 +86,15 @@ export const keyed = <A, K, V, R>(
     groups.kinds.push(kindOfKey(k))
     return position
   }
+  function* entriesOf({ index, states }: Groups): Generator<[K, V]> {
+    for (let i = 0; i < states.length; i++) yield [index.keys[i] as K, downstream.finish(states[i]!)]
+  }
+  const step = feederOf(downstream)
   return make({
     start: (): Groups => ({ of, index: makeIndex(), kinds: [], states: [] }),
     step: (groups, a: A) => {
       const position = positionOf(groups, key(a))
-      groups.states[position] = feed(downstream, groups.states[position]!, a)
+      groups.states[position] = step(groups.states[position]!, a)
       return groups
     },
     merge: (left, right) => {
@@ -89,7 +104,7 @@ export const keyed = <A, K, V, R>(
       })
       return left
     },
-    finish: ({ index, states }) => finish(index.keys.map((k, i) => [k, downstream.finish(states[i]!)])),
+    finish: (groups) => finish(entriesOf(groups)),
     checkPart: named(of, ({ index, kinds, states }: Groups) =>
       firstProblem(index.keys, (k, i) => changed("a key", kinds[i], k, kindOfKey) ?? downstream.checkPart?.(states[i]))
     )

@@ -8,12 +8,3 @@ export const memoise = <A>(self: Iterable<A>): LazyList.LazyList<A> =>
 /** A traversal must not take these for the lists that they are made of. */
 export const disguise = <A>(lists: ReadonlyArray<LazyList.LazyList<A>>): Array<Iterable<A>> =>
   lists.map((list) => new Plain(list))
-
-/** For walks that each start at the first element of one array: that array needs no list, and only `f` needs a memo. */
-export const once = <A, B>(f: (a: A, index: number) => B): ((a: A, index: number) => B) => {
-  const known: Array<B> = []
-  return (a, index) => {
-    if (index >= known.length) known[index] = f(a, index)
-    return known[index] as B
-  }
-}

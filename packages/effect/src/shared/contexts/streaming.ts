@@ -2,24 +2,32 @@
 
 import * as Collector from "@traversa/core/Collector"
 import type { NonEmptyArray } from "effect/Array"
+import type { Option } from "effect/Option"
 import { hasProperty } from "effect/Predicate"
 import * as Result from "#seam/result"
 
-/** Feeds values on as they come, until there is an error. It then stops, or goes on to gather errors only. */
+interface State<E> {
+  readonly errors: Array<E>
+  inner: Collector.State
+}
+
+/**
+ * Feeds values on as they come, until there is an error. It then stops, or goes on to gather errors only. It also takes
+ * `Option`s, of which `None` is the error `undefined`.
+ */
 export const streaming = <A, R, E>(
   downstream: Collector.Collector<A, R>,
   failFast: boolean
-): Collector.Collector<Result.Result<A, E>, Result.Result<R, NonEmptyArray<E>>> => {
-  interface State {
-    readonly errors: Array<E>
-    inner: Collector.State
-  }
-  const wantsValues = (state: State): boolean => state.errors.length === 0 && !downstream.isDone(state.inner)
+): Collector.Collector<Result.Result<A, E> | Option<A>, Result.Result<R, NonEmptyArray<E>>> => {
+  const { isDone, step } = downstream
+  const wantsValues = (state: State<E>): boolean => state.errors.length === 0 && !isDone(state.inner)
   return Collector.make({
-    start: (): State => ({ errors: [], inner: downstream.start() }),
-    step: (state, element: Result.Result<A, E>) => {
-      if (element._tag === Result.failureTag) state.errors.push(Result.errorOf(element))
-      else if (wantsValues(state)) state.inner = downstream.step(state.inner, Result.valueOf(element))
+    start: (): State<E> => ({ errors: [], inner: downstream.start() }),
+    step: (state, element: Result.Result<A, E> | Option<A>) => {
+      if (element._tag === "None") state.errors.push(undefined as E)
+      else if (element._tag === Result.failureTag) state.errors.push(Result.errorOf(element))
+      else if (wantsValues(state))
+        state.inner = step(state.inner, element._tag === "Some" ? element.value : Result.valueOf(element))
       return state
     },
     merge: (left, right) => {
