@@ -149,3 +149,10 @@ it.each([
   expect(results.map(Forest.size)).toEqual(results.map(() => large))
   expect([Forest.withParents(forest).length, Forest.diff(forest, [], { id: (n) => n }).length]).toEqual([large, large])
 })
+
+it("diff gives its equivalence the earlier value first", () => {
+  const [before, after] = [1, 2].map((version) => [Tree.of({ id: "a", version })])
+  const options = { id: ({ id }) => id, equivalence: (earlier, later) => later.version <= earlier.version }
+  expect(Forest.diff(before, after, options)).toMatchObject([{ _tag: "Changed" }])
+  expect(Forest.diff(after, before, options)).toEqual([])
+})

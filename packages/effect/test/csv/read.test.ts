@@ -86,7 +86,8 @@ describe("cells", () => {
     ["a,,b\n1,2,3,,", { a: "1", "column 2": "2", b: "3" }],
     ['"Item\nNo";b\n1;2', { "Item\nNo": "1", b: "2" }],
     ["sep=:\na:b\n1,5:2", { a: "1,5", b: "2" }],
-    ["```csv\na\n1\n```\n", { a: "1" }]
+    ["```csv\na\n1\n```\n", { a: "1" }],
+    ["a\n```\n", { a: "```" }]
   ])("reads %j", async (text, cells) => {
     expect(await cellsOf(text)).toEqual([cells])
     expect(await cellsOf(inChunks(text, 1))).toEqual([cells])
@@ -106,6 +107,33 @@ describe("cells", () => {
     expect(onGuess.mock.calls).toEqual([[expect.stringContaining("the option delimiter")]])
   })
 
+  it("goes by the rows before the number of headings, and by that if the rows do not tell", async () => {
+    expect(await cellsOf("a,b,c;d\n1;2\n")).toEqual([{ "a,b,c": "1", d: "2" }])
+    expect(await cellsOf("a,b;c;d\n1,2;3;4\n")).toEqual([{ "a,b": "1,2", c: "3", d: "4" }])
+  })
+
+  it("goes by the columns that are found before the number of headings", async () =>
+    expect(await cellsOf("a;b,c,d\n1;2", { columns: { a: "text" } })).toEqual([{ a: "1" }]))
+
+  it("takes the option delimiter before a sep= line", async () =>
+    expect(await cellsOf("sep=;\na;b,c\n1;2,3", { delimiter: "," })).toEqual([{ "a;b": "1;2", c: "3" }]))
+
+  it("matches a heading whether or not its accents are composed", async () => {
+    expect(await cellsOf("cafe\u0301\n1", { columns: { "caf\u00e9": "text" } })).toEqual([{ "caf\u00e9": "1" }])
+    expect(await cellsOf("caf\u00e9\n1", { columns: { "cafe\u0301": "text" } })).toEqual([{ "cafe\u0301": "1" }])
+  })
+
+  it("matches no key with a blank heading", async () => {
+    const columns = { a: "text", _: { type: "text", optional: true } }
+    expect(await cellsOf("a,\n1,2", { columns })).toEqual([{ a: "1" }])
+  })
+
+  it("leaves the cells of a row that has too many as text", async () => {
+    const { rows } = await collect(Csv.read({ columns: { a: "number", b: "date" } })("a,b\n1,5,2026-01-01"))
+    expect(rows[0].cells).toEqual({ a: "1", b: "5" })
+    expect(rows[0].issues).toMatchObject([{ path: [] }])
+  })
+
   const valueOf = async (type, text, options) =>
     (await cellsOf(`a;b\n${text};x`, { columns: { a: type }, ...options }))[0].a
 
@@ -117,6 +145,7 @@ describe("cells", () => {
     ["number", "+.5e3", 500],
     ["number", "9007199254740992", 2 ** 53],
     ["date", "2024/2/29", "2024-02-29"],
+    ["date", "2000-02-29", "2000-02-29"],
     ["date", "13.1.2026", "2026-01-13"],
     ["date", "1-13-2026", "2026-01-13"],
     ["date", "03/03/2026", "2026-03-03"],
@@ -162,6 +191,8 @@ describe("a file that cannot be read", () => {
     ["Quote", 3, 1, 'a,b\n1\n"2"x\n"3"\n', "line 3: text follows a closing quote"],
     ["Notation", 3, 1, "a;b\n1\n1,234\n2", '"1,234" on line 3 is ambiguous; set the option decimal'],
     ["Notation", 2, 0, 'a,b\n"1,234"', "set the option decimal"],
+    ["Notation", 3, 0, 'a,b\n1.234\n"2,345"\n"3,456"', '"2,345" on line 3 is ambiguous'],
+    ["Notation", 2, 0, "a;b\n1,234\n2,345", '"1,234" on line 2 is ambiguous'],
     ["Notation", 2, 0, "a;b\n1;03/04/2026", '"03/04/2026" on line 2 is ambiguous; set the option dates'],
     ["Notation", 3, 1, "a;b\n1,5\n2.5", 'mix decimal marks: "1,5" on line 2 and "2.5" on line 3'],
     ["Notation", 3, 1, "a;b\n;13/1/2026\n;1/13/2026", "set the option dates"],
@@ -206,6 +237,9 @@ describe("a file that cannot be read", () => {
     await expect(after(9999)).rejects.toThrow("is ambiguous")
   })
 })
+
+it("names the first doubtful number of a row", async () =>
+  expect(cellsOf("a;b\n1,234;2,345", { columns: { a: "number", b: "number" } })).rejects.toThrow('"1,234" on line 2'))
 
 it.each([
   [{ columns: { a: "int" } }, 'the column "a" must have the type'],

@@ -49,6 +49,15 @@ it("takes the options of a table, and reports in the order of the file", async (
   expect(Csv.report(rows)).toBe("line 2, up: UnknownReference\nline 5: Invalid")
 })
 
+it("names the line of the other row on a cycle, though no key is unique", async () => {
+  const references = [{ fields: ["up"], key: ["id"] }]
+  const { rows } = await collect(Csv.table(S.Unknown, { references })("id,up\na,b\n\nb,a"))
+  expect(Csv.report(rows).split("\n")).toEqual([
+    'line 2, up: "b" is the id of line 4, whose references lead back to this row',
+    'line 4, up: "a" is the id of line 2, whose references lead back to this row'
+  ])
+})
+
 it("fails at stopAfter while its source is open", async () => {
   const exits = []
   const source = unwrapScoped(
@@ -100,6 +109,11 @@ describe("rejects", () => {
     expect(first.split("\r\n")[1]).toMatch(/^tea,1,2,.*more cells.*,5$/)
     expect(await rejectsOf(check(first))).toBe(first)
     expect(await rejectsOf(check(first.replace("\r\n", ",\r\n")))).toBe(first)
+  })
+
+  it("hold a surplus cell as no formula", async () => {
+    const text = await rejectsOf(Csv.table(S.Unknown)("a,b\n1,2,=3+4"))
+    expect(text.endsWith(",'=3+4\r\n")).toBe(true)
   })
 
   it("read back with a delimiter that is not looked for", async () =>

@@ -1,7 +1,7 @@
 import { expect, it } from "@effect/vitest"
 import { Collector } from "@traversa/core"
 import { Decode } from "@traversa/effect"
-import { BigDecimal, Effect, Equal, Schema, Stream } from "effect"
+import { BigDecimal, Effect, Equal, Option, Schema, Stream } from "effect"
 import fc from "fast-check"
 import { vi } from "vitest"
 import { z } from "zod"
@@ -99,6 +99,86 @@ it("words a cycle and a missing parent, and gives the ids around the cycle", () 
     '[2].parent: "x" is not the id of any accepted row'
   ])
   expect(facts[0]).toEqual({ id: "b", ids: ["b", "a"], otherRow: 1 })
+})
+
+const factsOf = (options, rows) => {
+  const facts = []
+  const message = (_, own) => {
+    facts.push(own)
+  }
+  Decode.table(Any, { ...options, message })(rows)
+  return facts
+}
+
+it("gives only the ids of one cycle, though the first row reaches it from another", () => {
+  const references = ["first", "second"].map((field) => ({ fields: [field], key: ["id"] }))
+  const rows = [
+    { id: "a", first: "b" },
+    { id: "b", first: "c" },
+    { id: "c", first: "b", second: "a" }
+  ]
+  expect(factsOf({ references }, rows)).toEqual([
+    { id: "b", ids: ["c", "b"], otherRow: 1 },
+    { id: "c", ids: ["c", "b"], otherRow: 2 },
+    { id: "b", ids: ["c", "b"], otherRow: 1 },
+    { id: "a", ids: ["c", "b"], otherRow: 0 }
+  ])
+})
+
+it("gives the ids of a cycle from its first row on, and each cycle its own", () => {
+  const facts = factsOf(hierarchy, linked([0, 2], [1, 2], [2, 3], [3, 1], [4, 5], [5, 4]))
+  expect(facts.map(({ ids }) => ids)).toEqual([undefined, [2, 3, 1], [2, 3, 1], [2, 3, 1], [5, 4], [5, 4]])
+})
+
+it("gives the fields among the facts of a duplicate, and of a reference that has several", () => {
+  const options = {
+    unique: [{ fields: ["a"], taken: [0] }],
+    references: [
+      { fields: ["b"], known: [1] },
+      { fields: ["b", "c"], known: [] }
+    ]
+  }
+  expect(factsOf(options, [{ a: 0 }, { a: 1 }, { a: 1 }, { b: 2, c: 3 }])).toStrictEqual([
+    { id: 0, fields: ["a"] },
+    { id: 1, otherRow: 1, fields: ["a"] },
+    { id: 2 },
+    { id: [2, 3], fields: ["b", "c"] }
+  ])
+})
+
+it.each([
+  ["an accepted row", [{ id: "a" }], undefined, true],
+  ["a known key", [], ["a"], true],
+  ["no key", [{ id: "b" }], ["c"], false]
+])("within the table, points to by if %s looks like the one that is missing", (_, others, known, isAdvised) => {
+  const table = Decode.table(Any, { references: [{ fields: ["parent"], key: ["id"], known }] })([
+    { parent: "A" },
+    ...others
+  ])
+  expect(reportOf(table).includes("set by")).toBe(isAdvised)
+})
+
+it("reports only the references that are still not met", () => {
+  const references = ["mother", "father"].map((field) => ({ fields: [field], key: ["id"] }))
+  const { rejected } = Decode.table(Any, { references })([{ id: 1, mother: 2, father: 3 }, { id: 2 }])
+  expect(verdicts(rejected)).toEqual(["UnknownReference 0.father"])
+})
+
+it("gives the rows that have waited no verdict after stopAfter", () => {
+  const rows = linked([1, 3], [2, 3], [1, null], [3, null])
+  const table = Decode.table(Any, { ...hierarchy, stopAfter: 1 })(rows)
+  expect(verdicts(table.accepted)).toEqual([2, 3])
+  expect(verdicts(table.rejected)).toEqual(["Duplicate 0.id"])
+})
+
+it("matches a taken key of two fields that has an Option in it", () => {
+  const unique = [{ fields: ["a", "b"], taken: [[Option.some(1), 2]] }]
+  const { rejected } = Decode.table(Any, { unique })([
+    { a: 1, b: 2 },
+    { a: Option.some(1), b: 2 },
+    { a: 2, b: 2 }
+  ])
+  expect(verdicts(rejected)).toEqual(["Duplicate 0.a", "Duplicate 1.a"])
 })
 
 it("with two references within the table, agrees with a naive model on who is accepted and who is on a cycle", () => {

@@ -7,10 +7,11 @@
  *    before it on its fiber have set. So under a bound, what elements see is compared with the caller's value.
  * 3. The cause leaves out the interruptions that the failure set off. Effect 3 lists them.
  * 4. Failures are in element order. Effect 4 has them in the order of time.
- * 5. The cause keeps a failure of an element that was being stopped. Effect 3 drops it.
+ * 5. If the caller is interrupted, the cause keeps a failure of an element that was being stopped. Effect 3 drops it.
  * 6. The cause has each failure once. Under a bound, Effect 3 may list the first twice, and then lose a later one.
- * 7. A fiber that an element forks ends with the caller. Effect 3 may leave it running, if the caller was interrupted
- *    while it was uninterruptible.
+ *
+ * Two rarer differences have a fixed case each, below. The comparison makes no allowance for them, so another seed may
+ * come upon one.
  */
 
 import { expect, it } from "@effect/vitest"
@@ -89,10 +90,7 @@ it("gives the exit, runs the finalizers and leaves the values that Effect.forEac
     const isBounded = !isEffect4 && typeof program.concurrency === "number" && program.concurrency > 1
     const failuresOf = ({ defects, errors }) =>
       [...errors.map((i) => `error ${i}`), ...defects.map((i) => `defect ${i}`)].sort()
-    const mayFailWhileStopped = program.concurrency !== 1 && program.elements.flat().includes("shielded failure")
-    const mayLose = !isEffect4 && (isBounded || program.timeout !== null || mayFailWhileStopped)
-    const mayLeak = isBounded && program.isShielded && program.timeout !== null
-    const theirLog = theirs.log.filter((entry) => !mayLeak || !entry.startsWith("child"))
+    const mayLose = !isEffect4 && (isBounded || program.timeout !== null)
     const comparable = ({ after, defects, errors, log, seen, value }) => ({
       value,
       failures: [...new Set(failuresOf({ defects, errors }))].filter((f) => !mayLose || failuresOf(theirs).includes(f)),
@@ -100,13 +98,37 @@ it("gives the exit, runs the finalizers and leaves the values that Effect.forEac
       log: log.toSorted(),
       seen: seen.map(([i, found, isOwn]) => [i, isBounded && !isOwn ? "caller" : found]).sort()
     })
-    expect(comparable(ours), JSON.stringify(program)).toEqual(comparable({ ...theirs, log: theirLog }))
+    expect(comparable(ours), JSON.stringify(program)).toEqual(comparable(theirs))
     expect(ours.errors).toEqual([...new Set(ours.errors)].sort())
     if (program.concurrency !== 1)
       expect(ours.seen.filter(([, found, isOwn]) => !isOwn && found !== "caller")).toEqual([])
   }
   // Side by side, because the test clock waits in real time to see that all fibers are at rest.
   await Promise.all(fc.sample(programs, { seed, numRuns: 200 }).map(compare))
+})
+
+const observeBoth = (program) =>
+  Promise.all([IO.traverse, Effect.forEach].map((each) => Effect.runPromise(onTestClock(observe(each, program)))))
+
+it("keeps the failure of an element that another's failure was stopping, which Effect 3 drops", async () => {
+  const elements = [["fail"], ["shielded failure"]]
+  const [ours, theirs] = await observeBoth({ elements, concurrency: "unbounded", timeout: null })
+  expect(ours.errors).toEqual([0, 1])
+  expect(theirs.errors).toEqual(isEffect4 ? [0, 1] : [0])
+})
+
+it("ends a forked fiber with a shielded caller, where Effect 3 lets it run on after a failure", async () => {
+  const elements = [
+    ["sleep", "shielded sleep", "shielded sleep", "fork"],
+    ["fail"],
+    [],
+    ["fork"],
+    ["die"],
+    ["sleep", "shielded sleep", "sleep"]
+  ]
+  const [ours, theirs] = await observeBoth({ elements, concurrency: 3, timeout: 1, isShielded: true })
+  expect(ours.log).not.toContain("child 0")
+  expect(theirs.log.includes("child 0")).toBe(!isEffect4)
 })
 
 const local = makeLocal(0)
@@ -204,13 +226,6 @@ it("releases every one of many resources under runSync", () => {
   const opened = Effect.runSync(Effect.scoped(IO.traverse(upTo(2000), open, { concurrency: 2 })))
   expect(opened).toEqual(upTo(2000))
   expect(released).toBe(2000)
-})
-
-it("keeps the failure of an element that another's failure was stopping", async () => {
-  const slow = Effect.uninterruptible(Effect.delay(Effect.fail("slow"), 20))
-  const quick = Effect.delay(Effect.fail("quick"), 1)
-  const exit = await Effect.runPromiseExit(IO.sequence([slow, quick], { concurrency: "unbounded" }))
-  expect(reasonsOf(exit.cause).errors).toEqual(["slow", "quick"])
 })
 
 it("has the error of the first element first, though a later element failed sooner", async () => {
