@@ -2,6 +2,7 @@ import js from "@eslint/js"
 import { defineConfig } from "eslint/config"
 import { createTypeScriptImportResolver } from "eslint-import-resolver-typescript"
 import { importX } from "eslint-plugin-import-x"
+import { readdirSync } from "node:fs"
 import tseslint from "typescript-eslint"
 
 const [core, effect] = ["packages/core/src", "packages/effect/src"]
@@ -16,7 +17,16 @@ const concept = (name) => [`${core}/${name[0].toLowerCase()}${name.slice(1)}`, `
 const concepts = ["Lazy", "LazyList", "Enumerator", "Tree", "Collector", "Seq", "Option", "Forest", "Dag"].map(concept)
 const shared = (...names) => names.map((name) => [`${effect}/shared/${name}`])
 const [v3, v4] = [`${effect}/v3`, `${effect}/v4`]
-const sharedConcepts = shared("engine", "scheduler", "contexts", "io", "decode", "csv", "schemas")
+const [mechanisms, jobs] = [
+  shared("engine", "scheduler", "sources", "contexts"),
+  shared("io", "decode", "csv", "schemas")
+]
+
+/** The modules that are one file each lie loose in `shared/`. They stand on the mechanisms, and the jobs may use them. */
+const loose = readdirSync(new URL(`${effect}/shared`, import.meta.url))
+  .filter((name) => name.endsWith(".ts"))
+  .map((name) => `${effect}/shared/${name}`)
+const sharedConcepts = [...mechanisms, loose, ...jobs]
 
 /**
  * The private files that one other concept may import. A forest is drawn, flattened and unfolded as a tree is, and the
@@ -27,7 +37,7 @@ const friends = [
   {
     owner: `${effect}/shared/decode`,
     friend: `${effect}/shared/csv`,
-    files: ["pages/source.ts", "table/pipeline.ts"]
+    files: ["table/pipeline.ts"]
   }
 ]
 

@@ -16,9 +16,9 @@ import * as eager from "./contexts/eager.js"
 import { results, streaming } from "./contexts/streaming.js"
 import type { Trampoline } from "./contexts/trampoline.js"
 import type { Validation } from "./contexts/validation.js"
-import { consumerOf } from "./engine/runCollector.js"
 import { contextOf } from "./engine/foreign.js"
-import { type Source, toStream } from "./decode/internal/pages/source.js"
+import { consumerOf } from "./scheduler/runCollector.js"
+import { type Source, toStream } from "./sources/source.js"
 
 /**
  * `None` if any element is. It holds no elements of its own, and stops at the first `None`.

@@ -31,6 +31,89 @@ it.live("calls a key that is taken a duplicate, and asks a query about the keys 
   })
 )
 
+const day = "2026-03-31"
+const asUnique = (fields, taken, by) => ({ unique: [{ fields, taken, by }] })
+
+it.live.each([
+  [
+    (query) => asUnique(["day"], query),
+    new Date(day),
+    `the unique day was asked for a string, such as "${day}", but its query gave a Date`
+  ],
+  [
+    (query) => asUnique(["n"], query),
+    "7",
+    'was asked for a number, such as 7, but its query gave a string, such as "7"'
+  ],
+  [(query) => ({ references: { n: query } }), "7", "the reference n was asked for a number"],
+  [
+    (query) => asUnique(["day", "n"], query),
+    [day, "7"],
+    "the unique day and n was asked for a number as n, such as 7, but its query gave a string as n"
+  ],
+  [(query) => asUnique(["n"], query, ({ n }) => [n]), ["7"], "was asked for a number at [0]"],
+  [(query) => asUnique(["n"], query), { n: 7 }, "gave a plain object"],
+  [(query) => asUnique(["n"], query), [7], "gave an array"],
+  [(query) => asUnique(["n"], query), true, "gave a boolean"],
+  [(query) => asUnique(["price"], query), "1.5", "asked for an object that is compared by Equal, such as 1.5, but"]
+])("dies if a query answers in a type that it was not asked in: %#", ([options, answer, message]) =>
+  Effect.gen(function* () {
+    const query = () => Effect.succeed([null, answer])
+    const input = [{ day, n: 7, price: BigDecimal.make(15n, 1) }]
+    const { defects, rows } = yield* drain(Decode.tableStream(Any, options(query))(input))
+    expect(rows).toEqual([])
+    expect(defects[0]).toBeInstanceOf(TypeError)
+    expect(defects[0].message).toContain(message)
+    expect(defects[0].message).toContain("answer with the keys that were asked for, or convert the answers")
+  })
+)
+
+it.live.each([
+  ["a bigint for a number", ["a"], [{ a: 1 }], [1n]],
+  ["null and None", ["a"], [{ a: 1 }], [null, Option.none(), 1]],
+  ["a type that only a later key has", ["a"], [{ a: "x" }, { a: 1 }], [1]],
+  ["keys that were not asked for", ["a"], [{ a: 1 }], [2, 1]],
+  [
+    "a null in a pair",
+    ["a", "b"],
+    [{ a: 1, b: "x" }],
+    [
+      [1, null],
+      [1, "x"]
+    ]
+  ]
+])("takes an answer that has %s", ([_, fields, rows, answer]) =>
+  Effect.gen(function* () {
+    const { rejected } = yield* Decode.tableEffect(
+      Any,
+      asUnique(fields, () => Effect.succeed(answer))
+    )(rows)
+    expect(verdicts(rejected)).toEqual([`Duplicate ${rows.length - 1}.a`])
+  })
+)
+
+it.live("lets a query take its keys apart", () =>
+  Effect.gen(function* () {
+    const { rejected } = yield* Decode.tableEffect(
+      Any,
+      asUnique(["a"], (keys) => Effect.succeed(keys.splice(0)))
+    )([{ a: 1 }])
+    expect(verdicts(rejected)).toEqual(["Duplicate 0.a"])
+  })
+)
+
+it.live.each([
+  {},
+  { concurrency: 2 },
+  { references: [{ fields: ["parent"], key: ["id"], known: () => Effect.succeed([]) }] }
+])("gives the many rows that one row releases before the next row, with %o", (more) =>
+  Effect.gen(function* () {
+    const rows = [...upTo(2500).map((id) => ({ id, parent: "root" })), { id: "root" }, { id: 2499 }]
+    const streamed = yield* drain(Decode.tableStream(Any, { ...hierarchy, ...more })(rows))
+    expect(verdicts(streamed.rows)).toEqual([2500, ...upTo(2500), "Duplicate 2501.id"])
+  })
+)
+
 it("looks for a reference of two fields as a pair", () => {
   const references = [
     {

@@ -110,6 +110,36 @@ it("accepts rows in an order in which they insert, under every kind of key, and 
   await check(property, 100)
 })
 
+it.each([
+  ["date", "2026-03-31", "2026-04-01", "a Date"],
+  ["bigint", 7, 8, undefined],
+  ["bigint", "7", "8", "a number"],
+  ["bigint", "9007199254740993", "9007199254740995", "a number"],
+  ["numeric", 1.5, 2.5, "a string"],
+  ["uuid", "a0eebc99-9c0b-4ef8-bb6d-6bb9bd380a11", "b0eebc99-9c0b-4ef8-bb6d-6bb9bd380a11", undefined]
+])("lets no duplicate into a %s column that holds %j", async (type, stored, fresh, driversType) => {
+  await db.exec(`drop table if exists stored; create table stored (key ${type})`)
+  await db.query("insert into stored values ($1)", [stored])
+  const select = (sql, keys) =>
+    Effect.promise(async () => (await db.query(sql, [keys], { rowMode: "array" })).rows.flat())
+  const storedValues = (keys) => select("select key from stored where key = any($1)", keys)
+  const askedKeys = (keys) => {
+    const sql = `select place::int from unnest($1::text[]) with ordinality as asked (text, place)
+      where exists (select from stored where key = text::${type})`
+    return Effect.map(select(sql, keys.map(String)), (places) => places.map((place) => keys[place - 1]))
+  }
+  const rejectedBy = async (taken, first = stored) => {
+    const check = Decode.tableEffect(Schema.Unknown, { unique: [{ fields: ["key"], taken }] })
+    const { rejected } = await Effect.runPromise(check([{ key: first }, { key: fresh }]))
+    return rejected.map(({ index }) => index)
+  }
+
+  if (driversType === undefined) expect(await rejectedBy(storedValues)).toEqual([0])
+  else await expect(rejectedBy(storedValues)).rejects.toThrow(`but its query gave ${driversType}`)
+  expect(await rejectedBy(askedKeys)).toEqual([0])
+  if (type === "uuid") expect(await rejectedBy(askedKeys, stored.toUpperCase())).toEqual([0])
+})
+
 it("gives the aggregates of SQL, also from parts", async () => {
   const fractions = [0, 0.1, 0.5, 0.75, 1]
   const both = Collector.all([Collector.statistics(), Collector.quantiles(fractions)])

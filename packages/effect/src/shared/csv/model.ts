@@ -22,7 +22,7 @@ export class CsvError
   }> {}
 
 /**
- * The part of a `Blob` or `File` that reading needs.
+ * The part of a `Blob` or `File` that reading needs. If it has a method `stream`, as those do, it is read through that.
  *
  * @category models
  */
@@ -31,6 +31,20 @@ export interface BlobLike {
   readonly size: number
   /** The bytes from `start` up to `end`. */
   slice(start: number, end: number): { arrayBuffer(): Promise<ArrayBufferLike> }
+}
+
+/**
+ * The part of a web `ReadableStream` of strings or bytes that reading needs. It is taken wherever a `Source` is.
+ *
+ * @category models
+ */
+export interface ReadableStreamLike {
+  /** Locks the stream. It is cancelled and released when the reading ends. */
+  getReader(): {
+    read(): Promise<{ readonly done: boolean; readonly value?: string | Uint8Array | undefined }>
+    cancel(): Promise<void>
+    releaseLock(): void
+  }
 }
 
 /**

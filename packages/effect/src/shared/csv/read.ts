@@ -1,7 +1,7 @@
 import type { Stream } from "effect/Stream"
 import { readRows } from "./internal/readRows.js"
 import { toSettings } from "./internal/settings.js"
-import type { Cells, Columns, CsvError, Options, Row, Source } from "./model.js"
+import type { Cells, Columns, CsvError, Options, ReadableStreamLike, Row, Source } from "./model.js"
 
 /**
  * Reads a CSV file as a stream of rows, in constant memory. It finds the encoding, the delimiter, the header below a title,
@@ -20,8 +20,9 @@ import type { Cells, Columns, CsvError, Options, Row, Source } from "./model.js"
  */
 export const read = <const C extends Columns | undefined = undefined>(
   options?: Options<C>
-): (<E = never, R = never>(source: Source<E, R>) => Stream<Row<Cells<C>>, E | CsvError, R>) => {
+): (<E = never, R = never>(source: Source<E, R> | ReadableStreamLike) => Stream<Row<Cells<C>>, E | CsvError, R>) => {
   const settings = toSettings("Csv.read", options)
   // The reader drops the types that the columns give.
-  return <E, R>(source: Source<E, R>) => readRows(settings, source) as Stream<Row<Cells<C>>, E | CsvError, R>
+  return <E, R>(source: Source<E, R> | ReadableStreamLike) =>
+    readRows(settings, source) as Stream<Row<Cells<C>>, E | CsvError, R>
 }

@@ -1,6 +1,6 @@
 import * as Stream from "effect/Stream"
 import { chunksOf } from "#seam/stream"
-import { toStream } from "../decode/internal/pages/source.js"
+import { toStream } from "../sources/source.js"
 import type { Rejected, TableRow } from "../decode/table/model.js"
 import { writeNumber } from "./internal/numbers.js"
 import { reasonsOf, requireChecked } from "./internal/reasons.js"

@@ -1,4 +1,4 @@
-import { requireRows } from "../decode/internal/pages/source.js"
+import { requireRows } from "../sources/source.js"
 import type { TableRow } from "../decode/table/model.js"
 import { reasonsOf, requireChecked } from "./internal/reasons.js"
 import type { Row } from "./model.js"

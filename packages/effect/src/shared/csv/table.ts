@@ -6,9 +6,8 @@ import type { CheckedReferences, CheckedUnique, QueryError, QueryServices } from
 import { headingOf } from "./internal/header.js"
 import { LineIndex } from "./internal/lineIndex.js"
 import { readRows } from "./internal/readRows.js"
-import { rowDecoder } from "./internal/rowDecoder.js"
 import { toSettings } from "./internal/settings.js"
-import type { Cells, Columns, CsvError, Options, Row, Source } from "./model.js"
+import type { Cells, Columns, CsvError, Options, ReadableStreamLike, Row, Source } from "./model.js"
 
 /**
  * Reads a CSV file and checks its rows, as `Decode.tableStream` does. It takes the options of `read`, and those of
@@ -41,7 +40,7 @@ export const table = <
       readonly row?: never
     }
 ): (<E = never, R = never>(
-  source: Source<E, R>
+  source: Source<E, R> | ReadableStreamLike
 ) => Stream.Stream<
   TableRow<Type<S>, Row<Cells<C>>>,
   E | CsvError | QueryError<Refs, Unique> | (Limit extends number ? TooManyRejected : never),
@@ -60,7 +59,7 @@ export const table = <
       const lines = new LineIndex()
       const inputs = mayNameOtherRows ? Stream.map(rows, lines.note) : rows
       const rowLabel = (index: PropertyKey): string => `line ${lines.lineOf(Number(index))}`
-      return start(inputs, { adapt: rowDecoder, headingOf, rowLabel }).rows
+      return start(inputs, { issuesOf: ({ issues }) => issues, headingOf, rowLabel }).rows
     }) as never
   }
 }

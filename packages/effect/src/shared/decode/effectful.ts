@@ -7,10 +7,11 @@ import { effect } from "../contexts/effect.js"
 import { open } from "../engine/containers.js"
 import type { Container, With } from "../engine/containerTypes.js"
 import { replayable } from "../engine/replay.js"
-import { checkOptions } from "../scheduler/perform.js"
+import { type Pacer, withPacer } from "../scheduler/pacer.js"
+import { checkOptions, isBounded } from "../scheduler/perform.js"
 import { type Outcome, Pending } from "../internal/outcome.js"
 import { toEffect } from "./internal/awaiting.js"
-import { toDecoder } from "./internal/decoder.js"
+import { type Decoder, toDecoder } from "./internal/decoder.js"
 import { forest as gatherForest } from "./internal/forest.js"
 import * as gather from "./internal/gather.js"
 import type { AnySchema, ForestOptions, Issue, Options, Partitioned, Services, Type } from "./model.js"
@@ -26,10 +27,11 @@ const decodeRowsEffect = <Gathered>(
   const withDecoder = toDecoder(caller, schema, options)
   const makeQuota = gather.quotaOf(caller, options)
   const { run } = effect(checkOptions(caller, options))
+  const mayPause = isBounded(options)
   return (rows) => {
     const opened = open(rows)
     const elements = replayable({ elements: opened.elements, discard: false })
-    return withDecoder((start) => {
+    const decodeAll = (start: Decoder, pacer: Pacer): Effect.Effect<unknown, unknown, unknown> => {
       const { accept, finish } = makeGatherer(opened, makeQuota())
       // The gatherer takes rows in order, so an outcome that is early waits here for those before it. Handing them on
       // as soon as possible lets the issues past `maxIssues` be dropped, and not held to the end.
@@ -47,13 +49,15 @@ const decodeRowsEffect = <Gathered>(
         }
       }
       const decodeRow = (row: unknown, index: number): Effect.Effect<void, never, unknown> => {
-        const outcome = start(row)
-        if (outcome instanceof Pending) return Effect.map(outcome.effect, (settled) => settle(settled, row, index))
-        settle(outcome, row, index)
+        const attempt = start(row)
+        if (attempt instanceof Pending) return Effect.map(attempt.effect, (outcome) => settle(outcome, row, index))
+        settle(attempt, row, index)
         return Effect.void
       }
-      return Effect.flatMap(run({ elements, f: decodeRow, finish, discard: true }), conclude)
-    }) as never
+      const paced: typeof decodeRow = (row, index) => pacer.step(() => decodeRow(row, index))
+      return Effect.flatMap(run({ elements, f: mayPause ? paced : decodeRow, finish, discard: true }), conclude)
+    }
+    return withDecoder((start) => withPacer((pacer) => decodeAll(start, pacer))) as never
   }
 }
 

@@ -3,7 +3,7 @@ import * as Result from "#seam/result"
 import { flattenArrays } from "#seam/stream"
 import type { Validation } from "../contexts/validation.js"
 import { checkOptions } from "../scheduler/perform.js"
-import { type Outcome, ParseFailure } from "../internal/outcome.js"
+import { type Outcome, type Parsed, ParseFailure } from "../internal/outcome.js"
 import { toDecoder } from "./internal/decoder.js"
 import { quotaOf } from "./internal/gather.js"
 import type { AnySchema, Issue, Options, Services, Type } from "./model.js"
@@ -19,7 +19,7 @@ export interface StreamOptions extends Options {
   readonly concurrency?: number | "unbounded" | undefined
 }
 
-type Row = Result.Result<unknown, ReadonlyArray<Issue>>
+type Row = Result.Result<Parsed, ReadonlyArray<Issue>>
 
 /**
  * Decodes a stream of rows in constant memory: a `Validation` for each, whose issues' paths start with the row's index.

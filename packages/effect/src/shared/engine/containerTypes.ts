@@ -207,15 +207,16 @@ type GenericUnwrapped<F extends TypeLambda, T, A = GenericTargetOf<F, Value<T>>>
 /**
  * The four arguments of the `Kind` that `sequence` gives. The member `context` chooses the branch: the context of a `Kind`
  * can be inferred only while that is not evaluated, so a known context such as `Option` always takes the second.
+ * That inferred context comes fifth, and is not used.
  */
 type SequencedArguments<F extends TypeLambda, T> = {
   context: Kind<F, never, never, never, unknown>
   element: Value<T>
 } extends {
-  context: Kind<infer _ extends TypeLambda, never, never, never, any>
+  context: Kind<infer Generic extends TypeLambda, never, never, never, any>
   element: OrUnspecified<Kind<F, infer R, infer O, infer E, any>>
 }
-  ? [R, O, E, GenericUnwrapped<F, T>]
+  ? [R, O, E, GenericUnwrapped<F, T>, Generic]
   : [InOf<F, Value<T>>, Out2Of<F, Value<T>>, ErrorOf<F, Value<T>>, Unwrapped<F, T>]
 
 /**

@@ -13,8 +13,16 @@ export type WorkKind = "array" | "lazy" | "cascade"
 /** Gives an effect the interruptibility that the caller had. */
 export type Restore = <A, E, R>(effect: Effect<A, E, R>) => Effect<A, E, R>
 
+/** What it takes to let timers fire in the middle of long work. */
+export interface Timers {
+  /** Calls back once the timers that are due have had a chance to fire. */
+  readonly afterTimers: (task: () => void) => void
+  /** The time on the caller's clock. */
+  readonly now: () => number
+}
+
 /** Starts, watches and interrupts workers on behalf of one fiber, the caller. */
-export interface Executor<R> {
+export interface Executor<R> extends Timers {
   /**
    * Runs an effect at once, with the caller's services and interruptibility. This gives its exit if it ends without
    * waiting, and otherwise its fiber.
@@ -27,12 +35,8 @@ export interface Executor<R> {
    * After each task, `isUnchanged` says whether the fiber still has the `FiberRef` values that it began with.
    */
   readonly reuseFiber?: <A, E>(use: (isUnchanged: () => boolean) => Effect<A, E, R>) => Effect<A, E, R>
-  /** Calls back once the timers that are due have had a chance to fire. */
-  readonly afterTimers: (task: () => void) => void
   /** For how many milliseconds at most a run may keep timers from firing. With `Infinity` it never pauses for them. */
   readonly maxTimerDelay: (kind: WorkKind, limit: number) => number
-  /** The time on the caller's clock. */
-  readonly now: () => number
   /** Gives the caller the `FiberRef` values that its workers have set. */
   readonly inheritRefs: Effect<void>
   /**

@@ -62,8 +62,17 @@ export class ParseFailure {
   constructor(readonly issues: ReadonlyArray<Finding>) {}
 }
 
-/** The decoded value itself, or a `ParseFailure`. Most rows are good, and this way they need no wrapper. */
-export type Outcome = unknown
+declare const ParsedId: unique symbol
+
+/** A value that a schema has given. Most rows are good, so this is only a name for the value, and no wrapper around it. */
+export interface Parsed {
+  readonly [ParsedId]: true
+}
+
+export const parsed = (value: unknown): Parsed => value as Parsed
+
+/** What a schema has made of an input. Only `instanceof` tells the cases apart, since a `Parsed` may have any members. */
+export type Outcome = Parsed | ParseFailure
 
 /** In place of an `Outcome` that takes an effect to reach. */
 export class Pending {
@@ -74,6 +83,9 @@ export class Pending {
   ) {}
 }
 
+/** What a parser gives at once. */
+export type Attempt = Outcome | Pending
+
 /** The promise of a schema library's answer, and the function that makes an outcome of that. */
 export interface Awaited {
   readonly promise: PromiseLike<unknown>
@@ -81,4 +93,4 @@ export interface Awaited {
 }
 
 /** The parsers of Standard Schemas that this package made, which can run in the caller's fiber. */
-export const ownParsers = /* @__PURE__ */ new WeakMap<object, (input: unknown) => Outcome>()
+export const ownParsers = /* @__PURE__ */ new WeakMap<object, (input: unknown) => Attempt>()

@@ -12,9 +12,14 @@ export const checkOptions = <O extends Options | undefined>(caller: string, opti
   return options
 }
 
+const mayBatch = (options: Options): boolean => "batching" in options && Boolean(options.batching)
+
+/** Whether only so many effects start together. Otherwise a pause in one would hold back no other, or split a batch. */
+export const isBounded = (options: Options = {}): boolean =>
+  Number.isFinite(options.concurrency ?? 1) && !mayBatch(options)
+
 /** Whether effects are sure to run one at a time, whatever the settings of the calling fiber are. */
-export const isSequential = (options: Options = {}): boolean =>
-  (options.concurrency ?? 1) === 1 && !("batching" in options && options.batching)
+export const isSequential = (options: Options = {}): boolean => (options.concurrency ?? 1) === 1 && !mayBatch(options)
 
 /** Runs all the tasks of a `Work`. That uses the `Work` up, so each run of an effect needs a new one. */
 export const perform = <Task, B, E, R>(work: Work<Task, B, E, R>, options: Options = {}): Effect.Effect<void, E, R> =>

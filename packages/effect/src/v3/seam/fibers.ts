@@ -9,7 +9,7 @@ import * as FiberRef from "effect/FiberRef"
 import * as Runtime from "effect/Runtime"
 import * as Scheduler from "effect/Scheduler"
 import type { Concurrency } from "effect/Types"
-import type { Executor, InBatch, Restore, Worker } from "../../shared/internal/executor.js"
+import type { Executor, InBatch, Restore, Timers, Worker } from "../../shared/internal/executor.js"
 import { WorkerRefs } from "./workerRefs.js"
 
 /**
@@ -57,12 +57,22 @@ const pauseOf = ({ currentScheduler }: Fiber.RuntimeFiber<unknown, unknown>): Ef
     ? Effect.withScheduler(Effect.yieldNow(), afterTimers)
     : Effect.yieldNow()
 
-const timeOf = (fiber: Fiber.RuntimeFiber<unknown, unknown>): number =>
-  Context.get(fiber.currentDefaultServices, Clock).unsafeCurrentTimeMillis()
+const clockOf = (fiber: Fiber.RuntimeFiber<unknown, unknown>): Clock => Context.get(fiber.currentDefaultServices, Clock)
 
-/** For work that takes the whole stackId: the time on the fiber's clock, and a way to let timers fire. */
-export const withPause = <A>(f: (now: () => number, pause: Effect.Effect<void>) => A): Effect.Effect<A> =>
-  Effect.withFiberRuntime((fiber) => Effect.succeed(f(() => timeOf(fiber), pauseOf(fiber))))
+/** For work that keeps the thread without starting a fiber. No timer can fire under `runSync`, so it gets none. */
+export const withTimers = <A, E, R>(
+  f: (timers: Timers | undefined) => Effect.Effect<A, E, R>
+): Effect.Effect<A, E, R> =>
+  Effect.withFiberRuntime((fiber) => {
+    const { currentScheduler } = fiber
+    if (currentScheduler instanceof Scheduler.SyncScheduler) return f(undefined)
+    const clock = clockOf(fiber)
+    const scheduler = currentScheduler instanceof Scheduler.MixedScheduler ? afterTimers : currentScheduler
+    return f({
+      afterTimers: (task) => scheduler.scheduleTask(task, 0, fiber),
+      now: () => clock.unsafeCurrentTimeMillis()
+    })
+  })
 
 /** As in `Effect.forEach`, what a task forks belongs to the caller, and what it sets reaches the caller at the end. */
 export const withExecutor = <E, R>(
@@ -96,7 +106,7 @@ export const withExecutor = <E, R>(
           afterTimers: (task) => fork(pauseOf(caller)).addObserver(task),
           // Unbounded, `Effect.forEach` starts all the elements of an array before any goes on.
           maxTimerDelay: (kind, limit) => (kind === "array" && limit === Infinity ? Infinity : 0),
-          now: () => timeOf(caller),
+          now: () => clockOf(caller).unsafeCurrentTimeMillis(),
           inheritRefs: Effect.suspend(() => refs.inherit()),
           stackId: caller.currentScheduler
         })

@@ -11,7 +11,13 @@ import type { AST, Union } from "effect/SchemaAST"
 import { type Declaration, makeFieldReader } from "../../shared/internal/declarations.js"
 import { type Attempt, ofEffectUnion } from "../../shared/internal/effectUnions.js"
 import { type Fault as AnyFault, toFindings, under } from "../../shared/internal/faults.js"
-import { type Finding, type Outcome, Pending, ParseFailure } from "../../shared/internal/outcome.js"
+import {
+  type Attempt as ParseAttempt,
+  type Finding,
+  type Parsed,
+  Pending,
+  ParseFailure
+} from "../../shared/internal/outcome.js"
 import { isSmall, preview } from "../../shared/internal/text.js"
 
 type ParseIssue = ParseResult.ParseIssue
@@ -187,15 +193,14 @@ export const flatten = (root: ParseIssue, dialect: Dialect): Effect.Effect<Array
     : Effect.map(Effect.all(texts), combine)
 }
 
-/** Gives an `Outcome`, or a `Pending` if the schema has an effect to run. */
 export const toParser = (
   decode: (input: unknown) => Effect.Effect<unknown, ParseIssue>,
   dialect: Dialect
-): ((input: unknown) => Outcome) => {
+): ((input: unknown) => ParseAttempt) => {
   const reject = (issue: ParseIssue): Effect.Effect<ParseFailure> =>
     ParseResult.map(flatten(issue, dialect), (issues) => new ParseFailure(issues))
   return (input) => {
-    const parsed = decode(input)
+    const parsed = decode(input) as Effect.Effect<Parsed, ParseIssue>
     const known = ParseResult.eitherOrUndefined(parsed)
     if (known === undefined) return new Pending(Effect.catchAll(parsed, reject))
     if (known._tag === "Right") return known.right

@@ -4,7 +4,7 @@ import * as ParseResult from "effect/ParseResult"
 import { hasProperty } from "effect/Predicate"
 import type { Schema } from "effect/Schema"
 import { encodedAST, MessageAnnotationId, ParseIssueTitleAnnotationId, type ParseOptions } from "effect/SchemaAST"
-import type { Outcome } from "../../shared/internal/outcome.js"
+import type { Attempt } from "../../shared/internal/outcome.js"
 import { type Dialect, toParser } from "./parseIssue.js"
 
 export type { Schema as Decodable } from "effect/Schema"
@@ -25,11 +25,10 @@ const dialectWith = (options: ParseOptions): Dialect => ({
     ParseResult.decodeUnknownEither({ ast: encodedAST(ast) } as Schema<unknown>)(input, options)
 })
 
-/** Gives an `Outcome`, or a `Pending` if the schema has an effect to run. */
 export const parser = (
   schema: Schema<unknown, unknown>,
   given: ParseOptions | undefined
-): ((input: unknown) => Outcome) => {
+): ((input: unknown) => Attempt) => {
   // Effect copies the options for each value, and V8 copies a frozen object in a third of the time.
   const options = Object.freeze<ParseOptions>({ errors: "all", ...given })
   return toParser(ParseResult.decodeUnknown(schema, options), dialectWith(options))

@@ -7,7 +7,7 @@ import * as Exit from "effect/Exit"
 import type { Fiber } from "effect/Fiber"
 import { Scheduler } from "effect/Scheduler"
 import type { Concurrency } from "effect/Types"
-import type { Executor, InBatch, Restore, Worker } from "../../shared/internal/executor.js"
+import type { Executor, InBatch, Restore, Timers, Worker } from "../../shared/internal/executor.js"
 
 /**
  * How effects are run.
@@ -83,12 +83,15 @@ export const withExecutor = <E, R>(
     })
   })
 
-/** For work that takes the whole stackId: the time on the fiber's clock, and a way to let timers fire. */
-export const withPause = <A>(f: (now: () => number, pause: Effect.Effect<void>) => A): Effect.Effect<A> =>
+/** For work that keeps the thread without starting a fiber. No timer can fire under `runSync`, so it gets none. */
+export const withTimers = <A, E, R>(
+  f: (timers: Timers | undefined) => Effect.Effect<A, E, R>
+): Effect.Effect<A, E, R> =>
   Effect.withFiber((fiber) => {
+    if (fiber.getRef(Scheduler).executionMode === "sync") return f(undefined)
     const clock = fiber.getRef(Clock)
-    const isSync = fiber.getRef(Scheduler).executionMode === "sync"
-    return Effect.succeed(f(() => clock.currentTimeMillisUnsafe(), isSync ? Effect.void : Effect.yieldNow))
+    const dispatcher = fiber.currentDispatcher
+    return f({ afterTimers: (task) => dispatcher.scheduleTask(task, 0), now: () => clock.currentTimeMillisUnsafe() })
   })
 
 /** Effect 4.2 takes these options, and earlier releases pass over them. */

@@ -8,7 +8,7 @@ import type { ConstraintCodec } from "effect/Schema"
 import type { ParseOptions } from "effect/SchemaAST"
 import type { Issue } from "effect/SchemaIssue"
 import * as SchemaParser from "effect/SchemaParser"
-import { type Outcome, Pending, ParseFailure } from "../../shared/internal/outcome.js"
+import { type Attempt, type Parsed, Pending, ParseFailure } from "../../shared/internal/outcome.js"
 import { flatten } from "./schemaIssue.js"
 
 export type { ParseOptions }
@@ -27,16 +27,15 @@ export const isSchema = (u: unknown): u is Decodable<unknown, unknown, never> =>
 export const legacyAdvice = "a schema from @effect/schema needs Effect 3 and @traversa/effect"
 
 type Schema = Decodable<unknown, unknown, never>
-type Parser = (input: unknown) => Outcome
+type Parser = (input: unknown) => Attempt
 
-/** Gives an `Outcome`, or a `Pending` if the schema has an effect to run. */
 export const parser = (schema: Schema, given: ParseOptions | undefined): Parser => {
   const options: ParseOptions = { errors: "all", ...given }
   const decode = SchemaParser.decodeUnknownEffect(schema, options)
   const reject = (issue: Issue, input: unknown): ParseFailure => new ParseFailure(flatten(issue, input, options))
   return (input) => {
-    const parsed = decode(input)
-    const exit = parsed as Exit.Exit<unknown, Issue>
+    const parsed = decode(input) as Effect.Effect<Parsed, Issue>
+    const exit = parsed as Exit.Exit<Parsed, Issue>
     if (exit._tag === "Success" && Exit.isExit(exit)) return exit.value
     const reasons = Exit.isExit(exit) && exit._tag === "Failure" ? exit.cause.reasons : undefined
     if (reasons?.every(Cause.isFailReason)) return reject(reasons[0]!.error, input)

@@ -1,6 +1,6 @@
 import * as Effect from "effect/Effect"
 import { constVoid } from "effect/Function"
-import { type Outcome, Pending } from "../../internal/outcome.js"
+import { type Attempt, type Outcome, Pending } from "../../internal/outcome.js"
 
 /**
  * The outcome that comes of a promise. The caller may stop before it waits for that, so a rejection is marked as handled
@@ -17,5 +17,5 @@ export const awaiting = <A>(promise: PromiseLike<A>, toOutcome: (answer: A) => O
   return new Pending(effect, { promise, toOutcome })
 }
 
-export const toEffect = (outcome: Outcome): Effect.Effect<Outcome, never, unknown> =>
-  outcome instanceof Pending ? outcome.effect : Effect.succeed(outcome)
+export const toEffect = (attempt: Attempt): Effect.Effect<Outcome, never, unknown> =>
+  attempt instanceof Pending ? attempt.effect : Effect.succeed(attempt)

@@ -3,15 +3,15 @@ import type { Effect } from "effect/Effect"
 import { hasProperty } from "effect/Predicate"
 import { runNow, withIsSync } from "#seam/effect"
 import { isSchema, legacyAdvice, type ParseOptions, parser } from "#seam/schema"
-import { type Outcome, ownParsers, Pending } from "../../internal/outcome.js"
+import { type Attempt, type Outcome, ownParsers, Pending } from "../../internal/outcome.js"
 import type { AnySchema, StandardSchema } from "../model.js"
 import { arktype } from "./vendors/arktype.js"
 import { standardDecoder, type Vendor } from "./standard.js"
 import { valibot } from "./vendors/valibot.js"
-import { isZod, isZodAsyncError, zodDecoder } from "./vendors/zod.js"
+import { isZod, isZodAsyncError, zodDecoders } from "./vendors/zod.js"
 
 /** Any kind of schema as a function. Parsing starts when it is called, and it does not catch what the schema throws. */
-export type Decoder = (input: unknown) => Outcome
+export type Decoder = (input: unknown) => Attempt
 
 interface Options {
   readonly parseOptions?: ParseOptions | undefined
@@ -28,7 +28,7 @@ const prepare = (
   caller: string,
   schema: AnySchema<any>,
   parseOptions: ParseOptions | undefined,
-  onWait: (later: () => Outcome, cause: unknown) => Outcome
+  onWait: (later: () => Attempt, cause: unknown) => Attempt
 ): readonly [now: Decoder, later?: Decoder] => {
   if (isSchema(schema)) {
     // Only its `validate` knows the options that a schema was made a Standard Schema with. A class inherits that member
@@ -50,7 +50,7 @@ const prepare = (
     const reader: Vendor<any> = vendor === "valibot" ? valibot(schema) : vendor === "arktype" ? arktype(schema) : {}
     return [ownParsers.get(schema["~standard"]) ?? standardDecoder(schema, reader)]
   }
-  const [now, later] = [zodDecoder(schema, false), zodDecoder(schema, true)]
+  const [now, later] = zodDecoders(schema)
   const tryNow: Decoder = (input) => {
     try {
       return now(input)
@@ -66,15 +66,19 @@ const prepare = (
  * A decoder that never gives a `Pending`. An Effect schema may give an effect that can finish without waiting, so that
  * effect is run before the schema is refused as asynchronous.
  */
-export const toSyncDecoder = (caller: string, schema: AnySchema, options: Options | undefined): Decoder => {
+export const toSyncDecoder = (
+  caller: string,
+  schema: AnySchema,
+  options: Options | undefined
+): ((input: unknown) => Outcome) => {
   const refuse = (cause?: unknown): never => {
     throw new TypeError(`${caller}: the schema is asynchronous; use ${caller}Effect`, cause ? { cause } : {})
   }
   const [decode] = prepare(caller, schema, options?.parseOptions, (_, cause) => refuse(cause))
   return (input) => {
-    const outcome = decode(input)
-    if (!(outcome instanceof Pending)) return outcome
-    const exit = (outcome.awaited ? undefined : runNow(outcome.effect as Effect<Outcome>)) ?? refuse()
+    const attempt = decode(input)
+    if (!(attempt instanceof Pending)) return attempt
+    const exit = (attempt.awaited ? undefined : runNow(attempt.effect as Effect<Outcome>)) ?? refuse()
     if (exit._tag === "Failure") throw Cause.squash(exit.cause)
     return exit.value
   }

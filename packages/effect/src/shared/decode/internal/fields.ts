@@ -2,7 +2,7 @@
 
 import * as Option from "effect/Option"
 import { hasProperty } from "effect/Predicate"
-import { type Outcome, ParseFailure } from "../../internal/outcome.js"
+import { type Outcome, type Parsed, ParseFailure } from "../../internal/outcome.js"
 import { isKey } from "../../internal/paths.js"
 import { preview } from "../../internal/text.js"
 import type { Field } from "../model.js"
@@ -18,7 +18,7 @@ export interface Rows {
 /** A field of the decoded rows. */
 export interface Column {
   /** The id in a row, out of its `Option` if it is in one. */
-  readonly read: (row: unknown) => unknown
+  readonly read: (row: Parsed) => unknown
   /** The keys that lead to the field. There are none if the user gave a function. */
   readonly path: Path | undefined
 }
@@ -102,11 +102,12 @@ export const sourcesOf = ({ path, read }: Column, { outcomes, raws }: Rows): Arr
   const samples: Array<{ readonly raw: unknown; readonly decoded: unknown; readonly id: string }> = []
   const withoutId: Array<unknown> = []
   for (let index = 0; index < outcomes.length && samples.length < 100; index++) {
-    if (outcomes[index] instanceof ParseFailure) continue
-    const [raw, id] = [raws[index], read(outcomes[index])]
+    const decoded = outcomes[index]!
+    if (decoded instanceof ParseFailure) continue
+    const [raw, id] = [raws[index], read(decoded)]
     if (isBlank(id)) withoutId.push(raw)
     else if (path !== undefined && cellAt(raw, path) !== undefined) return [path]
-    else samples.push({ raw, decoded: outcomes[index], id: spelling(id) })
+    else samples.push({ raw, decoded, id: spelling(id) })
   }
   const matches = pathsIn(samples[0]?.raw).filter((at) =>
     samples.every(({ id, raw }) => spelling(cellAt(raw, at)) === id)

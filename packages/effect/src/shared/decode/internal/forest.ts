@@ -56,7 +56,7 @@ const link = (
     orphans
   })
 
-  const idAt = (index: number): unknown => idOf(rows.outcomes[index])
+  const idAt = (index: number): unknown => idOf(rows.outcomes[index]!)
   let lookalikes: Map<string, number> | undefined
   const hints = (parentId: unknown): Facts => {
     const text = printed(rawIdOf(parentId))
@@ -88,7 +88,7 @@ const link = (
       const ids = problem.indexes.map((index) => rawIdOf(idAt(index)))
       blame(problem.indexes[0]!, problem._tag, parent, showCycle(ids), { ids })
     } else {
-      const parentId = parentOf(rows.outcomes[problem.index])
+      const parentId = parentOf(rows.outcomes[problem.index]!)
       if (mayExist(problem.index, parentId)) continue
       const facts = { id: rawIdOf(parentId), ...hints(parentId) }
       blame(problem.index, problem._tag, parent, `no row has the id ${showId(parentId)}${advice(facts)}`, facts)

@@ -1,7 +1,7 @@
 import * as Result from "#seam/result"
 import type { Opened } from "../../engine/container.js"
 import { requireBound } from "../../internal/arguments.js"
-import { type Finding, type Issue, type Outcome, ParseFailure, toIssue } from "../../internal/outcome.js"
+import { type Finding, type Issue, type Outcome, type Parsed, ParseFailure, toIssue } from "../../internal/outcome.js"
 import { toKey } from "../../internal/text.js"
 import type { Options } from "../model.js"
 
@@ -48,8 +48,8 @@ const sides = (
   opened: Opened,
   quota: Quota,
   keepsAll: boolean
-): Gatherer<{ values: Array<unknown>; issues: Array<Issue> }> => {
-  const values: Array<unknown> = []
+): Gatherer<{ values: Array<Parsed>; issues: Array<Issue> }> => {
+  const values: Array<Parsed> = []
   const issues: Array<Issue> = []
   return {
     accept: (outcome, _, index) => {
@@ -75,7 +75,7 @@ export const each: MakeGatherer<Result.Result<unknown, unknown>> = (opened, quot
 }
 
 /** The result for one value, with its issues cut. */
-export const single = (outcome: Outcome, makeQuota: () => Quota): Result.Result<unknown, Array<Issue>> => {
+export const single = (outcome: Outcome, makeQuota: () => Quota): Result.Result<Parsed, Array<Issue>> => {
   if (!(outcome instanceof ParseFailure)) return Result.succeed(outcome)
   const quota = makeQuota()
   return Result.fail(quota.admit(outcome.issues).concat(quota.notice()))

@@ -59,7 +59,7 @@ export const salvage = (
   const ids = new Map<unknown, unknown>()
   const parents = new Map<unknown, unknown>()
   for (let index = 0; wanted.size > 0 && index < outcomes.length; index++) {
-    const row = outcomes[index]
+    const row = outcomes[index]!
     if (row instanceof ParseFailure) continue
     const idCell = rawCell(raws[index], id)
     const parentCell = rawCell(raws[index], parent)
@@ -90,9 +90,10 @@ export const salvage = (
         .filter((cell) => !isBlank(cell))
         .map(spelling)
     )
-  const isRoot = (raw: unknown, index: number): boolean =>
-    isBlank(rawCell(raw, parent)) ||
-    (!(outcomes[index] instanceof ParseFailure) && (parent.read(outcomes[index]) ?? null) === null)
+  const isRoot = (raw: unknown, index: number): boolean => {
+    const row = outcomes[index]!
+    return isBlank(rawCell(raw, parent)) || (!(row instanceof ParseFailure) && (parent.read(row) ?? null) === null)
+  }
   const failedSpellings = spellingsOf(failed.map((index) => raws[index]))
   let allSpellings: Set<string> | undefined
   let hasRoot: boolean | undefined

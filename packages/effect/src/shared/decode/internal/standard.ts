@@ -3,7 +3,7 @@
 import { hasProperty } from "effect/Predicate"
 import type { Fields } from "../../internal/declarations.js"
 import { type Fault, type Faults, inWords, under } from "../../internal/faults.js"
-import { type Outcome, ParseFailure } from "../../internal/outcome.js"
+import { type Attempt, type Outcome, parsed, ParseFailure } from "../../internal/outcome.js"
 import { valueAt } from "../../internal/paths.js"
 import { toKey } from "../../internal/text.js"
 import { memberWith, narrow } from "../../internal/unions.js"
@@ -128,9 +128,9 @@ export const reject = <I extends StandardIssue>(
 export const standardDecoder = <I extends StandardIssue>(
   { "~standard": standard }: StandardSchema<unknown>,
   vendor: Vendor<I>
-): ((input: unknown) => Outcome) => {
+): ((input: unknown) => Attempt) => {
   const settle = (input: unknown, result: StandardResult<unknown>): Outcome =>
-    result.issues ? reject(vendor, input, result.issues as ReadonlyArray<I>) : result.value
+    result.issues ? reject(vendor, input, result.issues as ReadonlyArray<I>) : parsed(result.value)
   return (input) => {
     const result = standard.validate(input)
     return "then" in result ? awaiting(result, (settled) => settle(input, settled)) : settle(input, result)

@@ -1,7 +1,9 @@
 import * as Effect from "effect/Effect"
+import { constVoid } from "effect/Function"
+import { forEach } from "effect/Iterable"
 import * as Stream from "effect/Stream"
 import { replayable } from "../../engine/replay.js"
-import { fromIterable, requireRows, toStream } from "../internal/pages/source.js"
+import { fromIterable, requireRows, toStream } from "../../sources/source.js"
 import { toSyncDecoder } from "../internal/decoder.js"
 import type { AnySchema, Services, Type } from "../model.js"
 import { prepareTable } from "../internal/table/pipeline.js"
@@ -53,15 +55,15 @@ export const table = <S extends AnySchema, I = any>(
   const select = options?.row
   return <T extends I>(rows: Iterable<T>) => {
     const constraints = new Constraints<T>(rules)
-    const { insert, isDone } = constraints
+    const { isDone } = constraints
     const checked: Array<TableRow<unknown, T>> = []
     let index = 0
     for (const input of requireRows("Decode.table", rows)) {
-      insert(decode(select ? select(input) : input), input, index++, checked)
+      constraints.insert(decode(select ? select(input) : input), input, index++, checked)
       if (isDone()) break
     }
-    const leftOver = constraints.finish()
-    return toTable([checked, leftOver], !isDone())
+    forEach(constraints.finish(checked), constVoid)
+    return toTable([checked], !isDone())
   }
 }
 

@@ -40,7 +40,9 @@ class FiberPool<Task, B, E, R> {
     this.failures = new Failures(work.compare)
     this.reusesFibers = executor.reuseFiber !== undefined && limit < Infinity
     this.stackGuard = stackGuardOf(executor.stackId)
-    this.timeSlice = new TimeSlice(executor, executor.maxTimerDelay(work.kind, limit), () => this.resume())
+    const maxTimerDelay = executor.maxTimerDelay(work.kind, limit)
+    const patience = { maxTimerDelay, minTasks: 1024, maxTasksOnFrozenClock: 100_000 }
+    this.timeSlice = new TimeSlice(executor, patience, () => this.resume())
   }
 
   /** If the caller is interrupted, so are the tasks, and it waits for them. */

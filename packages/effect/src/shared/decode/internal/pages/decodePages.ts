@@ -5,31 +5,33 @@ import * as Exit from "effect/Exit"
 import * as Option from "effect/Option"
 import * as Stream from "effect/Stream"
 import { chunksOf, paginate } from "#seam/stream"
-import { type Outcome, Pending } from "../../../internal/outcome.js"
+import { type Attempt, type Outcome, Pending } from "../../../internal/outcome.js"
+import { type Pacer, withPacer } from "../../../scheduler/pacer.js"
+import { failingLast, pageSize } from "../../../sources/page.js"
 import { toEffect } from "../awaiting.js"
 import type { Decoder, WithDecoder } from "../decoder.js"
-import { failingLast, pageSize } from "./page.js"
 import { awaitQuickPromises } from "./promises.js"
 
 export interface Paging<I, Row> {
   readonly concurrency?: number | "unbounded" | undefined
   readonly ordered?: boolean | undefined
-  /** Turns the decoder of the schema into that of an input. Without it, the schema is given the whole input. */
-  readonly adapt?: ((decode: Decoder) => (input: I) => Outcome) | undefined
+  /** Gives the schema its part of an input. Without it, that is the whole input. */
+  readonly decodeInput?: ((decode: Decoder, input: I) => Attempt) | undefined
   /** Is called for each input that has been decoded, in order, and adds any number of rows to the page. */
-  readonly addRows: (outcome: Outcome, input: I, index: number, page: Array<Row>) => void
+  readonly addRows: (outcome: Outcome, input: I, index: number, page: Array<Row>, pacer: Pacer) => void
   /** Whether no more rows are wanted. */
   readonly isDone?: () => boolean
 }
 
 /**
  * Decodes one chunk of the source, a row at a time. A page holds the rows that decode without waiting. A row that has to
- * wait, or whose schema throws, ends the page, so that the rows before it get out first.
+ * wait, or whose schema throws, ends the page, so that the rows before it get out first. So does a pause for timers.
  */
 const decodeChunk = <I, Row>(
-  decode: (input: I) => Outcome,
+  decode: (input: I) => Attempt,
   inputs: ReadonlyArray<I>,
   offset: number,
+  pacer: Pacer,
   { addRows, isDone }: Paging<I, Row>
 ): Stream.Stream<Array<Row>, never, unknown> => {
   let index = 0
@@ -39,15 +41,15 @@ const decodeChunk = <I, Row>(
   const hasMore = (): boolean => index < inputs.length && isDone?.() !== true
   const add = (outcome: Outcome): void => {
     pending = undefined
-    addRows(outcome, inputs[index] as I, offset + index, page)
+    addRows(outcome, inputs[index] as I, offset + index, page, pacer)
     index++
   }
   const fillPage = (): void => {
     try {
-      while (pending === undefined && page.length < pageSize && hasMore()) {
-        const outcome = decode(inputs[index] as I)
-        if (outcome instanceof Pending) pending = outcome
-        else add(outcome)
+      while (pending === undefined && page.length < pageSize && hasMore() && pacer.allows()) {
+        const attempt = decode(inputs[index] as I)
+        if (attempt instanceof Pending) pending = attempt
+        else add(attempt)
       }
     } catch (error) {
       pending = new Pending(Effect.die(error))
@@ -63,7 +65,7 @@ const decodeChunk = <I, Row>(
     return pending?.awaited?.promise
   }
   const step = (): Effect.Effect<void, never, unknown> => {
-    if (pending === undefined) return Effect.sync(fillPage)
+    if (pending === undefined) return Effect.map(pacer.pause(), fillPage)
     if (pending.awaited === undefined) return Effect.map(pending.effect, add)
     return awaitQuickPromises(pending.awaited.promise, addAndGoOn)
   }
@@ -77,25 +79,40 @@ const decodeChunk = <I, Row>(
 }
 
 const decodeInTurn = <I, Row, E, R>(
-  decode: (input: I) => Outcome,
+  decode: (input: I) => Attempt,
   inputs: Stream.Stream<I, E, R>,
+  pacer: Pacer,
   paging: Paging<I, Row>
 ): Stream.Stream<Array<Row>, E, unknown> => {
   let count = 0
   return Stream.flatMap(chunksOf(inputs), (chunk) => {
     const offset = count
     count += chunk.length
-    return decodeChunk(decode, chunk, offset, paging)
+    return decodeChunk(decode, chunk, offset, pacer, paging)
   })
 }
+
+/** The rows that are started between two looks at the clock, where each is a step of a stream. */
+const rowsPerLook = 16
+
+/** Gives its elements a few at a time, and pauses between those. A stream is pulled, so that holds back all that follows. */
+const paced = <I, R>(inputs: Stream.Stream<I, never, R>, pacer: Pacer): Stream.Stream<I, never, R> =>
+  Stream.flatMap(chunksOf(inputs), (chunk) =>
+    paginate(0, (start: number) => {
+      const end = start + rowsPerLook
+      const next = end < chunk.length ? Option.some(end) : Option.none()
+      return pacer.step(() => Effect.succeed([chunk.slice(start, end), next] as const), rowsPerLook)
+    })
+  )
 
 /**
  * Decodes several rows at once. The defect of a row is carried as a value until its turn comes, since it would otherwise
  * interrupt the rows before it. No row is started after one.
  */
 const decodeConcurrently = <I, Row, E, R>(
-  decode: (input: I) => Outcome,
+  decode: (input: I) => Attempt,
   inputs: Stream.Stream<I, E, R>,
+  pacer: Pacer,
   { addRows, concurrency, ordered }: Paging<I, Row>
 ): Stream.Stream<Array<Row>, E, unknown> => {
   type Decoded = readonly [exit: Exit.Exit<Outcome>, input: I, index: number]
@@ -111,7 +128,7 @@ const decodeConcurrently = <I, Row, E, R>(
   const toPage = ([exit, input, index]: Decoded): Effect.Effect<Array<Row>> =>
     Effect.map(exit, (outcome) => {
       const page: Array<Row> = []
-      addRows(outcome, input, index, page)
+      addRows(outcome, input, index, page, pacer)
       return page
     })
   const options = {
@@ -119,7 +136,7 @@ const decodeConcurrently = <I, Row, E, R>(
     unordered: ordered === false
   } as const
   return failingLast(inputs, (source) => {
-    const numbered = Stream.map(source, (input) => [input, count++] as const)
+    const numbered = Stream.map(paced(source, pacer), (input) => [input, count++] as const)
     return Stream.mapEffect(Stream.mapEffect(numbered, decodeRow, options), toPage)
   })
 }
@@ -129,10 +146,10 @@ export const decodePages = <I, Row, E, R>(
   withDecoder: WithDecoder,
   paging: Paging<I, Row>
 ): Stream.Stream<Array<Row>, E, unknown> => {
-  const { adapt, concurrency = 1 } = paging
-  const start = (decoder: Decoder): Stream.Stream<Array<Row>, E, unknown> => {
-    const decode = adapt === undefined ? decoder : adapt(decoder)
-    return concurrency === 1 ? decodeInTurn(decode, inputs, paging) : decodeConcurrently(decode, inputs, paging)
+  const { concurrency = 1, decodeInput } = paging
+  const start = (decoder: Decoder, pacer: Pacer): Stream.Stream<Array<Row>, E, unknown> => {
+    const decode = decodeInput === undefined ? decoder : (input: I) => decodeInput(decoder, input)
+    return (concurrency === 1 ? decodeInTurn : decodeConcurrently)(decode, inputs, pacer, paging)
   }
-  return Stream.unwrap(withDecoder((decoder) => Effect.succeed(start(decoder))))
+  return Stream.unwrap(withDecoder((decoder) => withPacer((pacer) => Effect.succeed(start(decoder, pacer)))))
 }

@@ -1,6 +1,8 @@
 import type { NonEmptyArray } from "effect/Array"
 import type { Mutable } from "effect/Types"
-import { type Outcome, ParseFailure, toIssue } from "../../../internal/outcome.js"
+import { type Outcome, type Parsed, ParseFailure, toIssue } from "../../../internal/outcome.js"
+import type { Pacer } from "../../../scheduler/pacer.js"
+import { pageSize } from "../../../sources/page.js"
 import type { TableIssue } from "../../model.js"
 import type { Accepted, TableRow } from "../../table/model.js"
 import { findCycles } from "./cycles.js"
@@ -10,6 +12,9 @@ import { Decoded, type HeadingOf, maxSamples, type Violation, Violations } from 
 import { type Need, WaitingRows } from "./waitingRows.js"
 
 type Verdicts<I> = Array<TableRow<unknown, I>>
+
+/** With one, the verdicts are a page of a stream, which ends when it is full or a pause is due. */
+type Budget = Pick<Pacer, "allows">
 
 /** Lists are made on demand, since most rows break no constraint and wait for nothing. */
 const appended = <A>(list: Array<A> | undefined, item: A): Array<A> => {
@@ -22,7 +27,7 @@ const appended = <A>(list: Array<A> | undefined, item: A): Array<A> => {
  * This is not an object literal on purpose. V8 sees that the first objects of a literal live as long as their page, and
  * from then on puts them all straight into the old generation, which makes a long stream a quarter slower.
  */
-const accepted = <I>(index: number, input: I, value: unknown): Accepted<unknown, I> => {
+const accepted = <I>(index: number, input: I, value: Parsed): Accepted<unknown, I> => {
   const row = {} as Mutable<Accepted<unknown, I>>
   row._tag = "Accepted"
   row.index = index
@@ -43,6 +48,9 @@ export class Constraints<I> {
   /** For each entry of `unique`, the key of the row in hand. The row gets these keys only if it is accepted. */
   private readonly claims: Array<unknown> = []
   private readonly waiting: WaitingRows<I>
+  /** The rows that need wait no longer. Those from `nextReleased` on have had no verdict yet. */
+  private readonly released: Array<Decoded<I>> = []
+  private nextReleased = 0
   private readonly violations: Violations<I>
 
   constructor(
@@ -58,10 +66,18 @@ export class Constraints<I> {
   /** Whether `stopAfter` has been reached. */
   readonly isDone = (): boolean => this.rejected >= this.rules.stopAfter
 
-  /** Adds the verdict on a row, unless it has to wait, and then the verdicts on the rows that have waited for it. */
-  readonly insert = (outcome: Outcome, input: I, index: number, verdicts: Verdicts<I>): void => {
+  /** Whether rows have been released, whose verdicts come before that on any further row. */
+  hasReleased(): boolean {
+    return this.nextReleased < this.released.length && !this.isDone()
+  }
+
+  /**
+   * Adds the verdict on a row, unless it has to wait, and then the verdicts on the rows that have waited for it, as far as
+   * `budget` allows. If `hasReleased` after that, call `insertReleased` before the next row.
+   */
+  readonly insert = (outcome: Outcome, input: I, index: number, verdicts: Verdicts<I>, budget?: Budget): void => {
+    if (outcome instanceof ParseFailure) return this.reject({ index, input }, outcome.issues, verdicts)
     const row = new Decoded(outcome, input, index)
-    if (outcome instanceof ParseFailure) return this.reject(row, outcome.issues, verdicts)
     if (this.violations.samples.length < maxSamples) this.violations.samples.push(row)
 
     let found = this.findDuplicates(row, true)
@@ -70,7 +86,7 @@ export class Constraints<I> {
       const key = rule.keyOf(outcome)
       if (key === undefined) continue
       const known = this.storedKeys(rule)
-      if (known?.get(key) !== undefined) continue
+      if (known?.has(key) === true) continue
       if (rule.target === undefined) {
         found = appended(found, this.violations.unknownReference(rule, row, key, known!.hasLookalike(key)))
       } else if (!this.waiting.isMet(rule, key, outcome)) {
@@ -81,18 +97,36 @@ export class Constraints<I> {
     if (found !== undefined) return this.reject(row, found, verdicts)
     if (needs !== undefined) return this.waiting.add(row, needs)
     this.accept(row, verdicts)
-    if (this.selfReferences.length > 0) this.insertReleased(outcome, verdicts)
+    if (this.selfReferences.length === 0) return
+    this.waiting.release(outcome, this.released)
+    this.insertReleased(verdicts, budget)
   }
 
-  /** Rejects the rows that still wait at the end of the input. */
-  finish(): Verdicts<I> {
+  /** A row holds no unique key while it waits, so it is checked again. Accepting it may release more rows in turn. */
+  insertReleased(verdicts: Verdicts<I>, budget?: Budget): void {
+    const { released } = this
+    while (this.hasReleased()) {
+      if (budget !== undefined && (verdicts.length >= pageSize || !budget.allows())) return
+      const row = released[this.nextReleased++]!
+      const duplicates = this.findDuplicates(row, false)
+      if (duplicates === undefined) {
+        this.accept(row, verdicts)
+        this.waiting.release(row.value, released)
+      } else {
+        this.reject(row, duplicates, verdicts)
+      }
+    }
+    released.length = 0
+    this.nextReleased = 0
+  }
+
+  /** Rejects the rows that still wait at the end of the input. It yields after each small step, so that a caller can pause. */
+  *finish(verdicts: Verdicts<I>): Generator<undefined> {
     const { violations, waiting } = this
-    const verdicts: Verdicts<I> = []
-    if (waiting.all.size === 0 || this.isDone()) return verdicts
+    if (this.isDone()) return
     const rows = Array.from(waiting.all)
-    const cycles = findCycles(rows, (row) => waiting.unmetNeeds(row), this.selfReferences)
+    const cycles = yield* findCycles(rows, (row) => waiting.unmetNeeds(row), this.selfReferences)
     for (const row of rows) {
-      if (this.isDone()) break
       const unmet = waiting.unmetNeeds(row).map((need) => {
         const { key, rule } = need
         const cycle = cycles.get(need)
@@ -101,8 +135,9 @@ export class Constraints<I> {
         return violations.unknownReference(rule, row, key, hasLookalike)
       })
       this.reject(row, [...(this.findDuplicates(row, false) ?? []), ...unmet], verdicts)
+      if (this.isDone()) return
+      yield
     }
-    return verdicts
   }
 
   private storedKeys(rule: KeyRule): KeyMap<true> | undefined {
@@ -119,26 +154,10 @@ export class Constraints<I> {
       this.claims[i] = key
       if (key === undefined) continue
       const owner = this.owners[i]!.get(key)
-      const isTaken = owner !== undefined || (isArriving && this.storedKeys(rule)?.get(key) !== undefined)
+      const isTaken = owner !== undefined || (isArriving && this.storedKeys(rule)?.has(key) === true)
       if (isTaken) found = appended(found, this.violations.duplicate(rule, row, key, owner))
     }
     return found
-  }
-
-  /** A row holds no unique key while it waits, so it is checked again. Accepting it may release more rows in turn. */
-  private insertReleased(value: unknown, verdicts: Verdicts<I>): void {
-    const released: Array<Decoded<I>> = []
-    this.waiting.release(value, released)
-    for (const row of released) {
-      if (this.isDone()) return
-      const duplicates = this.findDuplicates(row, false)
-      if (duplicates === undefined) {
-        this.accept(row, verdicts)
-        this.waiting.release(row.value, released)
-      } else {
-        this.reject(row, duplicates, verdicts)
-      }
-    }
   }
 
   private accept({ index, input, value }: Decoded<I>, verdicts: Verdicts<I>): void {
@@ -149,7 +168,11 @@ export class Constraints<I> {
     verdicts.push(accepted(index, input, value))
   }
 
-  private reject({ index, input }: Decoded<I>, found: ReadonlyArray<Violation>, verdicts: Verdicts<I>): void {
+  private reject(
+    { index, input }: Omit<Decoded<I>, "value">,
+    found: ReadonlyArray<Violation>,
+    verdicts: Verdicts<I>
+  ): void {
     this.rejected++
     const issues = found.map((violation) => toIssue(violation, [index], this.rules.message))
     verdicts.push({ _tag: "Rejected", index, input, issues: issues as NonEmptyArray<TableIssue> })

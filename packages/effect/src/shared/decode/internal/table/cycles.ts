@@ -28,17 +28,25 @@ const link = (from: Vertex, edge: Vertex["edges"][number]): void => {
   edge.to.inDegree++
 }
 
-const waitForGraph = <I>(
+/** Work that yields after each small step, so that its caller can pause. */
+type InSteps<A> = Generator<undefined, A>
+
+function* waitForGraph<I>(
   rows: ReadonlyArray<Waiting<I>>,
   needsOf: (row: Waiting<I>) => ReadonlyArray<Need>,
   rules: ReadonlyArray<KeyRule>
-): Array<Vertex> => {
-  const vertices = rows.map(({ index }): Vertex => ({ edges: [], index, inDegree: 0 }))
+): InSteps<Array<Vertex>> {
+  const vertices: Array<Vertex> = []
+  for (const { index } of rows) {
+    yield
+    vertices.push({ edges: [], index, inDegree: 0 })
+  }
   for (const rule of rules) {
     const keys = new KeyMap<Vertex>(rule.name)
-    rows.forEach(({ value }, position) => {
+    for (const [position, { value }] of rows.entries()) {
+      yield
       const key = rule.target!.keyOf(value)
-      if (key === undefined) return
+      if (key === undefined) continue
       let vertex = keys.get(key)
       if (vertex === undefined) {
         vertex = { edges: [], index: undefined, inDegree: 0 }
@@ -46,18 +54,23 @@ const waitForGraph = <I>(
         vertices.push(vertex)
       }
       link(vertex, { to: vertices[position]! })
-    })
-    rows.forEach((row, position) => {
+    }
+    for (const [position, row] of rows.entries()) {
+      yield
       const need = needsOf(row).find((need) => need.rule === rule)
-      const to = need && keys.get(need.key)
-      if (need !== undefined && to !== undefined) link(vertices[position]!, { to, need })
-    })
+      if (need === undefined) continue
+      const to = keys.get(need.key)
+      if (to !== undefined) link(vertices[position]!, { to, need })
+    }
   }
   return vertices
 }
 
-/** Peels off what nothing leads to, again and again. Mostly that leaves nothing, and is much quicker than a search. */
-const withoutDescendants = (vertices: ReadonlyArray<Vertex>): Array<Vertex> => {
+/**
+ * The vertices that lie on a cycle, or that one leads to. It peels off what nothing leads to, again and again. Mostly that
+ * leaves nothing, and is much quicker than a search.
+ */
+const reachedFromCycles = (vertices: ReadonlyArray<Vertex>): Array<Vertex> => {
   const peeled = vertices.filter(({ inDegree }) => inDegree === 0)
   for (const { edges } of peeled) {
     for (const { to } of edges) {
@@ -70,6 +83,7 @@ const withoutDescendants = (vertices: ReadonlyArray<Vertex>): Array<Vertex> => {
 
 /** The sets of vertices that all lead to each other, each in the order of the input. */
 const knotsOf = (vertices: ReadonlyArray<Vertex>): Array<Set<Vertex>> => {
+  if (vertices.length === 0) return []
   const graph = Graph.directed<undefined, undefined>((mutable): undefined => {
     const nodes = new Map(vertices.map((vertex) => [vertex, Graph.addNode(mutable, undefined)]))
     for (const [{ edges }, node] of nodes) {
@@ -97,13 +111,15 @@ const keysAround = (knot: ReadonlySet<Vertex>): Array<unknown> => {
 }
 
 /** The needs that lie on a cycle. */
-export const findCycles = <I>(
+export function* findCycles<I>(
   rows: ReadonlyArray<Waiting<I>>,
   needsOf: (row: Waiting<I>) => ReadonlyArray<Need>,
   rules: ReadonlyArray<KeyRule>
-): Map<Need, OnCycle> => {
+): InSteps<Map<Need, OnCycle>> {
   const found = new Map<Need, OnCycle>()
-  for (const knot of knotsOf(withoutDescendants(waitForGraph(rows, needsOf, rules)))) {
+  const vertices = yield* waitForGraph(rows, needsOf, rules)
+  for (const knot of knotsOf(reachedFromCycles(vertices))) {
+    yield
     const ids = keysAround(knot)
     const keys = [...knot].filter(({ index }) => index === undefined)
     const rowWith = new Map(keys.map((key) => [key, edgeWithin(knot, key).to.index!]))

@@ -58,6 +58,24 @@ const takeApart = (value: object): Parts | undefined => {
   return Object.keys(value).length === 0 && value.constructor !== Object ? undefined : recordParts(value)
 }
 
+const nounsOfKinds: Readonly<Record<string, string>> = {
+  array: "an array",
+  date: "a Date",
+  option: "an Option",
+  chunk: "a Chunk",
+  bytes: "bytes",
+  collection: "a Map or Set",
+  record: "a plain object",
+  text: "an object that is compared by its text"
+}
+
+/** Words for the type of a key. Keys for which they differ are never equal, so a bigint counts as a number. */
+export const typeOfKey = (key: unknown): string => {
+  if (typeof key !== "object") return typeof key === "bigint" ? "a number" : `a ${typeof key}`
+  const [kind = ""] = takeApart(key!) ?? []
+  return nounsOfKinds[kind] ?? "an object that is compared by Equal"
+}
+
 /** Room for any sensible key, and an end to one that contains itself. */
 const maxParts = 1_000_000
 
@@ -80,6 +98,10 @@ export class KeyMap<V> {
 
   get(key: unknown): V | undefined {
     return typeof key === "object" ? this.texts.get(this.textOf(key)) : this.primitives.get(normalise(key))
+  }
+
+  has(key: unknown): boolean {
+    return this.get(key) !== undefined
   }
 
   set(key: unknown, value: V): void {

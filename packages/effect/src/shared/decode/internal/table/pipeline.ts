@@ -1,19 +1,21 @@
 /** From a stream of inputs to pages of accepted and rejected rows. The forms of table that can wait all run on this. */
 
 import * as Effect from "effect/Effect"
+import * as Option from "effect/Option"
 import * as Stream from "effect/Stream"
 import { withIsSync } from "#seam/effect"
-import { flattenArrays } from "#seam/stream"
-import { type Outcome, ParseFailure } from "../../../internal/outcome.js"
+import { flattenArrays, paginate } from "#seam/stream"
+import { type Attempt, type Issue, type Outcome, ParseFailure } from "../../../internal/outcome.js"
+import { type Pacer, withPacer } from "../../../scheduler/pacer.js"
 import { checkOptions } from "../../../scheduler/perform.js"
+import { failingLast, pageSize } from "../../../sources/page.js"
 import type { AnySchema, RowLabel } from "../../model.js"
 import { type TableRow, type TableStreamOptions, TooManyRejected } from "../../table/model.js"
 import { type Decoder, toDecoder } from "../decoder.js"
 import { decodePages, type Paging } from "../pages/decodePages.js"
-import { failingLast, pageSize } from "../pages/page.js"
-import { fromIterable } from "../pages/source.js"
 import { Constraints } from "./constraints.js"
-import { type Candidate, insertBatch } from "./queries.js"
+import { rejectWith } from "./knownIssues.js"
+import { type Candidate, runQueries } from "./queries.js"
 import { toRules } from "./rules.js"
 import type { HeadingOf } from "./violations.js"
 
@@ -46,6 +48,45 @@ const stopping = <Row>(pages: Pages<Row>, stopAfter: number, isDone: () => boole
   )
 }
 
+/** The pages that `step` fills, a few rows at each call, for as long as it says that there is more to do. */
+const inSteps = <Row>(step: (page: Array<Row>, pacer: Pacer) => boolean): Pages<Row> =>
+  Stream.unwrap(
+    withPacer((pacer) => {
+      const fillPage = (): readonly [Array<Array<Row>>, Option.Option<undefined>] => {
+        const page: Array<Row> = []
+        let hasMore = true
+        while (hasMore && page.length < pageSize && pacer.allows()) hasMore = step(page, pacer)
+        return [page.length > 0 ? [page] : [], hasMore ? Option.some(undefined) : Option.none()]
+      }
+      return Effect.succeed(paginate(undefined, () => Effect.map(pacer.pause(), fillPage)))
+    })
+  )
+
+/**
+ * One row may release any number of others. Those that did not fit on its page follow it, before the next page is pulled.
+ * The rows that are never released come last.
+ */
+const withWaitingRows = <I>(
+  inserted: Pages<TableRow<unknown, I>>,
+  constraints: Constraints<I>
+): Pages<TableRow<unknown, I>> => {
+  const released = inSteps<TableRow<unknown, I>>((page, pacer) => {
+    constraints.insertReleased(page, pacer)
+    return constraints.hasReleased()
+  })
+  const pages = Stream.flatMap(inserted, (page) =>
+    constraints.hasReleased() ? Stream.concat(Stream.succeed(page), released) : Stream.succeed(page)
+  )
+  const rejected: Array<TableRow<unknown, I>> = []
+  const steps = constraints.finish(rejected)
+  const leftOver = inSteps<TableRow<unknown, I>>((page) => {
+    const { done } = steps.next()
+    page.push(...rejected.splice(0))
+    return done !== true
+  })
+  return Stream.concat(pages, leftOver)
+}
+
 export interface TableRun<I> {
   readonly pages: Pages<TableRow<unknown, I>>
   /** The same rows one by one, in chunks of no more than `pageSize`. */
@@ -56,7 +97,8 @@ export interface TableRun<I> {
 
 /** What a reader of files adds to one run. */
 export interface FileHooks<I> {
-  readonly adapt: (decode: Decoder) => (input: I) => Outcome
+  /** What the reader has found wrong with an input, which is then rejected whatever the schema says. */
+  readonly issuesOf: (input: I) => ReadonlyArray<Issue>
   readonly headingOf: HeadingOf<I>
   /** Serves unless the user has given one. */
   readonly rowLabel: RowLabel
@@ -71,9 +113,8 @@ export const prepareTable = <I>(
   const withDecoder = toDecoder(caller, schema, options)
   const rules = toRules(caller, options, true)
   const rulesWithQueries = [...rules.unique, ...rules.references].filter(({ query }) => query !== undefined)
-  const { stopAfter } = rules
-  const { concurrency, ordered, row: select } = checkOptions(caller, options)
-  const selecting = select && ((decode: Decoder) => (input: I) => decode(select(input)))
+  const { row: select, stopAfter } = rules
+  const { concurrency, ordered } = checkOptions(caller, options)
 
   const decodeInBatches = (
     inputs: Stream.Stream<I, unknown, unknown>,
@@ -93,20 +134,28 @@ export const prepareTable = <I>(
   return (inputs, hooks) => {
     const constraints = new Constraints<I>({ ...rules, rowLabel: rules.rowLabel ?? hooks?.rowLabel }, hooks?.headingOf)
     const { insert, isDone } = constraints
-    const paging = { concurrency, ordered, adapt: hooks?.adapt ?? selecting }
+    const decodeInput = (decode: Decoder, input: I): Attempt => {
+      const cells = select === undefined ? input : select(input)
+      const issues = hooks?.issuesOf(input)
+      return issues === undefined || issues.length === 0 ? decode(cells) : rejectWith(issues, decode, cells)
+    }
+    const paging = { concurrency, ordered, decodeInput }
+
+    const insertBatch = (batch: ReadonlyArray<Candidate<I>>): Pages<TableRow<unknown, I>> => {
+      let next = 0
+      const inserted = inSteps<TableRow<unknown, I>>((page, pacer) => {
+        const { index, input, outcome } = batch[next++]!
+        insert(outcome, input, index, page, pacer)
+        return next < batch.length && !isDone()
+      })
+      return Stream.unwrap(Effect.as(runQueries(rulesWithQueries, batch, constraints.queried), inserted))
+    }
     const inserted =
       rulesWithQueries.length > 0
-        ? Stream.mapEffect(decodeInBatches(inputs, paging), (batch) =>
-            insertBatch(rulesWithQueries, constraints, Array.from(batch))
-          )
+        ? Stream.flatMap(decodeInBatches(inputs, paging), (batch) => insertBatch(Array.from(batch)))
         : decodePages(inputs, withDecoder, { ...paging, addRows: insert, isDone })
-    if (constraints.selfReferences.length === 0) {
-      const pages = stopping(inserted, stopAfter, isDone)
-      return { pages, rows: flattenArrays(pages), isDone }
-    }
-    const leftOver = Stream.sync(() => constraints.finish())
-    const pages = stopping(Stream.concat(inserted, leftOver), stopAfter, isDone)
-    // One row may release any number of others, and users insert a chunk with one statement.
-    return { pages, rows: Stream.flatMap(pages, (page) => fromIterable(page)), isDone }
+    const all = constraints.selfReferences.length === 0 ? inserted : withWaitingRows(inserted, constraints)
+    const pages = stopping(all, stopAfter, isDone)
+    return { pages, rows: flattenArrays(pages), isDone }
   }
 }

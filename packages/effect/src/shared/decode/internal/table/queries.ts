@@ -1,9 +1,8 @@
 import * as Effect from "effect/Effect"
 import { type Outcome, ParseFailure } from "../../../internal/outcome.js"
-import type { TableRow } from "../../table/model.js"
-import type { Constraints } from "./constraints.js"
+import { requireComparable } from "./answers.js"
 import { KeyMap } from "./keys.js"
-import { type KeyRule, toStoredKeys } from "./rules.js"
+import { type KeyRule, readKeys, toStoredKeys } from "./rules.js"
 
 /** A row that has been through the schema, and waits for the queries of its batch. */
 export interface Candidate<I> {
@@ -17,30 +16,26 @@ const distinctKeys = ({ keyOf, name }: KeyRule, batch: ReadonlyArray<Candidate<u
   const keys: Array<unknown> = []
   for (const { outcome } of batch) {
     const key = outcome instanceof ParseFailure ? undefined : keyOf(outcome)
-    if (key === undefined || seen.get(key) !== undefined) continue
+    if (key === undefined || seen.has(key)) continue
     seen.set(key, true)
     keys.push(key)
   }
   return keys
 }
 
-/** Runs the query of each rule once for the whole batch, and then inserts its rows in order. */
-export const insertBatch = <I>(
+/** Runs the query of each rule once for the whole batch, and puts the keys that it gives into `answers`. */
+export const runQueries = (
   rulesWithQueries: ReadonlyArray<KeyRule>,
-  constraints: Constraints<I>,
-  batch: ReadonlyArray<Candidate<I>>
-): Effect.Effect<Array<TableRow<unknown, I>>, unknown, unknown> => {
-  const queries = Effect.forEach(rulesWithQueries, (rule) => {
-    const keys = distinctKeys(rule, batch)
-    if (keys.length === 0) return Effect.void
-    return Effect.map(rule.query!(keys), (found) => constraints.queried.set(rule, toStoredKeys(rule, found)))
+  batch: ReadonlyArray<Candidate<unknown>>,
+  answers: Map<KeyRule, KeyMap<true>>
+): Effect.Effect<unknown, unknown, unknown> =>
+  Effect.forEach(rulesWithQueries, (rule) => {
+    const asked = distinctKeys(rule, batch)
+    if (asked.length === 0) return Effect.void
+    // The query gets a copy, since it may take its array apart to stay within the limits of a statement.
+    return Effect.map(rule.query!(asked.slice()), (answer) => {
+      const found = Array.from(readKeys(rule, answer))
+      requireComparable(rule, asked, found)
+      answers.set(rule, toStoredKeys(rule.name, found))
+    })
   })
-  return Effect.map(queries, () => {
-    const verdicts: Array<TableRow<unknown, I>> = []
-    for (const { index, input, outcome } of batch) {
-      if (constraints.isDone()) break
-      constraints.insert(outcome, input, index, verdicts)
-    }
-    return verdicts
-  })
-}

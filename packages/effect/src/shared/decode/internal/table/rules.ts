@@ -3,6 +3,7 @@
 import type { Effect } from "effect/Effect"
 import { isIterable } from "effect/Predicate"
 import { requireBound } from "../../../internal/arguments.js"
+import type { Parsed } from "../../../internal/outcome.js"
 import { fieldOf, isKey } from "../../../internal/paths.js"
 import { preview } from "../../../internal/text.js"
 import type { TableOptions } from "../../table/model.js"
@@ -11,7 +12,7 @@ import { KeyMap, toKeyPart } from "./keys.js"
 export type Query = (keys: Array<unknown>) => Effect<Iterable<unknown>, unknown, unknown>
 
 /** Gives the key of a decoded row, or `undefined` if it has none. */
-type KeyOf = (row: unknown) => unknown
+type KeyOf = (row: Parsed) => unknown
 
 /** One entry of `unique` or of `references`. */
 export interface KeyRule {
@@ -35,8 +36,8 @@ export interface Rules extends Pick<TableOptions<any>, "message" | "row" | "rowL
   readonly stopAfter: number
 }
 
-export const fieldValue = (row: unknown, field: PropertyKey): unknown =>
-  toKeyPart((row as Record<PropertyKey, unknown> | null | undefined)?.[field])
+export const fieldValue = (row: Parsed, field: PropertyKey): unknown =>
+  toKeyPart((row as unknown as Record<PropertyKey, unknown> | null | undefined)?.[field])
 
 /** As in SQL, a row with no value in one of the fields has no key. */
 const keyOfFields = (fields: ReadonlyArray<PropertyKey>): KeyOf => {
@@ -49,21 +50,25 @@ const keyOfFields = (fields: ReadonlyArray<PropertyKey>): KeyOf => {
 }
 
 /** Reads what `taken` or `known` is, or what its query gave. */
-export const toStoredKeys = (
+export function* readKeys(
   { fields, isComposite, name }: Pick<KeyRule, "fields" | "isComposite" | "name">,
   keys: unknown
-): KeyMap<true> => {
+): Generator<unknown> {
   if (typeof keys !== "object" || !isIterable(keys)) {
     throw new TypeError(`${name} must give a collection of values, got ${preview(keys)}`)
   }
-  const stored = new KeyMap<true>(name)
   for (const given of keys) {
     const key = toKeyPart(given)
     if (key === undefined) continue
-    if (!isComposite) stored.set(key, true)
-    else if (Array.isArray(key) && key.length === fields.length) stored.set(key.map(toKeyPart), true)
+    if (!isComposite) yield key
+    else if (Array.isArray(key) && key.length === fields.length) yield key.map(toKeyPart)
     else throw new TypeError(`${name} must give an array of ${fields.length} values for each key, got ${preview(key)}`)
   }
+}
+
+export const toStoredKeys = (name: string, keys: Iterable<unknown>): KeyMap<true> => {
+  const stored = new KeyMap<true>(name)
+  for (const key of keys) stored.set(key, true)
   return stored
 }
 
@@ -116,7 +121,7 @@ const toKeyRule = (
   return {
     ...shape,
     keyOf: by === undefined ? keyOfFields(fields) : (row) => toKeyPart((by as KeyOf)(row)),
-    stored: isQuery || stored === undefined ? undefined : toStoredKeys(shape, stored),
+    stored: isQuery || stored === undefined ? undefined : toStoredKeys(name, readKeys(shape, stored)),
     query: isQuery ? (stored as Query) : undefined,
     target: targetFields && { fields: targetFields, keyOf: keyOfFields(targetFields) }
   }

@@ -1,6 +1,6 @@
 /** The issues of rows that break a constraint. They name a column as the input does. */
 
-import type { Finding } from "../../../internal/outcome.js"
+import type { Finding, Parsed } from "../../../internal/outcome.js"
 import { fieldOf } from "../../../internal/paths.js"
 import { escape } from "../../../internal/text.js"
 import type { TableIssue } from "../../model.js"
@@ -13,7 +13,7 @@ export type Violation = Omit<Finding, "kind"> & Pick<TableIssue, "kind">
 /** A row that has been decoded. */
 export class Decoded<I> {
   constructor(
-    readonly value: unknown,
+    readonly value: Parsed,
     readonly input: I,
     readonly index: number
   ) {}

@@ -1,5 +1,6 @@
 /** The rows that refer to a row of the same table which has not been accepted yet. */
 
+import type { Parsed } from "../../../internal/outcome.js"
 import { KeyMap } from "./keys.js"
 import type { KeyRule } from "./rules.js"
 import type { Decoded } from "./violations.js"
@@ -37,9 +38,9 @@ export class WaitingRows<I> {
   }
 
   /** Whether a reference is met by an accepted row, or by the row that makes it. */
-  isMet(rule: KeyRule, key: unknown, value: unknown): boolean {
+  isMet(rule: KeyRule, key: unknown, value: Parsed): boolean {
     const accepted = this.acceptedKeys(rule)
-    return accepted.get(key) !== undefined || accepted.areSame(key, rule.target!.keyOf(value))
+    return accepted.has(key) || accepted.areSame(key, rule.target!.keyOf(value))
   }
 
   add({ index, input, value }: Decoded<I>, needs: ReadonlyArray<Need>): void {
@@ -54,7 +55,7 @@ export class WaitingRows<I> {
   }
 
   /** Notes the keys of a row that has been accepted, and adds the rows that need wait no longer to `released`. */
-  release(value: unknown, released: Array<Decoded<I>>): void {
+  release(value: Parsed, released: Array<Decoded<I>>): void {
     for (const [{ target }, { accepted, waiting }] of this.targets) {
       const key = target!.keyOf(value)
       if (key === undefined) continue
@@ -72,6 +73,6 @@ export class WaitingRows<I> {
   }
 
   unmetNeeds({ needs }: Waiting<I>): Array<Need> {
-    return needs.filter(({ key, rule }) => this.acceptedKeys(rule).get(key) === undefined)
+    return needs.filter(({ key, rule }) => !this.acceptedKeys(rule).has(key))
   }
 }

@@ -1,11 +1,12 @@
 /** Zod's standard `validate` runs checks twice and takes a throw for a wait, so its own two methods are called. */
 
 import { hasProperty } from "effect/Predicate"
-import type { Outcome } from "../../../internal/outcome.js"
+import { type Attempt, type Outcome, parsed } from "../../../internal/outcome.js"
 import { awaiting } from "../awaiting.js"
 import { reject, type Vendor } from "../standard.js"
 import { isZod3AsyncError, zod3, type Zod3Schema } from "./zod3.js"
 import { isZod4AsyncError, zod4, zod4Params } from "./zod4.js"
+import { mayWait } from "./zod4Waiting.js"
 
 type Answer = { success: true; data: unknown } | { success: false; error: { issues: ReadonlyArray<never> } }
 
@@ -23,12 +24,28 @@ const isZod3 = (schema: Zod): schema is Zod & Zod3Schema => !("_zod" in schema)
 export const isZodAsyncError = (schema: Zod, error: unknown): boolean =>
   isZod3(schema) ? isZod3AsyncError(schema, error) : isZod4AsyncError(error)
 
-export const zodDecoder = (schema: Zod, isAsync: boolean): ((input: unknown) => Outcome) => {
+/** A getter in a shape may throw, which Zod would report only for an input that reaches it. */
+const needsAsyncParse = (schema: Zod): boolean => {
+  try {
+    return isZod3(schema) || mayWait(schema)
+  } catch {
+    return true
+  }
+}
+
+/** The decoders for a caller that cannot wait, and for one that can. The second makes a promise only if it has to. */
+export const zodDecoders = (schema: Zod): [now: (input: unknown) => Outcome, later: (input: unknown) => Attempt] => {
   const vendor: Vendor<any> = isZod3(schema) ? zod3(schema) : zod4
   const params = isZod3(schema) ? undefined : zod4Params
   const settle = (input: unknown, answer: Answer): Outcome =>
-    answer.success ? answer.data : reject(vendor, input, answer.error.issues)
-  return isAsync
-    ? (input) => awaiting(schema.safeParseAsync(input, params), (answer) => settle(input, answer))
-    : (input) => settle(input, schema.safeParse(input, params))
+    answer.success ? parsed(answer.data) : reject(vendor, input, answer.error.issues)
+  const now = (input: unknown): Outcome => settle(input, schema.safeParse(input, params))
+  // This is found at the first input, since a recursive schema may not be whole before.
+  let isAsync: boolean | undefined
+  const later = (input: unknown): Attempt => {
+    isAsync ??= needsAsyncParse(schema)
+    if (!isAsync) return now(input)
+    return awaiting(schema.safeParseAsync(input, params), (answer) => settle(input, answer))
+  }
+  return [now, later]
 }

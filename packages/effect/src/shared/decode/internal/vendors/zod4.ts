@@ -82,6 +82,15 @@ export const zod4: Vendor<Zod4Issue> = {
   sawValue: ({ code, path }) => (unworded.has(path!) ? isValue(unworded.get(path!)!.input) : code.startsWith("too_"))
 }
 
-/** The class of this error cannot be imported here, and a minifier changes its name. Its message stays. */
+/**
+ * The code that Zod compiles for an object does not look for a promise. It takes that of a transform for a result, and
+ * fails to read its issues. V8 names only the property, so there it is the place of the throw that tells.
+ */
+const isFromCompiledObject = ({ message, stack = "" }: TypeError): boolean =>
+  /\bkey_\d+\.issues\b/.test(message) || /reading 'length'\)\n\s+at [^\n]*\beval at /.test(stack)
+
+/** The class of Zod's own error cannot be imported here, and a minifier changes its name. Its message stays. */
 export const isZod4AsyncError = (error: unknown): boolean =>
-  error instanceof Error && error.message.startsWith("Encountered Promise during synchronous parse")
+  error instanceof TypeError
+    ? isFromCompiledObject(error)
+    : error instanceof Error && error.message.startsWith("Encountered Promise during synchronous parse")

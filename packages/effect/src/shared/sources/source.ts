@@ -4,29 +4,31 @@ import { characteristics } from "@traversa/core/Seq"
 import * as Effect from "effect/Effect"
 import { identity } from "effect/Function"
 import * as Option from "effect/Option"
-import { hasProperty, isIterable } from "effect/Predicate"
+import { isIterable } from "effect/Predicate"
 import * as Scope from "effect/Scope"
 import * as Stream from "effect/Stream"
 import { isStream, paginate, tapChunks, withScope } from "#seam/stream"
-import { preview } from "../../../internal/text.js"
+import { preview } from "../internal/text.js"
+import { withPacer } from "../scheduler/pacer.js"
 import { pageSize } from "./page.js"
+import { toAsyncIterable } from "./platformStreams.js"
 
 export type Source<A, E, R> = Stream.Stream<A, E, R> | Iterable<A> | AsyncIterable<A>
 
 /**
- * Reads `size` elements at a time. `Stream.fromIterable` will not do: it leaves an iterator open when the stream is left
+ * Reads `size` elements at a time, or fewer if it is time to let timers fire. `Stream.fromIterable` will not do: it leaves an iterator open when the stream is left
  * early, and if the iterator throws, it drops the elements that it has just read.
  */
 export const fromIterable = <A>(source: Iterable<A>, size = pageSize): Stream.Stream<A> =>
   withScope((scope) =>
-    Effect.suspend(() => {
+    withPacer((pacer) => {
       const iterator = source[Symbol.iterator]()
       /** How the stream is to end, once the iterator has ended or thrown. */
       let end: Effect.Effect<void> | undefined
       const readPage = (): Array<A> => {
         const page: Array<A> = []
         try {
-          while (end === undefined && page.length < size) {
+          while (end === undefined && page.length < size && pacer.allows()) {
             const next = iterator.next()
             if (next.done === true) end = Effect.void
             else page.push(next.value)
@@ -38,7 +40,7 @@ export const fromIterable = <A>(source: Iterable<A>, size = pageSize): Stream.St
       }
       const pages = paginate(undefined, (): Effect.Effect<readonly [Array<A>, Option.Option<undefined>]> => {
         if (end !== undefined) return Effect.as(end, [[], Option.none()])
-        return Effect.sync(() => [readPage(), Option.some(undefined)])
+        return Effect.map(pacer.pause(), () => [readPage(), Option.some(undefined)])
       })
       const close = Effect.sync(() => {
         if (end === undefined) iterator.return?.()
@@ -49,11 +51,12 @@ export const fromIterable = <A>(source: Iterable<A>, size = pageSize): Stream.St
 
 export const requireRows = <A>(caller: string, rows: Iterable<A>, advice = "use Decode.tableStream"): Iterable<A> => {
   if (typeof rows === "object" && isIterable(rows) && !isStream(rows)) return rows
-  const isLater = isStream(rows) || isAsyncIterable(rows)
+  const isLater = isStream(rows) || toAsyncIterable(rows) !== undefined
   throw new TypeError(`${caller}: expected an iterable, got ${isLater ? `a stream; ${advice}` : preview(rows)}`)
 }
 
-export const isAsyncIterable = (u: unknown): u is AsyncIterable<unknown> => hasProperty(u, Symbol.asyncIterator)
+export const isSource = (u: unknown): u is Source<unknown, unknown, unknown> =>
+  isStream(u) || isIterable(u) || toAsyncIterable(u) !== undefined
 
 /** An iterator, a web `ReadableStream`, a Node `Readable` and a `readline` interface each have one of these members. */
 const membersOfOneShots = ["next", "getReader", "pause"]
@@ -94,11 +97,13 @@ const refuseSpent = <A>(
 /** What an iterable throws is a defect. An iterable that is not async is read `size` elements at a time. */
 export const toStream = <A, E, R>(caller: string, source: Source<A, E, R>, size = pageSize): Stream.Stream<A, E, R> => {
   if (isStream(source)) return source
-  if (isAsyncIterable(source)) {
+  const later = toAsyncIterable(source) as AsyncIterable<A> | undefined
+  if (later !== undefined) {
     const isOneShot = membersOfOneShots.some((name) => name in source)
-    return refuseSpent(caller, source, isOneShot, Stream.orDie(Stream.fromAsyncIterable(source, identity)))
+    return refuseSpent(caller, source, isOneShot, Stream.orDie(Stream.fromAsyncIterable(later, identity)))
   }
-  const rows = fromIterable(requireRows(caller, source), size)
-  const { hasDefiniteSize, isTraversableAgain } = characteristics(source)
+  const iterable = requireRows(caller, source as Iterable<A>)
+  const rows = fromIterable(iterable, size)
+  const { hasDefiniteSize, isTraversableAgain } = characteristics(iterable)
   return hasDefiniteSize ? rows : refuseSpent(caller, source, !isTraversableAgain, rows)
 }

@@ -1,0 +1,58 @@
+/** Any kind of source as a stream of chunks, and a chunk as pieces that are short enough to read in one go. */
+
+import * as Effect from "effect/Effect"
+import * as Option from "effect/Option"
+import { hasProperty, isFunction } from "effect/Predicate"
+import * as Stream from "effect/Stream"
+import { paginate } from "#seam/stream"
+import { preview } from "../../internal/text.js"
+import { isSource, toStream } from "../../sources/source.js"
+import type { BlobLike, ReadableStreamLike, Source } from "../model.js"
+
+export type Piece = string | Uint8Array
+
+/** Each read of a `Blob` has to wait, so it is read in large parts. */
+const blobPartLength = 1_048_576
+
+/** These tests hold for the bytes of another realm too, as under Jest or from a frame. */
+export const toPiece = (chunk: unknown): Piece | undefined => {
+  if (typeof chunk === "string") return chunk
+  if (ArrayBuffer.isView(chunk)) return new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.byteLength)
+  return Object.prototype.toString.call(chunk) === "[object ArrayBuffer]"
+    ? new Uint8Array(chunk as ArrayBuffer)
+    : undefined
+}
+
+export const slicePiece = (whole: Piece, start: number, end: number): Piece =>
+  typeof whole === "string" ? whole.slice(start, end) : whole.subarray(start, end)
+
+const isBlob = (u: unknown): u is BlobLike => hasProperty(u, "size") && hasProperty(u, "slice")
+
+/** The `size` of a remote file may be `NaN` or out of date, so it never ends the reading while parts come back full. */
+const inSlices = (blob: BlobLike): Stream.Stream<ArrayBufferLike> =>
+  paginate(0, (start: number) => {
+    const end = start + blobPartLength
+    const part = Effect.promise(() => blob.slice(start, end).arrayBuffer())
+    return Effect.map(part, (buffer) => {
+      const hasMore = end < blob.size || (buffer.byteLength === blobPartLength && end !== blob.size)
+      return [[buffer], hasMore ? Option.some(end) : Option.none()] as const
+    })
+  })
+
+const fromBlob = (caller: string, blob: BlobLike): Stream.Stream<unknown> => {
+  if (!hasProperty(blob, "stream") || !isFunction(blob.stream)) return inSlices(blob)
+  const streaming = blob as { stream(): AsyncIterable<unknown> }
+  return Stream.suspend(() => toStream(caller, streaming.stream()))
+}
+
+export const toChunks = <E, R>(
+  caller: string,
+  source: Source<E, R> | ReadableStreamLike
+): Stream.Stream<unknown, E, R> => {
+  if (toPiece(source) !== undefined) return Stream.succeed(source)
+  if (isBlob(source)) return fromBlob(caller, source)
+  if (isSource(source)) return toStream(caller, source as Stream.Stream<unknown, E, R> | Iterable<unknown>, 1)
+  throw new TypeError(
+    `${caller}: expected a string, bytes, a Blob, or a Stream or iterable of chunks, got ${preview(source)}`
+  )
+}

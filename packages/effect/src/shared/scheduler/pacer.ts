@@ -1,0 +1,54 @@
+import * as Effect from "effect/Effect"
+import { callback } from "#seam/effect"
+import { withTimers } from "#seam/fibers"
+import type { Timers } from "../internal/executor.js"
+import { type Patience, TimeSlice } from "./internal/timeSlice.js"
+
+/** A step may be slow, so the clock counts from the first. A pause under a test's clock would serve no timer. */
+const patience: Patience = { maxTimerDelay: 10, minTasks: 1, maxTasksOnFrozenClock: Infinity }
+
+/** The clock is read only once in this many small steps, because reading it costs as much as many steps do. */
+const stepsPerLook = 8
+
+/** Lets timers fire during long work that never waits, such as checking the rows of an array. It serves one run. */
+export class Pacer {
+  private readonly slice: TimeSlice | undefined
+  private readonly waiting: Array<(effect: Effect.Effect<void>) => void> = []
+  private steps = 0
+
+  /** Without timers, as under `runSync`, it never pauses. */
+  constructor(timers: Timers | undefined) {
+    this.slice = timers && new TimeSlice(timers, patience, () => this.resume())
+  }
+
+  /** Counts a step, such as a row, or that many. If it gives `false`, do no more work until `pause` has ended. */
+  allows(steps = 1): boolean {
+    this.steps += steps
+    if (this.steps < stepsPerLook || this.slice === undefined) return true
+    const mayGoOn = this.slice.allows(Infinity)
+    if (mayGoOn) this.steps = 0
+    return mayGoOn
+  }
+
+  /** Ends when the timers have had their turn, or at once if no pause is due. */
+  pause(): Effect.Effect<void> {
+    if (this.slice?.isPaused !== true) return Effect.void
+    return callback((resume) => {
+      if (this.slice!.isPaused) this.waiting.push(resume)
+      else resume(Effect.void)
+    })
+  }
+
+  /** Runs a step, after a pause if one is due. */
+  step<A, E, R>(run: () => Effect.Effect<A, E, R>, steps = 1): Effect.Effect<A, E, R> {
+    return this.allows(steps) ? run() : Effect.flatMap(this.pause(), run)
+  }
+
+  private resume(): void {
+    this.steps = 0
+    for (const resume of this.waiting.splice(0)) resume(Effect.void)
+  }
+}
+
+export const withPacer = <A, E, R>(use: (pacer: Pacer) => Effect.Effect<A, E, R>): Effect.Effect<A, E, R> =>
+  withTimers((timers) => use(new Pacer(timers)))
