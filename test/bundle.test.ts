@@ -33,7 +33,7 @@ describe.each([3, 4])("on Effect %i", (version) => {
   })
 
   it("only a program that imports Csv gets its parser", async () => {
-    const hasParser = ({ files }) => files.some((file) => file.includes("papaparse"))
+    const hasParser = ({ files }) => files.some((file) => file.endsWith("splitter.js"))
     expect(hasParser(await withEsbuild(`export * from "@traversa/effect"`, version))).toBe(false)
     expect(hasParser(await withEsbuild(`export * from "@traversa/effect/Csv"`, version))).toBe(true)
   })

@@ -1,4 +1,3 @@
-import commonjsPlugin from "@rollup/plugin-commonjs"
 import { nodeResolve } from "@rollup/plugin-node-resolve"
 import { build, transform } from "esbuild"
 import { fileURLToPath } from "node:url"
@@ -12,9 +11,6 @@ export interface Bundle {
   /** The files that put code into it. */
   readonly files: ReadonlyArray<string>
 }
-
-/** Papa Parse is a CommonJS module. The types of the plugin for those describe it as one too, which it is not. */
-const commonjs = commonjsPlugin as unknown as typeof commonjsPlugin.default
 
 const root = fileURLToPath(new URL("../../..", import.meta.url))
 
@@ -58,7 +54,7 @@ export const withRollup = async (contents: string, version: 3 | 4): Promise<Bund
   }
   const bundle = await rollup({
     input,
-    plugins: [entry, nodeResolve({ browser: true }), commonjs({ include: /papaparse/ })],
+    plugins: [entry, nodeResolve({ browser: true })],
     onwarn: () => undefined
   })
   const [{ code, modules }] = (await bundle.generate({ format: "es" })).output

@@ -44,6 +44,7 @@ export const workloads: Readonly<Record<string, Workload>> = {
   singleRows: decoding.singleRows,
   tableZod: decoding.tableWithZod,
   csv: csv.withZod,
+  csvQuoted: csv.quoted,
   csvSchema: csv.withSchema,
   nested: decoding.nested
 }

@@ -5,6 +5,8 @@
  * @module
  */
 
+export type * from "../shared/csv/columnsFor.js"
+export * from "../shared/csv/inspect.js"
 export * from "../shared/csv/model.js"
 export * from "../shared/csv/read.js"
 export * from "../shared/csv/rejects.js"

@@ -86,7 +86,7 @@ describe("rejects", () => {
     )
     const text = await rejectsOf(rows)
     expect(text.split("\r\n").map((line) => line.replace(/;Item No: .*/, ""))).toEqual([
-      "\ufeffItem No;price;due;note;Rejected at line;Reasons for rejection",
+      "\ufeffItem No;price;due;note;Rejected at line;Reasons for rejection (v2)",
       ";1000;2026-04-03;é;3",
       ';"1,5000";;;4',
       ""

@@ -291,9 +291,10 @@ it.each([
   ["a root", null, "Accepted", large],
   ["a missing parent", -1, "UnknownReference", large],
   ["its own start", 0, "Cycle", many]
-])("takes a very long chain, children first, that ends in %s", async (_, last, expected, length) => {
+])("takes a very long chain, children first, that ends in %s", (_, last, expected, length) => {
   const rows = upTo(length).map((id) => ({ id, parent: id === length - 1 ? last : id + 1 }))
-  const chunks = await Effect.runPromise(Stream.runCollect(Stream.chunks(Decode.tableStream(Any, hierarchy)(rows))))
+  // Under `runSync` there is no pause for timers, which would end a page early.
+  const chunks = Effect.runSync(Stream.runCollect(Stream.chunks(Decode.tableStream(Any, hierarchy)(rows))))
   const kinds = [...chunks].flatMap((chunk) => Array.from(chunk, (row) => row.issues?.[0].kind ?? row._tag))
   expect(kinds).toHaveLength(length)
   expect(new Set(kinds)).toEqual(new Set([expected]))

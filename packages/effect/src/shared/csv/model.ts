@@ -12,7 +12,8 @@ export class CsvError
     /**
      * `NotText`: it is a workbook, an archive or the like. `Encoding`: its bytes are not of one encoding. `Empty`: it has
      * no header. `Header`: a column is missing or stands twice. `Quote`: one is never closed, or text follows it.
-     * `RowTooLong`: a row has more than ten million characters. `Notation`: a number or date can be read in two ways.
+     * `RowTooLong`: a row has more than ten million characters or 250,000 cells. `Notation`: a number or date can be read in
+     * two ways.
      */
     readonly kind: "NotText" | "Encoding" | "Empty" | "Header" | "Quote" | "RowTooLong" | "Notation"
     /** The cause, with the line and the option that settles it, if there are such. What it quotes is escaped. */
@@ -63,7 +64,7 @@ export type Source<E = never, R = never> =
 
 /**
  * What the cells of a column are read as. `"text"` keeps leading zeros, `"date"` gives `YYYY-MM-DD`, and `"boolean"` takes
- * true, false, yes, no, 1 and 0 in any case.
+ * true, false, yes, no, their first letters, 1 and 0 in any case.
  *
  * @category models
  */
@@ -81,6 +82,20 @@ export interface Column {
   readonly headings?: ReadonlyArray<string> | undefined
   /** Whether the header may lack it. Whether a cell may be empty is for the schema to say. */
   readonly optional?: boolean | undefined
+  /** The heading that it has in this file, or its position from 0. The key and `headings` then do not count. */
+  readonly from?: string | number | undefined
+  /** Whether an empty cell is `null`, and not absent. */
+  readonly nullable?: boolean | undefined
+  /** For a number: what may stand before or after it, such as `$`. It is dropped, so `12%` is 12. */
+  readonly units?: ReadonlyArray<string> | undefined
+  /** For a number: whether `(7.15)` and `7.15-` are negative. */
+  readonly accounting?: boolean | undefined
+  /** For a date: whether a time may follow. It gives `YYYY-MM-DDTHH:mm:ss`, and the cell's fraction and offset if any. */
+  readonly time?: boolean | undefined
+  /** For a date: a year of two digits is the first such year from this one on. Such a year comes last in its date. */
+  readonly firstYear?: number | undefined
+  /** Rewrites a cell that is not empty before it is read, and `""` makes it empty. It may be called again for a cell. */
+  readonly prepare?: ((text: string) => string) | undefined
 }
 
 /**
@@ -106,7 +121,19 @@ export interface Options<out C extends Columns | undefined = Columns | undefined
   readonly decimal?: "." | "," | undefined
   /** Whether the day or the month comes first. By default the dates of the file have to show it. */
   readonly dates?: "dmy" | "mdy" | undefined
-  /** Is told where the encoding, the delimiter or the decimal mark was a guess. */
+  /** The line on which the header starts, or `false` if there is none. By default, and with `true`, it is looked for. */
+  readonly header?: number | boolean | undefined
+  /** The character that quotes a cell, which is `"` by default. With `false`, all quotes are text. */
+  readonly quote?: string | false | undefined
+  /** A character that is dropped, and makes the next one text, inside quotes or not. */
+  readonly escape?: string | undefined
+  /** With `"reject"`, the line on which a record with a broken quote starts is a rejected row, and reading goes on. */
+  readonly brokenQuotes?: "fail" | "reject" | undefined
+  /** Leaves out rows below the header, such as totals and comments, before their cells count for anything. */
+  readonly skip?: ((raw: ReadonlyArray<string>) => boolean) | undefined
+  /** Cells that count as empty, such as `NA`. Their case counts. */
+  readonly empty?: ReadonlyArray<string> | undefined
+  /** Is told where the encoding, the delimiter, the header, the quote or a notation was a guess. */
   readonly onGuess?: ((message: string) => void) | undefined
 }
 
@@ -118,13 +145,16 @@ type ValueOf<C> = C extends { readonly type: infer T }
       ? boolean
       : string
 
+type NullOf<C> = C extends { readonly nullable: infer N } ? (true extends N ? null : never) : never
+
 /**
- * The cells of a row under these columns. An empty cell is absent, and one that is not of its type is left as text.
+ * The cells of a row under these columns. An empty cell is absent or, if its column is `nullable`, `null`. One that is not
+ * of its type is left as text.
  *
  * @category models
  */
 export type Cells<C extends Columns | undefined = Columns | undefined> = C extends Columns
-  ? { readonly [K in keyof C]?: ValueOf<C[K]> | string }
+  ? { readonly [K in keyof C]?: ValueOf<C[K]> | NullOf<C[K]> | string }
   : { readonly [heading: string]: string | undefined }
 
 /**
@@ -133,7 +163,7 @@ export type Cells<C extends Columns | undefined = Columns | undefined> = C exten
  * @category models
  */
 export interface Header {
-  /** Those of all the columns, also of the ones that are not wanted. */
+  /** Those of all the columns, also of the ones that are not wanted. If the file has no header, each is `""`. */
   readonly headings: ReadonlyArray<string>
   /** The delimiter of the file. */
   readonly delimiter: string
@@ -151,10 +181,34 @@ export interface Row<out A = Cells> {
   readonly line: number
   /** The cells of the wanted columns. */
   readonly cells: A
-  /** An issue at the key of each cell that is not of its type, or one with no path if the row has too many cells. */
+  /** An issue at the key of each cell that is not of its type, or one with no path for too many cells or a broken quote. */
   readonly issues: ReadonlyArray<Issue>
   /** All its cells, as they stand in the file. */
   readonly raw: ReadonlyArray<string>
   /** The header of its file. */
   readonly header: Header
+}
+
+/**
+ * What the start of a file shows. `Key` is that of the columns which were asked for.
+ *
+ * @category models
+ */
+export interface Inspection<Key extends string = string> {
+  /** The name that `TextDecoder` has for it, or `undefined` if the source gave strings. ASCII counts as `utf-8`. */
+  readonly encoding: string | undefined
+  /** The delimiter of the file. */
+  readonly delimiter: string
+  /** The line of the header, or `undefined` if the options say that there is none. */
+  readonly line: number | undefined
+  /** Those of all the columns. If no line has all the columns that are wanted, they are those of the closest. */
+  readonly headings: ReadonlyArray<string>
+  /** The raw cells of the first twenty rows. */
+  readonly rows: ReadonlyArray<ReadonlyArray<string>>
+  /** The position of each column that was found. If its heading stands twice, it is the first. */
+  readonly matched: { readonly [K in Key]?: number }
+  /** The keys of the other columns, optional or not. */
+  readonly unmatched: ReadonlyArray<Key>
+  /** What `onGuess` is told of these rows. A guess about a notation is among them only if the file has fewer than twenty. */
+  readonly guesses: ReadonlyArray<string>
 }

@@ -1,5 +1,5 @@
 import type { Stream } from "effect/Stream"
-import { readRows } from "./internal/readRows.js"
+import { readRows } from "./internal/feed.js"
 import { toSettings } from "./internal/settings.js"
 import type { Cells, Columns, CsvError, Options, ReadableStreamLike, Row, Source } from "./model.js"
 

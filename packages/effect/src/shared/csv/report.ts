@@ -1,6 +1,6 @@
 import { requireRows } from "../sources/source.js"
 import type { TableRow } from "../decode/table/model.js"
-import { reasonsOf, requireChecked } from "./internal/reasons.js"
+import { reasonsOf, requireChecked } from "./internal/rejects/reasons.js"
 import type { Row } from "./model.js"
 
 /**

@@ -14,11 +14,11 @@ import * as Sink from "effect/Sink"
 import * as Stream from "effect/Stream"
 import type { Consumer } from "../../shared/internal/consumer.js"
 
-export {
-  catchAllCause as catchCause,
-  flattenIterables as flattenArrays,
-  unwrapScopedWith as withScope
-} from "effect/Stream"
+export { catchAllCause as catchCause, unwrapScopedWith as withScope } from "effect/Stream"
+
+/** Each array becomes a chunk, with no copy. */
+export const flattenArrays = <A, E, R>(self: Stream.Stream<ReadonlyArray<A>, E, R>): Stream.Stream<A, E, R> =>
+  Stream.flattenChunks(Stream.map(self, Chunk.unsafeFromArray))
 
 export const chunksOf = <A, E, R>(self: Stream.Stream<A, E, R>): Stream.Stream<ReadonlyArray<A>, E, R> =>
   Stream.map(Stream.chunks(self), Chunk.toReadonlyArray)

@@ -1,8 +1,14 @@
 import { CsvError } from "../model.js"
-import { maxRowLength } from "./syntax.js"
 
 export const errorAt = (kind: CsvError["kind"], line: number, reason: string): CsvError =>
   new CsvError({ kind, line, message: `line ${line}: ${reason}` })
 
-export const rowTooLong = (line: number): CsvError =>
-  errorAt("RowTooLong", line, `a row is longer than ${maxRowLength} characters; a quote may never be closed`)
+/** A fault that is found before the text is split, and so before its line is known. The reader adds that. */
+export class TextFault extends Error {
+  constructor(
+    readonly kind: CsvError["kind"],
+    reason: string
+  ) {
+    super(reason)
+  }
+}

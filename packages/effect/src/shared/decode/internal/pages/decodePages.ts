@@ -4,7 +4,7 @@ import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import * as Option from "effect/Option"
 import * as Stream from "effect/Stream"
-import { chunksOf, paginate } from "#seam/stream"
+import { chunksOf, paginate, pullIn, withScope } from "#seam/stream"
 import { type Attempt, type Outcome, Pending } from "../../../internal/outcome.js"
 import { type Pacer, withPacer } from "../../../scheduler/pacer.js"
 import { failingLast, pageSize } from "../../../sources/page.js"
@@ -23,6 +23,9 @@ export interface Paging<I, Row> {
   readonly isDone?: () => boolean
 }
 
+/** Gives a page, if the step has made one, and whether the chunk is finished. */
+type NextPage<Row> = () => Effect.Effect<readonly [pages: Array<Array<Row>>, isFinished: boolean], never, unknown>
+
 /**
  * Decodes one chunk of the source, a row at a time. A page holds the rows that decode without waiting. A row that has to
  * wait, or whose schema throws, ends the page, so that the rows before it get out first. So does a pause for timers.
@@ -33,7 +36,7 @@ const decodeChunk = <I, Row>(
   offset: number,
   pacer: Pacer,
   { addRows, isDone }: Paging<I, Row>
-): Stream.Stream<Array<Row>, never, unknown> => {
+): NextPage<Row> => {
   let index = 0
   let page: Array<Row> = []
   /** The outcome of the input at `index`, if that is not known yet. */
@@ -69,27 +72,39 @@ const decodeChunk = <I, Row>(
     if (pending.awaited === undefined) return Effect.map(pending.effect, add)
     return awaitQuickPromises(pending.awaited.promise, addAndGoOn)
   }
-  const isFinished = (): boolean => pending === undefined && !hasMore()
-  const takePage = (): readonly [Array<Array<Row>>, Option.Option<undefined>] => {
+  const takePage = (): readonly [Array<Array<Row>>, boolean] => {
     const pages = page.length > 0 ? [page] : []
     page = []
-    return [pages, isFinished() ? Option.none() : Option.some(undefined)]
+    return [pages, pending === undefined && !hasMore()]
   }
-  return paginate(undefined, () => Effect.map(step(), takePage))
+  return () => Effect.map(step(), takePage)
 }
 
+/**
+ * It pulls the chunks itself. With `Stream.flatMap`, Effect 3 keeps something of every inner stream for a while, and V8 then
+ * puts all the rows into its old generation, which is slow to clear.
+ */
 const decodeInTurn = <I, Row, E, R>(
   decode: (input: I) => Attempt,
   inputs: Stream.Stream<I, E, R>,
   pacer: Pacer,
   paging: Paging<I, Row>
 ): Stream.Stream<Array<Row>, E, unknown> => {
+  type Step = Effect.Effect<readonly [Array<Array<Row>>, Option.Option<NextPage<Row> | undefined>], E, unknown>
   let count = 0
-  return Stream.flatMap(chunksOf(inputs), (chunk) => {
+  const goOn = (nextPage: NextPage<Row>): Step =>
+    Effect.map(nextPage(), ([pages, isFinished]) => [pages, Option.some(isFinished ? undefined : nextPage)])
+  const start = (chunk: ReadonlyArray<I> | undefined): Step => {
+    if (chunk === undefined) return Effect.succeed([[], Option.none()])
     const offset = count
     count += chunk.length
-    return decodeChunk(decode, chunk, offset, pacer, paging)
-  })
+    return goOn(decodeChunk(decode, chunk, offset, pacer, paging))
+  }
+  const pagesFrom = (pull: Effect.Effect<ReadonlyArray<I> | undefined, E, R>): Stream.Stream<Array<Row>, E, unknown> =>
+    paginate(undefined, (nextPage: NextPage<Row> | undefined) =>
+      nextPage ? goOn(nextPage) : Effect.flatMap(pull, start)
+    )
+  return withScope((scope) => Effect.map(pullIn(inputs, scope), pagesFrom))
 }
 
 /** The rows that are started between two looks at the clock, where each is a step of a stream. */

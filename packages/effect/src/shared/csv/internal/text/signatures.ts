@@ -1,6 +1,6 @@
 /** What the first bytes of a file say about it. */
 
-import { CsvError } from "../model.js"
+import { CsvError } from "../../model.js"
 
 const startsWith = (bytes: Uint8Array, signature: string): boolean =>
   Array.from(signature).every((character, i) => bytes[i] === character.charCodeAt(0))

@@ -5,9 +5,9 @@ import * as Option from "effect/Option"
 import { hasProperty, isFunction } from "effect/Predicate"
 import * as Stream from "effect/Stream"
 import { paginate } from "#seam/stream"
-import { preview } from "../../internal/text.js"
-import { isSource, toStream } from "../../sources/source.js"
-import type { BlobLike, ReadableStreamLike, Source } from "../model.js"
+import { preview } from "../../../internal/text.js"
+import { isSource, toStream } from "../../../sources/source.js"
+import type { BlobLike, ReadableStreamLike, Source } from "../../model.js"
 
 export type Piece = string | Uint8Array
 

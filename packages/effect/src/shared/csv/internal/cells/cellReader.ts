@@ -1,0 +1,96 @@
+/** Gives the cells of one file their types. */
+
+import type { Options } from "../../model.js"
+import { type DateOrder, isIsoDate, readDate, whyNoDate } from "./dates.js"
+import type { CellFormat } from "./format.js"
+import { cite, dates, type Example, inDoubt, Notation, numbers } from "./notation.js"
+import { type DecimalMark, isHeldExactly, readNumber, whyNoNumber } from "./numbers.js"
+
+/** Why a cell is not of its type. */
+export class Mismatch {
+  constructor(readonly reason: string) {}
+}
+
+export type Reading = string | number | boolean | Mismatch | typeof inDoubt
+
+/** A notation that is known. */
+export type Choices = Pick<Options, "decimal" | "dates">
+
+const truths = ["true", "yes", "1", "t", "y"]
+const falsehoods = ["false", "no", "0", "f", "n"]
+
+const readBoolean = (text: string): boolean | Mismatch => {
+  const word = text.toLowerCase()
+  if (truths.includes(word)) return true
+  return falsehoods.includes(word) ? false : new Mismatch("is not true, false, yes, no, 1 or 0")
+}
+
+export class CellReader {
+  private readonly numbers: Notation<DecimalMark>
+  private readonly dates: Notation<DateOrder>
+  private firstDoubtfulComma: Example | undefined = undefined
+
+  constructor(
+    private readonly given: Choices,
+    private readonly onGuess: (message: string) => void
+  ) {
+    this.numbers = new Notation(numbers, given.decimal)
+    this.dates = new Notation(dates, given.dates)
+  }
+
+  /** `own` is the notation of this cell alone, which a file of rejects may state. */
+  read(text: string, line: number, format: CellFormat, own: Choices | undefined): Reading {
+    switch (format.type) {
+      case "text":
+        return text
+      case "number":
+        return this.readNumber(text.trim(), line, format, own?.decimal)
+      case "date":
+        return this.readDate(text.trim(), line, format, own?.dates)
+      case "boolean":
+        return readBoolean(text.trim())
+    }
+  }
+
+  /** Whether a cell that was in doubt can be read now. */
+  knowsNotation({ type }: CellFormat): boolean {
+    return (type === "number" ? this.numbers : this.dates).choice !== undefined
+  }
+
+  /**
+   * Settles the doubt about a cell that can wait no longer, or throws. Only a point in a comma-separated file needs no
+   * proof, since programs that write a decimal comma use semicolons.
+   */
+  settle(doubt: Example, { type }: CellFormat, delimiter: string): void {
+    if (type === "date") throw this.dates.doubtAbout(doubt)
+    if (delimiter !== ",") throw this.numbers.doubtAbout(doubt)
+    if (this.firstDoubtfulComma !== undefined) throw this.numbers.doubtAbout(this.firstDoubtfulComma)
+    this.numbers.assume(".", doubt)
+    this.onGuess(
+      `the point in ${cite(doubt)} is taken as decimal, which is a guess; if it is not, set the option decimal`
+    )
+  }
+
+  end(): void {
+    for (const guess of [this.numbers.guess(), this.dates.guess()]) {
+      if (guess !== undefined) this.onGuess(guess)
+    }
+  }
+
+  private readNumber(text: string, line: number, format: CellFormat, own: DecimalMark | undefined): Reading {
+    const written = own === undefined ? this.numbers.read(text, line, format) : readNumber(text, own, format)
+    if (written === undefined) return new Mismatch(whyNoNumber(text, own ?? this.given.decimal, format))
+    if (written === inDoubt) {
+      if (text.includes(",")) this.firstDoubtfulComma ??= { text, line }
+      return inDoubt
+    }
+    const value = Number(written)
+    return isHeldExactly(written, value) ? value : new Mismatch("is too large for a number to hold exactly")
+  }
+
+  private readDate(text: string, line: number, format: CellFormat, own: DateOrder | undefined): Reading {
+    if (!format.hasTime && isIsoDate(text)) return text
+    const date = own === undefined ? this.dates.read(text, line, format) : readDate(text, own, format)
+    return date ?? new Mismatch(whyNoDate(text, own ?? this.given.dates, format))
+  }
+}

@@ -1,0 +1,60 @@
+/** What the options say about the cells of one column, and the text that a cell is read from. */
+
+import { preview } from "../../../internal/text.js"
+import type { CellType } from "../../model.js"
+
+export interface CellFormat {
+  readonly type: CellType
+  readonly isNullable: boolean
+  /** The longest come first, so that `US$` is not taken for `$`. */
+  readonly units: ReadonlyArray<string>
+  readonly isAccounting: boolean
+  readonly hasTime: boolean
+  readonly firstYear: number | undefined
+  readonly prepare: ((text: string) => string) | undefined
+}
+
+export const plainFormat = (type: CellType): CellFormat => ({
+  type,
+  isNullable: false,
+  units: [],
+  isAccounting: false,
+  hasTime: false,
+  firstYear: undefined,
+  prepare: undefined
+})
+
+export const isBlank = (cell: string): boolean => cell.trim() === ""
+
+/** Takes the spaces off both ends of a cell, and leaves its line ends unless it is blank. */
+const trimSpaces = (cell: string): string => {
+  const trimmed = cell.trim()
+  if (trimmed.length === cell.length || trimmed === "") return trimmed
+  const isSpace = (at: number): boolean => /[^\S\r\n]/.test(cell[at]!)
+  let start = 0
+  let end = cell.length
+  while (isSpace(start)) start++
+  while (isSpace(end - 1)) end--
+  return cell.slice(start, end)
+}
+
+/** Programs write `="007"` so that a spreadsheet keeps the zeros. A formula that does more than that stays as it is. */
+const unwrap = (text: string): string => {
+  if (text.length < 3 || !text.endsWith('"')) return text
+  const parts = text.slice(2, -1).split('""')
+  return parts.some((part) => part.includes('"')) ? text : trimSpaces(parts.join('"'))
+}
+
+/** What a cell says, which is `""` if it is blank. */
+export const textOf = (cell: string): string => {
+  const text = trimSpaces(cell)
+  return text[0] === "=" && text[1] === '"' ? unwrap(text) : text
+}
+
+/** The text of a cell that is not empty, after the user's `prepare`. */
+export const prepared = (text: string, { prepare }: CellFormat): string => {
+  if (prepare === undefined) return text
+  const result: unknown = prepare(text)
+  if (typeof result === "string") return trimSpaces(result)
+  throw new TypeError(`Csv: prepare must give a string, got ${preview(result)} for ${preview(text)}`)
+}

@@ -1,0 +1,112 @@
+/** Learns from the cells of a file which of two notations it has, for numbers or for dates. */
+
+import { preview } from "../../../internal/text.js"
+import { CsvError } from "../../model.js"
+import { type DateOrder, readDate } from "./dates.js"
+import type { CellFormat } from "./format.js"
+import { type DecimalMark, readNumber } from "./numbers.js"
+
+export interface Example {
+  readonly text: string
+  readonly line: number
+}
+
+export const cite = ({ line, text }: Example): string => `${preview(text)} on line ${line}`
+
+/** In the place of the value of a cell that can be read in both ways. */
+export const inDoubt: unique symbol = /* @__PURE__ */ Symbol()
+
+interface Subject<Choice> {
+  readonly noun: string
+  readonly option: string
+  readonly choices: readonly [Choice, Choice]
+  readonly conflict: string
+  readonly read: (text: string, choice: Choice, format: CellFormat) => string | undefined
+}
+
+export const numbers: Subject<DecimalMark> = {
+  noun: "number",
+  option: "decimal",
+  choices: [".", ","],
+  conflict: "the numbers mix decimal marks",
+  read: readNumber
+}
+
+export const dates: Subject<DateOrder> = {
+  noun: "date",
+  option: "dates",
+  choices: ["dmy", "mdy"],
+  conflict: "the dates mix the orders of day and month",
+  read: readDate
+}
+
+export class Notation<Choice> {
+  /** The cell that has shown the choice. There is none if the user has given it. */
+  private proof: Example | undefined = undefined
+  /** It is so once a second cell has shown the choice. One alone may be a slip of the hand. */
+  private isCertain: boolean
+  /** The first cell that could be read in both ways. */
+  private doubtful: Example | undefined = undefined
+
+  constructor(
+    private readonly subject: Subject<Choice>,
+    public choice: Choice | undefined
+  ) {
+    this.isCertain = choice !== undefined
+  }
+
+  /**
+   * A cell in the one form that the subject has, or `undefined` if it is none. A cell against the choice is also none if
+   * the user has made that choice. If the file has, this throws, because the rows before may have been misread.
+   */
+  read(text: string, line: number, format: CellFormat): string | undefined | typeof inDoubt {
+    const { choices, conflict, read } = this.subject
+    if (this.isCertain) {
+      const value = read(text, this.choice!, format)
+      if (value !== undefined || this.proof === undefined) return value
+    }
+    const first = read(text, choices[0], format)
+    const second = read(text, choices[1], format)
+    if (first === second) return first
+    if (first !== undefined && second !== undefined) {
+      this.doubtful ??= { text, line }
+      if (this.choice === undefined) return inDoubt
+      return this.choice === choices[0] ? first : second
+    }
+    const shown = choices[first === undefined ? 1 : 0]
+    if (this.proof === undefined) {
+      this.choice = shown
+      this.proof = { text, line }
+    } else if (shown === this.choice) {
+      this.isCertain = true
+    } else {
+      throw this.error(line, `${conflict}: ${cite(this.proof)} and ${cite({ text, line })}`)
+    }
+    return first ?? second
+  }
+
+  /** Takes a choice that no cell has shown. */
+  assume(choice: Choice, example: Example): void {
+    this.choice = choice
+    this.proof = example
+    this.isCertain = true
+  }
+
+  /** What the user is to be told at the end of the file, if one cell alone has decided for others. */
+  guess(): string | undefined {
+    const { doubtful, proof } = this
+    if (this.isCertain || proof === undefined || doubtful === undefined) return undefined
+    const { noun, option } = this.subject
+    return `only ${cite(proof)} shows how to read the ${noun} ${cite(doubtful)}, which is a guess; if it is wrong, set the option ${option}`
+  }
+
+  doubtAbout(example: Example): CsvError {
+    return this.error(example.line, `the ${this.subject.noun} ${cite(example)} is ambiguous`)
+  }
+
+  private error(line: number, reason: string): CsvError {
+    const { choices, option } = this.subject
+    const message = `${reason}; set the option ${option} to ${choices.map(preview).join(" or ")}`
+    return new CsvError({ kind: "Notation", line, message })
+  }
+}

@@ -1,0 +1,50 @@
+/**
+ * Apostrophes that keep a spreadsheet from running or changing a cell. Users store files of rejects, so what these
+ * patterns match is part of the format: a change to them needs a new version of it.
+ */
+
+import { monthOf } from "../cells/dates.js"
+
+/** It also matches after apostrophes, so that text which looks as if it had been guarded is guarded again. */
+const formula = /^[\s']*[=+\-@＝＋－＠]/
+
+/** Version 1 guarded only the start of a formula. */
+export const unguardVersion1 = (text: string): string =>
+  text.startsWith("'") && formula.test(text) ? text.slice(1) : text
+
+/** Where a formula would start a cell if the file were split at another separator, which ignores its quotes. */
+const beforeInnerFormula = /[,;|\t\r\n](?=[\p{Zs}'"]*[=+\-@＝＋－＠])/gu
+const innerGuard = /([,;|\t\r\n])'(?=[\p{Zs}'"]*[=+\-@＝＋－＠])/gu
+
+/** A spreadsheet saves these as they are. From twelve digits on, it saves an exponent. */
+const shortInteger = /^(?:0|-?[1-9]\d{0,10})$/
+
+/** The words that a number, date or time may have. */
+const isPartOfValue = (word: string): boolean => /^(?:e|t|z|am|pm)$/i.test(word) || monthOf(word) > 0
+
+/** A day and a month in any language, as in `1. Mai`. */
+const dayAndWord = /^\d\d?[-./ ]+\p{L}{3,}\.?(?:[-./ ]+\d+)?$/u
+
+/** Whether a spreadsheet may take the text for a number, date, time or boolean, and save that in a form of its own. */
+const looksLikeValue = (text: string): boolean => {
+  if (/^(?:true|false)$/i.test(text) || dayAndWord.test(text)) return true
+  return /\d/.test(text) && !shortInteger.test(text) && (text.match(/\p{L}+/gu) ?? []).every(isPartOfValue)
+}
+
+const needsGuard = (text: string): boolean =>
+  /^[\s'"]*[=+\-@＝＋－＠]/.test(text) || looksLikeValue(text.replace(/^[\s']+/, "").trimEnd())
+
+/** Guards any text. A short negative integer is no formula, and stays a number. */
+export const guard = (text: string): string => {
+  const inside = text.replace(beforeInnerFormula, "$&'")
+  return needsGuard(text) && !shortInteger.test(text) ? `'${inside}` : inside
+}
+
+/** A number or date is left for the spreadsheet to read, unless it would then round it. Excel keeps eleven places. */
+export const guardValue = (text: string): string =>
+  /^-?(?:[\d.,]{1,11}|\d{4}-\d\d-\d\d)$/.test(text) ? text : guard(text)
+
+export const unguard = (cell: string): string => {
+  const text = cell.replace(innerGuard, "$1")
+  return text.startsWith("'") && needsGuard(text) ? text.slice(1) : text
+}

@@ -1,0 +1,101 @@
+/** Makes rows of the records of a file, as wide as its header and its first rows say that they may be. */
+
+import type { Row } from "../model.js"
+import type { Entry } from "./body.js"
+import { isBlank } from "./cells/format.js"
+import type { Consumer } from "./reader.js"
+import { RowMaker } from "./rowMaker.js"
+import type { Settings } from "./settings.js"
+import { tellDoubts } from "./top/doubts.js"
+import { blankHeadings, toHeader } from "./top/header.js"
+import type { Top } from "./top/headerSearch.js"
+import { sampleSize } from "./top/readings.js"
+
+/** How many blank cells end a row past a header of this width. */
+const blanksPast = (width: number, raw: ReadonlyArray<string>): number => {
+  let end = raw.length
+  while (end > width && isBlank(raw[end - 1]!)) end--
+  return raw.length - end
+}
+
+/** The most blank cells past the header that more than half of these rows have. */
+const usualBlanks = (width: number, sample: ReadonlyArray<Entry>): number => {
+  const counts = sample.map(({ raw }) => blanksPast(width, raw)).sort((a, b) => b - a)
+  return counts[Math.floor(counts.length / 2)] ?? 0
+}
+
+export class Rows implements Consumer {
+  readonly isDone = false
+  /** The first rows, until there are enough to judge by. */
+  private sample: Array<Entry> | undefined = []
+  /** How many of them did not have to wait for that. */
+  private passed = 0
+  private maker: RowMaker | undefined = undefined
+  private width = 0
+  private allowedBlanks = 0
+
+  constructor(
+    private readonly top: Top,
+    private readonly settings: Settings,
+    private readonly onRow: (row: Row) => void
+  ) {
+    if (top.headings !== undefined) this.start(top.headings)
+    // A spreadsheet pads every row of a file of rejects as far as the longest.
+    if (top.rejects !== undefined) this.allowedBlanks = Infinity
+  }
+
+  write(entry: Entry): void {
+    const { sample } = this
+    if (sample === undefined) return this.pass(entry)
+    const isNext = this.passed === sample.length
+    sample.push(entry)
+    if (isNext && this.maker !== undefined && blanksPast(this.width, entry.raw) <= this.allowedBlanks) {
+      this.passed++
+      this.pass(entry)
+    }
+    if (sample.length === sampleSize) this.judge()
+  }
+
+  end(): void {
+    this.judge()
+    this.maker?.end()
+  }
+
+  abandon(): void {
+    try {
+      this.judge()
+    } finally {
+      this.maker?.end()
+    }
+  }
+
+  private start(headings: ReadonlyArray<string>): void {
+    this.width = headings.length
+    this.maker = new RowMaker(toHeader(this.top, headings, this.settings), this.settings, this.onRow)
+  }
+
+  private judge(): void {
+    const { sample, settings, top } = this
+    if (sample === undefined) return
+    this.sample = undefined
+    const records = sample.map(({ raw }) => raw)
+    tellDoubts(top, records, settings)
+    if (this.maker === undefined) this.start(blankHeadings(records, settings))
+    this.allowedBlanks = Math.max(this.allowedBlanks, usualBlanks(this.width, sample))
+    for (const entry of sample.slice(this.passed)) this.pass(entry)
+  }
+
+  private pass(entry: Entry): void {
+    this.maker!.write(entry, entry.brokenQuote ?? this.tooManyCells(entry))
+  }
+
+  /** An unquoted delimiter in a cell, as in 1,5, pushes the later cells along, also if the last of them is blank. */
+  private tooManyCells({ raw }: Entry): string | undefined {
+    const { width } = this
+    const surplus = raw.length - width
+    if (surplus <= 0 || surplus <= Math.min(blanksPast(width, raw), this.allowedBlanks)) return undefined
+    const owner = this.settings.header === false ? "table" : "header"
+    const advice = width === 1 ? ", or set the option delimiter" : ""
+    return `has more cells than the ${owner}'s ${width}; quote a cell that holds a delimiter${advice}`
+  }
+}

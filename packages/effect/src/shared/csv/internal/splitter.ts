@@ -1,0 +1,379 @@
+/** Splits text into records of cells. Nothing else knows of quotes, line ends, line numbers or the limits of a row. */
+
+import type { CsvError } from "../model.js"
+import { errorAt } from "./errors.js"
+import { type Piece, Text } from "./text/text.js"
+
+/** Without a limit, a quote that is never closed would put the whole file into memory. */
+const maxRowLength = 10_000_000
+
+/** A column costs far more memory than the one character that it takes in a file. A spreadsheet has 16,384. */
+export const maxCells = 250_000
+
+/** Each is one character. With none of them, a record is a line and has one cell. */
+export interface Dialect {
+  readonly delimiter?: string | undefined
+  readonly quote?: string | undefined
+  readonly escape?: string | undefined
+}
+
+/** Where a record starts. */
+export interface Place {
+  readonly piece: Piece
+  readonly at: number
+  readonly line: number
+}
+
+export const offsetOf = ({ at, piece }: Place): number => piece.offset + at
+
+interface Fault {
+  readonly kind: CsvError["kind"]
+  readonly reason: string
+  /** The character that stands after a closing quote, if that is the fault. */
+  readonly follower?: string
+}
+
+const neverClosed: Fault = { kind: "Quote", reason: "a quote is never closed" }
+
+const textAfterQuote = (follower: string): Fault => ({
+  kind: "Quote",
+  reason:
+    "text follows a closing quote; a quote inside a quoted cell must be doubled, and each quoted cell must be closed",
+  follower
+})
+
+const tooLong = (): Fault => ({
+  kind: "RowTooLong",
+  reason: `a row is longer than ${maxRowLength} characters; a quote may never be closed`
+})
+
+const tooWide = (): Fault => ({ kind: "RowTooLong", reason: `a row has more than ${maxCells} cells` })
+
+/** In the place of a record that has a broken quote. It has taken only its first line from the text. */
+export class BrokenRecord {
+  constructor(
+    readonly fault: Fault,
+    readonly line: number,
+    readonly text: string
+  ) {}
+
+  toError(): CsvError {
+    return errorAt(this.fault.kind, this.line, this.fault.reason)
+  }
+
+  /** The cells of the line if its quotes are taken for text. */
+  cells(delimiter: string): Array<string> {
+    return splitLine(this.text, { delimiter }) as Array<string>
+  }
+}
+
+export type Split = Array<string> | BrokenRecord
+
+const lineFeed = 10
+const carriageReturn = 13
+
+const isLineEnd = (code: number): boolean => code === lineFeed || code === carriageReturn
+
+const isSpace = (code: number): boolean => (code <= 32 || code >= 0xa0) && /\s/.test(String.fromCharCode(code))
+
+/** The codes of a dialect's characters, and -1 for one that it lacks. */
+interface Codes {
+  readonly delimiter: number
+  readonly quote: number
+  readonly escape: number
+}
+
+const toCodes = ({ delimiter, escape, quote }: Dialect): Codes => ({
+  delimiter: delimiter?.charCodeAt(0) ?? -1,
+  quote: quote?.charCodeAt(0) ?? -1,
+  escape: escape?.charCodeAt(0) ?? -1
+})
+
+/** V8 makes a slice of 13 characters or more a view, which would keep the whole piece alive. This makes it a copy. */
+const detach = (slice: string): string => (slice.length < 13 ? slice : ` ${slice}`.slice(1))
+
+const noCells: ReadonlyArray<string> = []
+
+/** With an array literal, V8 would soon put every record straight into its old generation, which is slow to clear. */
+const newCells = (): Array<string> => noCells.slice()
+
+/** Takes out each escape character, and in a quoted cell one of each two quotes. */
+const unescape = (raw: string, { escape, quote }: Dialect, isQuoted: boolean): string => {
+  if (escape === undefined) return raw.replaceAll(quote! + quote!, () => quote!)
+  const parts: Array<string> = []
+  let from = 0
+  for (let at = 0; at < raw.length - 1; at++) {
+    if (raw[at] !== escape && !(isQuoted && raw[at] === quote)) continue
+    parts.push(raw.slice(from, at))
+    at++
+    from = at
+  }
+  parts.push(raw.slice(from))
+  return parts.join("")
+}
+
+/**
+ * - `start`: the cell has had only spaces so far, so a quote would open it.
+ * - `plain` and `quoted`: inside a cell.
+ * - `quote`: just after a quote in a quoted cell, which closes it unless a second follows.
+ * - `closed`: after a quoted cell, where only spaces may come before its end.
+ */
+type State = "start" | "plain" | "quoted" | "quote" | "closed"
+
+/** It stops wherever the text does, and goes on from there when more has come. */
+export class Splitter {
+  /** Where the record starts that is read next. */
+  place: Place
+  /** The line on which the record starts that was given last. */
+  line = 0
+  /** The line of the next character. */
+  currentLine: number
+  private codes: Codes
+  private piece: Piece
+  private at: number
+  private state: State = "start"
+  private isEscaped = false
+  private cells = newCells()
+  /** The cell so far is `carried`, which came in earlier pieces, and then this piece from `from` on. */
+  private carried = ""
+  private from: number
+  private hasEscapes = false
+  /** The last line that a record of several lines has reached. */
+  private spannedLine = 0
+  /** While this is set, the first line of a broken record is being read again, as one cell. */
+  private fault: Fault | undefined = undefined
+  private result: Split | undefined = undefined
+
+  constructor(
+    private readonly text: Text,
+    readonly dialect: Dialect,
+    place: Place = { piece: text.last, at: 0, line: 1 }
+  ) {
+    this.codes = toCodes(dialect)
+    this.place = place
+    this.piece = place.piece
+    this.at = place.at
+    this.from = place.at
+    this.currentLine = place.line
+  }
+
+  /** The next record, or `undefined` if the text has no whole one. It throws at a line that is over a limit. */
+  next(): Split | undefined {
+    while (this.result === undefined) {
+      const { offset, text } = this.piece
+      const limit = offsetOf(this.place) + maxRowLength + 1 - offset
+      if (this.at >= limit) this.exceed(tooLong())
+      else if (this.at < text.length) this.scan(text, Math.min(text.length, limit))
+      else if (!this.enterNextPiece() && !this.endText()) return undefined
+    }
+    const { result } = this
+    this.result = undefined
+    return result
+  }
+
+  /** Forgets the record that it is in, and goes on at the start of another. */
+  moveTo(place: Place): void {
+    this.place = place
+    this.piece = place.piece
+    this.at = place.at
+    this.currentLine = place.line
+    this.cells = newCells()
+    this.isEscaped = false
+    this.startCell("start")
+  }
+
+  /** Takes at least one step, in the piece up to `end`. */
+  private scan(text: string, end: number): void {
+    if (this.isEscaped) return this.readEscaped(text)
+    switch (this.state) {
+      case "start":
+        return this.readStart(text, end)
+      case "plain":
+        return this.readPlain(text, end)
+      case "quoted":
+        return this.readQuoted(text, end)
+      case "quote":
+        return this.readAfterQuote(text)
+      case "closed":
+        return this.readClosed(text)
+    }
+  }
+
+  private readStart(text: string, end: number): void {
+    const code = text.charCodeAt(this.at)
+    if (code === this.codes.quote) {
+      this.at++
+      this.startCell("quoted")
+    } else if (code === lineFeed && this.isAfterReturn(this.at)) {
+      this.moveTo({ piece: this.piece, at: this.at + 1, line: this.currentLine })
+    } else if (isSpace(code) && code !== this.codes.delimiter && code !== this.codes.escape && !isLineEnd(code)) {
+      this.at++
+    } else {
+      this.state = "plain"
+      this.readPlain(text, end)
+    }
+  }
+
+  private readPlain(text: string, end: number): void {
+    const { delimiter, escape } = this.codes
+    for (let at = this.at; at < end; at++) {
+      const code = text.charCodeAt(at)
+      if (code === escape) return this.startEscape(at)
+      if (code !== delimiter && !isLineEnd(code)) continue
+      // This is the second half of a line end that was escaped.
+      if (code === lineFeed && this.isAfterReturn(at)) continue
+      this.at = at
+      this.takeCell(false)
+      return this.passSeparator(code)
+    }
+    this.at = end
+  }
+
+  private readQuoted(text: string, end: number): void {
+    const { escape, quote } = this.codes
+    for (let at = this.at; at < end; at++) {
+      const code = text.charCodeAt(at)
+      if (code === escape) return this.startEscape(at)
+      if (isLineEnd(code)) return this.passInnerLineEnd(code, at)
+      if (code !== quote) continue
+      this.at = at + 1
+      this.state = "quote"
+      return
+    }
+    this.at = end
+  }
+
+  private readAfterQuote(text: string): void {
+    if (text.charCodeAt(this.at) === this.codes.quote) {
+      this.at++
+      this.hasEscapes = true
+      this.state = "quoted"
+    } else {
+      this.takeCell(true)
+      this.state = "closed"
+      this.readClosed(text)
+    }
+  }
+
+  private readClosed(text: string): void {
+    const code = text.charCodeAt(this.at)
+    if (code === this.codes.delimiter || isLineEnd(code)) this.passSeparator(code)
+    else if (isSpace(code)) this.at++
+    else this.breakOff(textAfterQuote(text[this.at]!))
+  }
+
+  private startEscape(at: number): void {
+    this.at = at + 1
+    this.isEscaped = true
+    this.hasEscapes = true
+  }
+
+  private readEscaped(text: string): void {
+    const code = text.charCodeAt(this.at)
+    this.isEscaped = false
+    if (isLineEnd(code)) this.passInnerLineEnd(code, this.at)
+    else this.at++
+  }
+
+  private isAfterReturn(at: number): boolean {
+    return (at === 0 ? this.piece.codeBefore : this.piece.text.charCodeAt(at - 1)) === carriageReturn
+  }
+
+  /**
+   * If a record that was given up has passed this line end inside a quote, this one would go on just as that did. So it is
+   * given up at once. Otherwise a file in which every line opens a quote would take quadratic time.
+   */
+  private passInnerLineEnd(code: number, at: number): void {
+    this.at = at + 1
+    if (code === lineFeed && this.isAfterReturn(at)) return
+    if (this.currentLine < this.spannedLine) return this.breakOff(neverClosed)
+    this.currentLine++
+    this.spannedLine = this.currentLine
+  }
+
+  private startCell(state: State): void {
+    this.state = state
+    this.carried = ""
+    this.from = this.at
+    this.hasEscapes = false
+  }
+
+  /** Adds the cell that ends here. In a quoted one, the last character is the closing quote. */
+  private takeCell(isQuoted: boolean): void {
+    const { at, carried, from, piece } = this
+    const raw =
+      carried === ""
+        ? piece.text.slice(from, isQuoted ? at - 1 : at)
+        : (carried + piece.text.slice(from, at)).slice(0, isQuoted ? -1 : undefined)
+    this.cells.push(detach(this.hasEscapes ? unescape(raw, this.dialect, isQuoted) : raw))
+  }
+
+  private passSeparator(code: number): void {
+    this.at++
+    if (code !== this.codes.delimiter) this.endRecord()
+    else if (this.cells.length === maxCells) this.exceed(tooWide())
+    else this.startCell("start")
+  }
+
+  private endRecord(): void {
+    const { cells, fault } = this
+    this.line = this.place.line
+    this.result = fault === undefined ? cells : new BrokenRecord(fault, this.line, cells[0]!)
+    if (fault !== undefined) {
+      this.fault = undefined
+      this.codes = toCodes(this.dialect)
+    }
+    this.moveTo({ piece: this.piece, at: this.at, line: this.currentLine + 1 })
+  }
+
+  private enterNextPiece(): boolean {
+    const { next, text } = this.piece
+    if (next === undefined) return false
+    this.carried += text.slice(this.from)
+    this.piece = next
+    this.at = 0
+    this.from = 0
+    return true
+  }
+
+  /** Ends the record that the end of the file has cut short, if there is one. */
+  private endText(): boolean {
+    const hasRecord = this.piece.offset + this.at > offsetOf(this.place)
+    if (this.text.state !== "complete" || !hasRecord) return false
+    if (this.state === "quoted") {
+      this.breakOff(neverClosed)
+    } else {
+      if (this.state !== "closed") this.takeCell(this.state === "quote")
+      this.endRecord()
+    }
+    return true
+  }
+
+  /** A record of several lines that is over a limit most likely has a quote that was not meant to open a cell. */
+  private exceed(fault: Fault): void {
+    if (this.currentLine === this.place.line) throw errorAt(fault.kind, this.place.line, fault.reason)
+    this.breakOff(fault)
+  }
+
+  private breakOff(fault: Fault): void {
+    this.fault = fault
+    this.codes = toCodes({})
+    this.moveTo(this.place)
+  }
+}
+
+/** Splits one line that is all there. */
+export const splitLine = (line: string, dialect: Dialect): Split => {
+  const text = new Text()
+  const splitter = new Splitter(text, dialect)
+  text.append(line)
+  text.state = "complete"
+  return splitter.next() ?? [""]
+}
+
+/** The line on which the text ends, counted from a place in it. */
+export const lastLine = (text: Text, place: Place): number => {
+  const lines = new Splitter(text, {}, place)
+  while (lines.next() !== undefined) continue
+  return lines.currentLine
+}
