@@ -8,6 +8,7 @@
 export * from "./forest/byId.js"
 export * from "./forest/construct.js"
 export * from "./forest/diff.js"
+export * from "./forest/editor.js"
 export * from "./forest/fromOutline.js"
 export * from "./forest/fromPaths.js"
 export * from "./forest/model.js"

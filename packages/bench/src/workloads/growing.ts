@@ -1,6 +1,7 @@
 import { LazyList, Option, Tree } from "@traversa/core"
 import { Applicatives, Traverse } from "@traversa/effect"
 import { upTo } from "../workload.js"
+import { manyMoves } from "./editing.js"
 import { workloads } from "./index.js"
 
 const chosen = "option concurrent dag trampoline build lazyList distinct decode unique csv nested".split(" ")
@@ -10,6 +11,7 @@ export const growing: Readonly<Record<string, (size: number) => () => unknown>> 
   ...Object.fromEntries(
     chosen.map((name) => [workloads[name]!.title, (size: number) => workloads[name]!.prepare(size).traversa.run])
   ),
+  "`Forest.Editor`, 1,000 drags among half as many nodes": manyMoves,
   "a deep chain: build, traverse, fold": (size) => {
     const rows = upTo(size)
     return () => {

@@ -2,6 +2,7 @@ import type { Workload } from "../workload.js"
 import * as arrays from "./arrays.js"
 import * as csv from "./csv.js"
 import * as decoding from "./decoding.js"
+import * as editing from "./editing.js"
 import * as effects from "./effects.js"
 import * as pipelines from "./pipelines.js"
 import * as trees from "./trees.js"
@@ -29,6 +30,9 @@ export const workloads: Readonly<Record<string, Workload>> = {
   paths: trees.paths("segments"),
   pathText: trees.paths("text"),
   tree: trees.traverse,
+  rename: editing.rename,
+  move: editing.move,
+  editor: editing.build,
   lazyList: pipelines.lazyList,
   seq: pipelines.seq("an array"),
   range: pipelines.seq("a range"),

@@ -2,7 +2,7 @@ import { dual } from "effect/Function"
 import * as Option from "effect/Option"
 import { lookup } from "../internal/equality.js"
 import type { Node, Path } from "../Tree.js"
-import { tabulate } from "./internal/table.js"
+import { positionsIn, tabulate } from "./internal/table.js"
 import type { Forest } from "./model.js"
 
 /**
@@ -35,9 +35,9 @@ export const index: {
   <A, Id>(id: (value: A) => Id): (self: Forest<A>) => Index<A, Id>
   <A, Id>(self: Forest<A>, id: (value: A) => Id): Index<A, Id>
 } = /* @__PURE__ */ dual(2, <A, Id>(self: Forest<A>, idOf: (value: A) => Id): Index<A, Id> => {
-  const { ids, nodes, parents } = tabulate("Forest.index", "the forest", self, idOf)
-  const childCounts = new Int32Array(nodes.length + 1)
-  const positions = Int32Array.from(parents, (parent) => childCounts[parent + 1]!++)
+  const table = tabulate("Forest.index", "the forest", self, idOf)
+  const { ids, nodes, parents } = table
+  const positions = positionsIn(table)
   const at =
     <B>(f: (node: number) => B) =>
     (id: Id): Option.Option<B> => {

@@ -1,10 +1,9 @@
 import { dual } from "effect/Function"
-import { badArgument, requireFunctions, requireIterable } from "../internal/arguments.js"
-import { equals } from "../internal/equality.js"
-import { quote } from "../internal/text.js"
+import { requireFunctions, requireIterable } from "../internal/arguments.js"
 import type { Node } from "../Tree.js"
 import type { Added, Changed, Moved, Removed } from "./diff.js"
 import { Draft } from "./internal/draft.js"
+import { applyAll } from "./internal/edits.js"
 import { tabulate } from "./internal/table.js"
 import type { Forest } from "./model.js"
 
@@ -60,63 +59,11 @@ export interface PatchOptions<in A, out Id> {
   readonly id: (value: A) => Id
 }
 
-type Refusal<Id> = readonly [PatchProblem<Id>["_tag"], Id] | undefined
-
-const apply = <A, Id>(draft: Draft<A, Id>, edit: Edit<A, Id>): Refusal<Id> => {
-  const node = draft.find(edit.id)
-  if (edit._tag === "Added" ? node >= 0 : node < 0) return [node < 0 ? "UnknownId" : "DuplicateId", edit.id]
-  if (edit._tag === "Removed") {
-    draft.remove(node)
-    return undefined
-  }
-  if (edit._tag === "Changed") {
-    draft.change(node, edit.value)
-    return undefined
-  }
-  const parent = edit.parentId === null ? draft.top : draft.find(edit.parentId)
-  if (parent < 0) return ["UnknownId", edit.parentId as Id]
-  if (node >= 0 && draft.contains(node, parent)) return ["Cycle", edit.id]
-  const last = draft.childCount(parent, node)
-  const position = edit.position ?? last
-  if (!Number.isInteger(position) || position < 0 || position > last) return ["InvalidPosition", edit.id]
-  const moved = edit._tag === "Added" ? draft.create(edit.id, edit.value) : node
-  draft.move(moved, parent, position)
-  return undefined
-}
-
-const idOfValue = <A, Id>(value: A, index: number, idOf: (value: A) => Id): Id => {
-  try {
-    return idOf(value)
-  } catch (cause) {
-    throw new TypeError(`Forest.patch: the option id has thrown on the value of change ${index}, ${quote(value)}`, {
-      cause
-    })
-  }
-}
-
-/** Throws for what is no edit at all, as opposed to one that does not fit the forest. */
-const check = <A, Id>(edit: Edit<A, Id>, index: number, idOf: (value: A) => Id): void => {
-  if (typeof edit !== "object" || edit === null) {
-    throw new TypeError(`Forest.patch: change ${index} must be an object, got ${quote(edit)}`)
-  }
-  if (!["Added", "Removed", "Moved", "Changed"].includes(edit._tag)) {
-    throw badArgument("Forest.patch", `the _tag of change ${index}`, "Added, Removed, Moved or Changed", edit._tag)
-  }
-  if (edit._tag !== "Added" && edit._tag !== "Changed") return
-  const absent = ["id", "value"].find((field) => !(field in edit))
-  if (absent !== undefined) throw new TypeError(`Forest.patch: change ${index} is ${edit._tag}, but has no ${absent}`)
-  const own = idOfValue(edit.value, index, idOf)
-  if (!equals(own, edit.id)) {
-    throw new RangeError(
-      `Forest.patch: change ${index} is for the id ${quote(edit.id)}, but its value has the id ${quote(own)}`
-    )
-  }
-}
-
 /**
  * Applies changes by id, in order: all of them, or none if any has a problem. Subtrees that they do not touch are
  * shared. A node without a `position` goes last, and a removed one takes its subtree along. It reads the whole forest
- * once, so give it many changes in one call. It throws for a change that is malformed, or whose value has another id.
+ * once, so give it many changes in one call, or use an `editor`. It throws for a change that is malformed, or whose value
+ * has another id.
  *
  * @example
  * ```ts
@@ -143,11 +90,7 @@ export const patch: {
     requireFunctions("Forest.patch", options, "id")
     const edits = Array.from(requireIterable("Forest.patch", "changes", changes))
     const draft = new Draft(tabulate("Forest.patch", "the forest", self, options.id), edits.length)
-    const problems = edits.flatMap((edit, index) => {
-      check(edit, index, options.id)
-      const refusal = apply(draft, edit)
-      return refusal === undefined ? [] : [{ _tag: refusal[0], id: refusal[1], index }]
-    })
-    return { roots: problems.length > 0 ? self.slice() : draft.toRoots(), problems }
+    const problems = applyAll("Forest.patch", draft, edits, options.id)
+    return { roots: problems.length > 0 ? (self as Array<Node<A>>) : draft.toRoots(), problems }
   }
 )

@@ -3,7 +3,16 @@ import { dual } from "effect/Function"
 import type { Option } from "effect/Option"
 import type { Order } from "effect/Order"
 import { fromIterable } from "./construct.js"
-import { childrenOf, emptyTree, type Node, node, type Tree, type Value, type With } from "./internal/node.js"
+import {
+  childrenOf,
+  emptyTree,
+  type Node,
+  node,
+  type Tree,
+  type Value,
+  type With,
+  withChildren
+} from "./internal/node.js"
 import { noChildren, refold } from "./internal/walk.js"
 
 /**
@@ -65,7 +74,7 @@ export const filterMap: {
 
 /**
  * Cuts off each node that satisfies the predicate, with its subtree, which is not visited. The predicate says what
- * goes, where that of `search` and `Forest.filter` says what stays.
+ * goes, where that of `search` and `Forest.filter` says what stays. A subtree in which nothing is cut is shared.
  *
  * @example
  * ```ts
@@ -83,7 +92,7 @@ export const prune: {
     self,
     shouldCut,
     (cut) => !cut,
-    ({ value }, cut, children) => (cut ? emptyTree : node(value, children))
+    (original, cut, children) => (cut ? emptyTree : withChildren(original, children))
   )
 )
 
@@ -98,7 +107,7 @@ export interface SearchOptions {
 }
 
 /**
- * Keeps the nodes that satisfy the predicate, and their ancestors.
+ * Keeps the nodes that satisfy the predicate, and their ancestors. A subtree that is kept whole is shared.
  *
  * @example
  * ```ts
@@ -120,13 +129,14 @@ export const search: {
       predicate,
       (matches) => !isKeptWhole(matches),
       (original, matches, children) =>
-        isKeptWhole(matches) ? original : matches || children.length > 0 ? node(original.value, children) : emptyTree
+        isKeptWhole(matches) ? original : matches || children.length > 0 ? withChildren(original, children) : emptyTree
     )
   }
 )
 
 /**
- * Sorts the children of every node by their values. Equal siblings keep their order. It takes O(n log n).
+ * Sorts the children of every node by their values. Equal siblings keep their order. It takes O(n log n), and shares a
+ * subtree that is in order already.
  *
  * @category sorting
  */
@@ -139,5 +149,5 @@ export const sortChildren: {
   const byValue = (a: Node<A>, b: Node<A>): number => order(a.value, b.value)
   return self._tag === "Empty"
     ? self
-    : refold<Node<A>, Node<A>>(self, childrenOf, (n, children) => node(n.value, children.sort(byValue)))
+    : refold<Node<A>, Node<A>>(self, childrenOf, (n, children) => withChildren(n, children.sort(byValue)))
 })

@@ -9,7 +9,8 @@ import { refold } from "./internal/walk.js"
 import { findPath, modifyAt } from "./path.js"
 
 /**
- * The same shape with `f` of each value. `f` runs in pre-order, and gets that index.
+ * The same shape with `f` of each value. `f` runs in pre-order, and gets that index. A subtree for which it returns
+ * all its arguments is shared.
  *
  * @category mapping
  */

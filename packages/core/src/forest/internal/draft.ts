@@ -1,11 +1,12 @@
 import { intern, lookup } from "../../internal/equality.js"
 import { make, type Node } from "../../Tree.js"
 import { Ancestry } from "./ancestry.js"
+import type { Editable } from "./editable.js"
 import { Siblings } from "./siblings.js"
 import { childrenAt, type Table } from "./table.js"
 
 /** A forest that is being edited. Nodes keep their numbers, `top` stands above the roots, and new nodes follow it. */
-export class Draft<A, Id> {
+export class Draft<A, Id> implements Editable<A, Id> {
   readonly top: number
   private count: number
   private readonly parents: Int32Array
@@ -33,14 +34,22 @@ export class Draft<A, Id> {
     this.homes = new Array<Array<number> | undefined>(this.parents.length)
   }
 
-  /** The number of a node, or -1. */
   find(id: Id): number {
     return this.owners[lookup(this.table.ids, id)] ?? -1
   }
 
-  /** How many children a node has, not counting `except`. */
-  childCount(parent: number, except: number): number {
-    return this.listOf(parent).length - (this.parents[except] === parent ? 1 : 0)
+  parentOf(node: number): number {
+    return this.parents[node]!
+  }
+
+  childrenOf(node: number): Array<number> {
+    return (
+      this.lists.get(node)?.toArray() ?? (node > this.top ? [] : childrenAt(this.table, node === this.top ? -1 : node))
+    )
+  }
+
+  childCount(node: number): number {
+    return this.listOf(node).length
   }
 
   contains(node: number, other: number): boolean {
@@ -48,24 +57,17 @@ export class Draft<A, Id> {
     return this.ancestry.contains(node, other)
   }
 
-  /** A new node, which is nowhere until it is moved. */
-  create(id: Id, value: A): number {
+  add(id: Id, value: A, parent: number, position: number): void {
     const node = this.count++
     const idNumber = intern(this.table.ids, id)
     this.idNumbers[node] = idNumber
     this.owners[idNumber] = node
     this.values.set(node, value)
-    return node
+    this.move(node, parent, position)
   }
 
   change(node: number, value: A): void {
     this.values.set(node, value)
-  }
-
-  /** Takes a node out of its parent's children. It is then nowhere until it is moved. */
-  detach(node: number): void {
-    if (this.parents[node]! >= 0) this.listOf(this.parents[node]!).remove(node)
-    this.parents[node] = -1
   }
 
   move(node: number, parent: number, position: number): void {
@@ -105,10 +107,10 @@ export class Draft<A, Id> {
     return below(0)
   }
 
-  private childrenOf(node: number): Array<number> {
-    return (
-      this.lists.get(node)?.toArray() ?? (node > this.top ? [] : childrenAt(this.table, node === this.top ? -1 : node))
-    )
+  /** Takes a node out of its parent's children. A new one has no parent yet. */
+  private detach(node: number): void {
+    if (this.parents[node]! >= 0) this.listOf(this.parents[node]!).remove(node)
+    this.parents[node] = -1
   }
 
   private listOf(node: number): Siblings {

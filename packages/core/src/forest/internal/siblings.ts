@@ -18,12 +18,24 @@ export class Siblings {
 
   insert(node: number, position: number): void {
     let index = 0
+    // Most nodes go last, and need not count their way past the other blocks.
+    if (position === this.length) {
+      index = this.blocks.length - 1
+      position = this.blocks[index]!.length
+    }
     while (position > this.blocks[index]!.length) position -= this.blocks[index++]!.length
     const block = this.blocks[index]!
     this.homes[node] = block
     block.splice(position, 0, node)
     if (block.length > 2 * blockSize) this.blocks.splice(index + 1, 0, this.house(block.splice(blockSize)))
     this.length++
+  }
+
+  indexOf(node: number): number {
+    const home = this.homes[node]!
+    let before = 0
+    for (let index = 0; this.blocks[index] !== home; index++) before += this.blocks[index]!.length
+    return before + home.indexOf(node)
   }
 
   remove(node: number): void {

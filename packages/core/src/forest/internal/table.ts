@@ -34,3 +34,9 @@ export const childrenAt = ({ nodes }: Table<unknown, unknown>, parent: number): 
   for (let child = parent + 1; child < end; child += nodes[child]!.size) children.push(child)
   return children
 }
+
+/** The position of each node among its siblings. */
+export const positionsIn = ({ nodes, parents }: Table<unknown, unknown>): Int32Array => {
+  const childCounts = new Int32Array(nodes.length + 1)
+  return new Int32Array(nodes.length).map((_, node) => childCounts[parents[node]! + 1]!++)
+}

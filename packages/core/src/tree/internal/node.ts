@@ -124,6 +124,12 @@ export const node = <A>(value: A, children: ReadonlyArray<Node<A>>): Node<A> => 
   return size === 1 ? leaf(value) : sizedNode(value, children, size)
 }
 
+/** The node with these children, which it takes over. It is the same node if they are its own. */
+export const withChildren = <A>(self: Node<A>, children: ReadonlyArray<Node<A>>): Node<A> => {
+  const areItsOwn = children.length === self.children.length && children.every((child, i) => child === self.children[i])
+  return areItsOwn ? self : node(self.value, children)
+}
+
 export const isTree = (u: unknown): u is Tree<unknown> => hasBrand(u)
 
 export const rootOf = <A>(self: Tree<A>): Node<A> | undefined => (self._tag === "Node" ? self : undefined)
