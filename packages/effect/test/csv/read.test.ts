@@ -50,6 +50,7 @@ describe("sources", () => {
   it("names a chunk that is neither text nor bytes", async () => {
     await expect(cellsOf([5])).rejects.toThrow("Csv.read: a chunk must be a string or bytes, got 5")
     await expect(cellsOf(["a", bytes])).rejects.toThrow("mixes strings with bytes")
+    await expect(cellsOf([Buffer.from("a"), "b"])).rejects.toThrow("mixes strings with bytes")
   })
 })
 
@@ -68,6 +69,33 @@ describe("encodings", () => {
     ])
     expect(await cellsOf(Uint8Array.of(0x61, 10, 0x80), { encoding: "windows-1252", onGuess })).toEqual([{ a: "€" }])
     expect(onGuess).not.toHaveBeenCalled()
+  })
+
+  it.each([1, 7, 1e6])("judges a line of any length, in chunks of %i", async (size) => {
+    const long = `${"x".repeat(300)}${"€é".repeat(size === 1 ? 10 : 2500)}`
+    for (const encoding of ["UTF-8", "Windows-1252"]) {
+      expect(await cellsOf(inChunks(encoders[encoding](`a\n${long}\né`), size))).toEqual([{ a: long }, { a: "é" }])
+    }
+  })
+
+  it.each([
+    ["UTF-8 after Windows-1252", [0xe9, 13, 0xc3, 0xa9], {}, "line 3: the file mixes UTF-8"],
+    [
+      "a fault after a replacement character",
+      [0xef, 0xbf, 0xbd, 10, 0xef, 0xbf, 0xbd, 0xff],
+      {},
+      "line 3: the file mixes UTF-8"
+    ],
+    ["half a character at the end", [0xc3, 0xa9, 10, 0xc3], {}, "line 3: the file mixes UTF-8"],
+    ["Windows-1252 where UTF-8 is named", [0x31, 10, 0xe9], { encoding: "utf8" }, "line 3: the text is not all utf-8"],
+    ["half a character of a named encoding", [0x31, 10, 0xb9], { encoding: "gbk" }, "line 3: the text is not all gbk"]
+  ])("refuses %s", async (_, tail, options, message) => {
+    for (const size of [1, 100]) {
+      const { error, rows } = await collect(Csv.read(options)(inChunks(Uint8Array.of(0x61, 10, ...tail), size)))
+      expect(rows).toHaveLength(1)
+      expect(error.kind).toBe("Encoding")
+      expect(error.message).toContain(message)
+    }
   })
 
   it("trusts a byte-order mark before the option", async () =>
@@ -202,6 +230,14 @@ describe("a file that cannot be read", () => {
     ["NotText", undefined, 0, Buffer.from("PK\u0003\u0004\u0014\0"), "a workbook"],
     ["NotText", undefined, 0, Buffer.of(0xd0, 0xcf, 0x11, 0xe0), "(.xls)"],
     ["NotText", undefined, 0, Buffer.of(0x1f, 0x8b, 8, 0), "gzip"],
+    ["NotText", undefined, 0, Buffer.from("7z\xbc\xaf", "latin1"), "7-Zip"],
+    ["NotText", undefined, 0, Buffer.from("Rar!\x1a"), "RAR"],
+    ["NotText", undefined, 0, Buffer.from("\xfd7zXZ", "latin1"), "xz"],
+    ["NotText", undefined, 0, Buffer.of(0x28, 0xb5, 0x2f, 0xfd), "Zstandard"],
+    ["NotText", undefined, 0, Buffer.from("%PDF-1.7"), "PDF"],
+    ["Encoding", undefined, 0, Buffer.of(0, 0, 0xfe, 0xff), "UTF-32"],
+    ["NotText", 4, 0, 'title\n"x\r\ny\n\0', "not a text file"],
+    ["Quote", 2, 0, 'a,b\n"1"x\n\0', "text follows"],
     ["NotText", 3, 1, "a,b\n1\n2\0", "not a text file"]
   ])(
     "is a %s error on line %s, after %i rows, in chunks of any size: %#",
@@ -216,20 +252,6 @@ describe("a file that cannot be read", () => {
       }
     }
   )
-
-  it.each([
-    ["a quote that is never closed", '"', "x\n", (text) => text],
-    ["a line with no end", "", "xx", (text) => text],
-    ["a line of bytes with no end", "", "xx", (text) => Buffer.from(text)]
-  ])("is refused in the middle of an endless source, for %s", async (_, start, filler, encode) => {
-    function* endless() {
-      yield encode(`a\n1\n${start}`)
-      for (;;) yield encode(filler.repeat(10_000))
-    }
-    const { error, rows } = await collect(Csv.read()(endless()))
-    expect(error).toMatchObject({ kind: "RowTooLong", line: 3 })
-    expect(rows).toHaveLength(1)
-  })
 
   it("waits for the notation for 10,000 rows, and no longer", async () => {
     const after = (count) => cellsOf(`a;b\n1,234\n${"1\n".repeat(count)}0,5`, { columns })
@@ -249,6 +271,46 @@ it.each([
   [{ encoding: "klingon" }, 'encoding must be a name that TextDecoder knows, got "klingon"'],
   [{ decimal: ";" }, 'decimal must be "." or ","'],
   [{ dates: "ymd" }, 'dates must be "dmy" or "mdy"'],
+  [{ columns: {} }, "columns must be a record of one or more columns, got {}"],
+  [{ delimiter: '"' }, "delimiter must be one character, and no quote or line end"],
+  [{ delimiter: "\n" }, "delimiter must be one character"],
+  [
+    { delimiter: ";", quote: ";" },
+    'quote must be false or one character, and no space, line end or delimiter, got ";"'
+  ],
+  [{ quote: true }, "quote must be false or one character"],
+  [{ quote: " " }, "quote must be false or one character"],
+  [{ escape: "\\\\" }, "escape must be one character"],
+  [{ header: 0 }, "header must be a line from 1, or false, got 0"],
+  [{ header: 1.5 }, "header must be a line from 1"],
+  [{ brokenQuotes: "skip" }, 'brokenQuotes must be "fail" or "reject", got "skip"'],
+  [{ empty: "NA" }, "empty must be an array of strings"],
+  [{ empty: ["NA", null] }, "empty must be an array of strings"],
+  [{ skip: 2 }, "skip must be a function"],
+  [{ onGuess: true }, "onGuess must be a function"],
+  [
+    { header: false, columns: { a: { type: "text", from: "A" } } },
+    'the column "a": from must be a position, since the file has no header'
+  ],
+  ...[
+    [{ type: "text", from: -1 }, "from must be a heading, or a position from 0, got -1"],
+    [{ type: "text", from: 250_000 }, "from must be a heading"],
+    [{ type: "text", from: " " }, "from must be a heading"],
+    [{ type: "date", units: ["$"] }, 'units must be left out, since it is for the type "number", got ["$"]'],
+    [{ type: "text", accounting: true }, 'accounting must be left out, since it is for the type "number"'],
+    [{ type: "number", time: true }, 'time must be left out, since it is for the type "date"'],
+    [{ type: "number", firstYear: 1970 }, 'firstYear must be left out, since it is for the type "date"'],
+    [{ type: "date", firstYear: 70 }, "firstYear must be a year in full, such as 1970, got 70"],
+    [{ type: "date", firstYear: 9901 }, "firstYear must be a year in full"],
+    [{ type: "date", time: 1 }, "time must be a boolean"],
+    [{ type: "number", accounting: 1 }, "accounting must be a boolean"],
+    [{ type: "text", nullable: "yes" }, "nullable must be a boolean"],
+    [{ type: "number", units: "$" }, "units must be an array of strings that are no part of a number"],
+    ...["", "-", "0k", " 0k"].map((unit) => [{ type: "number", units: ["$", unit] }, "units must be an array"]),
+    [{ type: "text", prepare: "trim" }, "prepare must be a function"]
+  ].map(([a, message]) => [{ columns: { a } }, `the column "a": ${message}`]),
+  [["a,b"].values(), "expected options"],
+  [null, "expected options"],
   ["a,b", "expected options"]
 ])("refuses the options %j at the call", (options, message) =>
   expect(() => Csv.read(options)).toThrow(`Csv.read: ${message}`)

@@ -1,5 +1,6 @@
 import * as Csv from "@traversa/effect/Csv"
 import { Effect } from "effect"
+import { expect } from "vitest"
 import { drain } from "../support.js"
 
 /** The rows of a stream, and the error or defect that it ends with. */
@@ -29,3 +30,25 @@ export const encoders = {
   "UTF-16 big-endian with a mark": (text) => Buffer.from(`\ufeff${text}`, "utf16le").swap16(),
   "Windows-1252": (text) => Uint8Array.from(text, (character) => windows1252[character] ?? character.charCodeAt(0))
 }
+
+/** The cells of each row, or the line of one that has issues, and then the kind and line of an error. */
+export const outline = async (source, options) => {
+  const { error, rows } = await collect(Csv.read(options)(source))
+  const all = rows.map(({ cells, issues, line }) => (issues.length === 0 ? cells : `rejected ${line}`))
+  return error === undefined ? all : [...all, `${error.kind} ${error.line}`]
+}
+
+/** The outline of a text, which must be the same when it comes a character at a time. */
+export const outlineInAnyChunks = async (text, options) => {
+  const whole = await outline(text, options)
+  expect(await outline(inChunks(text, 1), options)).toEqual(whole)
+  return whole
+}
+
+export const guessesAbout = async (source, options) => {
+  const guesses = []
+  await collect(Csv.read({ ...options, onGuess: (message) => guesses.push(message) })(source))
+  return guesses
+}
+
+export const rejectsOf = async (rows) => (await collect(Csv.rejects(rows))).rows.join("")

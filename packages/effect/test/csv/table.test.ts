@@ -5,10 +5,9 @@ import { z } from "zod"
 import { S, unwrapScoped } from "#version"
 import { libraries } from "../libraries.js"
 import { places } from "../support.js"
-import { cellsOf, collect } from "./support.js"
+import { cellsOf, collect, rejectsOf } from "./support.js"
 
 const columns = { sku: { type: "text", headings: ["Item No"] }, price: "number", due: { type: "date", optional: true } }
-const rejectsOf = async (rows) => (await collect(Csv.rejects(rows))).rows.join("")
 
 describe.each(Object.entries(libraries))("with %s", (_, L) => {
   const check = Csv.table(L.ready(L.struct({ sku: L.string, price: L.number })), { columns, unique: ["sku"] })

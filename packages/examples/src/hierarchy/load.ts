@@ -2,8 +2,10 @@
 
 import { Collector, Forest, Option, Seq } from "@traversa/core"
 import { Decode, type Validation } from "@traversa/effect"
+import * as Csv from "@traversa/effect/Csv"
 import { Array as Arr, Chunk, Effect, Either, Predicate, Stream } from "effect"
 import { type Layout, type Row, Unreadable } from "../reader/columns.js"
+import { fromCsv } from "../reader/csv.js"
 import { readRows } from "../reader/rows.js"
 import { InputError, note } from "../shared/cli.js"
 import { listing } from "../shared/listing.js"
@@ -92,7 +94,11 @@ export const load = (
   options: Options
 ): Effect.Effect<Either.Either<Forest.Forest<Item>, string>, InputError> =>
   Effect.gen(function* () {
-    const rows = Chunk.toReadonlyArray(yield* Stream.runCollect(readRows(path, layoutOf(options), options.encoding)))
+    const read = readRows<Row, never>(path, layoutOf(options), options.encoding, {
+      csv: (source, csvOptions) => Stream.map(Csv.read(csvOptions)(source), fromCsv),
+      json: (rows) => rows
+    })
+    const rows = Chunk.toReadonlyArray(yield* Stream.runCollect(read))
     for (const { cells, place } of rows) {
       if (cells instanceof Unreadable) return yield* new InputError({ message: `${place} ${cells.reason}` })
     }

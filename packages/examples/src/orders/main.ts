@@ -2,9 +2,11 @@
 
 import { Collector } from "@traversa/core"
 import { Collectors, Decode } from "@traversa/effect"
+import * as Csv from "@traversa/effect/Csv"
 import { Console, Effect, Stream } from "effect"
 import { fileURLToPath } from "node:url"
 import type { Row } from "../reader/columns.js"
+import { forUser, fromCsv } from "../reader/csv.js"
 import { readRows } from "../reader/rows.js"
 import { asTyped, command, InputError, parse, positiveInteger, printable, runMain } from "../shared/cli.js"
 import { noteDoubts } from "../shared/doubts.js"
@@ -23,9 +25,11 @@ interface Options {
 type Checked = Decode.TableRow<Order, Row>
 
 /** In the paths of its issues, a row's place stands for its index, and the user's heading for `key`. */
-const forUser = (row: Checked, unique: string | undefined): Checked => {
+const withPlaces = (row: Checked, unique: string | undefined): Checked => {
   if (row._tag === "Accepted") return row
-  const issues = row.issues.map(({ path: [, ...rest], ...issue }) => ({
+  const rankOf = ({ path }: Decode.TableIssue): number => ["customer", "cents", "key"].indexOf(String(path[1]))
+  const inOrder = [...row.issues].sort((a, b) => rankOf(a) - rankOf(b))
+  const issues = inOrder.map(({ path: [, ...rest], ...issue }) => ({
     ...issue,
     path: [row.input.place, ...rest.map((key) => (key === "key" ? unique! : key))]
   }))
@@ -33,8 +37,20 @@ const forUser = (row: Checked, unique: string | undefined): Checked => {
 }
 
 /** Only the keys of earlier rows are kept, and not their lines, so the first is named by its count. */
-const repeated = ({ kind }: Decode.TableIssue, { id, otherRow }: Decode.Facts): string | undefined =>
-  kind === "Duplicate" ? `${JSON.stringify(id)} is already in order number ${Number(otherRow) + 1}` : undefined
+const reword = ({ kind, message }: Decode.TableIssue, { id, otherRow }: Decode.Facts): string =>
+  kind === "Duplicate" ? `${JSON.stringify(id)} is already in order number ${Number(otherRow) + 1}` : forUser(message)
+
+const checkRows = (
+  path: string,
+  { encoding, stopAfter, unique }: Options
+): Stream.Stream<Checked, InputError | Decode.TooManyRejected> => {
+  const rules = { unique: ["key"], stopAfter, message: reword } as const
+  return readRows<Checked, Decode.TooManyRejected>(path, layoutOf(unique), encoding, {
+    csv: (source, options) =>
+      Stream.map(Csv.table(Order, { ...options, ...rules })(source), (row) => ({ ...row, input: fromCsv(row.input) })),
+    json: Decode.tableStream(Order, { ...rules, row: (row: Row) => row.cells })
+  })
+}
 
 const firstIssues = Collector.make({
   start: (): Array<Decode.TableIssue> => [],
@@ -57,11 +73,9 @@ const overview = Collector.all({
   summary: Decode.summary()
 })
 
-const summarise = (
-  path: string,
-  { encoding, rejects, rejectsCsv, stopAfter, unique }: Options
-): Effect.Effect<boolean, InputError> =>
+const summarise = (path: string, options: Options): Effect.Effect<boolean, InputError> =>
   Effect.gen(function* () {
+    const { rejects, rejectsCsv, unique } = options
     if (rejects !== undefined && rejectsCsv !== undefined && asTyped(rejects) === asTyped(rejectsCsv)) {
       return yield* new InputError({ message: "--rejects and --rejects-csv name the same file" })
     }
@@ -69,13 +83,12 @@ const summarise = (
     if (rejects !== undefined) saves.push(yield* openRejects("--rejects", rejects, asJsonLines, path))
     if (rejectsCsv !== undefined) saves.push(yield* openRejects("--rejects-csv", rejectsCsv, asCsv, path))
     let stop: Decode.TooManyRejected | undefined
-    const checked = readRows(path, layoutOf(unique), encoding).pipe(
-      Decode.tableStream(Order, { row: (row: Row) => row.cells, unique: ["key"], stopAfter, message: repeated }),
+    const checked = checkRows(path, options).pipe(
       Stream.catchTag("TooManyRejected", (error) => {
         stop = error
         return Stream.empty
       }),
-      Stream.map((row) => forUser(row, unique))
+      Stream.map((row) => withPlaces(row, unique))
     )
     // The file is read once, and each reader of the rows gets them all.
     const [forTotals, ...forFiles] = yield* Stream.broadcast(checked, saves.length + 1, 2)

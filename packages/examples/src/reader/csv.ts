@@ -1,12 +1,12 @@
-/** Reads a CSV file with `Csv`, into the same rows as the JSON readers give. */
+/** What `Csv` needs to read a file for these programs, and what they need of its rows and messages. */
 
 import * as Csv from "@traversa/effect/Csv"
-import { Effect, Either, Option, Stream } from "effect"
+import { Effect, Option } from "effect"
 import { InputError, note } from "../shared/cli.js"
 import { type Layout, type Row, underHeadings, Unreadable } from "./columns.js"
 
 /** `Csv` names its options, and the user of a program has its flags. */
-const forUser = (message: string): string =>
+export const forUser = (message: string): string =>
   message
     .replace("set the option encoding", "use --encoding")
     .replace(/; if that is several headings, set the option delimiter|, or set the option delimiter/, "")
@@ -15,32 +15,47 @@ const forUser = (message: string): string =>
       "$1; write it with no thousands separator, or with a fourth decimal"
     )
     .replace(/; set the option decimal.*/, "")
+    .replace(/ is not a plain number$/, " is not a number")
 
-/**
- * The key of a column in `cells`. A key is also a heading that matches, so it has to be the one that the user named. The
- * numbers get an underscore, which does not count in a heading, if another column has their heading as text.
- */
-const keyOf = ({ columns, numeric }: Layout, column: string): string => {
-  const heading = columns[column]![0]!
-  const isShared = Object.entries(columns).some(([other, [first]]) => other !== column && first === heading)
-  return column === numeric && isShared ? `${heading}_` : heading
+/** An error names a column by the heading that the user gave, and not by the program's key. */
+export const toInputError = ({ columns }: Layout, { message }: { readonly message: string }): InputError => {
+  const asHeading = (key: string): string => columns[key]?.[0] ?? key
+  const named = message
+    .replace(/(?<=incomplete \(no |is named ")[\w, ]+/, (keys) =>
+      Array.from(new Set(keys.split(", ").map(asHeading))).join(", ")
+    )
+    .replace(/; \w+ is taken from "(?:[^"\\]|\\.)*"/g, "")
+  return new InputError({ message: forUser(named) })
 }
 
-const columnsOf = (layout: Layout, required: ReadonlyArray<string>): Csv.Columns => {
-  const requiredKeys = required.map((column) => keyOf(layout, column))
-  const entries = Object.entries(layout.columns).map(([column, [, ...headings]]): [string, Csv.Column] => {
-    const key = keyOf(layout, column)
-    return [
-      key,
-      { type: column === layout.numeric ? "number" : "text", headings, optional: !requiredKeys.includes(key) }
-    ]
+/** Text has one spelling of each accent, and one kind of line end. */
+const evenOut = (text: string): string => text.replace(/\r\n?/g, "\n").trim().normalize()
+
+const columnsOf = ({ columns, numeric }: Layout, required: ReadonlyArray<string>): Csv.Columns => {
+  const entries = Object.entries(columns).map(([key, [heading, ...headings]]): [string, Csv.Column] => {
+    const place = heading === key ? { headings } : { from: heading }
+    const cell = key === numeric ? ({ type: "number" } as const) : ({ type: "text", prepare: evenOut } as const)
+    return [key, { ...place, ...cell, optional: !required.includes(key) }]
   })
   return Object.fromEntries(entries)
 }
 
-/** Text has one spelling of each accent, and one kind of line end. */
-const evenOut = (cell: unknown): unknown =>
-  typeof cell === "string" ? cell.replace(/\r\n?/g, "\n").trim().normalize() : cell
+const onGuess = (message: string): void => {
+  if (message.includes("Windows-1252")) note(forUser(message))
+}
+
+/** `head` is the start of the file, which shows which of the layout's sets of columns it has. */
+export const csvOptions = (head: string, layout: Layout, encoding: string | undefined): Effect.Effect<Csv.Options> => {
+  const isInHeader = (required: ReadonlyArray<string>): Effect.Effect<boolean> =>
+    Csv.inspect({ columns: columnsOf(layout, required), brokenQuotes: "reject" })(head).pipe(
+      Effect.map(({ unmatched }) => !unmatched.some((key) => required.includes(key))),
+      Effect.orElseSucceed(() => true)
+    )
+  return Effect.map(Effect.findFirst(layout.required, isInHeader), (found) => {
+    const required = Option.getOrElse(found, () => layout.required[0]!)
+    return { columns: columnsOf(layout, required), encoding, onGuess }
+  })
+}
 
 /** A number is written as JSON has it, since the file of rejects does not show which decimal mark the original used. */
 const originalOf = ({ cells, header, raw }: Csv.Row): unknown => {
@@ -51,50 +66,14 @@ const originalOf = ({ cells, header, raw }: Csv.Row): unknown => {
   return underHeadings(header.headings, values)
 }
 
-const rowMaker = (layout: Layout): ((source: Csv.Row) => Row) => {
-  const keys = Object.keys(layout.columns).map((column) => [column, keyOf(layout, column)] as const)
-  let columns: Array<string> | undefined
-  return (source) => {
-    columns ??= keys.flatMap(([column, key]) =>
-      source.header.columns.some((found) => found.key === key) ? [column] : []
-    )
-    const cells: Record<string, unknown> = {}
-    for (const [column, key] of keys) {
-      if (Object.hasOwn(source.cells, key)) cells[column] = evenOut(source.cells[key])
-    }
-    const overflow = source.issues.find(({ path }) => path.length === 0)
-    return {
-      place: `line ${source.line}`,
-      cells: overflow === undefined ? cells : new Unreadable(forUser(overflow.message)),
-      columns,
-      original: () => originalOf(source),
-      csv: source
-    }
+/** A row of `Csv` in the form that the JSON readers give. */
+export const fromCsv = (csv: Csv.Row): Row => {
+  const overflow = csv.issues.find(({ path }) => path.length === 0)
+  return {
+    place: `line ${csv.line}`,
+    cells: overflow === undefined ? csv.cells : new Unreadable(forUser(overflow.message)),
+    columns: csv.header.columns.map(({ key }) => key),
+    original: () => originalOf(csv),
+    csv
   }
-}
-
-/** `head` is the start of `source`. It is read first, to see which of the layout's sets of columns the header has. */
-export const readCsv = (
-  head: string,
-  source: Csv.Source<InputError>,
-  layout: Layout,
-  encoding: string | undefined
-): Stream.Stream<Row, InputError> => {
-  const fits = (columns: Csv.Columns): Effect.Effect<boolean> =>
-    Effect.map(
-      Effect.either(Stream.runHead(Csv.read({ columns })(head))),
-      (first) => Either.isRight(first) || first.left.kind !== "Header"
-    )
-  const onGuess = (message: string): void => {
-    if (message.includes("Windows-1252")) note(forUser(message))
-  }
-  const candidates = layout.required.map((required) => columnsOf(layout, required))
-  const rows = Effect.map(Effect.findFirst(candidates, fits), (fitting) => {
-    const columns = Option.getOrElse(fitting, () => candidates[0]!)
-    return Csv.read({ columns, encoding, onGuess })(source)
-  })
-  return Stream.unwrap(rows).pipe(
-    Stream.mapError(({ message }) => new InputError({ message: forUser(message) })),
-    Stream.map(rowMaker(layout))
-  )
 }

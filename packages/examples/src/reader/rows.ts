@@ -1,9 +1,10 @@
+import * as Csv from "@traversa/effect/Csv"
 import { Chunk, Effect, Stream } from "effect"
 import iconv from "iconv-lite"
 import { cannotRead, InputError } from "../shared/cli.js"
 import { readBytes } from "./bytes.js"
 import type { Layout, Row } from "./columns.js"
-import { readCsv } from "./csv.js"
+import { csvOptions, toInputError } from "./csv.js"
 import { readJsonArray, readJsonLines } from "./json.js"
 import { decodeText, markedEncoding } from "./text.js"
 
@@ -42,12 +43,22 @@ const needsIconv = (encoding: string | undefined): boolean => {
   }
 }
 
-const rowsOf = (
+/** What a program makes of a file in either format. `E` is how its own checks may fail. */
+export interface Readers<A, E> {
+  readonly csv: (
+    source: Csv.Source<InputError>,
+    options: Csv.Options
+  ) => Stream.Stream<A, E | InputError | Csv.CsvError>
+  readonly json: (rows: Stream.Stream<Row, InputError>) => Stream.Stream<A, E | InputError>
+}
+
+const rowsOf = <A, E>(
   head: Buffer,
   bytes: AsyncIterable<Buffer>,
   layout: Layout,
-  named: string | undefined
-): Stream.Stream<Row, InputError> => {
+  named: string | undefined,
+  readers: Readers<A, E>
+): Stream.Stream<A, E | InputError> => {
   const hasUtf8Mark = head.toString("utf8", 0, 3) === "\ufeff"
   const encoding = hasUtf8Mark ? undefined : (named ?? markedEncoding(head))
   const start = iconv.decode(head, encoding ?? "utf-8")
@@ -57,16 +68,25 @@ const rowsOf = (
     return Stream.fail(new InputError({ message }))
   }
   if (format === "CSV") {
-    return needsIconv(encoding)
-      ? readCsv(start, Stream.fromAsyncIterable(decodeText(bytes, encoding), cannotRead), layout, undefined)
-      : readCsv(start, Stream.fromAsyncIterable(bytes, cannotRead), layout, hasUtf8Mark ? undefined : named)
+    const isForeign = needsIconv(encoding)
+    const chunks: AsyncIterable<string | Buffer> = isForeign ? decodeText(bytes, encoding) : bytes
+    const source = Stream.fromAsyncIterable(chunks, cannotRead)
+    const options = csvOptions(start, layout, isForeign || hasUtf8Mark ? undefined : named)
+    const rows = Stream.unwrap(Effect.map(options, (options) => readers.csv(source, options)))
+    return Stream.mapError(rows, (error) => (error instanceof Csv.CsvError ? toInputError(layout, error) : error))
   }
   const read = format === "JSON array" ? readJsonArray : readJsonLines
-  return Stream.flattenIterables(Stream.fromAsyncIterable(read(decodeText(bytes, encoding), layout), cannotRead))
+  const pages = Stream.fromAsyncIterable(read(decodeText(bytes, encoding), layout), cannotRead)
+  return readers.json(Stream.flattenIterables(pages))
 }
 
 /** The rows of a CSV, JSON Lines or JSON file, read as they are needed. Only a JSON array is held whole. */
-export const readRows = (path: string, layout: Layout, encoding: string | undefined): Stream.Stream<Row, InputError> =>
+export const readRows = <A, E = never>(
+  path: string,
+  layout: Layout,
+  encoding: string | undefined,
+  readers: Readers<A, E>
+): Stream.Stream<A, E | InputError> =>
   Stream.unwrapScoped(
     Effect.gen(function* () {
       const bytes = yield* Effect.acquireRelease(
@@ -75,7 +95,7 @@ export const readRows = (path: string, layout: Layout, encoding: string | undefi
       )
       const head = yield* Effect.tryPromise({ try: () => readHead(bytes), catch: cannotRead })
       let count = 0
-      const rows = Stream.mapChunks(rowsOf(head, prepend(head, bytes), layout, encoding), (chunk) => {
+      const rows = Stream.mapChunks(rowsOf(head, prepend(head, bytes), layout, encoding, readers), (chunk) => {
         count += Chunk.size(chunk)
         return chunk
       })

@@ -18,7 +18,7 @@ type OptionalKeyOf<I, K> = I extends unknown ? (K extends keyof I ? (object exte
 type TypeFor<V> = unknown extends V
   ? CellType
   : V extends string
-    ? "text" | (object extends Record<V, true> ? "date" : never)
+    ? "text" | (string extends V ? "date" : "2000-01-01" extends V ? "date" : never)
     : V extends number
       ? "number"
       : V extends boolean

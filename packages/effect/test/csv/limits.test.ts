@@ -1,0 +1,104 @@
+/** Files of extreme shapes. A reader that took quadratic time on them would not end within a test's time. */
+
+import * as Csv from "@traversa/effect/Csv"
+import { Effect, Stream } from "effect"
+import { describe, expect, it } from "vitest"
+import { S } from "#version"
+import { isScale, runInSmallHeap, upTo } from "../support.js"
+import { collect, outline, rejectsOf } from "./support.js"
+
+const count = (rows) => Effect.runPromise(Stream.runCount(rows))
+const headings = (width) =>
+  `${upTo(width)
+    .map((i) => `c${i}`)
+    .join()}\n`
+
+describe.runIf(isScale)("the limits of a row", () => {
+  it.each([
+    ["a quote that is never closed", '"', "x\n", (text) => text],
+    ["a line with no end", "", "xx", (text) => text],
+    ["a line of bytes with no end", "", "éx", (text) => Buffer.from(text)],
+    ["a line of Windows-1252 with no end", "", "éx", (text) => Buffer.from(text, "latin1")]
+  ])("end an endless source, for %s", async (_, start, filler, encode) => {
+    function* endless() {
+      yield encode(`a\n1\n${start}`)
+      for (;;) yield encode(filler.repeat(10_000))
+    }
+    expect(await outline(endless())).toEqual([{ a: "1" }, "RowTooLong 3"])
+  })
+
+  it("do not end a file whose open quote is rejected", async () => {
+    const text = `a\n"\n${`${"x".repeat(999)}\n`.repeat(11_000)}`
+    expect(await count(Csv.read({ brokenQuotes: "reject" })(text))).toBe(11_001)
+  })
+})
+
+it("takes a row of ten million characters, and no more", async () => {
+  const { error, rows } = await collect(Csv.read()(`a\r\n${"x".repeat(1e7)}\r\n${"x".repeat(1e7 + 1)}\n`))
+  expect(rows).toHaveLength(1)
+  expect(error.kind).toBe("RowTooLong")
+  expect(error.message).toContain("line 3: a row is longer than 10000000 characters")
+})
+
+it.each([{}, { header: false }, { brokenQuotes: "reject" }])(
+  "takes a row of 250,000 cells, and no more, with %j",
+  async (options) => {
+    const { error, rows } = await collect(Csv.read(options)(`a,b\nx${",".repeat(249_999)}\n${",".repeat(250_000)}\n`))
+    expect(rows.at(-1).raw).toHaveLength(250_000)
+    expect(error).toMatchObject({ kind: "RowTooLong", message: "line 3: a row has more than 250000 cells" })
+  }
+)
+
+describe("in linear time", () => {
+  const n = isScale ? 200_000 : 20_000
+
+  it("reads a row of many cells that span lines", async () => {
+    const { rows } = await collect(Csv.read()(`a,b\n${'"x\ny",'.repeat(n)}1\n2`))
+    expect(rows.map(({ line }) => line)).toEqual([2, n + 3])
+  })
+
+  it("reads short rows under a wide header", async () =>
+    expect(await count(Csv.read()(headings(n) + "x\n".repeat(n)))).toBe(n))
+
+  it.each(['"x\n', 'x",y,"z\n', "x\\\n"])("rejects every line of a file of %j", async (line) => {
+    const { rows } = await collect(
+      Csv.read({ brokenQuotes: "reject", escape: "\\" })(`a,b,c\n${line.repeat(n - 1)},"x" y`)
+    )
+    expect(rows.filter(({ issues }) => issues.length > 0)).toHaveLength(n)
+  })
+
+  it("writes wide rejects, with an issue in each cell", async () => {
+    const columns = Object.fromEntries(upTo(n / 10).map((i) => [`c${i}`, "number"]))
+    const text = await rejectsOf(Csv.table(S.Unknown, { columns })(headings(n / 10).repeat(3)))
+    expect(text.split("is not a")).toHaveLength(n / 5 + 1)
+  })
+})
+
+describe.runIf(isScale)("in a small heap", () => {
+  const run = (code) =>
+    runInSmallHeap(
+      `import * as Csv from "@traversa/effect/Csv"
+      import { Effect, Schema, Stream } from "effect"
+      const print = (effect) => Effect.runPromise(Effect.match(effect, { onSuccess: console.log, onFailure: ({ kind }) => console.log(kind) }))
+      ${code}`,
+      new URL("../..", import.meta.url)
+    )
+
+  it.each([
+    ["`a${','.repeat(2e6)}\\nx\\n`", "RowTooLong"],
+    ["`a,b\\n1,\"${'\\n'.repeat(9e6)}\"\\n`", "1"],
+    ['`a,b\\n1,"x, ${\'""\'.repeat(4e6)}"\\n`', "1"]
+  ])("reads %s", async (text, printed) =>
+    expect(await run(`await print(Stream.runCount(Csv.read()(${text})))`)).toBe(printed)
+  )
+
+  it("keeps rows without the chunks that they came in", async () => {
+    const code = `function* chunks() {
+        yield "price,text\\n"
+        for (let i = 0; i < 5000; i++) yield Buffer.from(\`free,\${"x".repeat(150)}\\n3,\${"x".repeat(60_000)}\\n\`).toString()
+      }
+      const rows = Stream.filter(Csv.read({ columns: { price: "number" } })(chunks()), ({ issues }) => issues.length > 0)
+      await print(Effect.map(Stream.runCollect(rows), ({ length }) => length))`
+    expect(await run(code)).toBe("5000")
+  })
+})

@@ -1,0 +1,208 @@
+/** A file of rejects on its way through a spreadsheet and back. */
+
+import * as Csv from "@traversa/effect/Csv"
+import fc from "fast-check"
+import Papa from "papaparse"
+import { describe, expect, it } from "vitest"
+import { S } from "#version"
+import version1 from "../fixtures/rejects-v1.json" with { type: "json" }
+import { check } from "../support.js"
+import { cellsOf, collect, guessesAbout, outline, rejectsOf } from "./support.js"
+
+const Refused = S.check(S.Unknown, () => false, "no")
+const allRejected = (source, options) => rejectsOf(Csv.table(Refused, options)(source))
+const quoted = (text) => `"${text.replaceAll('"', '""')}"`
+const recordsIn = (text) => Papa.parse(text, { delimiter: ";", newline: "\r\n", skipEmptyLines: true }).data
+
+/** How a cell is written. It must read back to the same value. */
+const written = async (text, a = "text") => {
+  const source = `a;b\n${quoted(text)};x`
+  const rejects = await allRejected(source, { columns: { a } })
+  expect(await cellsOf(rejects, { columns: { a } })).toEqual(await cellsOf(source, { columns: { a } }))
+  return recordsIn(rejects)[1][0]
+}
+
+it("reads a file of version 1 as it did", async () => {
+  expect(await outline(version1, { columns: { sku: "text", price: "number", due: "date", note: "text" } })).toEqual([
+    { sku: "'0042", price: 1250.5, due: "2026-03-31", note: "=1+1" },
+    { sku: "007", price: 1.25, due: "2026-04-01", note: "a,'=b" },
+    { sku: "'=x", price: -3, note: "é" },
+    "rejected 5"
+  ])
+  expect(await cellsOf("a,Rejected at line,Reasons for rejection\n=x,2,no")).toEqual([{ a: "=x" }])
+})
+
+describe("guards", () => {
+  it.each([
+    ...[
+      "007",
+      "'0042",
+      " 007 ",
+      "123456789012",
+      "1.50",
+      "-1.50",
+      "1e5",
+      "1/2",
+      "3-4",
+      "12:30",
+      "9 PM",
+      "9am",
+      "5%",
+      "$5",
+      "(5)"
+    ],
+    ...[
+      "MARCH1",
+      "Sept 2",
+      "1. Mai",
+      "17. Mai 2026",
+      "1 Okt.",
+      "2026-03-01",
+      "2026-03-01T10:00Z",
+      "true",
+      "FALSE ",
+      '"=1',
+      "＝1",
+      "'-5"
+    ]
+  ])("%j, which a spreadsheet would change", async (text) => expect(await written(text)).toBe(`'${text}`))
+
+  it.each([
+    "tea",
+    "0",
+    "-5",
+    "12345678901",
+    "'5",
+    "'s",
+    "A1",
+    "S-12",
+    "12 Main St",
+    "123 Main",
+    "1 kg",
+    "E",
+    "?",
+    "untrue",
+    "trues",
+    "te 1",
+    "a-b"
+  ])("not %j", async (text) => expect(await written(text)).toBe(text))
+
+  it.each([
+    ["y,=1+1,", "y,'=1+1,"],
+    ['y| "@a;+b\n-c\t=d', `y|' "@a;'+b\n'-c\t'=d`],
+    ["y,'=1", "y,''=1"],
+    ["y,'z", "y,'z"]
+  ])("a formula inside %j", async (text, guarded) => expect(await written(text)).toBe(guarded))
+
+  it.each([
+    ["number", "-12345678.25", "-12345678.25"],
+    ["number", "1,234,567,890,123", "'1234567890123"],
+    ["number", "1.2345e5", "'1.2345e5"],
+    ["number", "1 234,567", "1234,567"],
+    ["number", "$5", "'$5"],
+    [{ type: "number", units: ["$"], accounting: true }, "($1,204.50)", "-1204.50"],
+    ["date", "7 Mar 2025", "2025-03-07"],
+    [{ type: "date", time: true }, "7 Mar 2025 9:00", "'2025-03-07T09:00:00"],
+    ["boolean", "true", "true"],
+    [{ type: "number", nullable: true }, "", ""]
+  ])("of the type %j: %j", async (column, text, cell) => expect(await written(text, column)).toBe(cell))
+
+  it("give back any text, and leave no formula at any separator", async () => {
+    const pieces = ["'", '"', "=", "-", "@", ",", ";", "\t", "|", "\n", "\r", " ", "0", "7", "a", ".", "\ufeff"]
+    const text = fc.array(fc.constantFrom(...pieces), { maxLength: 6 }).map((chosen) => chosen.join(""))
+    const property = fc.asyncProperty(fc.array(text, { minLength: 10, maxLength: 10 }), async (cells) => {
+      const rejects = await allRejected(`a;b\n${cells.map((cell) => `x;${quoted(cell)}`).join("\n")}`)
+      expect(rejects).not.toMatch(/[,;|\t\r\n][ "]*(?:[=@]|-(?!\d+;))/)
+      expect((await collect(Csv.read()(rejects))).rows.map(({ raw }) => raw[1])).toEqual(cells)
+    })
+    await check(property, 40)
+  })
+
+  it("a heading, and the reasons", async () => {
+    const rejects = await allRejected("=a;b\nx;y", { columns: { "=a": "number" } })
+    expect(recordsIn(rejects).map((record) => record[0] + record[3].slice(0, 3))).toEqual(["'=aRea", "x'=a"])
+    expect(await cellsOf(rejects)).toEqual([{ "=a": "x", b: "y" }])
+  })
+})
+
+describe("a cell that must stay as it was written", () => {
+  const asText = { type: "text", from: 0 }
+
+  it.each([
+    ["1,234", { a: "number", text: asText }, { decimal: "," }, "2 (decimal comma)"],
+    ["1,234", { a: "number", text: asText }, { decimal: "." }, "2 (decimal point)"],
+    ["1/2/2026", { a: "date", text: asText }, { dates: "mdy" }, "2 (month first)"],
+    ["1/2/2026", { a: "date", text: asText }, { dates: "dmy" }, "2 (day first)"],
+    ["20260201", { a: "date", n: { type: "number", from: 0 } }, {}, "2"],
+    ["1", { a: "boolean", text: asText }, {}, "2"],
+    ["x1.250", { a: { type: "number", prepare: (text) => text.slice(1) } }, { decimal: "," }, "2 (decimal comma)"]
+  ])("%j has its notation beside its line: %#", async (text, columns, notation, line) => {
+    const source = `a;b\n${text};x`
+    const rejects = await allRejected(source, { columns, ...notation })
+    expect(recordsIn(rejects)[1][2]).toBe(line)
+    expect(await cellsOf(rejects, { columns })).toEqual(await cellsOf(source, { columns, ...notation }))
+  })
+
+  it("leaves the other cells to a spreadsheet's own notation", async () => {
+    const columns = { a: "date", text: asText, b: "date" }
+    const rejects = await allRejected("a;b\n1/2/2026;13/2/2026", { columns })
+    expect(await cellsOf(rejects.replace("2026-02-13", "2/13/2026"), { columns })).toEqual([
+      { a: "2026-02-01", text: "1/2/2026", b: "2026-02-13" }
+    ])
+  })
+})
+
+it("keeps a row rejected whose surplus cell is blank, until that is corrected", async () => {
+  const rejects = await rejectsOf(Csv.table(S.Unknown)("a,b\n1,250,\nx,y"))
+  expect(await outline(rejects)).toEqual(["rejected 2"])
+  expect(await outline(`${rejects.replace("(empty)", "")}x,y\r\nx,y`)).toEqual([
+    { a: "1", b: "250" },
+    { a: "x", b: "y" },
+    { a: "x", b: "y" }
+  ])
+  expect(await outline(await allRejected("a,b\n1,2,"))).toEqual([{ a: "1", b: "2" }])
+  expect(await allRejected("a,b\n1,2,,x")).toMatch(/,,x\r\n$/)
+})
+
+it("sets aside the options that were for the original alone", async () => {
+  const columns = { id: "text", due: { type: "date", from: 2 } }
+  const options = { columns, header: false, quote: "'", escape: "\\", skip: (raw) => !raw[2].includes("/") }
+  const rejects = await allRejected(`'a;\\\\"';x;13/1/2026`, options)
+  expect(recordsIn(rejects)[0]).toEqual(["id", "", "due", "Rejected at line", "Reasons for rejection (v2)"])
+  expect(await cellsOf(rejects, options)).toEqual([{ id: 'a;\\"', due: "2026-01-13" }])
+  expect(await allRejected(rejects, options)).toBe(rejects.replace(";1;", ";2;"))
+})
+
+it.each([{ header: 3 }, { quote: false }, { escape: "\\" }])("is known with the option %j", async (options) => {
+  const rejects = await allRejected('a,b\n"x,\\",1')
+  expect(await cellsOf(rejects, options)).toEqual([{ a: "x,\\", b: "1" }])
+})
+
+it("is known among other delimiters, spaces and padding, and tells no guess", async () => {
+  const text = "a,b,c,d;; Rejected at line ; Reasons for rejection (v2) ;;\n'007';'x';2;no;;"
+  expect(await cellsOf(text)).toEqual([{ "a,b,c,d": "007'", "column 2": "'x'" }])
+  expect(await guessesAbout(text)).toEqual([])
+  expect(await cellsOf("Rejected at line,x,Reasons for rejection\n1,2,3")).toEqual([
+    { "Rejected at line": "1", x: "2", "Reasons for rejection": "3" }
+  ])
+})
+
+it("writes the rows of several files with the same headings, also as plain data", async () => {
+  const tables = await Promise.all([
+    collect(Csv.table(Refused, { columns: { a: "date" } })("a;b\n13.1.2026;x:y")),
+    collect(Csv.table(Refused, { columns: { b: "number" }, delimiter: ":" })("a:b\n x:1 000"))
+  ])
+  const rejects = await rejectsOf(structuredClone(tables.flatMap(({ rows }) => rows)))
+  expect(rejects.split("\r\n").slice(1)).toEqual(["2026-01-13;x:y;2;no", '" x";1000;2;no', ""])
+})
+
+it("quotes a cell that has the file's own delimiter", async () =>
+  expect(await allRejected('a:b\n"x:y":z ', { delimiter: ":" })).toMatch(/\r\n"x:y":"z ":2:no\r\n$/))
+
+it("hands on a long file in parts", async () => {
+  const { rows } = await collect(
+    Csv.rejects(Csv.table(Refused)(`${"a".repeat(9)}${",".repeat(999)}b\n${"x\n".repeat(200)}`))
+  )
+  expect(rows).toHaveLength(4)
+  expect(await cellsOf(rows)).toHaveLength(200)
+})
