@@ -347,6 +347,15 @@ it("infers a run over a Dag, and a tree from a call", () => {
   expectTypeOf(IO.settleDag(Dag.needed(dag, [1]), task, { cost: (name) => name.length })).toEqualTypeOf<
     Effect.Effect<Dag.Dag<IO.Settled<string, number, boolean, "empty">, number>>
   >()
+  const stopWhen = null as unknown as Effect.Effect<string, never, "Signals">
+  expectTypeOf(IO.settleDag(dag, task, { stopWhen })).toEqualTypeOf<
+    Effect.Effect<Dag.Dag<IO.Settled<string, number, boolean, "empty">, number>, never, "Signals">
+  >()
+  expectTypeOf(dag.pipe(IO.streamDag(task, { stopWhen }))).toEqualTypeOf<
+    Stream.Stream<IO.DagEvent<string, number, boolean, "empty">, never, "Signals">
+  >()
+  // @ts-expect-error: it cannot fail.
+  IO.settleDag(dag, task, { stopWhen: Effect.fail("no") })
   expectTypeOf(dag.pipe(IO.scanDag((name) => task(name)))).toEqualTypeOf<
     Effect.Effect<Dag.Dag<boolean, number>, "empty">
   >()

@@ -18,7 +18,7 @@ afterAll(async () => {
 export const newFolder = (prefix = "run") => mkdtempSync(join(scratch, prefix))
 
 /** Starts an example as its package script does, for three minutes at most. */
-export const start = (example, args, { flags = [], node = process.execPath } = {}) => {
+export const start = (example, args, { detached = false, flags = [], node = process.execPath } = {}) => {
   const built = (file) => new URL(`../dist/${file}`, import.meta.url)
   const all = [
     "--no-warnings",
@@ -28,7 +28,7 @@ export const start = (example, args, { flags = [], node = process.execPath } = {
     fileURLToPath(built(`${example}/main.js`)),
     ...args
   ]
-  const child = spawn(node, all, { timeout: 180_000, killSignal: "SIGKILL" })
+  const child = spawn(node, all, { detached, timeout: 180_000, killSignal: "SIGKILL" })
   let output = ""
   for (const stream of [child.stdout, child.stderr])
     stream.setEncoding("utf8").on("data", (text) => {

@@ -30,6 +30,12 @@ const layered = {
   other: pkg("echo other")
 }
 
+/** A terminal signals the whole process group. */
+const pressCtrlC = (child) => {
+  process.kill(-child.pid, "SIGINT")
+  return vi.waitUntil(() => child.lines().some((line) => line.startsWith("stopping")), 40_000)
+}
+
 describe.concurrent("tasks", () => {
   it("shows the plan of this repository", async () => expect((await tasks()).lines[0]).toBe("1. @traversa/core"))
 
@@ -149,6 +155,77 @@ describe.concurrent("tasks", () => {
     ])
   })
 
+  const catalogs = "catalog: { theme: ^1.0.0 }\ncatalogs: { next: { theme: ^2 }, own: { theme: 'workspace:*' }, none: }"
+
+  it.each([
+    ["catalog:", { "pnpm-workspace.yaml": `packages: [packages/*]\n${catalogs}` }, ["1. app, theme"]],
+    [
+      "catalog:default",
+      { "pnpm-workspace.yaml": "packages: [packages/*]\ncatalog: { theme: 2 }" },
+      ["1. theme", "2. app"]
+    ],
+    [
+      "catalog:",
+      { "pnpm-workspace.yaml": "packages: [packages/*]\ncatalogs: { default: { theme: 2 } }" },
+      ["1. theme", "2. app"]
+    ],
+    ["catalog:next", { "pnpm-workspace.yaml": `packages: [packages/*]\n${catalogs}` }, ["1. theme", "2. app"]],
+    [
+      "catalog:own",
+      { "package.json": '{ "workspaces": ["packages/*"] }', ".yarnrc.yml": catalogs },
+      ["1. theme", "2. app"]
+    ],
+    [
+      "catalog:none",
+      { "pnpm-workspace.yaml": `packages: [packages/*]\n${catalogs}` },
+      ["app takes theme from catalog:none, which has no such entry"]
+    ]
+  ])("looks %s up: %#", async (theme, root, expected) => {
+    const packages = { app: { dependencies: { theme } }, theme: { version: "2.1.0" } }
+    expect((await tasks(workspace(packages, root), "--plan")).lines).toEqual(expected)
+  })
+
+  const on = (...names) => Object.fromEntries(names.map((name) => [name, "workspace:*"]))
+
+  it.each([[[]], [["--affected", "z"]], [["--affected", "plugin"]]])(
+    "drops only the weaker edge of a cycle, with %j",
+    async (flags) => {
+      const packages = {
+        z: { devDependencies: on("plugin") },
+        plugin: { peerDependencies: on("z"), devDependencies: on("z") }
+      }
+      const { lines } = await tasks(workspace(packages), "--plan", ...flags)
+      expect(lines.toSorted()).toEqual([
+        "1. z",
+        "2. plugin",
+        "warning: a cycle: plugin → z → plugin; z does not wait for plugin"
+      ])
+    }
+  )
+
+  it.each([
+    [
+      {
+        a: { devDependencies: on("d") },
+        b: { devDependencies: on("d") },
+        c: { devDependencies: on("a", "b") },
+        d: { devDependencies: on("c") }
+      },
+      "d does not wait for c"
+    ],
+    [
+      {
+        a: { devDependencies: on("b"), dependencies: on("c") },
+        b: { peerDependencies: on("a") },
+        c: { dependencies: on("b") }
+      },
+      "b does not wait for a"
+    ]
+  ])("drops one edge where that breaks two cycles: %#", async (packages, dropped) => {
+    const { lines } = await tasks(workspace(packages), "--plan")
+    expect(lines.filter((line) => line.startsWith("warning"))).toEqual([expect.stringContaining(dropped)])
+  })
+
   it("plans two packages of one name, if nothing depends on that name", async () => {
     const { lines } = await tasks(workspace({ one: { name: "fixture" }, two: { name: "fixture" } }), "--plan")
     expect(lines).toEqual(["1. fixture (packages/one), fixture (packages/two)"])
@@ -178,14 +255,31 @@ describe.concurrent("tasks", () => {
     ])
   })
 
-  it("leaves no process at Ctrl-C, not even one that ignores it", async () => {
+  it("at the first Ctrl-C lets the running scripts finish, though one fails, and starts no other", async () => {
+    const until = (file, code) =>
+      `node -e "require('fs').writeFileSync('started', ''); setInterval(() => require('fs').existsSync('../${file}') && process.exit(${code}), 20)"`
+    const folder = workspace({ a: pkg(until("fail", 1)), b: pkg(until("finish", 0)), c: pkg("echo c") })
+    const child = start("tasks", ["build", folder, "--concurrency", "2"], { detached: true })
+    await vi.waitUntil(() => ["a", "b"].every((name) => existsSync(join(folder, "packages", name, "started"))), 40_000)
+    await pressCtrlC(child)
+    writeFileSync(join(folder, "packages/fail"), "")
+    await vi.waitUntil(() => child.lines().includes("failed a"), 40_000)
+    writeFileSync(join(folder, "packages/finish"), "")
+    const { code, lines } = await child.ended
+    expect(code).toBe(130)
+    expect(lines.slice(-3)).toEqual(["1 done: b", "1 failed: a (exit code 1)", "1 skipped: c (interrupted)"])
+  })
+
+  it("leaves no process at the second Ctrl-C, not even one that ignores it", async () => {
     const folder = workspace({ a: pkg("node stubborn.cjs"), b: pkg("echo b", "a") })
     const file = join(folder, "packages/a/pid")
     const stubborn = `process.on("SIGTERM", () => {}); require("fs").writeFileSync("pid", String(process.pid)); setTimeout(() => {}, 60000)`
     writeFileSync(join(folder, "packages/a/stubborn.cjs"), stubborn)
-    const child = start("tasks", ["build", folder])
+    const child = start("tasks", ["build", folder], { detached: true })
     const pid = await vi.waitUntil(() => existsSync(file) && Number(readFileSync(file, "utf8")), 40_000)
-    child.kill("SIGINT")
+    await pressCtrlC(child)
+    expect(isRunning(pid)).toBe(true)
+    process.kill(-child.pid, "SIGINT")
     const { code, lines } = await child.ended
     expect([code, lines.slice(-2)]).toEqual([130, ["1 skipped: b (interrupted)", "1 stopped: a (interrupted)"]])
     await vi.waitUntil(() => !isRunning(pid), 10_000)

@@ -1,9 +1,9 @@
-import { expect, it } from "@effect/vitest"
+import { describe, expect, it } from "@effect/vitest"
 import { Dag } from "@traversa/core"
 import { IO } from "@traversa/effect"
-import { Effect, Stream } from "effect"
+import { Deferred, Effect, Stream } from "effect"
 import fc from "fast-check"
-import { yieldNow } from "#version"
+import { reasonsOf, yieldNow } from "#version"
 import { check, isEffect4, many, timed, upTo } from "../support.js"
 
 const dagOf = (needs) => Dag.build(Object.keys(needs), { id: (name) => name, dependsOn: (name) => needs[name] }).dag
@@ -17,25 +17,29 @@ const programs = fc.record({
   pools: fc.record({ db: fc.integer({ min: 1, max: 2 }), net: fc.constant(1) }),
   concurrency: fc.constantFrom(1, 2, 4, "unbounded"),
   cost: fc.constantFrom(undefined, (n) => n % 3),
+  stopAt: fc.option(fc.nat(8), { nil: undefined, freq: 2 }),
   picks: fc.infiniteStream(fc.nat())
 })
 
-it("keeps each pool within its size, and leaves no slot free while a node could start", async () => {
-  const property = fc.asyncProperty(programs, async ({ nodes, picks, ...options }) => {
+it("keeps each pool within its size, and leaves no slot free while a node could start, until it is stopped", async () => {
+  const property = fc.asyncProperty(programs, async ({ nodes, picks, stopAt, ...options }) => {
     const needs = nodes.map(({ draws }, n) => (n === 0 ? [] : draws.map((draw) => draw % n)))
     const { dag } = Dag.build(nodes.keys(), { id: (n) => n, dependsOn: (n) => needs[n] })
     const pool = (n) => nodes[n].pool
     const running = new Map()
     const done = new Set()
+    const signal = Effect.runSync(Deferred.make())
+    const stopIfDue = () => done.size === stopAt && Effect.runSync(Deferred.succeed(signal, "stop"))
+    const task = (n) => Effect.promise(() => new Promise((finish) => running.set(n, finish)))
+    stopIfDue()
     const run = Effect.runPromise(
-      IO.scanDag(dag, (n) => Effect.promise(() => new Promise((finish) => running.set(n, finish))), {
-        ...options,
-        pool
-      })
+      stopAt === undefined
+        ? IO.scanDag(dag, task, { ...options, pool })
+        : IO.settleDag(dag, task, { ...options, pool, stopWhen: Deferred.await(signal) })
     )
     const limit = options.concurrency === "unbounded" ? Infinity : options.concurrency
     const usage = (name) => [...running.keys()].filter((n) => pool(n) === name).length
-    while (done.size < nodes.length) {
+    while (done.size < Math.min(nodes.length, stopAt ?? Infinity)) {
       await Effect.runPromise(rest)
       expect(running.size).toBeLessThanOrEqual(limit)
       for (const [name, size] of Object.entries(options.pools)) expect(usage(name)).toBeLessThanOrEqual(size)
@@ -47,11 +51,17 @@ it("keeps each pool within its size, and leaves no slot free while a node could 
       const [n, finish] = [...running][picks.next().value % running.size]
       running.delete(n)
       done.add(n)
+      stopIfDue()
       finish()
     }
-    await run
+    const started = [...done, ...running.keys()]
+    for (const finish of running.values()) finish()
+    const results = [...(await run)]
+    expect(done.size + running.size).toBe(started.length)
+    if (stopAt === undefined) return
+    expect(results.map(({ _tag }) => _tag)).toEqual([...dag].map((n) => (started.includes(n) ? "Done" : "Skipped")))
   })
-  await check(property, 100)
+  await check(property, 200)
 })
 
 it.effect("does not call a node Started while it waits for its pool, and starts the costliest of those first", () =>
@@ -87,7 +97,8 @@ it.each([
   [{ pool: () => "constructor" }, 'pool gave "constructor"'],
   [{ pool: () => "db", pools: { db: 0 } }, 'the size of the pool "db" must be a positive integer, got 0'],
   [{ pools: { db: 1 } }, "pools needs the option pool"],
-  [{ stopAfter: 0 }, "stopAfter must be a positive integer, got 0"]
+  [{ stopAfter: 0 }, "stopAfter must be a positive integer, got 0"],
+  [{ stopWhen: true }, "stopWhen must be an effect, got true"]
 ])("refuses %o at the call", (options, message) =>
   expect(() => IO.settleDag(dagOf({ a: [] }), Effect.succeed, options)).toThrow(`IO.settleDag: ${message}`)
 )
@@ -119,4 +130,61 @@ it("counts failures up to stopAfter anew in each run", () => {
   const run = IO.settleDag(dagOf({ a: [], b: [], c: [] }), Effect.fail, { stopAfter: 2 })
   for (let i = 0; i < 2; i++)
     expect(Array.from(Effect.runSync(run), ({ _tag }) => _tag)).toEqual(["Failed", "Failed", "Skipped"])
+})
+
+describe("stopWhen", () => {
+  const dag = dagOf({ a: [], b: ["a"], c: [] })
+  const tags = (settled) => Array.from(settled, ({ _tag }) => _tag)
+  const slow = () => Effect.sleep(2000)
+
+  it.effect("lets what runs finish and skips the rest, anew in each run", () =>
+    Effect.gen(function* () {
+      const events = Stream.runCollect(IO.streamDag(dag, slow, { stopWhen: Effect.sleep(1000) }))
+      for (let i = 0; i < 2; i++) {
+        const [exit, seconds] = yield* timed(events)
+        expect(tags(exit.value)).toEqual(["Started", "Done", "Skipped", "Skipped"])
+        expect(seconds).toBe(2)
+      }
+    })
+  )
+
+  it("starts nothing if it has succeeded already, also under runSync", () =>
+    expect(tags(Effect.runSync(IO.settleDag(dag, Effect.die, { stopWhen: Effect.void })))).toEqual(
+      Array(3).fill("Skipped")
+    ))
+
+  it.effect("starts nothing after the task that has made it succeed", () =>
+    Effect.gen(function* () {
+      const signal = yield* Deferred.make()
+      const settled = yield* IO.settleDag(dag, () => Deferred.succeed(signal, 1), { stopWhen: Deferred.await(signal) })
+      expect(tags(settled)).toEqual(["Done", "Skipped", "Skipped"])
+    })
+  )
+
+  it.effect.each([(run) => run, Effect.uninterruptible])("is interrupted before the run ends: %#", (region) =>
+    Effect.gen(function* () {
+      const log = []
+      const stopWhen = Effect.onInterrupt(Effect.never, () => Effect.sync(() => log.push("interrupted")))
+      expect(tags(yield* region(IO.settleDag(dag, Effect.succeed, { stopWhen })))).toEqual(Array(3).fill("Done"))
+      expect(log).toEqual(["interrupted"])
+    })
+  )
+
+  it.effect("ends the run at once with its defect", () =>
+    Effect.gen(function* () {
+      const log = []
+      const task = (name) => Effect.onInterrupt(slow(), () => Effect.sync(() => log.push(name)))
+      const [exit, seconds] = yield* timed(IO.settleDag(dag, task, { stopWhen: Effect.delay(Effect.die("bug"), 1000) }))
+      expect(reasonsOf(exit.cause).defects).toEqual(["bug"])
+      expect(seconds).toBe(1)
+      expect(log).toEqual(["a"])
+    })
+  )
+
+  it.effect("leaves a task's defect as it is", () =>
+    Effect.gen(function* () {
+      const exit = yield* Effect.exit(IO.settleDag(dag, Effect.die, { stopWhen: Effect.never }))
+      expect(reasonsOf(exit.cause).defects).toEqual(["a"])
+    })
+  )
 })

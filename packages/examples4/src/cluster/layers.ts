@@ -1,9 +1,9 @@
 import * as NodeClusterSocket from "@effect/platform-node/NodeClusterSocket"
-import * as SqliteClient from "@effect/sql-sqlite-node/SqliteClient"
 import { ClusterWorkflowEngine, RunnerAddress } from "effect/cluster"
 import * as Layer from "effect/Layer"
 import * as Option from "effect/Option"
 import type { WorkflowEngine } from "effect/workflow"
+import type { Database } from "./database.js"
 import { graphLayer } from "./graph.js"
 import { totalsLayer } from "./totals.js"
 
@@ -18,18 +18,18 @@ const quickTakeover = {
 type Engine = Layer.Layer<WorkflowEngine.WorkflowEngine, unknown>
 
 /** Starts workflows and waits for them, and runs none itself. */
-export const client = (filename: string): Engine =>
+export const client = (database: Database): Engine =>
   ClusterWorkflowEngine.layer.pipe(
     Layer.provide(NodeClusterSocket.layer({ clientOnly: true, shardingConfig: quickTakeover })),
-    Layer.provide(SqliteClient.layer({ filename }))
+    Layer.provide(database)
   )
 
 /** Listens at the address, and runs its share of the workflows. */
-export const runner = (filename: string, host: string, port: number): Layer.Layer<never, unknown> => {
+export const runner = (database: Database, host: string, port: number): Layer.Layer<never, unknown> => {
   const shardingConfig = { ...quickTakeover, runnerAddress: Option.some(RunnerAddress.make(host, port)) }
   return Layer.merge(graphLayer(`${host}:${port}`), totalsLayer(`${host}:${port}`)).pipe(
     Layer.provide(ClusterWorkflowEngine.layer),
     Layer.provide(NodeClusterSocket.layer({ runnerHealth: "ping", shardingConfig })),
-    Layer.provide(SqliteClient.layer({ filename }))
+    Layer.provide(database)
   )
 }

@@ -6,6 +6,7 @@ import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import { readFile } from "node:fs/promises"
 import { asTyped, command, parse, positiveInteger, Refusal, runMain, say } from "../shared/cli.js"
+import { type Database, openDatabase } from "./database.js"
 import { RunGraph, Task } from "./graph.js"
 import { client, runner } from "./layers.js"
 import { localCluster } from "./local.js"
@@ -41,7 +42,7 @@ const readTasks = (name: string): Effect.Effect<ReadonlyArray<Task>, Refusal> =>
     Effect.mapError((report) => new Refusal({ lines: report.split("\n").map((line) => `${name}: ${line}`) }))
   )
 
-const serve = (database: string, [host, port]: NonNullable<Options["runner"]>): Effect.Effect<never, unknown> =>
+const serve = (database: Database, [host, port]: NonNullable<Options["runner"]>): Effect.Effect<never, unknown> =>
   Effect.gen(function* () {
     say(`listening at ${host}:${port}`)
     // A runner that another process has started ends with it, however that ends.
@@ -50,7 +51,7 @@ const serve = (database: string, [host, port]: NonNullable<Options["runner"]>): 
   }).pipe(Effect.provide(runner(database, host, port)))
 
 const submit = (
-  database: string,
+  database: Database,
   tasks: ReadonlyArray<Task>,
   { activities, parts, run }: Options
 ): Effect.Effect<boolean, unknown> =>
@@ -77,7 +78,10 @@ const options = parse(
       "runs as one runner at this address, until it is stopped; needs --database",
       toAddress
     )
-    .option("--database <file>", "the SQLite file of a cluster; without --runner, the work is sent to its runners")
+    .option(
+      "--database <file or URL>",
+      "the SQLite file or postgres:// URL of a cluster; without --runner, the work is sent to its runners"
+    )
     .option(
       "--run <id>",
       "names the run; the same id takes up an unfinished run, or gives a finished one's result",
@@ -90,7 +94,7 @@ const options = parse(
 
 runMain(
   Effect.gen(function* () {
-    const database = options.database === undefined ? undefined : asTyped(options.database)
+    const database = options.database === undefined ? undefined : yield* openDatabase(options.database)
     if (options.runner !== undefined) {
       return yield* database === undefined
         ? new Refusal({ lines: ["--runner needs --database"] })
@@ -98,7 +102,9 @@ runMain(
     }
     const tasks = options.tasks === undefined ? sample : yield* readTasks(options.tasks)
     if (database !== undefined) return yield* submit(database, tasks, options)
-    return yield* Effect.flatMap(localCluster, (own) => submit(own, tasks, options)).pipe(
+    return yield* localCluster.pipe(
+      Effect.flatMap(openDatabase),
+      Effect.flatMap((own) => submit(own, tasks, options)),
       Effect.timeout("10 minutes"),
       Effect.scoped
     )

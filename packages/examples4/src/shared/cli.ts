@@ -29,15 +29,40 @@ export const parse = (program: Command): Command =>
 
 export const command = (name: string, description: string): Command => new Command(name).description(description)
 
+/** While something waits for Ctrl-C, this is called in place of an interruption. */
+let onCtrlC: (() => void) | undefined
+let firstCtrlCAt: number | undefined
+
+/** Succeeds at the first Ctrl-C, which then does not interrupt the program. The second one does. */
+export const firstCtrlC: Effect.Effect<void> = Effect.callback((resume) => {
+  const stopWaiting = (): void => {
+    onCtrlC = undefined
+  }
+  onCtrlC = () => {
+    stopWaiting()
+    firstCtrlCAt = performance.now()
+    resume(Effect.void)
+  }
+  return Effect.sync(stopWaiting)
+})
+
+/** A terminal signals the package manager too, which may pass that on at once. It is no second Ctrl-C. */
+const isEcho = (): boolean =>
+  process.env["npm_lifecycle_event"] === "start:tasks" && performance.now() - (firstCtrlCAt ?? -Infinity) < 300
+
 /** Runs a program that tells whether all went well. A signal interrupts it, and so its finalizers run. */
 export const runMain = (program: Effect.Effect<boolean, unknown>): void => {
   const fiber = Effect.runFork(program)
-  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => fiber.interruptUnsafe())
+  const interrupt = (): void => {
+    if (!isEcho()) fiber.interruptUnsafe()
+  }
+  process.on("SIGINT", () => (onCtrlC ?? interrupt)())
+  for (const signal of ["SIGTERM", "SIGHUP"]) process.on(signal, interrupt)
   // A reader such as `head` may close the pipe early.
   process.stdout.on("error", () => fiber.interruptUnsafe())
   fiber.addObserver((exit) => {
     if (exit._tag === "Success") {
-      process.exitCode = exit.value ? 0 : 1
+      process.exitCode = firstCtrlCAt !== undefined ? 130 : exit.value ? 0 : 1
     } else if (Cause.hasInterruptsOnly(exit.cause)) {
       process.exitCode = 130
     } else {

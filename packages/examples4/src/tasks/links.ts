@@ -23,8 +23,7 @@ export const makeLinker = (packages: ReadonlyArray<Package>): ((from: Package, w
     const [isLocal, alias, range = specifier] = /^workspace:(?:(@?[^@]+)@)?(.*)/.exec(specifier) ?? []
     const named: Array<Package> = byName.get(alias ?? name) ?? []
     const fitting = named.filter((one) => fits(one, range))
-    // These two never mean a package from elsewhere while the workspace has one, so the range only chooses among several.
-    const isByName = isLocal !== undefined || specifier.startsWith("catalog:")
-    return isByName && fitting.length === 0 ? named : fitting
+    // This never means a package from elsewhere while the workspace has one, so the range only chooses among several.
+    return isLocal !== undefined && fitting.length === 0 ? named : fitting
   }
 }

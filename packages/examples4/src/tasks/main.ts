@@ -10,7 +10,17 @@ import { existsSync } from "node:fs"
 import { availableParallelism } from "node:os"
 import { join } from "node:path"
 import { fileURLToPath } from "node:url"
-import { asTyped, command, parse, positiveInteger, printable, Refusal, runMain, say } from "../shared/cli.js"
+import {
+  asTyped,
+  command,
+  firstCtrlC,
+  parse,
+  positiveInteger,
+  printable,
+  Refusal,
+  runMain,
+  say
+} from "../shared/cli.js"
 import { type Plan, planLines, toPlan } from "./plan.js"
 import { Progress } from "./progress.js"
 import { type Failure, runScript } from "./script.js"
@@ -32,8 +42,9 @@ const runAll = (root: string, plan: Plan, script: string, options: Options): Eff
   const stopAfter = options.continue ? undefined : 1
   // Ending the stream interrupts the scripts that are running.
   const interruptsAtFailure = !options.continue && !options.drain
-  return IO.streamDag(plan, task, { concurrency: options.concurrency, stopAfter }).pipe(
-    Stream.takeUntil((event) => event._tag === "Failed" && interruptsAtFailure),
+  const stopWhen = Effect.map(firstCtrlC, () => progress.showStop())
+  return IO.streamDag(plan, task, { concurrency: options.concurrency, stopAfter, stopWhen }).pipe(
+    Stream.takeUntil((event) => event._tag === "Failed" && interruptsAtFailure && !progress.isStopping),
     Stream.runForEach((event) => Effect.sync(() => progress.show(event))),
     Effect.ensuring(Effect.sync(() => progress.summarise())),
     Effect.map(() => progress.isAllWell)

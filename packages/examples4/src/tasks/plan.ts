@@ -1,14 +1,12 @@
 import { Dag, Seq } from "@traversa/core"
 import * as Effect from "effect/Effect"
 import { printable, Refusal } from "../shared/cli.js"
+import { breakCycles, type Edges, findCycles, without } from "./cycles.js"
 import { makeLinker } from "./links.js"
-import type { Package } from "./workspace.js"
+import type { Package, Strength } from "./workspace.js"
 
 /** The id of a package is its name. Here a name that several have is followed by the folder. */
 export type Plan = Dag.Dag<Package, string>
-
-/** For each package by its id, the ids that it depends on, and whether each is only a development or peer dependency. */
-type Edges = Map<string, Map<string, boolean>>
 
 const makeIdOf = (packages: ReadonlyArray<Package>): ((one: Package) => string) => {
   const shared = Seq.groups(packages, ({ name }) => name).filter(([, group]) => group.length > 1)
@@ -16,17 +14,21 @@ const makeIdOf = (packages: ReadonlyArray<Package>): ((one: Package) => string) 
   return ({ folder, name }) => (sharedNames.has(name) ? `${name} (${folder})` : name)
 }
 
-/** Also gives a line for each name that something depends on, and that could mean several packages. */
+/** Also gives a line for each name that something depends on, and that could mean several packages, or none. */
 const link = (
   packages: ReadonlyArray<Package>,
   idOf: (one: Package) => string
 ): { edges: Edges; ambiguities: Set<string> } => {
   const targetsOf = makeLinker(packages)
-  const edges: Edges = new Map()
+  const names = new Set(packages.map(({ name }) => name))
+  const edges = new Map<string, Map<string, Strength>>()
   const ambiguities = new Set<string>()
   for (const one of packages) {
-    const own = new Map<string, boolean>()
+    const own = new Map<string, Strength>()
     for (const wanted of one.wants) {
+      if (wanted.specifier.startsWith("catalog:") && names.has(wanted.name)) {
+        ambiguities.add(`${idOf(one)} takes ${wanted.name} from ${wanted.specifier}, which has no such entry`)
+      }
       // A package may depend on an earlier release of itself.
       const targets = targetsOf(one, wanted).filter((target) => target !== one)
       if (targets.length > 1) {
@@ -34,7 +36,7 @@ const link = (
           `several packages are called ${targets[0]!.name}: ${targets.map(({ folder }) => folder).join(", ")}`
         )
       }
-      for (const id of targets.map(idOf)) own.set(id, wanted.isWeak && own.get(id) !== false)
+      for (const id of targets.map(idOf)) own.set(id, Math.max(wanted.strength, own.get(id) ?? 0) as Strength)
     }
     edges.set(idOf(one), own)
   }
@@ -43,28 +45,13 @@ const link = (
 
 const describeCycle = (ids: ReadonlyArray<string>): string => `a cycle: ${[...ids, ids[0]].join(" → ")}`
 
-/** Drops the development and peer dependencies on a cycle, with a warning, and says whether there were any. */
-const breakCycle = (edges: Edges, ids: ReadonlyArray<string>): boolean => {
-  const steps = ids.map((from, i) => [from, ids[(i + 1) % ids.length]!] as const)
-  const weak = steps.filter(([from, to]) => edges.get(from)!.get(to))
-  if (weak.length === 0) return false
-  for (const [from, to] of weak) edges.get(from)!.delete(to)
-  const dropped = weak.map(([from, to]) => `${from} does not wait for ${to}`)
-  console.error(printable(`warning: ${describeCycle(ids)}; ${dropped.join(", and ")}`))
-  return true
-}
-
-/** `Dag.build` shows one cycle of each knot, so it is asked again until it shows none that can be broken. */
-const buildBreakingCycles = (packages: ReadonlyArray<Package>, edges: Edges): { dag: Plan; cycles: Array<string> } => {
-  for (;;) {
-    const { dag, problems } = Dag.build(packages, {
-      id: ({ name }) => name,
-      dependsOn: ({ name }) => edges.get(name)!.keys()
-    })
-    const cycles = problems.flatMap((problem) => (problem._tag === "Cycle" ? [problem.ids] : []))
-    const broken = cycles.filter((ids) => breakCycle(edges, ids))
-    if (broken.length === 0) return { dag, cycles: cycles.map(describeCycle) }
+/** These packages, and all that depend on them. It goes by all the edges, which may have cycles. */
+const withDependents = (edges: Edges, changed: ReadonlyArray<string>): Set<string> => {
+  const found = new Set(changed)
+  for (const id of found) {
+    for (const [dependent, own] of edges) if (own.has(id)) found.add(dependent)
   }
+  return found
 }
 
 /** The packages in dependency order, or a line for each reason why there is no such order. */
@@ -75,15 +62,20 @@ export const toPlan = (
   Effect.suspend(() => {
     const idOf = makeIdOf(packages)
     const { ambiguities, edges } = link(packages, idOf)
-    const { cycles, dag } = buildBreakingCycles(
-      packages.map((one) => ({ ...one, name: idOf(one) })),
-      edges
-    )
+    const dropped = breakCycles(edges)
+    for (const { cycle, from, to } of dropped) {
+      console.error(printable(`warning: ${describeCycle(cycle)}; ${from} does not wait for ${to}`))
+    }
+    const kept = without(edges, dropped)
+    const cycles = findCycles(kept).cycles.map(describeCycle)
     const unknown = affected.filter((name) => !packages.some((one) => one.name === name))
     const lines = [...cycles, ...ambiguities, ...unknown.map((name) => `--affected: no package is called ${name}`)]
     if (lines.length > 0) return Effect.fail(new Refusal({ lines }))
     const changed = packages.filter(({ name }) => affected.includes(name)).map(idOf)
-    return Effect.succeed(affected.length > 0 ? Dag.affected(dag, changed) : dag)
+    const wanted = affected.length > 0 ? withDependents(edges, changed) : edges
+    const planned = packages.map((one) => ({ ...one, name: idOf(one) })).filter(({ name }) => wanted.has(name))
+    const dependsOn = ({ name }: Package): Iterable<string> => kept.get(name)!.keys()
+    return Effect.succeed(Dag.build(planned, { id: ({ name }) => name, dependsOn, missing: "ignore" }).dag)
   })
 
 /** A line for each layer. A package that will be passed over is in brackets. */

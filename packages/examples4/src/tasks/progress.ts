@@ -14,6 +14,8 @@ export class Progress {
   private readonly latest = new Map<string, Event>()
   private readonly running = new Set<string>()
   private finished = 0
+  /** Whether the user has asked for a stop. */
+  isStopping = false
 
   constructor(
     private readonly packages: ReadonlyArray<Package>,
@@ -43,6 +45,12 @@ export class Progress {
     if (isTTY) process.stdout.write(status.slice(0, (columns || 80) - 1))
   }
 
+  showStop(): void {
+    this.isStopping = true
+    if (process.stdout.isTTY) process.stdout.write(clearLine)
+    say("stopping: the running scripts may finish; press Ctrl-C again to end them")
+  }
+
   get isAllWell(): boolean {
     return this.packages.every(({ name }) => this.latest.get(name)?._tag === "Done")
   }
@@ -57,7 +65,7 @@ export class Progress {
     for (const { name } of this.packages) {
       const [group, why] = this.verdict(
         this.latest.get(name),
-        hasFailed ? "another task failed; see --continue" : "interrupted"
+        hasFailed && !this.isStopping ? "another task failed; see --continue" : "interrupted"
       )
       groups[group]!.push(why === undefined ? name : `${name} (${why})`)
     }

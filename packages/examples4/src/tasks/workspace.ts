@@ -23,15 +23,21 @@ export interface Package {
 
 export interface Wanted {
   readonly name: string
-  /** A range of versions, a path, or whatever else the manifest has. */
+  /** A range of versions, a path, or whatever else the manifest has. One from a catalog is written out. */
   readonly specifier: string
-  /** It is a development or peer dependency, so it may be done without to break a cycle. */
-  readonly isWeak: boolean
+  readonly strength: Strength
 }
 
-const Texts = Schema.optional(Schema.NullOr(Schema.Record(Schema.String, Schema.Unknown)))
+/** How much a package needs a dependency. All but the strongest may be done without to break a cycle. */
+export const strengths = { development: 0, peer: 1, runtime: 2 } as const
+export type Strength = (typeof strengths)[keyof typeof strengths]
+
+const Ranges = Schema.NullOr(Schema.Record(Schema.String, Schema.Unknown))
+const Texts = Schema.optional(Ranges)
 const Patterns = Schema.Array(Schema.String)
-const Listed = Schema.NullOr(Schema.Struct({ packages: Schema.optional(Schema.NullOr(Patterns)) }))
+const catalogs = { catalog: Texts, catalogs: Schema.optional(Schema.NullOr(Schema.Record(Schema.String, Ranges))) }
+const Listed = Schema.NullOr(Schema.Struct({ packages: Schema.optional(Schema.NullOr(Patterns)), ...catalogs }))
+type Listed = typeof Listed.Type
 const Root = Schema.Struct({ workspaces: Schema.optional(Schema.Union([Patterns, Listed])) })
 const Manifest = Schema.Struct({
   name: Schema.optional(Schema.String),
@@ -56,7 +62,7 @@ const read = <S extends Decode.AnySchema>(
   Effect.tryPromise({
     try: async (): Promise<unknown> => {
       const text = toText(await readFile(join(root, file)))
-      return file.endsWith(".yaml") ? parseYaml(text) : JSON.parse(text)
+      return /\.ya?ml$/.test(file) ? parseYaml(text) : JSON.parse(text)
     },
     catch: (error) =>
       (error as NodeJS.ErrnoException).code === "ENOENT" ? "no such file" : (error as Error).message.split("\n")[0]!
@@ -67,34 +73,50 @@ const read = <S extends Decode.AnySchema>(
     Effect.mapError((reason) => `${join(root, file)}: ${reason}`)
   )
 
-const patternsOf = (root: string): Effect.Effect<ReadonlyArray<string> | null | undefined, string> =>
-  existsSync(join(root, "pnpm-workspace.yaml"))
-    ? Effect.map(read(root, "pnpm-workspace.yaml", Listed), (listed) => listed?.packages)
-    : Effect.map(read(root, "package.json", Root), ({ workspaces }) =>
-        workspaces && "length" in workspaces ? workspaces : workspaces?.packages
-      )
+/** Where the packages are, and the catalogs. pnpm has both in one file, and Yarn has its catalogs in a second. */
+const readRoot = (root: string): Effect.Effect<Listed, string> =>
+  Effect.gen(function* () {
+    if (existsSync(join(root, "pnpm-workspace.yaml"))) return yield* read(root, "pnpm-workspace.yaml", Listed)
+    const { workspaces } = yield* read(root, "package.json", Root)
+    const yarn = existsSync(join(root, ".yarnrc.yml")) ? yield* read(root, ".yarnrc.yml", Listed) : null
+    return { ...yarn, ...(workspaces && "length" in workspaces ? { packages: workspaces } : workspaces) }
+  })
 
-const wantedIn = (list: typeof Texts.Type, isWeak: boolean): Array<Wanted> =>
-  Object.entries(list ?? {}).map(([name, specifier]) => ({ name, specifier: String(specifier), isWeak }))
+/** Gives `catalog:` back as it is if the catalog has no such entry. */
+const writtenOut = (listed: Listed, name: string, specifier: string): string => {
+  const catalog = /^catalog:(.*)/.exec(specifier)?.[1]?.trim()
+  if (catalog === undefined) return specifier
+  const isDefault = catalog === "" || catalog === "default"
+  const ranges = isDefault ? (listed?.catalog ?? listed?.catalogs?.["default"]) : listed?.catalogs?.[catalog]
+  return ranges && Object.hasOwn(ranges, name) ? String(ranges[name]) : specifier
+}
 
-const toPackage = (file: string, manifest: typeof Manifest.Type): Package => ({
-  name: manifest.name ?? dirname(file),
-  version: typeof manifest.version === "string" ? manifest.version : undefined,
-  folder: dirname(file),
-  scripts: Object.keys(manifest.scripts ?? {}),
-  wants: [
-    ...wantedIn(manifest.dependencies, false),
-    ...wantedIn(manifest.optionalDependencies, false),
-    ...wantedIn(manifest.devDependencies, true),
-    ...wantedIn(manifest.peerDependencies, true)
-  ]
-})
+const toPackage = (listed: Listed, file: string, manifest: typeof Manifest.Type): Package => {
+  const wantedIn = (list: typeof Texts.Type, strength: Strength): Array<Wanted> =>
+    Object.entries(list ?? {}).map(([name, given]) => ({
+      name,
+      specifier: writtenOut(listed, name, String(given)),
+      strength
+    }))
+  return {
+    name: manifest.name ?? dirname(file),
+    version: typeof manifest.version === "string" ? manifest.version : undefined,
+    folder: dirname(file),
+    scripts: Object.keys(manifest.scripts ?? {}),
+    wants: [
+      ...wantedIn(manifest.dependencies, strengths.runtime),
+      ...wantedIn(manifest.optionalDependencies, strengths.runtime),
+      ...wantedIn(manifest.devDependencies, strengths.development),
+      ...wantedIn(manifest.peerDependencies, strengths.peer)
+    ]
+  }
+}
 
 /** Fails with a line for each manifest that cannot be read. */
 export const readWorkspace = (root: string): Effect.Effect<Array<Package>, Refusal> =>
   Effect.gen(function* () {
-    const patterns = yield* Effect.mapError(patternsOf(root), (line) => [line])
-    const manifests = (patterns ?? []).map((pattern) =>
+    const listed = yield* Effect.mapError(readRoot(root), (line) => [line])
+    const manifests = (listed?.packages ?? []).map((pattern) =>
       pattern.replace(/^(!?)(.*)/, (_, not: string, rest: string) => not + posix.join(rest, "package.json"))
     )
     const files = yield* Effect.promise(() =>
@@ -107,7 +129,7 @@ export const readWorkspace = (root: string): Effect.Effect<Array<Package>, Refus
       ])
     return yield* IO.validate(
       members,
-      (file) => Effect.map(read(root, file, Manifest), (manifest) => toPackage(file, manifest)),
+      (file) => Effect.map(read(root, file, Manifest), (manifest) => toPackage(listed, file, manifest)),
       { concurrency: 16 }
     )
   }).pipe(Effect.mapError((lines) => new Refusal({ lines })))

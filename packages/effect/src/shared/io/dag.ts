@@ -2,6 +2,7 @@ import * as Dag from "@traversa/core/Dag"
 import * as Effect from "effect/Effect"
 import { dual } from "effect/Function"
 import type { Stream } from "effect/Stream"
+import { afterWokenFibers } from "#seam/effect"
 import type { Options } from "#seam/fibers"
 import { fromEmitter } from "#seam/stream"
 import { checkOptions } from "../scheduler/perform.js"
@@ -9,6 +10,7 @@ import type { Pools } from "../scheduler/work.js"
 import { requireBound } from "../internal/arguments.js"
 import { preview } from "../internal/text.js"
 import { type Scheduling, Steps } from "./internal/steps.js"
+import { requireStopWhen, watching } from "./internal/stopping.js"
 
 /**
  * How the nodes of a `Dag` are run. A node that waits for its dependencies takes up none of the `concurrency`.
@@ -35,9 +37,14 @@ export interface DagOptions<in A> extends Options {
  *
  * @category models
  */
-export interface SettleOptions<in A> extends DagOptions<A> {
+export interface SettleOptions<in A, out R = never> extends DagOptions<A> {
   /** After this many failures nothing more starts, and what runs may finish. The other nodes are `Skipped`. */
   readonly stopAfter?: number | undefined
+  /**
+   * Once this has succeeded, the run goes on as at `stopAfter`. It is started with each run, and is interrupted if the run
+   * ends first. If it dies, the run dies.
+   */
+  readonly stopWhen?: Effect.Effect<unknown, never, R> | undefined
 }
 
 /**
@@ -78,7 +85,7 @@ export interface Failed<out A, out E> {
 }
 
 /**
- * A node was not run, because it depends on one that failed, or because `stopAfter` was reached.
+ * A node was not run, because it depends on one that failed, or because the run was stopped.
  *
  * @category models
  */
@@ -86,7 +93,7 @@ export interface Skipped<out A, out Id> {
   readonly _tag: "Skipped"
   /** The value of the node. */
   readonly node: A
-  /** The ids of its own dependencies that are not done. After `stopAfter` there may be none. */
+  /** The ids of its own dependencies that are not done. After `stopAfter` or `stopWhen` there may be none. */
   readonly because: ReadonlyArray<Id>
 }
 
@@ -155,11 +162,12 @@ const settle = <A, Id, B, E, R>(
   caller: string,
   self: Dag.Dag<A, Id>,
   f: Task<A, B, E, R>,
-  options: SettleOptions<A> | undefined
+  options: SettleOptions<A, R> | undefined
 ): ((emit?: (event: DagEvent<A, Id, B, E>) => void) => Effect.Effect<Array<Settled<A, Id, B, E>>, never, R>) => {
   type Result = Settled<A, Id, B, E>
   const { scheduling, steps } = planDag(caller, self, options)
   const stopAfter = requireBound(caller, "stopAfter", options?.stopAfter ?? Infinity)
+  const stopWhen = requireStopWhen(caller, options?.stopWhen)
   let ids: Array<Id> | undefined
   const skipped = (step: number, below: Array<Result>): Result => {
     ids ??= Array.from(Dag.map(self, (_, id) => id))
@@ -169,11 +177,15 @@ const settle = <A, Id, B, E, R>(
   }
   return (emit) => {
     let failures = 0
+    let isStopped = false
+    const stop = (): void => {
+      isStopped = true
+    }
     const skip = (step: number, below: Array<Result>): Result | undefined =>
-      failures < stopAfter && below.every(({ _tag }) => _tag === "Done") ? undefined : skipped(step, below)
-    const run = (step: number, below: Array<Result>): Effect.Effect<Result, never, R> => {
+      !isStopped && below.every(({ _tag }) => _tag === "Done") ? undefined : skipped(step, below)
+    const start = (step: number, below: Array<Result>): Effect.Effect<Result, never, R> => {
       // This node was ready before the run was stopped, and has been waiting for its turn.
-      if (failures >= stopAfter) return Effect.succeed(skipped(step, below))
+      if (isStopped) return Effect.succeed(skipped(step, below))
       const node = steps.values[step] as A
       const results = below.map((done) => (done as Done<A, B>).value)
       emit?.({ _tag: "Started", node })
@@ -181,11 +193,21 @@ const settle = <A, Id, B, E, R>(
         onSuccess: (value): Result => ({ _tag: "Done", node, value }),
         onFailure: (error): Result => {
           failures++
+          if (failures >= stopAfter) stop()
           return { _tag: "Failed", node, error }
         }
       })
     }
-    return steps.run({ run, skip, ...scheduling, ...(emit && { onResult: emit }) }, options)
+    const runAll = (run: typeof start): Effect.Effect<Array<Result>, never, R> =>
+      steps.run({ run, skip, ...scheduling, ...(emit && { onResult: emit }) }, options)
+    if (stopWhen === undefined) return runAll(start)
+    // What `stopWhen` waits for may just have happened, so its fiber gets a turn before each node starts.
+    const startAfterTurn: typeof start = (step, below) => afterWokenFibers(() => start(step, below))
+    return watching(
+      Effect.suspend(() => runAll(startAfterTurn)),
+      stopWhen,
+      stop
+    )
   }
 }
 
@@ -227,7 +249,8 @@ export const scanDag: {
 
 /**
  * `scanDag` that goes on after a failure. It skips exactly what depends on a failed node, and says what became of each.
- * With `stopAfter`, it starts nothing more after that many failures. A defect or an interruption still stops all.
+ * With `stopAfter` it starts nothing more after that many failures, and with `stopWhen` once that effect has succeeded. A
+ * defect or an interruption still stops all.
  *
  * @example
  * ```ts
@@ -239,18 +262,18 @@ export const scanDag: {
  * @category graphs
  */
 export const settleDag: {
-  <A, B = A, E = never, R = never>(
+  <A, B = A, E = never, R = never, R2 = never>(
     f: (value: A, results: Array<B>) => Effect.Effect<B, E, R>,
-    options?: SettleOptions<A>
-  ): <Id>(self: Dag.Dag<A, Id>) => Effect.Effect<Dag.Dag<Settled<A, Id, B, E>, Id>, never, R>
-  <A, Id, B = A, E = never, R = never>(
+    options?: SettleOptions<A, R2>
+  ): <Id>(self: Dag.Dag<A, Id>) => Effect.Effect<Dag.Dag<Settled<A, Id, B, E>, Id>, never, R | R2>
+  <A, Id, B = A, E = never, R = never, R2 = never>(
     self: Dag.Dag<A, Id>,
     f: (value: A, results: Array<B>) => Effect.Effect<B, E, R>,
-    options?: SettleOptions<NoInfer<A>>
-  ): Effect.Effect<Dag.Dag<Settled<A, Id, B, E>, Id>, never, R>
+    options?: SettleOptions<NoInfer<A>, R2>
+  ): Effect.Effect<Dag.Dag<Settled<A, Id, B, E>, Id>, never, R | R2>
 } = /* @__PURE__ */ dual(
   isDataFirst,
-  <A, Id, B, E, R>(self: Dag.Dag<A, Id>, f: Task<A, B, E, R>, options?: SettleOptions<A>) =>
+  <A, Id, B, E, R>(self: Dag.Dag<A, Id>, f: Task<A, B, E, R>, options?: SettleOptions<A, R>) =>
     Effect.map(Effect.suspend(settle("IO.settleDag", self, f, options)), (results) => refill(self, results))
 )
 
@@ -268,17 +291,17 @@ export const settleDag: {
  * @category graphs
  */
 export const streamDag: {
-  <A, B = A, E = never, R = never>(
+  <A, B = A, E = never, R = never, R2 = never>(
     f: (value: A, results: Array<B>) => Effect.Effect<B, E, R>,
-    options?: SettleOptions<A>
-  ): <Id>(self: Dag.Dag<A, Id>) => Stream<DagEvent<A, Id, B, E>, never, R>
-  <A, Id, B = A, E = never, R = never>(
+    options?: SettleOptions<A, R2>
+  ): <Id>(self: Dag.Dag<A, Id>) => Stream<DagEvent<A, Id, B, E>, never, R | R2>
+  <A, Id, B = A, E = never, R = never, R2 = never>(
     self: Dag.Dag<A, Id>,
     f: (value: A, results: Array<B>) => Effect.Effect<B, E, R>,
-    options?: SettleOptions<NoInfer<A>>
-  ): Stream<DagEvent<A, Id, B, E>, never, R>
+    options?: SettleOptions<NoInfer<A>, R2>
+  ): Stream<DagEvent<A, Id, B, E>, never, R | R2>
 } = /* @__PURE__ */ dual(
   isDataFirst,
-  <A, Id, B, E, R>(self: Dag.Dag<A, Id>, f: Task<A, B, E, R>, options?: SettleOptions<A>) =>
+  <A, Id, B, E, R>(self: Dag.Dag<A, Id>, f: Task<A, B, E, R>, options?: SettleOptions<A, R>) =>
     fromEmitter<DagEvent<A, Id, B, E>, R>(settle("IO.streamDag", self, f, options))
 )

@@ -31,6 +31,10 @@ export type Services<T extends Effect.Effect<any, any, any>> = Effect.Effect.Con
 
 export const yieldNow = (): Effect.Effect<void> => Effect.yieldNow()
 
+/** Runs `next` when the fibers that have just been started or woken have had a turn. Effect 3 only schedules them. */
+export const afterWokenFibers = <A, E, R>(next: () => Effect.Effect<A, E, R>): Effect.Effect<A, E, R> =>
+  Effect.flatMap(Effect.yieldNow(), next)
+
 /** Fails with the causes of effects that ran side by side. */
 export const failWithAll = <E>(causes: ReadonlyArray<Cause.Cause<E>>): Effect.Effect<never, E> =>
   Effect.failCause(causes.reduce((all, cause) => Cause.parallel(all, cause)))

@@ -30,6 +30,9 @@ export type Services<T extends Effect.Effect<any, any, any>> = Effect.Services<T
 
 export const yieldNow = (): Effect.Effect<void> => Effect.yieldNow
 
+/** Runs `next` when the fibers that have just been started or woken have had a turn. Effect 4 runs them at once. */
+export const afterWokenFibers = <A, E, R>(next: () => Effect.Effect<A, E, R>): Effect.Effect<A, E, R> => next()
+
 /**
  * Fails with the causes of effects that ran side by side. `Effect.forEach` combines them in the way that the failure of a
  * finalizer is added to an earlier one, so the later causes are raised from a finalizer here.
