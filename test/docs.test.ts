@@ -103,7 +103,10 @@ const otherVersion = isEffect4
   ? []
   : [await import("@traversa/effect4"), await import("effect4"), await import("effect4/encoding")]
 
-it.runIf(!isEffect4).each(pages)("%s names only what exists, and links only to what is there", (page) => {
+/** The page for Java says that its names are those of Effect 4, so it is checked there, and against nothing else. */
+const pagesToCheck = pages.filter((page) => page.endsWith("coming-from-java.md") === isEffect4)
+
+it.each(pagesToCheck)("%s names only what exists, and links only to what is there", (page) => {
   const prose = read(page).replace(/^```[^]*?^```/gm, "")
   // The left-hand column of the Java tables holds Java's names.
   const text = page.endsWith("coming-from-java.md") ? prose.replace(/^\|[^|]*/gm, "") : prose

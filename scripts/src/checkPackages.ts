@@ -44,7 +44,15 @@ const snapshotRepository = (folder: string): string => {
   return `git+${pathToFileURL(folder).href}`
 }
 
-const [, firstProgram = "", firstOutput] = /```ts\n([^]*?)```\s+```text\n([^]*?)\n```/.exec(readFile("README.md")) ?? []
+/** The first program of a page that has these words, with what it prints. */
+const programIn = (page: string, words: string): { readonly code: string; readonly output: string } => {
+  const programs = Array.from(readFile(page).matchAll(/```ts\n([^]*?)```\s+```text\n([^]*?)\n```/g))
+  const [, code, output] = programs.find(([whole]) => whole.includes(words))!
+  return { code: code!, output: output! }
+}
+
+const ofReadme = [programIn("README.md", "Traverse.sequence"), programIn("README.md", "Csv.table")]
+const upload = programIn("docs/csv.md", "Csv.inspect")
 
 const versions = [
   { library: "effect", peers: ["effect@3", "@effect/typeclass@0.41"], other: "effect@4" },
@@ -76,11 +84,8 @@ try {
     const adapt = (program: string): string => forLibrary(program, library)
     const job = adapt(readFile("scripts", "consumer", "job.ts"))
     const runsBoth = (project: string): void => {
-      for (const [program, output] of [
-        [job, jobOutput],
-        [adapt(firstProgram), firstOutput]
-      ]) {
-        writeFileSync(join(project, "main.ts"), program!)
+      for (const { code, output } of [{ code: job, output: jobOutput }, ...ofReadme]) {
+        writeFileSync(join(project, "main.ts"), adapt(code))
         compile(project, oldest, "nodenext", "main.ts", true)
         strictEqual(runMain(project), output)
       }
@@ -104,7 +109,13 @@ try {
       strictEqual(await runInBrowser(withNpm, library), jobOutput)
     )
 
-    await step(`${library}: the README's program, require, and the declarations of every export`, () => {
+    await step(`${library}: the manual's upload in two steps, in Chromium`, async () => {
+      writeFileSync(join(withNpm, "main.ts"), adapt(upload.code))
+      compile(withNpm, oldest, "bundler", "main.ts", true)
+      strictEqual(await runInBrowser(withNpm, library), upload.output)
+    })
+
+    await step(`${library}: the README's programs, require, and the declarations of every export`, () => {
       runsBoth(withNpm)
       strictEqual(
         run(withNpm, process.execPath, "-p", `typeof require("@traversa/${library}").IO.traverse`),
@@ -127,7 +138,7 @@ try {
       runsBoth(project)
     })
 
-    await step(`${library}: beside ${other}, the error that the README lists`, () => {
+    await step(`${library}: beside ${other}, the error that the manual lists`, () => {
       const project = newProject("")
       run(project, "npm", "install", "--legacy-peer-deps", core, tarballs[library]!, other)
       const code = run(
@@ -136,7 +147,7 @@ try {
         "-e",
         `import("@traversa/${library}").catch((error) => console.log(error.code))`
       )
-      const row = readFile("README.md")
+      const row = readFile("docs", "install.md")
         .split("\n")
         .find((line) => line.includes(`| \`@traversa/${library}\` `))
       ok(code !== "" && row?.includes(code), code)

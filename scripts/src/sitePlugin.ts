@@ -14,8 +14,20 @@ import {
 /** The groups of the manual's pages, by the names of their files. The others are about the project. */
 const groups = {
   Jobs: ["tables", "graphs", "editing", "recipes"],
-  Guides: ["csv", "decoding", "unions", "effects", "trees", "sequencing", "lazy-lists", "collectors", "scale"],
-  Background: ["effect4", "limits", "performance", "examples", "coming-from-java"]
+  Guides: [
+    "csv",
+    "dialects",
+    "rejects",
+    "decoding",
+    "unions",
+    "effects",
+    "trees",
+    "sequencing",
+    "lazy-lists",
+    "collectors",
+    "scale"
+  ],
+  Background: ["install", "effect4", "limits", "performance", "examples", "coming-from-java"]
 }
 
 /** A page is named by its heading. Front matter would do that too, but it would show wherever else the file is read. */

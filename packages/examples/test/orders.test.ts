@@ -88,7 +88,9 @@ it("writes rejects whose numbers read back the same, without the rows that showe
   )
   const json = readFileSync(pathOf("marks.jsonl"), "utf8").replace('"customer":""', '"customer":"é"')
   const csv = readFileSync(pathOf("marks.csv"), "utf8")
-  expect(csv).toBe("\ufeffcustomer;cents;Rejected at line;Reasons for rejection (v2)\r\n;1000;3;customer: is missing\r\n")
+  expect(csv).toBe(
+    "\ufeffcustomer;cents;Rejected at line;Reasons for rejection (v2)\r\n;1000;3;customer: is missing\r\n"
+  )
   expect(await runOn("orders", json)).toEqual({ code: 0, lines: ["é: 10.00"] })
   expect(await runOn("orders", csv.replace("\n;", "\né;"), "--encoding", "cp1252")).toEqual({
     code: 0,

@@ -102,6 +102,7 @@ it("writes the field of an issue that has no row, where rowLabel can make nothin
   const issues = errorOf(Decode.all({ name: Decode.invalid("is empty") }))
   expect(Decode.report(issues, { rowLabel: (index) => `line ${Number(index) + 2}` })).toBe("name: is empty")
   expect(Decode.report(issues, { rowLabel: (index) => `line ${[2, 3][index]}` })).toBe("name: is empty")
+  expect(Decode.report(issues, { rowLabel: () => undefined })).toBe("name: is empty")
   expect(Decode.report(issues, { rowLabel: (key) => `sheet ${key}` })).toBe("sheet name: is empty")
 })
 

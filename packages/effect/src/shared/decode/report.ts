@@ -5,7 +5,7 @@ import { hasProperty, isIterable } from "effect/Predicate"
 import { requireIterable } from "../internal/arguments.js"
 import { fieldOf, showPath } from "../internal/paths.js"
 import { escape, shorten } from "../internal/text.js"
-import type { RowLabel, TableIssue } from "./model.js"
+import type { TableIssue } from "./model.js"
 
 /**
  * How `report` writes issues.
@@ -14,21 +14,24 @@ import type { RowLabel, TableIssue } from "./model.js"
  */
 export interface ReportOptions {
   /**
-   * Names a row by the first key of a path. Without it the key is written as the others are. So is a key that is no
-   * number and gets a label with `NaN` or `undefined` in it, as a field of `value` or `all` would.
+   * Names a row by the first key of a path, or gives `undefined` for a key that is no row, such as a field of `value` or
+   * `all`. That key is then written as the others are.
    */
-  readonly rowLabel?: RowLabel | undefined
+  readonly rowLabel?: ((key: PropertyKey) => string | undefined) | undefined
 }
 
 const maxMessage = 300
 
-/** An issue does not say whether its path starts with a row. A label that was computed from a field's name shows that. */
+/**
+ * Programs that were written when a label could not be `undefined` compute one from a field's name, and were promised that
+ * a label such as `line NaN` is left out.
+ */
 const isBrokenLabel = (label: string, key: PropertyKey): boolean => {
   const nothing = /\b(NaN|undefined)\b/
   return typeof key !== "number" && nothing.test(label) && !nothing.test(String(key))
 }
 
-const placeOf = (path: TableIssue["path"], rowLabel: RowLabel | undefined): string => {
+const placeOf = (path: TableIssue["path"], rowLabel: ReportOptions["rowLabel"]): string => {
   const label = path.length > 0 ? rowLabel?.(path[0]!) : undefined
   if (label === undefined || isBrokenLabel(label, path[0]!)) return showPath(path)
   return [label, showPath(path.slice(1))].filter((part) => part !== "").join(", ")

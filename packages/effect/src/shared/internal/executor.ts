@@ -41,7 +41,7 @@ export interface Executor<R> extends Timers {
   readonly inheritRefs: Effect<void>
   /**
    * An object that is the same for all pools on one call stack. A `runSync` inside a task gets another, because it has to
-   * finish before it returns, and so cannot leave work for an outer pool to do later.
+   * finish before it returns, and so cannot leave work for an outer run to do later.
    */
   readonly stackId: object
 }

@@ -3,7 +3,7 @@ import { constVoid } from "effect/Function"
 import { namedBounds, type Options, withLimit } from "#seam/fibers"
 import { requireBound } from "../internal/arguments.js"
 import type { InBatch } from "../internal/executor.js"
-import { inPool } from "./internal/pool.js"
+import { onWorkers } from "./internal/workers.js"
 import type { Work } from "./work.js"
 
 export const checkOptions = <O extends Options | undefined>(caller: string, options: O): O => {
@@ -25,7 +25,7 @@ export const isSequential = (options: Options = {}): boolean => (options.concurr
 export const perform = <Task, B, E, R>(work: Work<Task, B, E, R>, options: Options = {}): Effect.Effect<void, E, R> =>
   withLimit(options, (limit, inBatch) => {
     if (inBatch !== undefined) return inWaves(work, inBatch)
-    return limit > 1 ? inPool(work, limit) : inTurn(work)
+    return limit > 1 ? onWorkers(work, limit) : inTurn(work)
   })
 
 const inTurn = <Task, B, E, R>({

@@ -3,7 +3,7 @@ import * as Effect from "effect/Effect"
 import { failWithAll, withoutInterrupts } from "#seam/effect"
 
 /**
- * The failures of tasks that ran side by side. The first one makes the pool interrupt the other tasks. Those
+ * The failures of tasks that ran side by side. The first one makes the run interrupt the other tasks. Those
  * interruptions are no failures of their own, so they are left out.
  */
 export class Failures<Task, E> {

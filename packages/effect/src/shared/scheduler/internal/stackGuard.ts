@@ -2,7 +2,7 @@ const maxDepth = 32
 
 /**
  * Keeps nested pools from overflowing the stack. A fiber starts, resumes and is interrupted on the stack of whoever does
- * that to it, so each pool inside a task adds frames. Past `maxDepth`, an action is queued, and the outermost one runs it
+ * that to it, so each run inside a task adds frames. Past `maxDepth`, an action is queued, and the outermost one runs it
  * on its way out. Yielding would empty the stack too, but it splits batches of requests and fails under `runSync`.
  */
 export class StackGuard {

@@ -20,7 +20,7 @@ interface Slot<Task> {
   task: Task | undefined
 }
 
-class FiberPool<Task, B, E, R> {
+class Workers<Task, B, E, R> {
   private readonly workers = new Set<Worker>()
   private readonly pausedWorkers: Array<(effect: Effect.Effect<void>) => void> = []
   private readonly failures: Failures<Task, E>
@@ -182,7 +182,7 @@ class FiberPool<Task, B, E, R> {
 }
 
 /** As in `Effect.forEach`, a failure interrupts the other tasks and waits for them. */
-export const inPool = <Task, B, E, R>(work: Work<Task, B, E, R>, limit: number): Effect.Effect<void, E, R> =>
+export const onWorkers = <Task, B, E, R>(work: Work<Task, B, E, R>, limit: number): Effect.Effect<void, E, R> =>
   Effect.uninterruptibleMask((restore) =>
-    withExecutor(restore, (executor: Executor<R>) => new FiberPool(work, limit, executor).run(restore))
+    withExecutor(restore, (executor: Executor<R>) => new Workers(work, limit, executor).run(restore))
   )
