@@ -1,6 +1,5 @@
-import * as HashMap from "effect/HashMap"
+import type * as HashMap from "effect/HashMap"
 import * as HashSet from "effect/HashSet"
-import * as Option from "effect/Option"
 import * as LazyList from "../LazyList.js"
 import * as Tree from "../Tree.js"
 import { valuesByKey } from "./internal/valuesByKey.js"

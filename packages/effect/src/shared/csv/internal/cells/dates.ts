@@ -95,7 +95,7 @@ export const readDate = (text: string, order: DateOrder, { firstYear, hasTime }:
 /** Why a text is no date. `order` is the one that it was read in, if only one was tried. */
 export const whyNoDate = (text: string, order: DateOrder | undefined, format: CellFormat): string => {
   const isDateWith = (other: Partial<CellFormat>): boolean =>
-    [order ?? "dmy", order ?? "mdy"].some((order) => readDate(text, order as DateOrder, { ...format, ...other }))
+    [order ?? "dmy", order ?? "mdy"].some((order) => readDate(text, order, { ...format, ...other }))
   if (isDateWith({ hasTime: true })) return "is not a plain date: it has a time of day"
   if (isDateWith({ hasTime: true, firstYear: format.firstYear ?? 2000 })) return "has a year of only two digits"
   return order === undefined ? "is not a date" : `is not a date with the ${order === "dmy" ? "day" : "month"} first`

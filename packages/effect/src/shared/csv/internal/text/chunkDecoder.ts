@@ -16,7 +16,7 @@ export class ChunkDecoder {
     return this.bytes?.encoding
   }
 
-  *write(chunk: string | Uint8Array): Generator<string> {
+  *write(chunk: string | Uint8Array): Generator<string, void> {
     const { caller, encoding, onGuess } = this.settings
     if (typeof chunk === "string") this.hasStrings = true
     else this.bytes ??= new ByteDecoder(encoding, onGuess)
@@ -25,11 +25,11 @@ export class ChunkDecoder {
     yield* this.checked(typeof chunk === "string" ? [chunk] : this.bytes!.decode(chunk, false))
   }
 
-  end(): Generator<string> {
+  end(): Generator<string, void> {
     return this.checked(this.bytes?.decode(new Uint8Array(), true) ?? [])
   }
 
-  private *checked(pieces: Iterable<string>): Generator<string> {
+  private *checked(pieces: Iterable<string>): Generator<string, void> {
     for (const piece of pieces) {
       if (piece === "") continue
       const text = this.isAtStart && piece.startsWith("\ufeff") ? piece.slice(1) : piece

@@ -20,7 +20,7 @@ export const makeTextDecoder = (name: string, fatal = false): TextDecoder =>
 interface Decoder {
   readonly encoding: string
   /** Gives the text before a fault, and then throws. It keeps the bytes that it cannot judge yet for the next call. */
-  decode(bytes: Uint8Array, isLast: boolean): Generator<string>
+  decode(bytes: Uint8Array, isLast: boolean): Generator<string, void>
 }
 
 const concat = (first: Uint8Array, second: Uint8Array): Uint8Array => {
@@ -95,7 +95,7 @@ class Utf8OrLegacy implements Decoder {
     return this.legacy?.encoding ?? "utf-8"
   }
 
-  *decode(next: Uint8Array, isLast: boolean): Generator<string> {
+  *decode(next: Uint8Array, isLast: boolean): Generator<string, void> {
     const bytes = this.held.length === 0 ? next : concat(this.held, next)
     let end = isLast ? bytes.length : beforeLastCharacter(bytes, bytes.length)
     const text = this.asUtf8(bytes.subarray(0, end))
@@ -173,7 +173,7 @@ export class ByteDecoder implements Decoder {
     return this.decoder?.encoding ?? "utf-8"
   }
 
-  *decode(bytes: Uint8Array, isLast: boolean): Generator<string> {
+  *decode(bytes: Uint8Array, isLast: boolean): Generator<string, void> {
     if (this.decoder !== undefined) return yield* this.decoder.decode(bytes, isLast)
     this.head = concat(this.head, bytes)
     if (!isLast && this.head.length < headLength(this.head)) return
