@@ -131,6 +131,19 @@ it("leaves out an edit that does nothing", () => {
   expect(summary(first.moveAll(["c", "d", "f"], { before: "d" }).changes)).toEqual(["Moved f"])
 })
 
+it("does not move the dragged nodes that are at the gap already", () =>
+  expect(summary(first.moveAll(["c", "d", "f"], { after: "d" }).changes)).toEqual(["Moved f"]))
+
+it("refuses a place that does not exist", () => {
+  const tagsOf = ({ problems }) => problems.map(({ _tag }) => _tag)
+  expect(tagsOf(first.moveAll(["c"], { inside: "x" }))).toEqual(["UnknownId"])
+  expect(tagsOf(first.moveAll(["c"], { inside: "a", gap: -1 }))).toEqual(["InvalidPosition"])
+  for (const position of [-1, 0.5]) {
+    expect(tagsOf(first.patch([{ _tag: "Moved", id: "c", parentId: "a", position }]))).toEqual(["InvalidPosition"])
+  }
+  expect(() => first.moveAll(["c"], null)).toThrow("to must have one of before, after and inside, got null")
+})
+
 it.each([
   ["no edits", []],
   ["a move there and back", ["a", null].map((parentId) => ({ _tag: "Moved", id: "f", parentId }))],

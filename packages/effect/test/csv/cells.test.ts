@@ -65,12 +65,17 @@ describe("numbers", () => {
     ["7-", { type: "number", accounting: false }, "is not a plain number"],
     ["- 7", "number", "is not a plain number"],
     ["$7", { type: "number", accounting: true }, "is not a plain number"],
-    ...["€5", "(-5)", "-5-", "(5", "5)", "5+", "$\n5", "$$5"].map((text) => [text, money, "is not a plain number"]),
+    ...["€5", "(-5)", "-5-", "(55", "55)", "5+", "$\n5", "$$5"].map((text) => [text, money, "is not a plain number"]),
     ["$", money, "is not a number"],
     ["9007199254740993", "number", "is too large for a number to hold exactly"]
   ])("refuses %j for its true cause", async (text, column, reason) =>
     expect(await read(text, column, { decimal: "," })).toEqual(refusal(text, reason))
   )
+})
+
+it("takes off the longest unit that fits", async () => {
+  expect(await read("5EUR", { type: "number", units: ["R", "EUR"] })).toBe(5)
+  expect(await read("5EUR", { type: "number", units: ["EUR", "R"] })).toBe(5)
 })
 
 describe("dates", () => {
@@ -230,7 +235,7 @@ it.each([
   [' =" a ""b"" " ', "text", 'a "b"'],
   ['="12"', "number", 12],
   ['=""', "text", undefined],
-  ...['="a"&"b"', '="', '="ab', '=a"', 'x"a"'].map((text) => [text, "text", text])
+  ...['="a"&"b"', '="a""b"&"c"', '="', '="ab', '=a"', 'x"a"'].map((text) => [text, "text", text])
 ])("reads the protected text %j", async (text, type, value) => expect(await read(text, type)).toBe(value))
 
 describe("an empty cell", () => {
@@ -328,6 +333,12 @@ describe("the notation", () => {
     expect(rows.map(({ cells }) => cells)).toEqual([{ a: 1.25 }])
     expect(error.message).toContain('the date "1/2/2026" on line 3 is ambiguous')
   })
+
+  it("is not guessed for a point outside a comma-separated file", async () =>
+    expect(cellsOf("a;b\n1.250", options)).rejects.toThrow('the number "1.250" on line 2 is ambiguous'))
+
+  it("is contradicted by a date in the other order", async () =>
+    expect(cellsOf("a;b\n;13/1/2026\n;1/13/2026", options)).rejects.toThrow(/^the dates mix.* to "dmy" or "mdy"$/))
 
   it("is not contradicted after a point was taken as decimal", async () =>
     expect(cellsOf(`a,b\n1.250\n${"1\n".repeat(10_000)}"0,5"`, options)).rejects.toThrow('"1.250" on line 2 and "0,5"'))

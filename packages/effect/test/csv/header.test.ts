@@ -212,6 +212,27 @@ describe("without columns", () => {
     expect(await cellsOf("``` \na,b\n```,1\nx\n ```")).toEqual([{ a: "```", b: "1" }, { a: "x" }]))
 })
 
+it("passes over a line of one cell between a padded title and its header", async () =>
+  expect(await cellsOf("Stock,\nMarch\nsku,qty\nfig,1")).toEqual([{ sku: "fig", qty: "1" }]))
+
+it.each([{ quote: "|" }, { escape: "|" }])("does not look for a delimiter that is taken: %j", async (options) =>
+  expect(await cellsOf(options.quote ? "a|b\n|1|" : "a||b\n1", options)).toEqual([{ "a|b": "1" }])
+)
+
+it("takes the delimiter that gives the most headings, where the columns do not tell", async () =>
+  expect(await cellsOf("a,x;a;y\n1,2;3;4", { columns: { a: "text" } })).toEqual([{ a: "3" }]))
+
+it("looks at no more than twenty rows to choose a delimiter", async () =>
+  expect((await cellsOf(`a,b;c\n${"1;2\n".repeat(19)}${"1,2\n".repeat(30)}`))[0]).toEqual({ "a,b": "1", c: "2" }))
+
+it("tells a doubt about the header below a title too", async () =>
+  expect(await guessesAbout("Stock,\n1,2\n3,4")).toHaveLength(2))
+
+it("judges cells without their spaces, and rows that are short", async () => {
+  expect(await guessesAbout("x,1\ny\nz, 2 ")).toEqual([expect.stringContaining("looks like data")])
+  expect(await guessesAbout("a,b\nx, 'y' ")).toEqual([expect.stringContaining("single quotes")])
+})
+
 describe("header: a line", () => {
   it("passes over all that is above it, even a header or an open quote", async () => {
     const text = 'sep=:\n"sku,price,qty\r\n\rsku:price:qty\ntea:2:3'
@@ -272,6 +293,17 @@ describe("header: false", () => {
     expect(await outlineInAnyChunks(text, options)).toEqual(rows)
     expect(await guessesAbout(text, options)).toEqual([])
   })
+
+  it("is as wide as most rows are", async () =>
+    expect(await outline("a,b\na,b,c\na,b,c\na,b,c,d", { header: false })).toMatchObject([
+      {},
+      {},
+      { "column 3": "c" },
+      "rejected 4"
+    ]))
+
+  it("takes the delimiter that gives all the columns", async () =>
+    expect(await cellsOf("a;b,2,3", options)).toEqual([{ sku: "a;b", price: 2, qty: 3 }]))
 
   it("tells that the delimiter is a guess if two split the rows as evenly", async () => {
     expect(await cellsOf("1,5;2,5", { header: false })).toEqual([{ "column 1": "1,5", "column 2": "2,5" }])

@@ -98,6 +98,10 @@ describe("encodings", () => {
     }
   })
 
+  it.each(Object.keys(encoders))("finds %s", async (encoding) =>
+    expect(await cellsOf(inChunks(encoders[encoding](file), 3))).toEqual(expected)
+  )
+
   it("trusts a byte-order mark before the option", async () =>
     expect(await cellsOf(encoders["UTF-8 with a mark"](file), { encoding: "windows-1252" })).toEqual(expected))
 

@@ -32,6 +32,18 @@ it("reads a file of version 1 as it did", async () => {
   expect(await cellsOf("a,Rejected at line,Reasons for rejection\n=x,2,no")).toEqual([{ a: "=x" }])
 })
 
+it("takes an apostrophe off in version 1 only before a formula", async () =>
+  expect(await cellsOf("a,b,Rejected at line,Reasons for rejection\n'a-b,' =1,2,no")).toEqual([{ a: "'a-b", b: "=1" }]))
+
+it("lists all the reasons of a row, and leaves a heading blank that was", async () => {
+  const rejects = await rejectsOf(Csv.table(S.Unknown, { columns: { a: "number", b: "number" } })("a;b;\nx;y;p q"))
+  expect(rejects.split("\r\n")[1]).toBe('x;y;p q;2;"a: ""x"" is not a number; b: ""y"" is not a number"')
+  expect(recordsIn(await allRejected("a;\n1;2", { header: 1 }))[0].slice(0, 2)).toEqual(["a", ""])
+})
+
+it("tells nothing of its own apostrophes", async () =>
+  expect(await guessesAbout(await allRejected("a,b\n'x',1"))).toEqual([]))
+
 describe("guards", () => {
   it.each([
     ...[

@@ -120,6 +120,25 @@ it.each([
   expect(await recordsOf(inChunks(text, 1), options)).toEqual(records)
 })
 
+it("counts two returns in a cell as two lines, and an escaped letter as none", async () => {
+  expect(await recordsOf('"a\r\rb"\nc')).toEqual([
+    [1, "a\r\rb"],
+    [4, "c"]
+  ])
+  expect(await recordsOf("a\\b\\\r\rc", { escape: "\\" })).toEqual([
+    [1, "ab\r"],
+    [3, "c"]
+  ])
+})
+
+it("takes a return and a line feed for one line end, with a chunk between them that gives no text", async () =>
+  expect(await recordsOf([Buffer.from("a\nb\r"), Buffer.from("\né\r", "latin1"), Buffer.from("\nc")])).toEqual([
+    [1, "a"],
+    [2, "b"],
+    [3, "é"],
+    [4, "c"]
+  ]))
+
 it("keeps a byte-order mark that starts a chunk but not the file", async () =>
   expect(await recordsOf(["", "\ufeffa\n", "\ufeffx"])).toEqual([
     [1, "a"],

@@ -71,6 +71,11 @@ it("fails at stopAfter while its source is open", async () => {
   expect(exits).toEqual(["Failure"])
 })
 
+it("has no option row", () =>
+  expect(() => Csv.table(S.Unknown, { row: () => 1 })).toThrow(
+    "Csv.table: there is no option row; the schema is given the cells"
+  ))
+
 it("escapes a heading and a cell in a report", async () => {
   const { rows } = await collect(Csv.table(S.Unknown, { columns: { "a\u001b": "number" } })('a\u001b\n"x\ny"'))
   expect(Csv.report(rows)).toBe('line 2, a\\u001b: "x\\ny" is not a number')

@@ -65,7 +65,7 @@ export class Reader {
 
   /** After a failure, gives what it can of the whole lines before it. A further fault among those is not reported. */
   *abandon(): Steps {
-    if (this.text.state === "open") this.text.state = "cut off"
+    this.text.state = "cut off"
     try {
       try {
         if (this.search !== undefined) yield* this.advance()

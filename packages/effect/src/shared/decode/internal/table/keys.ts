@@ -41,7 +41,7 @@ const recordParts = (value: object): Parts => {
   return ["record", entries.flat()]
 }
 
-/** An object as its kind, and the values that it is compared by. Without these, `Equal` compares it. */
+/** An object as its kind, and the values that it is compared by. Without these, it goes by its `Equal`, or by reference. */
 const takeApart = (value: object): Parts | undefined => {
   if (Array.isArray(value)) return ["array", value]
   if (value instanceof Date) return ["date", [value.getTime()]]
@@ -91,6 +91,8 @@ export class KeyMap<V> {
   private readonly primitives = new Map<unknown, V>()
   private readonly texts = new Map<unknown, V>()
   private readonly numberOf = makeRegister()
+  /** The numbers of the parts that equal only themselves. */
+  private readonly references = new Map<unknown, number>()
   private looseForms: Set<string> | undefined = undefined
 
   /** `owner` names the constraint in an error. */
@@ -157,7 +159,10 @@ export class KeyMap<V> {
 
   private textOfAtom(atom: unknown): string {
     if (typeof atom === "string") return JSON.stringify(atom)
-    const hasNoText = Object(atom) === atom || typeof atom === "symbol"
-    return hasNoText ? `#${this.numberOf(atom)}` : String(normalise(atom))
+    if (Equal.isEqual(atom)) return `#${this.numberOf(atom)}`
+    if (Object(atom) !== atom && typeof atom !== "symbol") return String(normalise(atom))
+    // Effect 4's `Equal` would take all the instances of a class that shows no field for one.
+    if (!this.references.has(atom)) this.references.set(atom, this.references.size)
+    return `@${this.references.get(atom)}`
   }
 }
