@@ -25,14 +25,14 @@ it.each([
 })
 
 it("Tree's own functions give back the very tree", () => {
-  const tree = Tree.make(NaN, [Tree.make(2, [Tree.of(3)]), Tree.of(4)])
+  const tree = Tree.make(1, [Tree.make(NaN, [Tree.of(3)]), Tree.of(4)])
   expect(Tree.prune(tree, () => false)).toBe(tree)
   expect(Tree.search(tree, () => true)).toBe(tree)
   expect(Tree.sortChildren(tree, ascending)).toBe(tree)
   expect(Tree.map(tree, (n) => n)).toBe(tree)
 })
 
-it("map tells 0 from -0", () => expect(Tree.map(Tree.of(0), (n) => -n).value).toBe(-0))
+it("map tells 0 from -0", () => expect([...Tree.map(Tree.make(0, [Tree.of(0)]), (n) => -n)]).toEqual([-0, -0]))
 
 it("a refused patch or drag gives the very forest", () => {
   const forest = [Tree.of(1)]

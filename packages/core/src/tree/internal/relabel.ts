@@ -1,12 +1,19 @@
 import type { Node, Tree } from "./node.js"
 
-/** A node whose children are being copied. Its own copy is at `slot` among `siblings`. */
-interface Frame<A, B> {
-  readonly from: Node<A>
-  readonly index: number
-  readonly siblings: Array<Node<A | B>>
+/** A node that has kept its value. Its copy is at `slot` among `siblings`. */
+interface Kept<B> {
+  readonly original: Node<unknown>
+  readonly siblings: Array<Node<B>>
   readonly slot: number
-  done: number
+}
+
+/** Puts back each original whose children have all been put back. They come in pre-order, so this goes backwards. */
+const share = <B>(kept: Array<Kept<B>>): void => {
+  for (const { original, siblings, slot } of kept.reverse()) {
+    const { children, value } = siblings[slot]!
+    const isSame = Object.is(value, original.value) && children.every((child, i) => child === original.children[i])
+    if (isSame) siblings[slot] = original as Node<B>
+  }
 }
 
 /**
@@ -17,37 +24,26 @@ export const relabel = <A, B>(self: Tree<A>, above: B, f: (a: A, index: number, 
   if (self._tag === "Empty") return self as Tree<never>
   // The tree brings its own constructor, so a bundle that only traverses trees has none of their other code.
   const Made = self.constructor as new (value: B, children: ReadonlyArray<unknown>, size: number) => Node<B>
-  const path: Array<Frame<A, B>> = []
-  let count = 0
-  let lastChanged = -1
   // The shape is known, so a node is made on the way down and its children are filled in afterwards.
-  const copy = (from: Node<A>, parent: B, siblings: Array<Node<A | B>>, slot: number): void => {
-    const index = count++
-    const value = f(from.value, index, parent)
-    if (!Object.is(value, from.value)) lastChanged = index
-    if (from.size === 1) {
-      siblings[slot] = lastChanged === index ? new Made(value, from.children, 1) : from
-    } else {
-      siblings[slot] = new Made(value, new Array<Node<B>>(from.children.length), from.size)
-      path.push({ from, index, siblings, slot, done: 0 })
-    }
-  }
-  const top = new Array<Node<A | B>>(1)
-  copy(self, above, top, 0)
+  let index = 0
+  const copy = ({ children, size, value }: Node<A>, parent: B): Node<B> =>
+    new Made(f(value, index++, parent), size === 1 ? children : new Array<Node<B>>(children.length), size)
+  const top = [copy(self, above)]
+  const kept: Array<Kept<B>> = [{ original: self, siblings: top, slot: 0 }]
+  const path = [{ from: self, to: top[0]!, done: 0 }]
   while (path.length > 0) {
     const frame = path[path.length - 1]!
-    const { from, siblings, slot } = frame
-    const hasChanged = lastChanged >= frame.index
-    if (frame.done === from.children.length) {
-      path.pop()
-      if (!hasChanged) siblings[slot] = from
-      continue
-    }
-    // A node that has changed has nothing to do after its last child, so a long chain needs no long path.
-    if (hasChanged && frame.done === from.children.length - 1) path.pop()
-    const to = siblings[slot] as Node<B>
-    copy(from.children[frame.done]!, to.value, to.children as Array<Node<B>>, frame.done)
-    frame.done++
+    if (frame.done >= frame.from.children.length - 1) path.pop()
+    const from = frame.from.children[frame.done]
+    if (from === undefined) continue
+    const to = copy(from, frame.to.value)
+    const siblings = frame.to.children as Array<Node<B>>
+    // `Object.is` costs too much to call for every node. Only `NaN` differs from itself.
+    const mayBeSame = to.value === (from.value as unknown) || to.value !== to.value
+    if (mayBeSame) kept.push({ original: from, siblings, slot: frame.done })
+    siblings[frame.done++] = to
+    if (from.size > 1) path.push({ from, to, done: 0 })
   }
-  return top[0] as Node<B>
+  share(kept)
+  return top[0]!
 }
