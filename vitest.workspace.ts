@@ -17,12 +17,22 @@ export const aliases = {
   ]
 }
 
+/** The quick tests leave these out, so that they take under two minutes. The mode `slow` runs them too. */
+const slowFiles = [
+  "csv/{exports,limits,roundTrip}",
+  "decode/{places,unions}",
+  "io/{atSize,forEach}",
+  "streams",
+  "tree/size"
+].map((name) => `test/${name}.test.ts`)
+
 /**
  * Tests import the built packages. By default the libraries' value tests run. The mode `scale` runs them at full size,
  * with the suites that start a compiler, a database or a program. The mode `cluster` runs the cluster's tests alone.
  */
 export const projects = (mode: string): Array<Project> => {
   const isScale = mode === "scale"
+  const leftOut = isScale ? [] : ["**/sql.test.ts", ...(mode === "slow" ? [] : slowFiles)]
   const project = (name: string, root: string, version: 3 | 4, test: Project["test"] = {}): Project => ({
     resolve: {
       alias: [
@@ -34,7 +44,7 @@ export const projects = (mode: string): Array<Project> => {
       name,
       root: path(root),
       include: ["test/**/*.test.ts"],
-      exclude: [...defaultExclude, `test/v${version === 3 ? 4 : 3}/**`, ...(isScale ? [] : ["**/sql.test.ts"])],
+      exclude: [...defaultExclude, `test/v${version === 3 ? 4 : 3}/**`, ...leftOut],
       env: { EFFECT_VERSION: String(version), SCALE: isScale ? "full" : "" },
       // Node would give core the workspace's Effect 3, so on Effect 4 Vite has to resolve its imports.
       server: { deps: { [version === 3 ? "external" : "inline"]: [/packages\/(core|effect4?)\/dist/] } },

@@ -59,7 +59,9 @@ try {
     await step(`the ${end} peers install, and the source compiles`, () => install(folder, versions))
     for (const [major, node] of nodes) {
       await step(`the value tests with the ${end} peers, on Node ${major}`, () =>
-        ok(/\d+ passed/.test(run(folder, node, "node_modules/vitest/vitest.mjs", "run", "--reporter=dot")))
+        ok(
+          /\d+ passed/.test(run(folder, node, "node_modules/vitest/vitest.mjs", "run", "--mode=slow", "--reporter=dot"))
+        )
       )
     }
   }
