@@ -80,6 +80,8 @@ const writeCell = (key, value, { dateSeparator, dates, decimal, thousands }) => 
   if (key === "due" && dates === "iso") return isoOf(value)
   if (key === "due")
     return [...(dates === "dmy" ? [value.day, value.month] : [value.month, value.day]), value.year].join(dateSeparator)
+  // A name that looks like protected text has to be protected itself.
+  if (key === "name" && /^=".*"$/s.test(value)) return `="${value.replaceAll('"', '""')}"`
   if (key !== "price") return value
   const [whole, fraction] = String(value).split(".")
   const separator = { none: "", mark: decimal === "." ? "," : "." }[thousands] ?? thousands

@@ -120,6 +120,9 @@ it.each([
   expect(await recordsOf(inChunks(text, 1), options)).toEqual(records)
 })
 
+it("takes out the doubled quotes of a very long cell", async () =>
+  expect(await recordsOf(`"${'a""'.repeat(5000)}"`)).toEqual([[1, 'a"'.repeat(5000)]]))
+
 it("counts two returns in a cell as two lines, and an escaped letter as none", async () => {
   expect(await recordsOf('"a\r\rb"\nc')).toEqual([
     [1, "a\r\rb"],

@@ -97,9 +97,13 @@ const noCells: ReadonlyArray<string> = []
 /** With an array literal, V8 would soon put every record straight into its old generation, which is slow to clear. */
 const newCells = (): Array<string> => noCells.slice()
 
+/** Replacing is quicker, but links a piece for each quote, which in a cell of millions would fill the heap. */
+const undouble = (raw: string, quote: string): string =>
+  raw.length < 10_000 ? raw.replaceAll(quote + quote, () => quote) : raw.split(quote + quote).join(quote)
+
 /** Takes out each escape character, and in a quoted cell one of each two quotes. */
 const unescape = (raw: string, { escape, quote }: Dialect, isQuoted: boolean): string => {
-  if (escape === undefined) return raw.replaceAll(quote! + quote!, () => quote!)
+  if (escape === undefined) return undouble(raw, quote!)
   const parts: Array<string> = []
   let from = 0
   for (let at = 0; at < raw.length - 1; at++) {
