@@ -341,6 +341,14 @@ it("infers tables, and refuses a field that the row does not have", () => {
   Decode.table(Row, { references: { sku: down } })
 })
 
+it("takes a label that may be missing in a report, and keeps that of ReportOptions a string", () => {
+  Decode.report([], { rowLabel: (key) => (typeof key === "number" ? `line ${key}` : undefined) })
+  Decode.report({ rowLabel: () => undefined })
+  const options: Decode.ReportOptions = { rowLabel: String }
+  Decode.report([], options)
+  expectTypeOf(options.rowLabel).toEqualTypeOf<Decode.RowLabel | undefined>()
+})
+
 it("infers a run over a Dag, and a tree from a call", () => {
   const { dag } = Dag.build(["a"], { id: (name) => name.length, dependsOn: () => [] })
   const task = (name: string) => (name === "" ? Effect.fail("empty" as const) : Effect.succeed(true))

@@ -8,16 +8,16 @@ import { escape, shorten } from "../internal/text.js"
 import type { TableIssue } from "./model.js"
 
 /**
- * How `report` writes issues.
+ * How `report` writes issues. `Label` is what `rowLabel` gives, which `report` allows to be `string | undefined`.
  *
  * @category models
  */
-export interface ReportOptions {
+export interface ReportOptions<out Label extends string | undefined = string> {
   /**
    * Names a row by the first key of a path, or gives `undefined` for a key that is no row, such as a field of `value` or
    * `all`. That key is then written as the others are.
    */
-  readonly rowLabel?: ((key: PropertyKey) => string | undefined) | undefined
+  readonly rowLabel?: ((key: PropertyKey) => Label) | undefined
 }
 
 const maxMessage = 300
@@ -31,7 +31,7 @@ const isBrokenLabel = (label: string, key: PropertyKey): boolean => {
   return typeof key !== "number" && nothing.test(label) && !nothing.test(String(key))
 }
 
-const placeOf = (path: TableIssue["path"], rowLabel: ReportOptions["rowLabel"]): string => {
+const placeOf = (path: TableIssue["path"], rowLabel: ReportOptions<string | undefined>["rowLabel"]): string => {
   const label = path.length > 0 ? rowLabel?.(path[0]!) : undefined
   if (label === undefined || isBrokenLabel(label, path[0]!)) return showPath(path)
   return [label, showPath(path.slice(1))].filter((part) => part !== "").join(", ")
@@ -51,12 +51,12 @@ const placeOf = (path: TableIssue["path"], rowLabel: ReportOptions["rowLabel"]):
  * @category reporting
  */
 export const report: {
-  (issues: Iterable<TableIssue>, options?: ReportOptions): string
-  (options?: ReportOptions): (issues: Iterable<TableIssue>) => string
+  (issues: Iterable<TableIssue>, options?: ReportOptions<string | undefined>): string
+  (options?: ReportOptions<string | undefined>): (issues: Iterable<TableIssue>) => string
 } = /* @__PURE__ */ dual(
   // One issue by itself is no options, and should be refused and not taken for a data-last call.
   (args) => args.length > 1 || isIterable(args[0]) || hasProperty(args[0], "message") || hasProperty(args[0], "_tag"),
-  (issues: Iterable<TableIssue>, { rowLabel }: ReportOptions = {}): string =>
+  (issues: Iterable<TableIssue>, { rowLabel }: ReportOptions<string | undefined> = {}): string =>
     Array.from(requireIterable("Decode.report", "issues", issues), ({ message, path }) => {
       const place = placeOf(path, rowLabel)
       return escape((place === "" ? "" : `${place}: `) + shorten(message, maxMessage))
