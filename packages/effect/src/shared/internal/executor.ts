@@ -40,7 +40,7 @@ export interface Executor<R> extends Timers {
   /** Gives the caller the `FiberRef` values that its workers have set. */
   readonly inheritRefs: Effect<void>
   /**
-   * An object that is the same for all pools on one call stack. A `runSync` inside a task gets another, because it has to
+   * An object that is the same for all runs on one call stack. A `runSync` inside a task gets another, because it has to
    * finish before it returns, and so cannot leave work for an outer run to do later.
    */
   readonly stackId: object

@@ -1,7 +1,7 @@
 const maxDepth = 32
 
 /**
- * Keeps nested pools from overflowing the stack. A fiber starts, resumes and is interrupted on the stack of whoever does
+ * Keeps nested runs from overflowing the stack. A fiber starts, resumes and is interrupted on the stack of whoever does
  * that to it, so each run inside a task adds frames. Past `maxDepth`, an action is queued, and the outermost one runs it
  * on its way out. Yielding would empty the stack too, but it splits batches of requests and fails under `runSync`.
  */
@@ -28,7 +28,7 @@ export class StackGuard {
 
 const guards = /* @__PURE__ */ new WeakMap<object, StackGuard>()
 
-/** The one guard that all pools on a call stack share. */
+/** The one guard that all runs on a call stack share. */
 export const stackGuardOf = (stackId: object): StackGuard => {
   if (!guards.has(stackId)) guards.set(stackId, new StackGuard())
   return guards.get(stackId)!
