@@ -26,6 +26,8 @@ describe("the header of some columns", () => {
     ["a broken title and a missing column", '"Stock, March\nx,y\n1,2', ["Header 2"]],
     ["a padded title and no column", "Stock,,\nx,y,z\n1,2,3", ["Header 2"]],
     ["a closer line below", "sku,x\nsku,price\nsku,y\nsku,qty", ["Header 2"]],
+    ["a broken line that is as close as a later one", 'sku,"a" b\nsku,x', ["Quote 1"]],
+    ["a title that is as close as a later row", "sku\nsku,x", ["Header 2"]],
     ["only titles", "one\ntwo", ["Header 1"]]
   ])("with %s", async (_, text, rows) => expect(await outlineInAnyChunks(text, stock)).toEqual(rows))
 
@@ -94,6 +96,14 @@ describe("from", () => {
     expect(await guessesAbout(text, placed)).toHaveLength(guesses)
   })
 
+  it("with positions alone, passes over a title of 100 lines and no more", async () => {
+    expect(await outline(`${"title\n".repeat(100)}x;y\n1;2`, placed)).toEqual([{ b: "2" }])
+    expect(await outline(`${"title\n".repeat(101)}x;y\n1;2`, placed)).toEqual(["Header 1"])
+  })
+
+  it("takes a first line of one cell for the header, if only the first position is wanted", async () =>
+    expect(await guessesAbout("x\n1\n2", { columns: { a: { type: "text", from: 0 } } })).toEqual([]))
+
   it("takes no row for the header because it is wider", async () =>
     expect(await outline("x,y\n1,2,5", { columns: { c: { type: "text", from: 2 } } })).toEqual(["Header 1"]))
 })
@@ -143,6 +153,17 @@ describe("without columns", () => {
     expect(await guessesAbout(text)).toEqual([expect.stringContaining("looks like data")])
   )
 
+  it.each([
+    ["Stock\nMarch 2026\nsku;qty\nfig;1", '"Stock"'],
+    ["Stock\nMarch 2026\nby Ada\nsku|qty\nfig|1\nyam|2|x\nrye|3", '"Stock"'],
+    ["Stock, March\nsku;qty\nfig;1", '"Stock,March"'],
+    ["Account,main\nPeriod,March\n\nday,text,sum\n1,rent,5", '"Account,main"']
+  ])("tells that the first line of %j may be a title", async (text, title) =>
+    expect(await guessesAbout(text)).toEqual([
+      `${title} on line 1 is taken for the header, though the rows split otherwise, which is a guess; if it is a title, set the option header`
+    ])
+  )
+
   it("tells that a second row looks like a header", async () =>
     expect(await guessesAbout("name,size,mass\n,cm,kg\nfig,1,2\nyam,3,4")).toEqual([
       expect.stringMatching(/^the row below line 1 looks like a header.*header or skip$/)
@@ -154,6 +175,7 @@ describe("without columns", () => {
     ",qty\n0,5\n1,6",
     "sku,\nfig,\nyam,",
     "sku,,\n,1,2",
+    "sku,\nfig\nyam",
     "country,2019,2020\nFR,1.5,2\nDE,2019,3",
     "country,2019",
     "id,10,20\n1,5,6",
@@ -165,6 +187,10 @@ describe("without columns", () => {
     "note\na;b",
     "note\na;b\nc;d;e",
     "note\na\nb",
+    "note\na;b\nc;d\ne\nf\ng",
+    "note\na,\nb, ",
+    "a,b\nx,y,z\nv,w",
+    "a,b,c\nx,y\nv,w",
     'name\n"Doe, J"\n"Roe, K"',
     "a,b\nx;y,1\nz;w,2",
     "town,b\n's-Hertogenbosch,x",

@@ -2,12 +2,12 @@
 
 import { preview } from "../../../internal/text.js"
 import { readDate } from "../cells/dates.js"
-import { plainFormat } from "../cells/format.js"
+import { isBlank, plainFormat } from "../cells/format.js"
 import { readNumber } from "../cells/numbers.js"
 import { readTime } from "../cells/times.js"
 import type { Settings } from "../settings.js"
 import type { Top } from "./headerSearch.js"
-import { delimiters } from "./readings.js"
+import { delimiters, usualWidth } from "./readings.js"
 
 type Cells = ReadonlyArray<string>
 
@@ -66,21 +66,35 @@ const hasSecondHeader = ([first, ...rows]: ReadonlyArray<Cells>): boolean => {
   return !hasValue && columns.some(isNamed)
 }
 
-const isEven = (widths: ReadonlyArray<number>): boolean =>
-  widths.length > 1 && widths.every((width) => width > 1 && width === widths[0])
+/** One row proves nothing. Half are enough, because the rest of a title may be among the rows. */
+const areMany = (count: number, rows: ReadonlyArray<Cells>): boolean => count > 1 && 2 * count >= rows.length
 
-/** Whether the rows under one heading all split alike, at the file's delimiter or at another that it may have. */
-const splitsEvenly = (rows: ReadonlyArray<Cells>, own: string, { delimiter }: Settings): boolean => {
-  const others = delimiter === undefined ? delimiters.filter((other) => other !== own) : []
-  const widthsAt = (other: string): Array<number> => rows.map((row) => row.join("").split(other).length)
-  return isEven(rows.map(({ length }) => length)) || others.some((other) => isEven(widthsAt(other)))
+const haveMoreCells = (rows: ReadonlyArray<Cells>, width: number): boolean => {
+  const overflowing = rows.filter((row) => !row.slice(width).every(isBlank))
+  return areMany(overflowing.length, rows)
 }
 
+/** Whether many rows have one cell, which another delimiter would split alike. */
+const splitAtAnother = (rows: ReadonlyArray<Cells>, own: string): boolean => {
+  const unsplit = rows.filter((row) => row.length === 1).flat()
+  const splitsEvenly = (other: string): boolean => {
+    const widths = unsplit.map((cell) => cell.split(other).length).filter((width) => width > 1)
+    const usual = usualWidth(widths)
+    return areMany(widths.filter((width) => width === usual).length, rows)
+  }
+  return delimiters.filter((other) => other !== own).some(splitsEvenly)
+}
+
+/** Whether the rows look like a table of their own, to which the header is only a title. */
+const mayBeTitle = ({ dialect, headings = [] }: Top, rows: ReadonlyArray<Cells>, { delimiter }: Settings): boolean =>
+  haveMoreCells(rows, headings.length) || (delimiter === undefined && splitAtAnother(rows, dialect.delimiter))
+
 const doubtAboutHeader = (top: Top, rows: ReadonlyArray<Cells>, settings: Settings): string | undefined => {
-  const { dialect, headings = [], line } = top
+  const { headings = [], line } = top
   const advice = "set the option header"
-  if (headings.length === 1 && splitsEvenly(rows, dialect.delimiter, settings)) {
-    const guess = `${preview(headings[0])} on line ${line} is taken for the header, though the rows have several cells`
+  if (mayBeTitle(top, rows, settings)) {
+    const text = preview(headings.join(top.dialect.delimiter))
+    const guess = `${text} on line ${line} is taken for the header, though the rows split otherwise`
     return `${guess}, which is a guess; if it is a title, ${advice}`
   }
   if (looksLikeData(headings, rows)) {
