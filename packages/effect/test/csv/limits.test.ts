@@ -49,6 +49,19 @@ it.each([{}, { header: false }, { brokenQuotes: "reject" }])(
   }
 )
 
+it("takes a row of several lines and too many cells for one with a broken quote", async () => {
+  const half = ",".repeat(150_000)
+  const text = `a\nx${half}"\n"${half}\ny\n`
+  expect(await outline(text)).toEqual(["RowTooLong 2"])
+  expect(await outline(text, { brokenQuotes: "reject" })).toEqual(["rejected 2", "rejected 3", { a: "y" }])
+})
+
+it("names the line of a broken quote that has too many cells without it", async () =>
+  expect(await outline(`a\n1\n"${",".repeat(250_000)}\n`, { brokenQuotes: "reject" })).toEqual([
+    { a: "1" },
+    "RowTooLong 3"
+  ]))
+
 describe("in linear time", () => {
   const n = isScale ? 200_000 : 20_000
 

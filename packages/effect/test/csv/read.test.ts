@@ -3,7 +3,7 @@ import { Effect, Stream } from "effect"
 import { Readable } from "node:stream"
 import { describe, expect, it, vi } from "vitest"
 import { isScale, runInSmallHeap } from "../support.js"
-import { cellsOf, collect, encoders, inChunks } from "./support.js"
+import { cellsOf, collect, encoders, inChunks, outlineInAnyChunks } from "./support.js"
 
 const file = "name,price\ncafé €,3\n"
 const expected = [{ name: "café €", price: "3" }]
@@ -263,6 +263,26 @@ describe("a file that cannot be read", () => {
     await expect(after(9999)).rejects.toThrow("is ambiguous")
   })
 })
+
+it("fails with an error that its tag catches", () => {
+  const run = Effect.catchTag(Stream.runDrain(Csv.read()("")), "CsvError", ({ kind }) => Effect.succeed(kind))
+  expect(Effect.runSync(run)).toBe("Empty")
+})
+
+it.each([
+  ["a\n1\n\0\n2\n", [{ a: "1" }, "NotText 3"]],
+  ["title\ntitle\n\0\na\n", ["NotText 3"]]
+])("gives no row from a zero character on, in %j", async (text, rows) =>
+  expect(await outlineInAnyChunks(text, { columns: { a: "text" } })).toEqual(rows)
+)
+
+it.each(["UTF-8", "UTF-16 with a mark"])("keeps a byte-order mark that starts a later chunk of %s", async (name) => {
+  const { rows } = await collect(Csv.read()(inChunks(encoders[name]("é,b\n1,2\nx\ufeffy,3\n"), 1)))
+  expect(rows[1].raw).toEqual(["x\ufeffy", "3"])
+})
+
+it("knows UTF-16 by its mark, if the first line has no zero byte", async () =>
+  expect(await cellsOf(encoders["UTF-16 with a mark"]("名"), { header: false })).toEqual([{ "column 1": "名" }]))
 
 it("names the first doubtful number of a row", async () =>
   expect(cellsOf("a;b\n1,234;2,345", { columns: { a: "number", b: "number" } })).rejects.toThrow('"1,234" on line 2'))

@@ -41,6 +41,15 @@ it("lists all the reasons of a row, and leaves a heading blank that was", async 
   expect(recordsIn(await allRejected("a;\n1;2", { header: 1 }))[0].slice(0, 2)).toEqual(["a", ""])
 })
 
+it("fills up a short row, and rewrites the good cells of a row that has a bad one", async () => {
+  const columns = { a: "number", b: "number", c: "text" }
+  const rejects = await allRejected("a;b;c\n1.234;x", { columns, decimal: "." })
+  expect(recordsIn(rejects)[1].slice(0, 4)).toEqual(["1.2340", "x", "", "2"])
+})
+
+it("keeps the heading that was added for a surplus cell, but not the padding after it", async () =>
+  expect(await cellsOf(" a ,Rejected at line,Reasons for rejection (v2),b, \n1,2,no,3,")).toEqual([{ a: "1", b: "3" }]))
+
 it("tells nothing of its own apostrophes", async () =>
   expect(await guessesAbout(await allRejected("a,b\n'x',1"))).toEqual([]))
 
@@ -69,6 +78,8 @@ describe("guards", () => {
       "1. Mai",
       "17. Mai 2026",
       "1 Okt.",
+      "17. Okt. - 26",
+      "''true",
       "2026-03-01",
       "2026-03-01T10:00Z",
       "true",

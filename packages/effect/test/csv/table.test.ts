@@ -71,6 +71,14 @@ it("fails at stopAfter while its source is open", async () => {
   expect(exits).toEqual(["Failure"])
 })
 
+it("names itself where an argument is bad", async () => {
+  expect(() => Csv.table(S.Unknown, { header: 0 })).toThrow(/^Csv.table: header/)
+  expect(() => Csv.table(S.Unknown, { stopAfter: 0 })).toThrow(/^Csv.table: stopAfter/)
+  expect(() => Csv.report(5)).toThrow(/^Csv.report: /)
+  expect(() => Csv.rejects(5)).toThrow(/^Csv.rejects: /)
+  expect((await collect(Csv.rejects([5]))).error.message).toMatch(/^Csv.rejects: /)
+})
+
 it("has no option row", () =>
   expect(() => Csv.table(S.Unknown, { row: () => 1 })).toThrow(
     "Csv.table: there is no option row; the schema is given the cells"

@@ -63,7 +63,16 @@ export class BrokenRecord {
 
   /** The cells of the line if its quotes are taken for text. */
   cells(delimiter: string): Array<string> {
-    return splitLine(this.text, { delimiter }) as Array<string>
+    return this.splitAs({ delimiter }) as Array<string>
+  }
+
+  /** Splits the line by itself, in another dialect. */
+  splitAs(dialect: Dialect): Split {
+    const text = new Text()
+    const splitter = new Splitter(text, dialect, { piece: text.last, at: 0, line: this.line })
+    text.append(this.text)
+    text.state = "complete"
+    return splitter.next()!
   }
 }
 
@@ -210,7 +219,7 @@ export class Splitter {
       this.startCell("quoted")
     } else if (code === lineFeed && this.isAfterReturn(this.at)) {
       this.moveTo({ piece: this.piece, at: this.at + 1, line: this.currentLine })
-    } else if (isSpace(code) && code !== this.codes.delimiter && code !== this.codes.escape && !isLineEnd(code)) {
+    } else if (isSpace(code) && code !== this.codes.delimiter && !isLineEnd(code)) {
       this.at++
     } else {
       this.state = "plain"
@@ -364,15 +373,6 @@ export class Splitter {
     this.codes = toCodes({})
     this.moveTo(this.place)
   }
-}
-
-/** Splits one line that is all there. */
-export const splitLine = (line: string, dialect: Dialect): Split => {
-  const text = new Text()
-  const splitter = new Splitter(text, dialect)
-  text.append(line)
-  text.state = "complete"
-  return splitter.next() ?? [""]
 }
 
 /** The line on which the text ends, counted from a place in it. */

@@ -2,7 +2,7 @@
 
 import { CsvError } from "../../model.js"
 import { type RejectsForm, originalHeadings, rejectsFormOf } from "../rejects/format.js"
-import { BrokenRecord, type Dialect, type Place, type Split, splitLine, Splitter } from "../splitter.js"
+import { BrokenRecord, type Dialect, type Place, type Split, Splitter } from "../splitter.js"
 import type { Text } from "../text/text.js"
 
 /** The delimiters that are looked for, the likeliest first. */
@@ -39,11 +39,11 @@ export function* nextRecord(text: Text, splitter: Splitter): Waiting<Split | und
 }
 
 /** Whether a quote seems broken only because the delimiter is the wrong one, as in `"a";"b"` when split at commas. */
-const suitsAnotherDelimiter = ({ fault, text }: BrokenRecord, dialect: Dialect): boolean =>
+const suitsAnotherDelimiter = (record: BrokenRecord, dialect: Dialect): boolean =>
   delimiters.some((delimiter) => {
-    if (fault.follower === delimiter) return true
-    const split = splitLine(text, { ...dialect, delimiter })
-    const hasQuotedCell = Array.isArray(split) && split.join(delimiter) !== text
+    if (record.fault.follower === delimiter) return true
+    const split = record.splitAs({ ...dialect, delimiter })
+    const hasQuotedCell = Array.isArray(split) && split.join(delimiter) !== record.text
     return hasQuotedCell
   })
 
