@@ -71,6 +71,15 @@ it("fails at stopAfter while its source is open", async () => {
   expect(exits).toEqual(["Failure"])
 })
 
+it.each([
+  ["refuses it as a whole", () => false],
+  ["throws", ({ price }) => price.toFixed() !== ""]
+])("reports only the mistyped cell of a row, if the schema then %s", async (_, test) => {
+  const { error, rows } = await collect(Csv.table(S.check(S.Unknown, test, "no"), { columns })("sku,price\na,free"))
+  expect(error).toBeUndefined()
+  expect(Csv.report(rows)).toBe('line 2, price: "free" is not a number')
+})
+
 it("names itself where an argument is bad", async () => {
   expect(() => Csv.table(S.Unknown, { header: 0 })).toThrow(/^Csv.table: header/)
   expect(() => Csv.table(S.Unknown, { stopAfter: 0 })).toThrow(/^Csv.table: stopAfter/)

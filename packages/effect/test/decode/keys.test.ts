@@ -333,6 +333,63 @@ it("keeps the field's own name while two renamed columns have the same values", 
   ).toEqual(["Duplicate 1.b"])
 })
 
+it("tells two renamed columns apart by an earlier row, also after a doubt", () => {
+  const Row = z.object({ A: z.number(), B: z.number() }).transform(({ A, B }) => ({ a: A, b: B }))
+  const same = { A: 1, B: 1 }
+  const { rejected } = Decode.table(Row, { unique: ["b"] })([same, same, { A: 2, B: 3 }, same])
+  expect(verdicts(rejected)).toEqual(["Duplicate 1.b", "Duplicate 3.B"])
+})
+
+it("names a nested cell that a key comes from by its path", () => {
+  const Row = z.object({ item: z.object({ no: z.number() }) }).transform(({ item }) => ({ sku: item.no }))
+  const table = Decode.table(Row, { unique: ["sku"] })([{ item: { no: 1 } }, { item: { no: 1 } }])
+  expect(reportOf(table)).toBe("[1].item.no: 1 is already the item.no of row 0")
+})
+
+it("finds no key in a row that is null, and no reference in an entry that is undefined", () => {
+  const table = Decode.table(Any, { unique: ["a"], references: { a: undefined } })([null, null, { a: 1 }])
+  expect(table.accepted).toHaveLength(3)
+})
+
+it("takes one key of by for several fields, in taken and in a reference", () => {
+  const by = ({ a, b }) => `${a}-${b}`
+  const options = {
+    unique: [{ fields: ["a", "b"], by, taken: ["1-1"] }],
+    references: [{ fields: ["a", "b"], by, key: ["id"] }]
+  }
+  const { rejected } = Decode.table(
+    Any,
+    options
+  )([
+    { a: 1, b: 1, id: "1-1" },
+    { a: 1, b: 2, id: "1-2" }
+  ])
+  expect(verdicts(rejected)).toEqual(["Duplicate 0.a"])
+})
+
+it("blames a cycle only on the references that are on it", () => {
+  const references = ["parent", "owner"].map((field) => ({ fields: [field], key: ["id"] }))
+  const rows = [{ id: 1, parent: 2, owner: 3 }, ...linked([2, 1], [3, 9])]
+  expect(verdicts(Decode.table(Any, { references })(rows).rejected)).toEqual([
+    "Cycle 0.parent,UnknownReference 0.owner",
+    "Cycle 1.parent",
+    "UnknownReference 2.parent"
+  ])
+})
+
+it("finds a cycle through the first of two waiting rows that have one key", () => {
+  const { rejected } = Decode.table(Any, hierarchy)(linked([1, 2], [2, 1], [2, 9]))
+  expect(verdicts(rejected)).toEqual(["Cycle 0.parent", "Cycle 1.parent", "UnknownReference 2.parent"])
+})
+
+it.live("checks the answer of a query that has emptied its array of keys", () =>
+  Effect.gen(function* () {
+    const taken = (keys) => Effect.succeed(keys.splice(0).map(String))
+    const { defects } = yield* drain(Decode.tableStream(Any, { unique: [{ fields: ["id"], taken }] })([{ id: 1 }]))
+    expect(defects[0].message).toContain("was asked for a number, such as 1, but its query gave a string")
+  })
+)
+
 it("prints a BigDecimal key as its number", () => {
   const rows = [15n, 150n].map((digits, i) => ({ price: BigDecimal.make(digits, i + 1) }))
   expect(reportOf(Decode.table(Any, { unique: ["price"] })(rows))).toBe("[1].price: 1.5 is already the price of row 0")
@@ -373,6 +430,7 @@ it.each([
   [{ references: "a" }, "references must be a record or an array of objects"],
   [{ references: ["a"] }, "references[0] must be an object with fields, by, known, key"],
   [{ references: [{ fields: ["a"] }] }, "references[0] must have known, key or both"],
+  [{ references: [{ fields: ["a"], key: [] }] }, "references[0].key must be a field or an array of fields"],
   [{ references: [{ fields: ["a"], key: ["b", "c"] }] }, "references[0].key must have as many fields"]
 ])("refuses %j at the call", (options, message) => {
   expect(() => Decode.table(Any, options)).toThrow(TypeError)
