@@ -27,3 +27,9 @@ export const drain = (stream) =>
     const { cause } = yield* Effect.exit(Stream.runForEach(stream, (row) => Effect.sync(() => rows.push(row))))
     return { rows, ...(cause && reasonsOf(cause)) }
   })
+
+/** Keeps the thread for that long, and gives `true` so that it can serve as a check. */
+export const spin = (millis) => {
+  for (const end = performance.now() + millis; performance.now() < end;);
+  return true
+}

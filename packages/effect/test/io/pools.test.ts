@@ -3,8 +3,8 @@ import { Dag } from "@traversa/core"
 import { IO } from "@traversa/effect"
 import { Deferred, Effect, Stream } from "effect"
 import fc from "fast-check"
-import { reasonsOf, yieldNow } from "#version"
-import { check, isEffect4, many, timed, upTo } from "../support.js"
+import { onTestClock, reasonsOf, yieldNow } from "#version"
+import { check, isEffect4, many, spin, timed, upTo } from "../support.js"
 
 const dagOf = (needs) => Dag.build(Object.keys(needs), { id: (name) => name, dependsOn: (name) => needs[name] }).dag
 const rest = Effect.forEach(upTo(12), () => yieldNow)
@@ -32,11 +32,14 @@ it("keeps each pool within its size, and leaves no slot free while a node could 
     const stopIfDue = () => done.size === stopAt && Effect.runSync(Deferred.succeed(signal, "stop"))
     const task = (n) => Effect.promise(() => new Promise((finish) => running.set(n, finish)))
     stopIfDue()
-    const run = Effect.runPromise(
+    const graph =
       stopAt === undefined
         ? IO.scanDag(dag, task, { ...options, pool })
         : IO.settleDag(dag, task, { ...options, pool, stopWhen: Deferred.await(signal) })
-    )
+    // The clock stands still, because a pause for timers would leave a slot free for a moment.
+    const hasClock = Effect.runSync(Deferred.make())
+    const run = Effect.runPromise(onTestClock(Effect.andThen(Deferred.succeed(hasClock, true), graph)))
+    await Effect.runPromise(Deferred.await(hasClock))
     const limit = options.concurrency === "unbounded" ? Infinity : options.concurrency
     const usage = (name) => [...running.keys()].filter((n) => pool(n) === name).length
     while (done.size < Math.min(nodes.length, stopAt ?? Infinity)) {
@@ -160,6 +163,16 @@ describe("stopWhen", () => {
       expect(tags(settled)).toEqual(["Done", "Skipped", "Skipped"])
     })
   )
+
+  // A task takes 15 ms, so the count of tasks says how long the timer has waited, on any machine.
+  it.each([1, 4])("is noticed among tasks that never wait, %i at a time", async (concurrency) => {
+    const many = Dag.build(upTo(40), { id: (n) => n, dependsOn: () => [] }).dag
+    const task = () => Effect.sync(() => spin(15))
+    const settled = await Effect.runPromise(IO.settleDag(many, task, { concurrency, stopWhen: Effect.sleep(20) }))
+    const done = Array.from(settled).filter(({ _tag }) => _tag === "Done")
+    expect(done.length).toBeLessThanOrEqual(3 * concurrency)
+    expect(done.map(({ node }) => node)).toEqual(upTo(done.length))
+  })
 
   it.effect.each([(run) => run, Effect.uninterruptible])("is interrupted before the run ends: %#", (region) =>
     Effect.gen(function* () {

@@ -5,6 +5,7 @@ import type { Stream } from "effect/Stream"
 import { afterWokenFibers } from "#seam/effect"
 import type { Options } from "#seam/fibers"
 import { fromEmitter } from "#seam/stream"
+import { withPacer } from "../scheduler/pacer.js"
 import { checkOptions } from "../scheduler/perform.js"
 import type { Pools } from "../scheduler/work.js"
 import { requireBound } from "../internal/arguments.js"
@@ -201,13 +202,12 @@ const settle = <A, Id, B, E, R>(
     const runAll = (run: typeof start): Effect.Effect<Array<Result>, never, R> =>
       steps.run({ run, skip, ...scheduling, ...(emit && { onResult: emit }) }, options)
     if (stopWhen === undefined) return runAll(start)
-    // What `stopWhen` waits for may just have happened, so its fiber gets a turn before each node starts.
-    const startAfterTurn: typeof start = (step, below) => afterWokenFibers(() => start(step, below))
-    return watching(
-      Effect.suspend(() => runAll(startAfterTurn)),
-      stopWhen,
-      stop
+    // What `stopWhen` waits for may just have happened, or may be a signal that is only seen when the event loop turns. So
+    // before a node starts, the fiber of `stopWhen` gets a turn, and after a while the timers do too.
+    const paced = withPacer((pacer) =>
+      runAll((step, below) => pacer.longStep(() => afterWokenFibers(() => start(step, below))))
     )
+    return watching(paced, stopWhen, stop)
   }
 }
 

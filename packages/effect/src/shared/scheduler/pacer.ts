@@ -41,7 +41,17 @@ export class Pacer {
 
   /** Runs a step, after a pause if one is due. */
   step<A, E, R>(run: () => Effect.Effect<A, E, R>, steps = 1): Effect.Effect<A, E, R> {
-    return this.allows(steps) ? run() : Effect.flatMap(this.pause(), run)
+    if (this.allows(steps)) return run()
+    return Effect.flatMap(this.pause(), () => {
+      // The step counts towards the next pause. It does not wait for that one too, or newer steps could starve it.
+      this.allows(steps)
+      return run()
+    })
+  }
+
+  /** Runs a step that may be long by itself, so that the clock is read before each. */
+  longStep<A, E, R>(run: () => Effect.Effect<A, E, R>): Effect.Effect<A, E, R> {
+    return this.step(run, stepsPerLook)
   }
 
   private resume(): void {

@@ -6,7 +6,6 @@ import * as Stream from "effect/Stream"
 import { catchCause, paginate } from "#seam/stream"
 import { preview } from "../../internal/text.js"
 import { type Pacer, withPacer } from "../../scheduler/pacer.js"
-import { pageSize } from "../../sources/page.js"
 import { CsvError, type ReadableStreamLike, type Row, type Source } from "../model.js"
 import { Reader, type Steps } from "./reader.js"
 import { Rows } from "./rows.js"
@@ -35,7 +34,7 @@ const resultsOf = <A, E, R>(
     }
   }
   const run = (steps: Steps): Stream.Stream<A, CsvError> =>
-    paginate(steps, () => Effect.suspend(() => pacer.step(() => takeStep(steps), pageSize)))
+    paginate(steps, () => Effect.suspend(() => pacer.longStep(() => takeStep(steps))))
   const readChunk = (chunk: unknown): Stream.Stream<A, CsvError> => {
     const piece = toPiece(chunk)
     if (piece !== undefined) return run(reader.write(piece))
