@@ -10,12 +10,7 @@ import { Readable } from "node:stream"
 import { vi } from "vitest"
 import { z } from "zod"
 import { S } from "#version"
-import { drain, timed, upTo } from "./support.js"
-
-const spin = (millis) => {
-  for (const end = performance.now() + millis; performance.now() < end;);
-  return true
-}
+import { drain, spin, timed, upTo } from "./support.js"
 
 const endOf = (effect, millis = 20) =>
   Effect.runPromise(
@@ -69,6 +64,15 @@ describe("work that never waits", () => {
   ])("is ended by a timeout, in %s", async (_, make) => {
     const work = vi.fn(() => spin(1))
     expect(await endOf(Stream.runDrain(make(work)))).toBe("Timeout")
+    expect(work.mock.calls.length).toBeLessThan(120)
+  })
+
+  it("is ended by a timeout, in the rejects of a stream", async () => {
+    const [row] = await Effect.runPromise(Stream.runCollect(Csv.table(z.never())("a\n1")))
+    const work = vi.fn(() => spin(1) && row.issues)
+    const slow = Object.defineProperty({ ...row }, "issues", { get: work })
+    const chunks = Stream.flatMap(Stream.fromIterable(upTo(500)), () => Stream.make(slow))
+    expect(await endOf(Stream.runDrain(Csv.rejects(chunks)))).toBe("Timeout")
     expect(work.mock.calls.length).toBeLessThan(120)
   })
 

@@ -1,13 +1,25 @@
+import * as Effect from "effect/Effect"
+import * as Option from "effect/Option"
 import * as Stream from "effect/Stream"
-import { chunksOf } from "#seam/stream"
+import { chunksOf, paginate } from "#seam/stream"
 import type { TableRow } from "../decode/table/model.js"
-import { fromIterable, toStream } from "../sources/source.js"
+import { type Pacer, withPacer } from "../scheduler/pacer.js"
+import { toStream } from "../sources/source.js"
 import { requireChecked } from "./internal/rejects/reasons.js"
 import { RejectsWriter } from "./internal/rejects/writer.js"
 import type { Row } from "./model.js"
 
 /** Text is handed on from this length, since short rows under a wide header make far more of it than they took. */
 const textLength = 65_536
+
+/** Makes one part of the text at a time, and lets timers fire between two. */
+const paced = (parts: Iterator<string>, pacer: Pacer): Stream.Stream<string> => {
+  const nextPart = Effect.sync((): readonly [Array<string>, Option.Option<undefined>] => {
+    const next = parts.next()
+    return next.done === true ? [[], Option.none()] : [[next.value], Option.some(undefined)]
+  })
+  return paginate(undefined, () => pacer.longStep(() => nextPart))
+}
 
 /**
  * The rejected ones among some rows of `table`, as CSV text for someone to correct: the file's delimiter and all its
@@ -29,7 +41,7 @@ export const rejects = <E = never, R = never>(
   rows: Stream.Stream<TableRow<unknown, Row<unknown>>, E, R> | Iterable<TableRow<unknown, Row<unknown>>>
 ): Stream.Stream<string, E, R> => {
   const chunks = chunksOf(toStream("Csv.rejects", rows))
-  return Stream.suspend(() => {
+  const writeAll = (pacer: Pacer): Stream.Stream<string, E, R> => {
     let writer: RejectsWriter | undefined
     function* write(chunk: ReadonlyArray<TableRow<unknown, Row<unknown>>>): Generator<string> {
       let text = ""
@@ -47,6 +59,7 @@ export const rejects = <E = never, R = never>(
       }
       if (text !== "") yield text
     }
-    return Stream.flatMap(chunks, (chunk) => fromIterable(write(chunk), 1))
-  })
+    return Stream.flatMap(chunks, (chunk) => paced(write(chunk), pacer))
+  }
+  return Stream.unwrap(withPacer((pacer) => Effect.succeed(writeAll(pacer))))
 }
