@@ -32,6 +32,13 @@ it("Tree's own functions give back the very tree", () => {
   expect(Tree.map(tree, (n) => n)).toBe(tree)
 })
 
+it("map counts on through the trees, and shares what it leaves alone", () => {
+  const forest = [Tree.make(0, [Tree.of(1)]), Tree.of(7)]
+  const [first, second] = Forest.map(forest, (_, index) => index)
+  expect(first).toBe(forest[0])
+  expect(second.value).toBe(2)
+})
+
 it("map tells 0 from -0", () => expect([...Tree.map(Tree.make(0, [Tree.of(0)]), (n) => -n)]).toEqual([-0, -0]))
 
 it("a refused patch or drag gives the very forest", () => {

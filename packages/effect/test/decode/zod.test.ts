@@ -158,6 +158,15 @@ it.each([
   ["a schema with no end", endless()]
 ])("keeps the promise for %s", async (_, schema) => expect(await takesPromise(schema)).toBe(true))
 
+it("does not die of a getter that no input reaches", async () => {
+  const broken = z.object({
+    get a() {
+      throw new Error("bug")
+    }
+  })
+  expect(await Effect.runPromise(Decode.valueEffect(z.array(broken))([]))).toEqual([])
+})
+
 it("takes a recursive schema that is not whole yet at the call", async () => {
   const Node = z.object({
     get children() {
