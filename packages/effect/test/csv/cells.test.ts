@@ -19,6 +19,13 @@ const refusal = (text, reason) => ({ message: `${JSON.stringify(text)} ${reason}
 describe("numbers", () => {
   const money = { type: "number", units: ["$", " US$", "USD", "%", "kr.", "m2"], accounting: true }
 
+  it("take every space of Unicode between thousands, and no other white space", async () => {
+    const blanks = Array.from({ length: 0x10000 }, (_, code) => String.fromCharCode(code)).filter((c) => /\s/.test(c))
+    for (const blank of blanks) {
+      expect((await read(`1${blank}234`, "number")) === 1234, JSON.stringify(blank)).toBe(/\p{Zs}/u.test(blank))
+    }
+  })
+
   it.each([
     ["1\u00a0234", 1234],
     ["1\u202f234\u202f567,25", 1234567.25],

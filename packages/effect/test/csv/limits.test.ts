@@ -87,6 +87,25 @@ describe("in linear time", () => {
   })
 })
 
+describe("a cell that is nearly as long as a row may be", () => {
+  const columns = { number: { type: "number", from: 0 }, date: { type: "date", from: 0 } }
+
+  // The letter that ends each is beyond Latin-1, since V8 matches such text in another way.
+  it.each([
+    ["", "0"],
+    ["1", "ж"],
+    ["1. ", " "],
+    ["x,", "'"],
+    ["2026-01-01 10:00:00.", "0"]
+  ])("is rejected and read back, if it is %j and then many of %j", async (start, filler) => {
+    const cell = `${start}${filler.repeat(isScale ? 9e6 : 2e5)}x\nж`
+    const rejects = Csv.rejects(Csv.table(S.Unknown, { columns })(`a;b\n"${cell}";x`))
+    const { error, rows } = await collect(Csv.read({ columns })(rejects))
+    expect(error).toBeUndefined()
+    expect(rows[0].raw[0] === cell).toBe(true)
+  })
+})
+
 describe.runIf(isScale)("in a small heap", () => {
   const run = (code) =>
     runInSmallHeap(

@@ -24,6 +24,12 @@ export const plainFormat = (type: CellType): CellFormat => ({
   prepare: undefined
 })
 
+/**
+ * The spaces of any width, for a class in a pattern. `\p{Zs}` has the same, but needs the flag `u`, with which V8 overflows
+ * its stack on a run of millions of characters.
+ */
+export const spaces = " \u00a0\u1680\u2000-\u200a\u202f\u205f\u3000"
+
 export const isBlank = (cell: string): boolean => cell.trim() === ""
 
 /** Takes the spaces off both ends of a cell, and leaves its line ends unless it is blank. */

@@ -1,13 +1,18 @@
 /** Numbers as people write them. */
 
-import type { CellFormat } from "./format.js"
+import { type CellFormat, spaces } from "./format.js"
 
 export type DecimalMark = "." | ","
 
 /** Thousands may be set apart by the other mark, an apostrophe or a space, but by the same one throughout. */
+const patternFor = (mark: DecimalMark, other: DecimalMark): RegExp => {
+  const grouped = String.raw`[1-9]\d{0,2}([${other}'’${spaces}])\d{3}(?:\3\d{3}){0,110}`
+  return new RegExp(String.raw`^([+\-−]?)(\d*|${grouped})(?:[${mark}](\d+))?([eE][+-]?\d+)?$`)
+}
+
 const patterns: Record<DecimalMark, RegExp> = {
-  ".": /^([+\-−]?)(\d*|[1-9]\d{0,2}([,'’\p{Zs}])\d{3}(?:\3\d{3}){0,110})(?:\.(\d+))?([eE][+-]?\d+)?$/u,
-  ",": /^([+\-−]?)(\d*|[1-9]\d{0,2}([.'’\p{Zs}])\d{3}(?:\3\d{3}){0,110})(?:,(\d+))?([eE][+-]?\d+)?$/u
+  ".": /* @__PURE__ */ patternFor(".", ","),
+  ",": /* @__PURE__ */ patternFor(",", ".")
 }
 
 const plainPatterns: Record<DecimalMark, RegExp> = { ".": /^-?\d+(?:\.\d+)?$/, ",": /^-?\d+$/ }

@@ -1,6 +1,7 @@
 /** The time of day that may follow a date. */
 
-const clock = /^(\d\d?)(?::(\d\d)(?::(\d\d)(?:[.,](\d+))?)?)?\s?(?:([ap])\.?m\.?)?\s?(.*)$/i
+/** The last group takes whatever is left, line ends too. If it could fail, a long fraction would take quadratic time. */
+const clock = /^(\d\d?)(?::(\d\d)(?::(\d\d)(?:[.,](\d+))?)?)?\s?(?:([ap])\.?m\.?)?\s?(.*)$/is
 
 const offset = /^(?:UTC|GMT)?([+-])(\d\d)(?::?(\d\d))?$/i
 

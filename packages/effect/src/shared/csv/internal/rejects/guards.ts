@@ -4,6 +4,7 @@
  */
 
 import { monthOf } from "../cells/dates.js"
+import { spaces } from "../cells/format.js"
 
 /** It also matches after apostrophes, so that text which looks as if it had been guarded is guarded again. */
 const formula = /^[\s']*[=+\-@＝＋－＠]/
@@ -12,23 +13,28 @@ const formula = /^[\s']*[=+\-@＝＋－＠]/
 export const unguardVersion1 = (text: string): string =>
   text.startsWith("'") && formula.test(text) ? text.slice(1) : text
 
+const formulaAhead = `(?=[${spaces}'"]*[-=+@＝＋－＠])`
+
 /** Where a formula would start a cell if the file were split at another separator, which ignores its quotes. */
-const beforeInnerFormula = /[,;|\t\r\n](?=[\p{Zs}'"]*[=+\-@＝＋－＠])/gu
-const innerGuard = /([,;|\t\r\n])'(?=[\p{Zs}'"]*[=+\-@＝＋－＠])/gu
+const beforeInnerFormula = /* @__PURE__ */ new RegExp(`[,;|\t\r\n]${formulaAhead}`, "g")
+const innerGuard = /* @__PURE__ */ new RegExp(`([,;|\t\r\n])'${formulaAhead}`, "g")
 
 /** A spreadsheet saves these as they are. From twelve digits on, it saves an exponent. */
 const shortInteger = /^(?:0|-?[1-9]\d{0,10})$/
+
+/** A longer word counts as several. Its first part is then too long for a month, so nothing depends on the rest. */
+const words = /\p{L}{1,30}/gu
 
 /** The words that a number, date or time may have. */
 const isPartOfValue = (word: string): boolean => /^(?:e|t|z|am|pm)$/i.test(word) || monthOf(word) > 0
 
 /** A day and a month in any language, as in `1. Mai`. */
-const dayAndWord = /^\d\d?[-./ ]+\p{L}{3,}\.?(?:[-./ ]+\d+)?$/u
+const dayAndWord = /^\d\d?[-./ ]{1,9}\p{L}{3,30}\.?(?:[-./ ]{1,9}\d{1,4})?$/u
 
 /** Whether a spreadsheet may take the text for a number, date, time or boolean, and save that in a form of its own. */
 const looksLikeValue = (text: string): boolean => {
   if (/^(?:true|false)$/i.test(text) || dayAndWord.test(text)) return true
-  return /\d/.test(text) && !shortInteger.test(text) && (text.match(/\p{L}+/gu) ?? []).every(isPartOfValue)
+  return /\d/.test(text) && !shortInteger.test(text) && (text.match(words) ?? []).every(isPartOfValue)
 }
 
 const needsGuard = (text: string): boolean =>
