@@ -24,10 +24,14 @@ export const streaming = <A, R, E>(
   return Collector.make({
     start: (): State<E> => ({ errors: [], inner: downstream.start() }),
     step: (state, element: Result.Result<A, E> | Option<A>) => {
-      if (element._tag === "None") state.errors.push(undefined as E)
-      else if (element._tag === Result.failureTag) state.errors.push(Result.errorOf(element))
-      else if (wantsValues(state))
-        state.inner = step(state.inner, element._tag === "Some" ? element.value : Result.valueOf(element))
+      if (element._tag === "None") {
+        state.errors.push(undefined as E)
+      } else if (element._tag === Result.failureTag) {
+        state.errors.push(Result.errorOf(element))
+      } else if (wantsValues(state)) {
+        const value = element._tag === "Some" ? element.value : Result.valueOf(element)
+        state.inner = step(state.inner, value)
+      }
       return state
     },
     merge: (left, right) => {

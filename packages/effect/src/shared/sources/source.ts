@@ -16,8 +16,8 @@ import { toAsyncIterable } from "./platformStreams.js"
 export type Source<A, E, R> = Stream.Stream<A, E, R> | Iterable<A> | AsyncIterable<A>
 
 /**
- * Reads `size` elements at a time, or fewer if it is time to let timers fire. `Stream.fromIterable` will not do: it leaves an iterator open when the stream is left
- * early, and if the iterator throws, it drops the elements that it has just read.
+ * Reads `size` elements at a time, or fewer if it is time to let timers fire. `Stream.fromIterable` will not do: it leaves
+ * an iterator open when the stream is left early, and if the iterator throws, it drops the elements that it has just read.
  */
 export const fromIterable = <A>(source: Iterable<A>, size = pageSize): Stream.Stream<A> =>
   withScope((scope) =>
