@@ -98,12 +98,16 @@ export const partial: {
   <A, R>(self: Iterable<A>, collector: Collector<A, R>): State
 } = /* @__PURE__ */ dual(2, <A, R>(self: Iterable<A>, { isDone, start, step }: Collector<A, R>): State => {
   let state = start()
-  // Most collectors are never done, and asking after each element would cost as much as most steps do.
-  if (isDone === constFalse && Array.isArray(self)) {
-    for (let index = 0; index < self.length; index++) state = step(state, self[index] as A)
+  if (isDone(state)) return state
+  if (Array.isArray(self)) {
+    // Most collectors are never done, and asking after each element would cost as much as most steps do.
+    const mayEnd = isDone !== constFalse
+    for (let index = 0; index < self.length; index++) {
+      state = step(state, self[index] as A)
+      if (mayEnd && isDone(state)) break
+    }
     return state
   }
-  if (isDone(state)) return state
   for (const a of self) {
     state = step(state, a)
     if (isDone(state)) break

@@ -31,9 +31,10 @@ export const valuesByKey = <A, K, V>(
     valueKinds[position] = kindOf(kept)
     return state
   }
-  function* entriesOf({ index, values }: ValuesByKey<K, V>): Generator<[K, V]> {
-    for (let i = 0; i < values.length; i++) yield [index.keys[i] as K, values[i] as V]
-  }
+  const toHashMap = ({ index, values }: ValuesByKey<K, V>): HashMap.HashMap<K, V> =>
+    HashMap.mutate(HashMap.empty<K, V>(), (map) => {
+      for (let i = 0; i < values.length; i++) HashMap.set(map, index.keys[i] as K, values[i] as V)
+    })
   return make({
     start: (): ValuesByKey<K, V> => ({ of, index: makeIndex(), values: [], keyKinds: [], valueKinds: [] }),
     step: (state, a: A) => put(state, key(a), value(a)),
@@ -41,7 +42,7 @@ export const valuesByKey = <A, K, V>(
       right.index.keys.forEach((k, i) => put(left, k, right.values[i] as V))
       return left
     },
-    finish: (state) => HashMap.fromIterable(entriesOf(state)),
+    finish: toHashMap,
     checkPart: named(of, ({ index, keyKinds, valueKinds, values }: ValuesByKey<K, V>) =>
       firstProblem(
         index.keys,

@@ -2,6 +2,7 @@
 
 import * as Collector from "@traversa/core/Collector"
 import type { NonEmptyArray } from "effect/Array"
+import { constFalse } from "effect/Function"
 import type { Option } from "effect/Option"
 import { hasProperty } from "effect/Predicate"
 import * as Result from "#seam/result"
@@ -20,17 +21,18 @@ export const streaming = <A, R, E>(
   failFast: boolean
 ): Collector.Collector<Result.Result<A, E> | Option<A>, Result.Result<R, NonEmptyArray<E>>> => {
   const { isDone, step } = downstream
-  const wantsValues = (state: State<E>): boolean => state.errors.length === 0 && !isDone(state.inner)
+  const mayEnd = isDone !== constFalse
+  const wantsValues = (state: State<E>): boolean => state.errors.length === 0 && !(mayEnd && isDone(state.inner))
   return Collector.make({
     start: (): State<E> => ({ errors: [], inner: downstream.start() }),
     step: (state, element: Result.Result<A, E> | Option<A>) => {
-      if (element._tag === "None") {
-        state.errors.push(undefined as E)
-      } else if (element._tag === Result.failureTag) {
-        state.errors.push(Result.errorOf(element))
-      } else if (wantsValues(state)) {
-        const value = element._tag === "Some" ? element.value : Result.valueOf(element)
-        state.inner = step(state.inner, value)
+      const { _tag } = element
+      if (_tag === "Some") {
+        if (wantsValues(state)) state.inner = step(state.inner, element.value)
+      } else if (_tag === Result.successTag) {
+        if (wantsValues(state)) state.inner = step(state.inner, Result.valueOf(element))
+      } else {
+        state.errors.push(_tag === "None" ? (undefined as E) : Result.errorOf(element))
       }
       return state
     },
