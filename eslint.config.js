@@ -95,6 +95,12 @@ export default defineConfig(
     }
   },
   {
+    files: ["scripts/consumer/hosts/*"],
+    languageOptions: { globals: { fetch: "readonly", module: "writable", require: "readonly" } },
+    // One of the hosts is a program that uses `require`.
+    rules: { "@typescript-eslint/no-require-imports": ["error", { allow: ["^(@traversa/|effect$|zod$)"] }] }
+  },
+  {
     files: ["packages/*/src/**/*.ts", "scripts/src/**/*.ts"],
     extends: [tseslint.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },

@@ -17,8 +17,8 @@ jobs:
       matrix:
         part: [quick, cluster, packages, scale, versions]
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v5
+      - uses: actions/setup-node@v5
         with:
           node-version: 20
       - run: bash .ci/run ${{ matrix.part }}

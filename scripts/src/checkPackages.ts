@@ -20,6 +20,7 @@ import {
   readFile,
   runMain
 } from "./consumer.js"
+import { checkHosts } from "./hosts.js"
 import { pnpm, repository, run, step } from "./shell.js"
 
 const scratch = mkdtempSync(join(tmpdir(), "traversa-"))
@@ -53,6 +54,8 @@ const programIn = (page: string, words: string): { readonly code: string; readon
 
 const ofReadme = [programIn("README.md", "Traverse.sequence"), programIn("README.md", "Csv.table")]
 const upload = programIn("docs/csv.md", "Csv.inspect")
+
+const gitFlags = /^npm install (.*) git\+file:/m.exec(readFile("README.md"))![1]!.split(" ")
 
 const versions = [
   { library: "effect", peers: ["effect@3", "@effect/typeclass@0.41"], other: "effect@4" },
@@ -130,10 +133,16 @@ try {
       runsBoth(project)
     })
 
-    await step(`${library}: npm install from git`, () => {
+    await step(`${library}: the hosts that need an installed package, on Node 24`, () =>
+      checkHosts(newProject(""), library, [core, tarballs[library]!, ...peers])
+    )
+
+    // Each version is installed with one end of the range of npm. The newest needs a newer Node than the oldest.
+    const npm = library === "effect" ? ["--package=npm@10"] : ["--package=npm@latest", "--package=node@24"]
+    await step(`${library}: the README's install from git, with ${npm[0]!.split("=")[1]}`, () => {
       const project = newProject(job)
       // With no peer named, it must still bring Effect 3 and @effect/typeclass.
-      run(project, "npm", "install", git, ...(library === "effect" ? [] : peers))
+      run(project, "npx", "--yes", ...npm, "npm", "install", ...gitFlags, git, ...(library === "effect" ? [] : peers))
       hasContents(project)
       runsBoth(project)
     })

@@ -5,12 +5,15 @@ import { Decode } from "@traversa/effect"
 import * as Csv from "@traversa/effect/Csv"
 import { Effect, Stream } from "effect"
 import { once } from "node:events"
-import { createServer, request } from "node:http"
+import { get } from "node:http"
+import * as http2 from "node:http2"
+import { createInterface } from "node:readline"
 import { Readable } from "node:stream"
 import { vi } from "vitest"
 import { z } from "zod"
 import { S } from "#version"
-import { drain, spin, timed, upTo } from "./support.js"
+import { upload, withServer } from "./hosts/serving.js"
+import { drain, spin, timed, tracked, upTo } from "./support.js"
 
 const endOf = (effect, millis = 20) =>
   Effect.runPromise(
@@ -146,17 +149,6 @@ describe("an upload that stalls", () => {
     expect(stalled.destroyed).toBe(true)
   })
 
-  const withServer = async (handler, use) => {
-    const server = createServer(handler).listen(0, "127.0.0.1")
-    await once(server, "listening")
-    try {
-      await use(`http://127.0.0.1:${server.address().port}`)
-    } finally {
-      server.closeAllConnections()
-      server.close()
-    }
-  }
-
   it("loses its connection, if it is the body of a fetch", async () => {
     let closed
     const stall = (_, response) => {
@@ -170,28 +162,78 @@ describe("an upload that stalls", () => {
     })
   })
 
-  const post = (url, text) => {
-    const upload = request(url, { method: "POST" })
-    upload.write(text)
-    return once(upload, "response").then(
-      ([response]) => response.statusCode,
-      (error) => error.code
-    )
+  const importing = (options) => async (request, response) => {
+    const end = await endOf(Stream.runDrain(Csv.table(S.Unknown, options)(request)))
+    response.writeHead(end === "Timeout" ? 408 : 400).end()
   }
-  const importing = (upload, response) =>
-    endOf(Stream.runDrain(Csv.read()(upload)), 200).then((end) =>
-      response.writeHead(end === "Timeout" ? 408 : 400).end()
-    )
 
-  it("loses its connection, if it is a request", () =>
-    withServer(importing, async (url) => expect(await post(url, start)).toBe("ECONNRESET")))
+  describe.each([{}, { concurrency: 4 }, { references: { a: Effect.succeed } }])(
+    "of a request, with %o,",
+    (options) => {
+      it.each([false, true])("can be answered after a timeout, and also if it flows: %s", (isFlowing) =>
+        withServer(importing(options), async (url) => expect(await upload(url, start, { isFlowing })).toBe(408))
+      )
 
-  it("can still be answered, if it is a request whose file is at fault", () =>
-    withServer(importing, async (url) => expect(await post(url, 'a,b\n"1"x,2\n')).toBe(400)))
+      it("can be answered if the file is at fault", () => {
+        const refusing = async (request, response) => {
+          const error = await Effect.runPromise(Effect.flip(Stream.runDrain(Csv.table(S.Unknown, options)(request))))
+          response.writeHead(error.kind === undefined ? 500 : 400).end()
+        }
+        return withServer(refusing, async (url) => expect(await upload(url, 'a,b\n"1"x,2\n')).toBe(400))
+      })
+    }
+  )
+
+  it("can be answered after a timeout, if it is a request of HTTP/2", async ({ onTestFinished }) => {
+    const server = http2.createServer(importing({})).listen(0, "127.0.0.1")
+    await once(server, "listening")
+    const client = http2.connect(`http://127.0.0.1:${server.address().port}`)
+    onTestFinished(() => {
+      client.destroy()
+      server.close()
+    })
+    const sending = client.request({ ":method": "POST" })
+    sending.write(start)
+    const [headers] = await once(sending, "response")
+    expect(headers[":status"]).toBe(408)
+  })
+
+  it("loses its connection, if it is the response to a request of node:http", async () => {
+    let closed
+    const stall = (_, response) => {
+      closed = once(response, "close")
+      response.write(start)
+    }
+    await withServer(stall, async (url) => {
+      const [response] = await once(get(url), "response")
+      expect(await endOf(Stream.runDrain(Csv.read()(response)))).toBe("Timeout")
+      await closed
+    })
+  })
 })
 
 describe("sources", () => {
   const countOf = (source) => Effect.runPromise(Stream.runCount(Csv.read()(source)))
+
+  it.each([Csv.read(), Csv.table(S.Unknown), Csv.inspect()])("refuses readline and names the remedy, %#", (read) => {
+    const lines = createInterface({ input: Readable.from(["a,b\n1,2\n"]) })
+    expect(() => read(lines)).toThrow("readline gives lines without their ends; pass the stream that it reads instead")
+  })
+
+  it.each([{ concurrency: 4 }, { references: { a: Effect.succeed } }])(
+    "closes a web stream and an iterator that it has not come to read, with %o",
+    async (options) => {
+      const cancel = vi.fn()
+      const [numbers, log] = tracked()
+      numbers.next()
+      for (const source of [new ReadableStream({ cancel }), numbers]) {
+        const rows = Decode.tableStream(S.Unknown, options)(source)
+        await Effect.runPromise(Effect.raceFirst(Stream.runDrain(rows), Effect.void))
+      }
+      expect(cancel).toHaveBeenCalledOnce()
+      expect(log.closed).toBe(true)
+    }
+  )
 
   it("takes a web stream that has only getReader", async () => {
     const web = new Blob(["a,b\n1,2\n"]).stream()

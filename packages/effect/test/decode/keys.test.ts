@@ -20,7 +20,7 @@ it("compares what by gives, and names the field and its value", () => {
   expect(reportOf(table)).toBe('[1].email: "Ann@X" is already the email of row 0')
 })
 
-it.live("calls a key that is taken a duplicate, and asks a query about the keys that are compared", () =>
+it.effect("calls a key that is taken a duplicate, and asks a query about the keys that are compared", () =>
   Effect.gen(function* () {
     const taken = vi.fn(() => Effect.succeed(["a"]))
     const unique = [{ fields: ["sku"], by: ({ sku }) => sku.toLowerCase(), taken }]

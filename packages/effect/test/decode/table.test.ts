@@ -137,17 +137,35 @@ it.live.each([{}, { concurrency: 4 }, { concurrency: 4, ordered: false }, { refe
     })
 )
 
-it.live("makes one query for a batch, also of rows that come one by one, and fails after the batches before", () =>
+// The test's clock stands still, so no batch is cut short by time.
+it.effect("makes one query for a batch, and fails after the batches before", () =>
   Effect.gen(function* () {
     const sizes = []
     const query = (values) => (sizes.push(values.length) > 2 ? Effect.fail("down") : Effect.succeed(values))
     const check = Decode.tableStream(N, { references: { n: query } })
     const { errors, rows } = yield* drain(check(upTo(3000).map((i) => ({ n: i % 7 }))))
-    expect([sizes.splice(0), rows.length, errors]).toEqual([[7, 7, 7], 2048, ["down"]])
+    expect(sizes).toEqual([7, 7, 7])
+    expect(rows).toHaveLength(2048)
+    expect(errors).toEqual(["down"])
+  })
+)
+
+it.effect("makes one query also for rows that come one by one", () =>
+  Effect.gen(function* () {
+    const query = vi.fn(Effect.succeed)
     const single = Stream.rechunk(Stream.fromIterable(rowsOf(...upTo(50))), 1)
-    expect([Effect.runSync(drain(check(single))).rows.length, sizes.splice(0)]).toEqual([50, [50]])
-    const live = Stream.concat(Stream.make({ n: 1 }), Stream.never)
-    expect(verdicts(yield* Stream.runCollect(Stream.take(check(live), 1)))).toEqual([0])
+    const rows = drain(Decode.tableStream(N, { references: { n: query } })(single))
+    expect(Effect.runSync(rows).rows).toHaveLength(50)
+    expect((yield* rows).rows).toHaveLength(50)
+    expect(query.mock.calls).toEqual([[upTo(50)], [upTo(50)]])
+  })
+)
+
+it.live("does not wait for a full batch while the source is open", () =>
+  Effect.gen(function* () {
+    const open = Stream.concat(Stream.make({ n: 1 }), Stream.never)
+    const rows = Decode.tableStream(N, { references: { n: Effect.succeed } })(open)
+    expect(verdicts(yield* Stream.runCollect(Stream.take(rows, 1)))).toEqual([0])
   })
 )
 

@@ -194,3 +194,17 @@ it("does not take a transform's own TypeError for a wait", () => {
   const schema = z.object({ a: z.string().transform((text) => text.none.length) })
   expect(() => Decode.value(schema)({ a: "x" })).toThrow("reading 'length'")
 })
+
+it("leaves the TypeError of a user's generated function as it is", () => {
+  const own = new Function("text", "return text.none.length")
+  const schema = z.object({ a: z.string().transform((text) => own(text)) })
+  expect(() => Decode.value(schema)({ a: "x" })).toThrow(/^Cannot read properties of undefined \(reading 'length'\)$/)
+})
+
+it("keeps a TypeError that may be the user's or Zod's, and adds the advice", () => {
+  const compile = () => new Function("text", "return text.none.length")
+  const own = compile()
+  const decode = () => Decode.value(z.string().refine((text) => own(text)))("x")
+  expect(decode).toThrow("(reading 'length'). If the schema has an asynchronous transform, use Decode.valueEffect")
+  expect(decode).toThrow(expect.objectContaining({ cause: expect.any(TypeError) }))
+})

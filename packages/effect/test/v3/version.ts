@@ -19,6 +19,7 @@ import {
   Pretty,
   Request,
   RequestResolver,
+  Runtime,
   Schema,
   Stream,
   TestContext
@@ -54,7 +55,9 @@ export const fromResult = Validation.fromEither
 export const makeCombiner = Semigroup.make
 export const sides = (values, errors) => [errors, values]
 
-export const { either: toResult, fork } = Effect
+export const { either: toResult, fork, forkDaemon: forkDetached } = Effect
+/** Gives a function that runs an effect as the calling fiber would. */
+export const captureRunner = Effect.map(Effect.runtime(), (runtime) => Runtime.runPromiseExit(runtime))
 export const yieldNow = Effect.yieldNow()
 export const acquiring = Stream.acquireRelease
 export const { flattenIterables: flattenArrays, unwrapScoped } = Stream

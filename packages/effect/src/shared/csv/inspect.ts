@@ -4,6 +4,7 @@ import * as Stream from "effect/Stream"
 import { feed } from "./internal/feed.js"
 import { makeInspector } from "./internal/inspector.js"
 import { toSettings } from "./internal/settings.js"
+import { toChunks } from "./internal/text/pieces.js"
 import type { Columns, CsvError, Inspection, Options, ReadableStreamLike, Source } from "./model.js"
 
 /**
@@ -31,7 +32,8 @@ export const inspect = <const C extends Columns | undefined = undefined>(
 ) => Effect.Effect<Inspection<C extends Columns ? `${keyof C & (string | number)}` : never>, E | CsvError, R>) => {
   const settings = toSettings("Csv.inspect", options)
   return (source) => {
-    const inspections = feed(settings.caller, source, (emit) => makeInspector(settings, emit))
+    const withChunks = toChunks(settings.caller, source)
+    const inspections = withChunks((chunks) => feed(settings.caller, chunks, (emit) => makeInspector(settings, emit)))
     // The reader gives one or fails, and it drops the keys that the columns give.
     return Effect.map(Stream.runHead(inspections), Option.getOrThrow) as never
   }

@@ -1,6 +1,7 @@
 import type { Stream } from "effect/Stream"
 import { readRows } from "./internal/feed.js"
 import { toSettings } from "./internal/settings.js"
+import { toChunks } from "./internal/text/pieces.js"
 import type { Cells, Columns, CsvError, Options, ReadableStreamLike, Row, Source } from "./model.js"
 
 /**
@@ -22,7 +23,9 @@ export const read = <const C extends Columns | undefined = undefined>(
   options?: Options<C>
 ): (<E = never, R = never>(source: Source<E, R> | ReadableStreamLike) => Stream<Row<Cells<C>>, E | CsvError, R>) => {
   const settings = toSettings("Csv.read", options)
-  // The reader drops the types that the columns give.
-  return <E, R>(source: Source<E, R> | ReadableStreamLike) =>
-    readRows(settings, source) as Stream<Row<Cells<C>>, E | CsvError, R>
+  return <E, R>(source: Source<E, R> | ReadableStreamLike) => {
+    const withChunks = toChunks(settings.caller, source)
+    // The reader drops the types that the columns give.
+    return withChunks((chunks) => readRows(settings, chunks)) as Stream<Row<Cells<C>>, E | CsvError, R>
+  }
 }

@@ -1,9 +1,9 @@
 import * as Effect from "effect/Effect"
-import * as Option from "effect/Option"
 import * as Stream from "effect/Stream"
-import { chunksOf, paginate } from "#seam/stream"
+import { chunksOf } from "#seam/stream"
 import type { TableRow } from "../decode/table/model.js"
-import { type Pacer, withPacer } from "../scheduler/pacer.js"
+import { inSteps } from "../scheduler/inSteps.js"
+import { longStep, type Pacer, withPacer } from "../scheduler/pacer.js"
 import { toStream } from "../sources/source.js"
 import { requireChecked } from "./internal/rejects/reasons.js"
 import { RejectsWriter } from "./internal/rejects/writer.js"
@@ -14,11 +14,12 @@ const textLength = 65_536
 
 /** Makes one part of the text at a time, and lets timers fire between two. */
 const paced = (parts: Iterator<string>, pacer: Pacer): Stream.Stream<string> => {
-  const nextPart = Effect.sync((): readonly [Array<string>, Option.Option<undefined>] => {
+  const step = (page: Array<string>): boolean => {
     const next = parts.next()
-    return next.done === true ? [[], Option.none()] : [[next.value], Option.some(undefined)]
-  })
-  return paginate(undefined, () => pacer.longStep(() => nextPart))
+    if (next.done !== true) page.push(next.value)
+    return next.done !== true
+  }
+  return inSteps(pacer, { step, size: 1, weight: longStep })
 }
 
 /**

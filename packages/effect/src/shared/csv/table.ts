@@ -7,6 +7,7 @@ import { headingOf } from "./internal/top/header.js"
 import { LineIndex } from "./internal/lineIndex.js"
 import { readRows } from "./internal/feed.js"
 import { toSettings } from "./internal/settings.js"
+import { toChunks } from "./internal/text/pieces.js"
 import type { Cells, Columns, CsvError, Options, ReadableStreamLike, Row, Source } from "./model.js"
 
 /**
@@ -53,9 +54,10 @@ export const table = <
   const start = prepareTable("Csv.table", schema, { ...tableOptions, row: ({ cells }: Row) => cells })
   const mayNameOtherRows = tableOptions?.unique !== undefined || tableOptions?.references !== undefined
   return (source) => {
-    const rows = readRows(settings, source)
+    const withChunks = toChunks(settings.caller, source)
     // The decoder has dropped the types that the schema gives.
-    return Stream.suspend(() => {
+    return withChunks((chunks) => {
+      const rows = readRows(settings, chunks)
       const lines = new LineIndex()
       const inputs = mayNameOtherRows ? Stream.map(rows, lines.note) : rows
       const rowLabel = (index: PropertyKey): string => `line ${lines.lineOf(Number(index))}`

@@ -15,6 +15,8 @@ export type Restore = <A, E, R>(effect: Effect<A, E, R>) => Effect<A, E, R>
 
 /** What it takes to let timers fire in the middle of long work. */
 export interface Timers {
+  /** Whether a pause would end. Under `runSync` it would not, but the run may go on after that has returned. */
+  readonly canPause: () => boolean
   /** Calls back once the timers that are due have had a chance to fire. */
   readonly afterTimers: (task: () => void) => void
   /** The time on the caller's clock. */

@@ -2,10 +2,10 @@ import * as Dag from "@traversa/core/Dag"
 import * as Effect from "effect/Effect"
 import { dual } from "effect/Function"
 import type { Stream } from "effect/Stream"
-import { afterWokenFibers } from "#seam/effect"
+import { makeAfterWokenFibers } from "#seam/effect"
 import type { Options } from "#seam/fibers"
 import { fromEmitter } from "#seam/stream"
-import { withPacer } from "../scheduler/pacer.js"
+import { longStep, withPacer } from "../scheduler/pacer.js"
 import { checkOptions } from "../scheduler/perform.js"
 import type { Pools } from "../scheduler/work.js"
 import { requireBound } from "../internal/arguments.js"
@@ -204,8 +204,9 @@ const settle = <A, Id, B, E, R>(
     if (stopWhen === undefined) return runAll(start)
     // What `stopWhen` waits for may just have happened, or may be a signal that is only seen when the event loop turns. So
     // before a node starts, the fiber of `stopWhen` gets a turn, and after a while the timers do too.
+    const afterWokenFibers = makeAfterWokenFibers()
     const paced = withPacer((pacer) =>
-      runAll((step, below) => pacer.longStep(() => afterWokenFibers(() => start(step, below))))
+      runAll((step, below) => pacer.step(() => afterWokenFibers(() => start(step, below)), longStep))
     )
     return watching(paced, stopWhen, stop)
   }

@@ -1,6 +1,6 @@
 import * as Effect from "effect/Effect"
 import { callback } from "#seam/effect"
-import { withTimers } from "#seam/fibers"
+import { withTimers } from "#seam/host"
 import type { Timers } from "../internal/executor.js"
 import { type Patience, TimeSlice } from "./internal/timeSlice.js"
 
@@ -10,21 +10,23 @@ const patience: Patience = { maxTimerDelay: 10, minTasks: 1, maxTasksOnFrozenClo
 /** The clock is read only once in this many small steps, because reading it costs as much as many steps do. */
 const stepsPerLook = 8
 
+/** What a step counts for if it may be long by itself, so that the clock is read before each. */
+export const longStep = stepsPerLook
+
 /** Lets timers fire during long work that never waits, such as checking the rows of an array. It serves one run. */
 export class Pacer {
-  private readonly slice: TimeSlice | undefined
+  private readonly slice: TimeSlice
   private readonly waiting: Array<(effect: Effect.Effect<void>) => void> = []
   private steps = 0
 
-  /** Without timers, as under `runSync`, it never pauses. */
-  constructor(timers: Timers | undefined) {
-    this.slice = timers && new TimeSlice(timers, patience, () => this.resume())
+  constructor(timers: Timers) {
+    this.slice = new TimeSlice(timers, patience, () => this.resume())
   }
 
   /** Counts a step, such as a row, or that many. If it gives `false`, do no more work until `pause` has ended. */
   allows(steps = 1): boolean {
     this.steps += steps
-    if (this.steps < stepsPerLook || this.slice === undefined) return true
+    if (this.steps < stepsPerLook) return true
     const mayGoOn = this.slice.allows(Infinity)
     if (mayGoOn) this.steps = 0
     return mayGoOn
@@ -32,9 +34,9 @@ export class Pacer {
 
   /** Ends when the timers have had their turn, or at once if no pause is due. */
   pause(): Effect.Effect<void> {
-    if (this.slice?.isPaused !== true) return Effect.void
+    if (!this.slice.isPaused) return Effect.void
     return callback((resume) => {
-      if (this.slice!.isPaused) this.waiting.push(resume)
+      if (this.slice.isPaused) this.waiting.push(resume)
       else resume(Effect.void)
     })
   }
@@ -47,11 +49,6 @@ export class Pacer {
       this.allows(steps)
       return run()
     })
-  }
-
-  /** Runs a step that may be long by itself, so that the clock is read before each. */
-  longStep<A, E, R>(run: () => Effect.Effect<A, E, R>): Effect.Effect<A, E, R> {
-    return this.step(run, stepsPerLook)
   }
 
   private resume(): void {

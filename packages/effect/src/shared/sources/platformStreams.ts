@@ -16,6 +16,7 @@ interface WebStream<A> {
 
 interface NodeStream<A> extends AsyncIterable<A> {
   destroy(): unknown
+  on?(event: "error", listener: () => void): unknown
 }
 
 const hasMethod = (u: unknown, name: PropertyKey): boolean => hasProperty(u, name) && isFunction(u[name])
@@ -61,18 +62,35 @@ const readWebStream = <A>(stream: WebStream<A>): AsyncIterator<A> => {
   )
 }
 
+/** The response that a client reads has a socket too, but no method. */
+const isServerRequest = (stream: object): boolean =>
+  "socket" in stream && "method" in stream && typeof stream.method === "string"
+
 const readNodeStream = <A>(stream: NodeStream<A>): AsyncIterator<A> => {
   const iterator = stream[Symbol.asyncIterator]()
   return closable(
     () => iterator.next(),
     (isIdle) => {
-      // Node's own way to leave a request keeps its socket open, so that a handler can still answer.
       if (isIdle) return iterator.return?.()
+      // Node's iterator parts a request from its socket before it destroys it, so that the handler can still answer. A
+      // request of HTTP/2 has no need of that, and `Reflect.set` leaves its read-only socket alone.
+      if (isServerRequest(stream)) Reflect.set(stream, "socket", null)
       stream.destroy()
       return undefined
     }
   )
 }
+
+/**
+ * The error of a Node stream ends the process if nothing listens for it, and Node's iterator listens only from its first
+ * read on. It does find an earlier error, so that needs only to be heard.
+ */
+export const keepErrorForReader = (source: unknown): void => {
+  if (isNodeStream(source)) source.on?.("error", constVoid)
+}
+
+/** An interface of `node:readline`, also one that `readLines` gives. */
+export const isReadline = (u: unknown): boolean => hasMethod(u, "question") && hasMethod(u, "setPrompt")
 
 /** The source as an async iterable, if it is one or is a web stream. */
 export const toAsyncIterable = (source: unknown): AsyncIterable<unknown> | undefined => {

@@ -3,51 +3,72 @@
 import { characteristics } from "@traversa/core/Seq"
 import * as Effect from "effect/Effect"
 import { identity } from "effect/Function"
-import * as Option from "effect/Option"
 import { isIterable } from "effect/Predicate"
 import * as Scope from "effect/Scope"
 import * as Stream from "effect/Stream"
-import { isStream, paginate, tapChunks, withScope } from "#seam/stream"
+import { isStream, tapChunks, withScope } from "#seam/stream"
 import { preview } from "../internal/text.js"
+import { inSteps } from "../scheduler/inSteps.js"
 import { withPacer } from "../scheduler/pacer.js"
 import { pageSize } from "./page.js"
-import { toAsyncIterable } from "./platformStreams.js"
+import { keepErrorForReader, toAsyncIterable } from "./platformStreams.js"
 
 export type Source<A, E, R> = Stream.Stream<A, E, R> | Iterable<A> | AsyncIterable<A>
+
+/**
+ * Puts the elements of a source through `use`. The source is opened as soon as the result is run, and is closed when that
+ * ends. An operator in `use` may put its first read off to another fiber, and until then nobody else would see to it.
+ */
+export type WithSource<A, E, R> = <B, E2, R2>(
+  use: (elements: Stream.Stream<A, E, R>) => Stream.Stream<B, E2, R2>
+) => Stream.Stream<B, E2, R2>
 
 /**
  * Reads `size` elements at a time, or fewer if it is time to let timers fire. `Stream.fromIterable` will not do: it leaves
  * an iterator open when the stream is left early, and if the iterator throws, it drops the elements that it has just read.
  */
-export const fromIterable = <A>(source: Iterable<A>, size = pageSize): Stream.Stream<A> =>
-  withScope((scope) =>
-    withPacer((pacer) => {
-      const iterator = source[Symbol.iterator]()
-      /** How the stream is to end, once the iterator has ended or thrown. */
-      let end: Effect.Effect<void> | undefined
-      const readPage = (): Array<A> => {
-        const page: Array<A> = []
-        try {
-          while (end === undefined && page.length < size && pacer.allows()) {
-            const next = iterator.next()
-            if (next.done === true) end = Effect.void
-            else page.push(next.value)
-          }
-        } catch (error) {
-          end = Effect.die(error)
+export const withIterable =
+  <A>(source: Iterable<A>, size = pageSize): WithSource<A, never, never> =>
+  (use) =>
+    withScope((scope) =>
+      withPacer((pacer) => {
+        const iterator = source[Symbol.iterator]()
+        let isOpen = true
+        const step = (page: Array<A>): boolean => {
+          // An iterator that throws has closed itself.
+          isOpen = false
+          const next = iterator.next()
+          if (next.done === true) return false
+          isOpen = true
+          page.push(next.value)
+          return true
         }
-        return page
-      }
-      const pages = paginate(undefined, (): Effect.Effect<readonly [Array<A>, Option.Option<undefined>]> => {
-        if (end !== undefined) return Effect.as(end, [[], Option.none()])
-        return Effect.map(pacer.pause(), () => [readPage(), Option.some(undefined)])
+        const close = Effect.sync(() => {
+          if (isOpen) iterator.return?.()
+        })
+        return Effect.map(Scope.addFinalizer(scope, close), () => use(inSteps(pacer, { step, size })))
       })
-      const close = Effect.sync(() => {
-        if (end === undefined) iterator.return?.()
+    )
+
+/** `Stream.fromAsyncIterable` reads and closes the iterator. It is closed here only if that stream was never started. */
+const withAsyncIterable =
+  <A>(source: AsyncIterable<A>): WithSource<A, never, never> =>
+  (use) =>
+    withScope((scope) =>
+      Effect.suspend(() => {
+        const iterator = source[Symbol.asyncIterator]()
+        let isHandedOver = false
+        const handOver = (): AsyncIterator<A> => {
+          isHandedOver = true
+          return iterator
+        }
+        const close = Effect.suspend(() =>
+          isHandedOver ? Effect.void : Effect.promise(async () => iterator.return?.())
+        )
+        const elements = Stream.orDie(Stream.fromAsyncIterable({ [Symbol.asyncIterator]: handOver }, identity))
+        return Effect.map(Scope.addFinalizer(scope, close), () => use(elements))
       })
-      return Effect.as(Scope.addFinalizer(scope, close), pages)
-    })
-  )
+    )
 
 export const requireRows = <A>(caller: string, rows: Iterable<A>, advice = "use Decode.tableStream"): Iterable<A> => {
   if (typeof rows === "object" && isIterable(rows) && !isStream(rows)) return rows
@@ -72,15 +93,13 @@ const refuseSpent = <A>(
   caller: string,
   source: object,
   isOneShot: boolean,
-  rows: Stream.Stream<A>
-): Stream.Stream<A> => {
+  withRows: WithSource<A, never, never>
+): WithSource<A, never, never> => {
   const refusal = (): Stream.Stream<never> =>
     Stream.die(new Error(`${caller}: an earlier run has read this source. To run again, make it in Stream.suspend`))
   let hasRun = false
   let hasGivenRows = false
-  return Stream.suspend(() => {
-    if (isOneShot && hasRun) return refusal()
-    hasRun = true
+  const watch = (rows: Stream.Stream<A>): Stream.Stream<A> => {
     const hadRows = hasGivenRows || spentSources.has(source)
     let isEmpty = true
     const watched = tapChunks(rows, () => {
@@ -91,19 +110,39 @@ const refuseSpent = <A>(
     if (!hadRows) return watched
     const end = Stream.suspend(() => (isEmpty ? refusal() : Stream.empty))
     return Stream.concat(watched, end)
-  })
+  }
+  return (use) =>
+    Stream.suspend(() => {
+      if (isOneShot && hasRun) return refusal()
+      hasRun = true
+      return withRows((rows) => use(watch(rows)))
+    })
 }
 
-/** What an iterable throws is a defect. An iterable that is not async is read `size` elements at a time. */
-export const toStream = <A, E, R>(caller: string, source: Source<A, E, R>, size = pageSize): Stream.Stream<A, E, R> => {
-  if (isStream(source)) return source
+/** A `Stream` opens and closes what it needs by itself. */
+export const withStream =
+  <A, E, R>(source: Stream.Stream<A, E, R>): WithSource<A, E, R> =>
+  (use) =>
+    Stream.suspend(() => use(source))
+
+/**
+ * Checks a source at the call. What an iterable throws is a defect. An iterable that is not async is read `size` elements
+ * at a time.
+ */
+export const toSource = <A, E, R>(caller: string, source: Source<A, E, R>, size = pageSize): WithSource<A, E, R> => {
+  if (isStream(source)) return withStream(source)
   const later = toAsyncIterable(source) as AsyncIterable<A> | undefined
   if (later !== undefined) {
+    keepErrorForReader(source)
     const isOneShot = membersOfOneShots.some((name) => name in source)
-    return refuseSpent(caller, source, isOneShot, Stream.orDie(Stream.fromAsyncIterable(later, identity)))
+    return refuseSpent(caller, source, isOneShot, withAsyncIterable(later))
   }
   const iterable = requireRows(caller, source as Iterable<A>)
-  const rows = fromIterable(iterable, size)
+  const withRows = withIterable(iterable, size)
   const { hasDefiniteSize, isTraversableAgain } = characteristics(iterable)
-  return hasDefiniteSize ? rows : refuseSpent(caller, source, !isTraversableAgain, rows)
+  return hasDefiniteSize ? withRows : refuseSpent(caller, source, !isTraversableAgain, withRows)
 }
+
+/** The source as a stream, for a caller that reads it on its own fiber. */
+export const toStream = <A, E, R>(caller: string, source: Source<A, E, R>): Stream.Stream<A, E, R> =>
+  toSource(caller, source)(identity)

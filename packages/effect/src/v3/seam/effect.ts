@@ -4,6 +4,7 @@ import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import type * as Exit from "effect/Exit"
 import * as FiberId from "effect/FiberId"
+import * as MutableList from "effect/MutableList"
 import { SyncScheduler } from "effect/Scheduler"
 
 export { async as callback, either as toResult } from "effect/Effect"
@@ -31,9 +32,32 @@ export type Services<T extends Effect.Effect<any, any, any>> = Effect.Effect.Con
 
 export const yieldNow = (): Effect.Effect<void> => Effect.yieldNow()
 
-/** Runs `next` when the fibers that have just been started or woken have had a turn. Effect 3 only schedules them. */
-export const afterWokenFibers = <A, E, R>(next: () => Effect.Effect<A, E, R>): Effect.Effect<A, E, R> =>
-  Effect.flatMap(Effect.yieldNow(), next)
+/**
+ * Makes a function that runs `next` when the fibers that have been woken so far have had a turn. Effect 3 only schedules
+ * those, so it takes a yield. The callers yield one after another, because the `next` of one may wake more fibers.
+ */
+export const makeAfterWokenFibers = (): (<A, E, R>(next: () => Effect.Effect<A, E, R>) => Effect.Effect<A, E, R>) => {
+  const waiting = MutableList.empty<(effect: Effect.Effect<void>) => void>()
+  let isTaken = false
+  const takeTurn = Effect.async<void>((resume) => {
+    if (isTaken) {
+      MutableList.append(waiting, resume)
+      return
+    }
+    isTaken = true
+    resume(Effect.void)
+  })
+  const passTurnOn = (): void => {
+    const resume = MutableList.shift(waiting)
+    isTaken = resume !== undefined
+    resume?.(Effect.void)
+  }
+  return (next) =>
+    Effect.flatMap(Effect.zipRight(takeTurn, Effect.yieldNow()), () => {
+      passTurnOn()
+      return next()
+    })
+}
 
 /** Fails with the causes of effects that ran side by side. */
 export const failWithAll = <E>(causes: ReadonlyArray<Cause.Cause<E>>): Effect.Effect<never, E> =>
@@ -53,7 +77,3 @@ export const runNow = <A, E>(effect: Effect.Effect<A, E>): Exit.Exit<A, E> | und
   fiber.unsafeInterruptAsFork(FiberId.none)
   return undefined
 }
-
-/** Whether the fiber runs under `runSync`, which cannot wait for a promise. */
-export const withIsSync = <A, E, R>(f: (isSync: boolean) => Effect.Effect<A, E, R>): Effect.Effect<A, E, R> =>
-  Effect.withFiberRuntime((fiber) => f(fiber.currentScheduler instanceof SyncScheduler))

@@ -1,15 +1,14 @@
 /** What the scheduler needs of Effect 3's runtime. */
 
-import { Clock } from "effect/Clock"
-import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import type * as Fiber from "effect/Fiber"
 import * as FiberRef from "effect/FiberRef"
+import { constTrue } from "effect/Function"
 import * as Runtime from "effect/Runtime"
-import * as Scheduler from "effect/Scheduler"
 import type { Concurrency } from "effect/Types"
-import type { Executor, InBatch, Restore, Timers, Worker } from "../../shared/internal/executor.js"
+import type { Executor, InBatch, Restore, Worker } from "../../shared/internal/executor.js"
+import { clockOf, schedulerForPauses } from "./host.js"
 import { WorkerRefs } from "./workerRefs.js"
 
 /**
@@ -41,38 +40,8 @@ export const withLimit = <E, R>(
 
 type Running<E> = Fiber.RuntimeFiber<Exit.Exit<unknown, E>>
 
-type Timer = (task: () => void) => void
-
-/** Taken at import, so that a test which fakes timers later does not bring a traversal to a halt. */
-const { setImmediate, setTimeout } = globalThis as unknown as {
-  readonly setImmediate?: Timer
-  readonly setTimeout: Timer
-}
-
-/** Effect's own scheduler lets timers fire only once in 2,048 yields. A yield on this scheduler always does. */
-const afterTimers = /* @__PURE__ */ Scheduler.make((task) => (setImmediate ?? setTimeout)(task))
-
 const pauseOf = ({ currentScheduler }: Fiber.RuntimeFiber<unknown, unknown>): Effect.Effect<void> =>
-  currentScheduler instanceof Scheduler.MixedScheduler
-    ? Effect.withScheduler(Effect.yieldNow(), afterTimers)
-    : Effect.yieldNow()
-
-const clockOf = (fiber: Fiber.RuntimeFiber<unknown, unknown>): Clock => Context.get(fiber.currentDefaultServices, Clock)
-
-/** For work that keeps the thread without starting a fiber. No timer can fire under `runSync`, so it gets none. */
-export const withTimers = <A, E, R>(
-  f: (timers: Timers | undefined) => Effect.Effect<A, E, R>
-): Effect.Effect<A, E, R> =>
-  Effect.withFiberRuntime((fiber) => {
-    const { currentScheduler } = fiber
-    if (currentScheduler instanceof Scheduler.SyncScheduler) return f(undefined)
-    const clock = clockOf(fiber)
-    const scheduler = currentScheduler instanceof Scheduler.MixedScheduler ? afterTimers : currentScheduler
-    return f({
-      afterTimers: (task) => scheduler.scheduleTask(task, 0, fiber),
-      now: () => clock.unsafeCurrentTimeMillis()
-    })
-  })
+  Effect.withScheduler(Effect.yieldNow(), schedulerForPauses(currentScheduler))
 
 /** As in `Effect.forEach`, what a task forks belongs to the caller, and what it sets reaches the caller at the end. */
 export const withExecutor = <E, R>(
@@ -103,6 +72,8 @@ export const withExecutor = <E, R>(
             worker.currentScheduler.scheduleTask(() => worker.unsafeInterruptAsFork(caller.id()), 0, worker)
           },
           reuseFiber: (use) => refs.reuseFiber(use),
+          // Under `runSync` the pause is a plain yield, which gives the other fibers their turn.
+          canPause: constTrue,
           afterTimers: (task) => fork(pauseOf(caller)).addObserver(task),
           // Unbounded, `Effect.forEach` starts all the elements of an array before any goes on.
           maxTimerDelay: (kind, limit) => (kind === "array" && limit === Infinity ? Infinity : 0),

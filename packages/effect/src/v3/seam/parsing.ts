@@ -2,7 +2,14 @@
 
 import type { NonEmptyReadonlyArray } from "effect/Array"
 import * as ParseResult from "effect/ParseResult"
-import { type AST, type ParseOptions, Suspend, SurrogateAnnotationId, Type as PropertyType } from "effect/SchemaAST"
+import { isFunction, isTagged } from "effect/Predicate"
+import {
+  type AST,
+  type ParseOptions,
+  type Suspend,
+  SurrogateAnnotationId,
+  Type as PropertyType
+} from "effect/SchemaAST"
 import { preview } from "../../shared/internal/text.js"
 
 export { fail, flatMap, map, orElse, succeed } from "effect/ParseResult"
@@ -43,9 +50,12 @@ export const byElement = (
     part._tag === "Pointer" ? [part.path as number, part.issue] : [undefined, part]
   )
 
+/** A schema may come from another copy of Effect, and an annotation may be any object. */
+const isSuspend = (part: object): part is Suspend => isTagged(part, "Suspend") && "f" in part && isFunction(part.f)
+
 /** The keys and values of a part of a syntax tree. A surrogate only says the same again. */
 export const insideOf = (part: object): Array<unknown> =>
-  part instanceof Suspend
+  isSuspend(part)
     ? [part.f()]
     : Reflect.ownKeys(part).flatMap(
         (key) => (key === SurrogateAnnotationId ? [] : [key, Reflect.get(part, key)]) as Array<unknown>

@@ -2,7 +2,8 @@
 
 import type { Effect } from "effect/Effect"
 import { CommitPrototype } from "effect/Effectable"
-import { YieldWrap, yieldWrapGet } from "effect/Utils"
+import { hasProperty } from "effect/Predicate"
+import { type YieldWrap, yieldWrapGet, YieldWrapTypeId } from "effect/Utils"
 
 export type { EffectGenerator as EffectIterator } from "effect/Effect"
 export type { YieldWrap as Yielded } from "effect/Utils"
@@ -17,4 +18,5 @@ export const effectPrototype = <T>(toEffect: (self: T) => Effect<unknown>): obje
   }) as object
 
 /** The effect in what a generator has yielded. */
-export const unwrap = (yielded: unknown): unknown => (yielded instanceof YieldWrap ? yieldWrapGet(yielded) : yielded)
+export const unwrap = (yielded: unknown): unknown =>
+  hasProperty(yielded, YieldWrapTypeId) ? yieldWrapGet(yielded as YieldWrap<unknown>) : yielded

@@ -3,7 +3,6 @@
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
-import { Scheduler } from "effect/Scheduler"
 
 export { callback, result as toResult } from "effect/Effect"
 
@@ -30,8 +29,13 @@ export type Services<T extends Effect.Effect<any, any, any>> = Effect.Services<T
 
 export const yieldNow = (): Effect.Effect<void> => Effect.yieldNow
 
-/** Runs `next` when the fibers that have just been started or woken have had a turn. Effect 4 runs them at once. */
-export const afterWokenFibers = <A, E, R>(next: () => Effect.Effect<A, E, R>): Effect.Effect<A, E, R> => next()
+/**
+ * Makes a function that runs `next` when the fibers that have been woken so far have had a turn. Effect 4 runs a fiber as
+ * soon as it is woken.
+ */
+export const makeAfterWokenFibers =
+  (): (<A, E, R>(next: () => Effect.Effect<A, E, R>) => Effect.Effect<A, E, R>) => (next) =>
+    next()
 
 /**
  * Fails with the causes of effects that ran side by side. `Effect.forEach` combines them in the way that the failure of a
@@ -58,7 +62,3 @@ export const runNow = <A, E>(effect: Effect.Effect<A, E>): Exit.Exit<A, E> | und
   error.fiber.interruptUnsafe()
   return undefined
 }
-
-/** Whether the fiber runs under `runSync`, which cannot wait for a promise. */
-export const withIsSync = <A, E, R>(f: (isSync: boolean) => Effect.Effect<A, E, R>): Effect.Effect<A, E, R> =>
-  Effect.withFiber((fiber) => f(fiber.getRef(Scheduler).executionMode === "sync"))

@@ -1,13 +1,13 @@
 /** What the scheduler needs of Effect 4's runtime. */
 
-import { Clock } from "effect/Clock"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import type { Fiber } from "effect/Fiber"
 import { Scheduler } from "effect/Scheduler"
 import type { Concurrency } from "effect/Types"
-import type { Executor, InBatch, Restore, Timers, Worker } from "../../shared/internal/executor.js"
+import type { Executor, InBatch, Restore, Worker } from "../../shared/internal/executor.js"
+import { hasSyncScheduler, timersOf } from "./host.js"
 
 /**
  * How effects are run.
@@ -35,7 +35,7 @@ const joined = /* @__PURE__ */ new WeakSet<Scheduler>()
  */
 const contextFor = (caller: Fiber<unknown, unknown>): Context.Context<never> => {
   const scheduler = caller.getRef(Scheduler)
-  if (scheduler.executionMode !== "sync" || joined.has(scheduler)) return caller.context
+  if (!hasSyncScheduler(caller) || joined.has(scheduler)) return caller.context
   // A fiber makes its dispatcher on first use, from its scheduler of the moment. That may be the one below, once the
   // caller runs a finalizer in the context of a worker. So the dispatcher is read here, and not on demand.
   const dispatcher = caller.currentDispatcher
@@ -64,6 +64,7 @@ export const withExecutor = <E, R>(
     const scheduler = Context.get(context, Scheduler)
     const fork = Effect.runForkWith(context as Context.Context<R>)
     const isInterruptible = restore === Effect.interruptible
+    const { afterTimers, canPause, now } = timersOf(caller)
     return f({
       start: <X>(effect: Effect.Effect<unknown, X, R>) => {
         // As in `Effect.forEach`, an effect that is already an exit needs no fiber.
@@ -74,24 +75,13 @@ export const withExecutor = <E, R>(
       },
       observe: (worker, onExit) => worker.addObserver(onExit),
       interrupt: (worker) => worker.interruptUnsafe(caller.id),
-      afterTimers: (task) => caller.currentDispatcher.scheduleTask(task, 0),
-      // No timer can fire under `runSync`, and it would not wait for one.
-      maxTimerDelay: (kind) => (scheduler.executionMode === "sync" ? Infinity : maxTimerDelay[kind]),
-      now: () => caller.getRef(Clock).currentTimeMillisUnsafe(),
+      canPause,
+      afterTimers,
+      now,
+      maxTimerDelay: (kind) => maxTimerDelay[kind],
       inheritRefs: Effect.void,
       stackId: scheduler
     })
-  })
-
-/** For work that keeps the thread without starting a fiber. No timer can fire under `runSync`, so it gets none. */
-export const withTimers = <A, E, R>(
-  f: (timers: Timers | undefined) => Effect.Effect<A, E, R>
-): Effect.Effect<A, E, R> =>
-  Effect.withFiber((fiber) => {
-    if (fiber.getRef(Scheduler).executionMode === "sync") return f(undefined)
-    const clock = fiber.getRef(Clock)
-    const dispatcher = fiber.currentDispatcher
-    return f({ afterTimers: (task) => dispatcher.scheduleTask(task, 0), now: () => clock.currentTimeMillisUnsafe() })
   })
 
 /** Effect 4.2 takes these options, and earlier releases pass over them. */

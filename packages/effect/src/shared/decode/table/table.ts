@@ -1,9 +1,9 @@
 import * as Effect from "effect/Effect"
-import { constVoid } from "effect/Function"
+import { constVoid, identity } from "effect/Function"
 import { forEach } from "effect/Iterable"
 import * as Stream from "effect/Stream"
 import { replayable } from "../../engine/replay.js"
-import { fromIterable, requireRows, toStream } from "../../sources/source.js"
+import { requireRows, toSource, withIterable } from "../../sources/source.js"
 import { toSyncDecoder } from "../internal/decoder.js"
 import type { AnySchema, Services, Type } from "../model.js"
 import { prepareTable } from "../internal/table/pipeline.js"
@@ -94,7 +94,7 @@ export const tableEffect = <S extends AnySchema<any>, I = any, Refs = unknown, U
   return <T extends I>(rows: Iterable<T>) => {
     const elements = replayable({ elements: requireRows("Decode.tableEffect", rows), discard: false })
     return Effect.suspend(() => {
-      const { isDone, pages } = start(fromIterable(elements))
+      const { isDone, pages } = start(withIterable(elements)(identity))
       // Ending with the page that reaches `stopAfter` leaves out the failure that would come next.
       const collected = Stream.runCollect(Stream.takeUntil(pages, isDone))
       return Effect.map(collected, (all) => toTable(Array.from(all), !isDone()))
@@ -136,7 +136,7 @@ export const tableStream = <
 >) => {
   const start = prepareTable("Decode.tableStream", schema, options as TableStreamOptions<any, I, unknown, unknown>)
   return (rows) => {
-    const inputs = toStream("Decode.tableStream", rows)
-    return Stream.suspend(() => start(inputs).rows) as never
+    const withInputs = toSource("Decode.tableStream", rows)
+    return withInputs((inputs) => start(inputs).rows) as never
   }
 }

@@ -33,7 +33,7 @@ export class TimeSlice {
   allows(running: number): boolean {
     const { maxTasksOnFrozenClock, maxTimerDelay, minTasks } = this.patience
     if (this.isPaused) return false
-    if (maxTimerDelay === Infinity) return true
+    if (maxTimerDelay === Infinity || !this.timers.canPause()) return true
     this.tasks++
     if (this.tasks < minTasks) return true
     if (this.tasks === minTasks) {

@@ -6,7 +6,8 @@ import { hasProperty, isFunction } from "effect/Predicate"
 import * as Stream from "effect/Stream"
 import { paginate } from "#seam/stream"
 import { preview } from "../../../internal/text.js"
-import { isSource, toStream } from "../../../sources/source.js"
+import { isReadline } from "../../../sources/platformStreams.js"
+import { isSource, toSource, toStream, type WithSource, withStream } from "../../../sources/source.js"
 import type { BlobLike, ReadableStreamLike, Source } from "../../model.js"
 
 export type Piece = string | Uint8Array
@@ -45,13 +46,17 @@ const fromBlob = (caller: string, blob: BlobLike): Stream.Stream<unknown> => {
   return Stream.suspend(() => toStream(caller, streaming.stream()))
 }
 
+/** Checks a source at the call. */
 export const toChunks = <E, R>(
   caller: string,
   source: Source<E, R> | ReadableStreamLike
-): Stream.Stream<unknown, E, R> => {
-  if (toPiece(source) !== undefined) return Stream.succeed(source)
-  if (isBlob(source)) return fromBlob(caller, source)
-  if (isSource(source)) return toStream(caller, source as Stream.Stream<unknown, E, R> | Iterable<unknown>, 1)
+): WithSource<unknown, E, R> => {
+  if (toPiece(source) !== undefined) return withStream(Stream.succeed(source))
+  if (isBlob(source)) return withStream(fromBlob(caller, source))
+  if (isReadline(source)) {
+    throw new TypeError(`${caller}: readline gives lines without their ends; pass the stream that it reads instead`)
+  }
+  if (isSource(source)) return toSource(caller, source as Stream.Stream<unknown, E, R> | Iterable<unknown>, 1)
   throw new TypeError(
     `${caller}: expected a string, bytes, a Blob, or a Stream or iterable of chunks, got ${preview(source)}`
   )

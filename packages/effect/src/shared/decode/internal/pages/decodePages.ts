@@ -6,7 +6,7 @@ import * as Option from "effect/Option"
 import * as Stream from "effect/Stream"
 import { chunksOf, paginate, pullIn, withScope } from "#seam/stream"
 import { type Attempt, type Outcome, Pending } from "../../../internal/outcome.js"
-import { type Pacer, withPacer } from "../../../scheduler/pacer.js"
+import { longStep, type Pacer, withPacer } from "../../../scheduler/pacer.js"
 import { failingLast, pageSize } from "../../../sources/page.js"
 import { toEffect } from "../awaiting.js"
 import type { Decoder, WithDecoder } from "../decoder.js"
@@ -116,7 +116,7 @@ const paced = <I, R>(inputs: Stream.Stream<I, never, R>, pacer: Pacer): Stream.S
     paginate(0, (start: number) => {
       const end = start + rowsPerLook
       const next = end < chunk.length ? Option.some(end) : Option.none()
-      return pacer.step(() => Effect.succeed([chunk.slice(start, end), next] as const), rowsPerLook)
+      return pacer.step(() => Effect.succeed([chunk.slice(start, end), next] as const), longStep)
     })
   )
 

@@ -2,12 +2,12 @@
 
 import * as BigDecimal from "effect/BigDecimal"
 import * as Chunk from "effect/Chunk"
-import * as Data from "effect/Data"
 import * as Equal from "effect/Equal"
 import * as Option from "effect/Option"
 import { makeRegister } from "../../../internal/register.js"
 import { escape, isSmall, preview, shorten } from "../../../internal/text.js"
 import { printed } from "../fields.js"
+import { isStructural } from "./structural.js"
 
 /** A value as a key or a part of one. It is `undefined`, which stands for SQL's `NULL`, for `null` and `None`. */
 export const toKeyPart = (value: unknown): unknown =>
@@ -26,14 +26,6 @@ const normalise = (key: unknown): unknown => {
   return typeof key === "number" && Number.isInteger(key) && !Number.isSafeInteger(key) ? BigInt(key) : key
 }
 
-/**
- * Whether `Equal` compares it field by field, as on Effect 3 it does a `Data.struct` and the instances of `Data.Class` and
- * `Schema.Class`. Those are taken apart here, because `Equal` goes by reference for an array inside one, and because
- * their hashes collide so often that looking them up would take quadratic time.
- */
-const isStructural = (value: Equal.Equal): boolean =>
-  value[Equal.symbol] === Reflect.get(Data.Class.prototype as object, Equal.symbol)
-
 type Parts = readonly [kind: string, parts: ReadonlyArray<unknown>]
 
 const recordParts = (value: object): Parts => {
@@ -50,6 +42,8 @@ const takeApart = (value: object): Parts | undefined => {
   if (ArrayBuffer.isView(value)) {
     return ["bytes", [new Uint8Array(value.buffer, value.byteOffset, value.byteLength).join()]]
   }
+  // `Equal` would go by reference for an array inside a structure, and their hashes collide so often that looking them up
+  // would take quadratic time.
   if (Equal.isEqual(value)) return isStructural(value) ? recordParts(value) : undefined
   if (value instanceof Map || value instanceof Set) return ["collection", Array.from(value as Iterable<unknown>)]
   const { toString } = value as { readonly toString?: unknown }

@@ -1,11 +1,11 @@
 /** From a stream of inputs to pages of accepted and rejected rows. The forms of table that can wait all run on this. */
 
 import * as Effect from "effect/Effect"
-import * as Option from "effect/Option"
 import * as Stream from "effect/Stream"
-import { withIsSync } from "#seam/effect"
-import { flattenArrays, paginate } from "#seam/stream"
+import { withCanWait } from "#seam/host"
+import { chunksOf, flattenArrays } from "#seam/stream"
 import { type Attempt, type Issue, type Outcome, ParseFailure } from "../../../internal/outcome.js"
+import { inSteps } from "../../../scheduler/inSteps.js"
 import { type Pacer, withPacer } from "../../../scheduler/pacer.js"
 import { checkOptions } from "../../../scheduler/perform.js"
 import { failingLast, pageSize } from "../../../sources/page.js"
@@ -19,7 +19,7 @@ import { type Candidate, runQueries } from "./queries.js"
 import { toRules } from "./rules.js"
 import type { HeadingOf } from "./violations.js"
 
-type Pages<Row> = Stream.Stream<Array<Row>, unknown, unknown>
+type Pages<Row> = Stream.Stream<ReadonlyArray<Row>, unknown, unknown>
 
 /** For how many milliseconds, on the fiber's clock, rows that arrive one by one wait for others to share their query. */
 const batchMillis = 10
@@ -27,9 +27,9 @@ const batchMillis = 10
 /** Under `runSync` no timer can fire, and Effect 4 cannot run the fibers of `groupedWithin`, so only the count decides. */
 const inBatches = <A, R>(rows: Stream.Stream<A, never, R>): Stream.Stream<Iterable<A>, never, R> =>
   Stream.unwrap(
-    withIsSync((isSync) =>
+    withCanWait((canWait) =>
       Effect.succeed<Stream.Stream<Iterable<A>, never, R>>(
-        isSync ? Stream.grouped(rows, pageSize) : Stream.groupedWithin(rows, pageSize, batchMillis)
+        canWait() ? Stream.groupedWithin(rows, pageSize, batchMillis) : Stream.grouped(rows, pageSize)
       )
     )
   )
@@ -49,18 +49,11 @@ const stopping = <Row>(pages: Pages<Row>, stopAfter: number, isDone: () => boole
 }
 
 /** The pages that `step` fills, a few rows at each call, for as long as it says that there is more to do. */
-const inSteps = <Row>(step: (page: Array<Row>, pacer: Pacer) => boolean): Pages<Row> =>
-  Stream.unwrap(
-    withPacer((pacer) => {
-      const fillPage = (): readonly [Array<Array<Row>>, Option.Option<undefined>] => {
-        const page: Array<Row> = []
-        let hasMore = true
-        while (hasMore && page.length < pageSize && pacer.allows()) hasMore = step(page, pacer)
-        return [page.length > 0 ? [page] : [], hasMore ? Option.some(undefined) : Option.none()]
-      }
-      return Effect.succeed(paginate(undefined, () => Effect.map(pacer.pause(), fillPage)))
-    })
-  )
+const pagesOf = <Row>(step: (page: Array<Row>, pacer: Pacer) => boolean): Pages<Row> => {
+  const rowsWith = (pacer: Pacer): Stream.Stream<Row> =>
+    inSteps(pacer, { step: (page: Array<Row>) => step(page, pacer), size: pageSize })
+  return chunksOf(Stream.unwrap(withPacer((pacer) => Effect.succeed(rowsWith(pacer)))))
+}
 
 /**
  * One row may release any number of others. Those that did not fit on its page follow it, before the next page is pulled.
@@ -70,7 +63,7 @@ const withWaitingRows = <I>(
   inserted: Pages<TableRow<unknown, I>>,
   constraints: Constraints<I>
 ): Pages<TableRow<unknown, I>> => {
-  const released = inSteps<TableRow<unknown, I>>((page, pacer) => {
+  const released = pagesOf<TableRow<unknown, I>>((page, pacer) => {
     constraints.insertReleased(page, pacer)
     return constraints.hasReleased()
   })
@@ -79,7 +72,7 @@ const withWaitingRows = <I>(
   )
   const rejected: Array<TableRow<unknown, I>> = []
   const steps = constraints.finish(rejected)
-  const leftOver = inSteps<TableRow<unknown, I>>((page) => {
+  const leftOver = pagesOf<TableRow<unknown, I>>((page) => {
     const { done } = steps.next()
     page.push(...rejected.splice(0))
     return done !== true
@@ -143,7 +136,7 @@ export const prepareTable = <I>(
 
     const insertBatch = (batch: ReadonlyArray<Candidate<I>>): Pages<TableRow<unknown, I>> => {
       let next = 0
-      const inserted = inSteps<TableRow<unknown, I>>((page, pacer) => {
+      const inserted = pagesOf<TableRow<unknown, I>>((page, pacer) => {
         const { index, input, outcome } = batch[next++]!
         insert(outcome, input, index, page, pacer)
         return next < batch.length && !isDone()

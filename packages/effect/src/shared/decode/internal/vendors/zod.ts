@@ -5,7 +5,7 @@ import { type Attempt, type Outcome, parsed } from "../../../internal/outcome.js
 import { awaiting } from "../awaiting.js"
 import { reject, type Vendor } from "../standard.js"
 import { isZod3AsyncError, zod3, type Zod3Schema } from "./zod3.js"
-import { isZod4AsyncError, zod4, zod4Params } from "./zod4.js"
+import { isZod4AsyncError, mayBeZod4AsyncError, zod4, zod4Params } from "./zod4.js"
 import { mayWait } from "./zod4Waiting.js"
 
 type Answer = { success: true; data: unknown } | { success: false; error: { issues: ReadonlyArray<never> } }
@@ -23,6 +23,10 @@ const isZod3 = (schema: Zod): schema is Zod & Zod3Schema => !("_zod" in schema)
 /** Whether a synchronous parse has met a promise. */
 export const isZodAsyncError = (schema: Zod, error: unknown): boolean =>
   isZod3(schema) ? isZod3AsyncError(schema, error) : isZod4AsyncError(error)
+
+/** Whether an error may come of a promise, or else of a function of the user's own. */
+export const mayBeZodAsyncError = (schema: Zod, error: unknown): boolean =>
+  !isZod3(schema) && mayBeZod4AsyncError(error)
 
 /** A getter in a shape may throw, which Zod would report only for an input that reaches it. */
 const needsAsyncParse = (schema: Zod): boolean => {

@@ -83,14 +83,18 @@ export const zod4: Vendor<Zod4Issue> = {
 }
 
 /**
- * The code that Zod compiles for an object does not look for a promise. It takes that of a transform for a result, and
- * fails to read its issues. V8 names only the property, so there it is the place of the throw that tells.
+ * The class of Zod's own error cannot be imported here, and a minifier changes its name. Its message stays. The code that
+ * Zod compiles for an object does not look for a promise at all. It takes that of a transform for a result, and fails to
+ * read its issues, and Firefox and Safari then name the variable.
  */
-const isFromCompiledObject = ({ message, stack = "" }: TypeError): boolean =>
-  /\bkey_\d+\.issues\b/.test(message) || /reading 'length'\)\n\s+at [^\n]*\beval at /.test(stack)
-
-/** The class of Zod's own error cannot be imported here, and a minifier changes its name. Its message stays. */
 export const isZod4AsyncError = (error: unknown): boolean =>
   error instanceof TypeError
-    ? isFromCompiledObject(error)
+    ? /\bkey_\d+\.issues\b/.test(error.message)
     : error instanceof Error && error.message.startsWith("Encountered Promise during synchronous parse")
+
+/**
+ * V8 names only the property that the compiled code failed to read, and the function that has compiled it. A user's own
+ * generated code may fail in the same words.
+ */
+export const mayBeZod4AsyncError = (error: unknown): boolean =>
+  error instanceof TypeError && /reading 'length'\)\n\s+at [^\n]*\beval at compile\b/.test(error.stack ?? "")
