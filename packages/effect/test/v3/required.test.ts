@@ -49,7 +49,7 @@ describe.each([
   })
 
   it("names the nodes of two recursive items apart", () => {
-    const nameOf = (inner) => JSON.stringify(imported.JSONSchema.make(Schemas.Tree(Schema.Struct({ inner }))).$ref)
+    const nameOf = (inner) => Object.keys(imported.JSONSchema.make(Schemas.Tree(Schema.Struct({ inner }))).$defs).join()
     const later = (schema) => Schema.suspend(() => schema).annotations({ identifier: "Inner" })
     expect(nameOf(later(Schema.String))).not.toBe(nameOf(later(Schema.Number)))
   })

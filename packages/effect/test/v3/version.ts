@@ -58,6 +58,7 @@ export const sides = (values, errors) => [errors, values]
 export const { either: toResult, fork, forkDaemon: forkDetached } = Effect
 /** Gives a function that runs an effect as the calling fiber would. */
 export const captureRunner = Effect.map(Effect.runtime(), (runtime) => Runtime.runPromiseExit(runtime))
+export const currentFiber = Effect.withFiberRuntime(Effect.succeed)
 export const yieldNow = Effect.yieldNow()
 export const acquiring = Stream.acquireRelease
 export const { flattenIterables: flattenArrays, unwrapScoped } = Stream

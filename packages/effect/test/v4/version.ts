@@ -35,6 +35,7 @@ export const sides = (values, errors) => [values, errors]
 export const { forkChild: fork, forkDetach: forkDetached, result: toResult, yieldNow } = Effect
 /** Gives a function that runs an effect as the calling fiber would. */
 export const captureRunner = Effect.map(Effect.context(), Effect.runPromiseExitWith)
+export const currentFiber = Effect.withFiber(Effect.succeed)
 export const acquiring = (acquire, release) => Stream.scoped(Stream.fromEffect(Effect.acquireRelease(acquire, release)))
 export const { flattenIterable: flattenArrays, unwrap: unwrapScoped } = Stream
 export const onTestClock = Effect.provide(TestClock.layer())

@@ -1,6 +1,5 @@
 import * as Stream from "effect/Stream"
 import * as Result from "#seam/result"
-import { flattenArrays } from "#seam/stream"
 import type { Validation } from "../contexts/validation.js"
 import { checkOptions } from "../scheduler/perform.js"
 import { type Outcome, type Parsed, ParseFailure } from "../internal/outcome.js"
@@ -52,9 +51,9 @@ export const stream = <S extends AnySchema<any>>(
         const issues = quota.admit(outcome.issues, index)
         if (issues.length > 0) page.push(Result.fail(issues))
       }
-      const pages = decodePages(rows, withDecoder, { concurrency, addRows })
+      const decoded = decodePages(rows, withDecoder, { concurrency, addRows })
       const notice = Stream.suspend(() => Stream.fromIterable(quota.notice().map((issue) => Result.fail([issue]))))
-      return Stream.concat(flattenArrays(pages), notice)
+      return Stream.concat(decoded, notice)
       // The decoder has dropped the types that the schema gives.
     }) as Stream.Stream<never, E, R>
 }

@@ -1,7 +1,6 @@
 import * as Effect from "effect/Effect"
-import * as Option from "effect/Option"
 import type { Stream } from "effect/Stream"
-import { paginate } from "#seam/stream"
+import { fromPull } from "#seam/stream"
 import type { Pacer } from "./pacer.js"
 
 export interface Stepping<A, E> {
@@ -23,18 +22,18 @@ export const inSteps = <A, E = never>(
   pacer: Pacer,
   { onThrow = Effect.die, size, step, weight }: Stepping<A, E>
 ): Stream<A, E> => {
-  type Page = readonly [Array<A>, Option.Option<undefined>]
-  let failure: Effect.Effect<never, E> | undefined
-  const fillPage = (): Page => {
+  /** What is left to do once the steps have ended. */
+  let end: Effect.Effect<undefined, E> | undefined
+  const fillPage = (): Array<A> => {
     const page: Array<A> = []
     try {
-      while (page.length < size && pacer.allows(weight)) {
-        if (!step(page)) return [page, Option.none()]
+      while (end === undefined && page.length < size && pacer.allows(weight)) {
+        if (!step(page)) end = Effect.succeed(undefined)
       }
     } catch (error) {
-      failure = onThrow(error)
+      end = onThrow(error)
     }
-    return [page, Option.some(undefined)]
+    return page
   }
-  return paginate(undefined, () => failure ?? Effect.map(pacer.pause(), fillPage))
+  return fromPull<A, E, never>(() => end ?? Effect.map(pacer.pause(), fillPage))
 }

@@ -16,7 +16,7 @@ export const longStep = stepsPerLook
 /** Lets timers fire during long work that never waits, such as checking the rows of an array. It serves one run. */
 export class Pacer {
   private readonly slice: TimeSlice
-  private readonly waiting: Array<(effect: Effect.Effect<void>) => void> = []
+  private readonly waiting: Array<() => void> = []
   private steps = 0
 
   constructor(timers: Timers) {
@@ -35,10 +35,13 @@ export class Pacer {
   /** Ends when the timers have had their turn, or at once if no pause is due. */
   pause(): Effect.Effect<void> {
     if (!this.slice.isPaused) return Effect.void
-    return callback((resume) => {
-      if (this.slice.isPaused) this.waiting.push(resume)
-      else resume(Effect.void)
-    })
+    return callback((resume) => this.afterPause(() => resume(Effect.void)))
+  }
+
+  /** `pause` for a caller that is no effect. */
+  afterPause(goOn: () => void): void {
+    if (this.slice.isPaused) this.waiting.push(goOn)
+    else goOn()
   }
 
   /** Runs a step, after a pause if one is due. */
@@ -53,7 +56,7 @@ export class Pacer {
 
   private resume(): void {
     this.steps = 0
-    for (const resume of this.waiting.splice(0)) resume(Effect.void)
+    for (const goOn of this.waiting.splice(0)) goOn()
   }
 }
 

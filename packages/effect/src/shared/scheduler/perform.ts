@@ -4,7 +4,7 @@ import { namedBounds, type Options, withLimit } from "#seam/fibers"
 import { requireBound } from "../internal/arguments.js"
 import type { InBatch } from "../internal/executor.js"
 import { onWorkers } from "./internal/workers.js"
-import type { Work } from "./work.js"
+import type { OpenWork, Work } from "./work.js"
 
 export const checkOptions = <O extends Options | undefined>(caller: string, options: O): O => {
   const bound = options?.concurrency ?? 1
@@ -27,6 +27,10 @@ export const perform = <Task, B, E, R>(work: Work<Task, B, E, R>, options: Optio
     if (inBatch !== undefined) return inWaves(work, inBatch)
     return limit > 1 ? onWorkers(work, limit) : inTurn(work)
   })
+
+/** Runs the tasks of an `OpenWork` side by side, until it is no longer open. */
+export const performOpen = <Task, B, E, R>(work: OpenWork<Task, B, E, R>, limit: number): Effect.Effect<void, E, R> =>
+  onWorkers(work, limit)
 
 const inTurn = <Task, B, E, R>({
   complete,

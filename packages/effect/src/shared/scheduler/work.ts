@@ -15,6 +15,14 @@ export interface Work<Task, B, E, R> {
   readonly compare: (self: Task, that: Task) => number
 }
 
+/** Work whose tasks also become ready for reasons of its own, as when they come from a stream. */
+export interface OpenWork<Task, B, E, R> extends Work<Task, B, E, R> {
+  /** Whether a task may still become ready, though none is running. */
+  readonly isOpen: () => boolean
+  /** Is given the function to call when a task may have become ready, or when the work is no longer open. */
+  readonly connect: (wake: () => void) => void
+}
+
 /** Named groups of tasks, of each of which only so many may run at once. */
 export interface Pools<Task> {
   readonly sizes: ReadonlyMap<string, number>

@@ -6,6 +6,7 @@ import type * as Fiber from "effect/Fiber"
 import * as FiberRef from "effect/FiberRef"
 import { constTrue } from "effect/Function"
 import * as Runtime from "effect/Runtime"
+import type { Scope } from "effect/Scope"
 import type { Concurrency } from "effect/Types"
 import type { Executor, InBatch, Restore, Worker } from "../../shared/internal/executor.js"
 import { clockOf, schedulerForPauses } from "./host.js"
@@ -90,3 +91,9 @@ export const waitForWorkers = (
   _workers: ReadonlySet<Worker>,
   register: (resume: (effect: Effect.Effect<void>) => void) => Effect.Effect<void> | undefined
 ): Effect.Effect<void> => Effect.async(register)
+
+/** Runs an effect beside the caller until the scope is closed, also if the caller cannot be interrupted. */
+export const forkInScope = <R>(
+  effect: Effect.Effect<unknown, never, R>,
+  scope: Scope
+): Effect.Effect<unknown, never, R> => Effect.forkIn(Effect.interruptible(effect), scope)

@@ -53,6 +53,19 @@ export const paginate = <S, A, E, R>(
     Effect.map(f(state), ([page, next]) => [Chunk.unsafeFromArray(page), next] as const)
   )
 
+/** The stream of the arrays that `pull` gives, up to the first `undefined`. An array may be empty. */
+export const fromPull = <A, E, R>(
+  pull: () => Effect.Effect<ReadonlyArray<A> | undefined, E, R>
+): Stream.Stream<A, E, R> => {
+  type Writer = Channel.Channel<Chunk.Chunk<A>, unknown, E, unknown, void, unknown, R>
+  const write = (values: ReadonlyArray<A> | undefined): Writer => {
+    if (values === undefined) return Channel.void
+    return values.length === 0 ? next : Channel.flatMap(Channel.write(Chunk.unsafeFromArray(values)), () => next)
+  }
+  const next: Writer = Channel.flatMap(Channel.fromEffect(Effect.suspend(pull)), write)
+  return Stream.fromChannel(next)
+}
+
 export const forkScope = (parent: Scope.Scope): Effect.Effect<Scope.CloseableScope> =>
   Scope.fork(parent, ExecutionStrategy.sequential)
 

@@ -3,8 +3,9 @@
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
-import type { Fiber } from "effect/Fiber"
+import { type Fiber, runIn } from "effect/Fiber"
 import { Scheduler } from "effect/Scheduler"
+import type { Scope } from "effect/Scope"
 import type { Concurrency } from "effect/Types"
 import type { Executor, InBatch, Restore, Worker } from "../../shared/internal/executor.js"
 import { hasSyncScheduler, timersOf } from "./host.js"
@@ -95,3 +96,13 @@ export const waitForWorkers = (
   workers: ReadonlySet<Worker>,
   register: (resume: (effect: Effect.Effect<void>) => void) => Effect.Effect<void> | undefined
 ): Effect.Effect<void> => callbackWith(register, { blockedOn: workers })
+
+/** Runs an effect beside the caller until the scope is closed. Like a worker, it may yield under `runSync`. */
+export const forkInScope = <R>(
+  effect: Effect.Effect<unknown, never, R>,
+  scope: Scope
+): Effect.Effect<unknown, never, R> =>
+  Effect.withFiber((caller) => {
+    const fork = Effect.runForkWith(contextFor(caller) as Context.Context<R>)
+    return Effect.succeed(runIn(fork(effect), scope))
+  })

@@ -1,7 +1,7 @@
 /** Streams seen as series of arrays, which is what they emit in Effect 4. */
 
-import { isArrayNonEmpty } from "effect/Array"
-import type * as Cause from "effect/Cause"
+import { isArrayNonEmpty, isReadonlyArrayNonEmpty, type NonEmptyReadonlyArray } from "effect/Array"
+import * as Cause from "effect/Cause"
 import * as Channel from "effect/Channel"
 import * as Effect from "effect/Effect"
 import * as Pull from "effect/Pull"
@@ -44,6 +44,19 @@ export const fromEmitter = <A, R>(
       return Effect.as(Effect.forkIn(Queue.into(running, queue), scope), Stream.fromQueue(queue))
     })
   )
+
+/** The stream of the arrays that `pull` gives, up to the first `undefined`. An array may be empty. */
+export const fromPull = <A, E, R>(
+  pull: () => Effect.Effect<ReadonlyArray<A> | undefined, E, R>
+): Stream.Stream<A, E, R> => {
+  type Next = Pull.Pull<NonEmptyReadonlyArray<A>, E, void, R>
+  const handOn = (values: ReadonlyArray<A> | undefined): Next => {
+    if (values === undefined) return Cause.done()
+    return isReadonlyArrayNonEmpty(values) ? Effect.succeed(values) : next
+  }
+  const next: Next = Effect.flatMap(Effect.suspend(pull), handOn)
+  return Stream.fromChannel(Channel.fromTransform(() => Effect.succeed(next)))
+}
 
 /** Starts a stream. The inner effect gives its next values, or `undefined` at its end. */
 export const pullIn = <A, E, R>(

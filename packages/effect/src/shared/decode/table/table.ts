@@ -2,6 +2,7 @@ import * as Effect from "effect/Effect"
 import { constVoid, identity } from "effect/Function"
 import { forEach } from "effect/Iterable"
 import * as Stream from "effect/Stream"
+import { chunksOf } from "#seam/stream"
 import { replayable } from "../../engine/replay.js"
 import { requireRows, toSource, withIterable } from "../../sources/source.js"
 import { toSyncDecoder } from "../internal/decoder.js"
@@ -94,9 +95,9 @@ export const tableEffect = <S extends AnySchema<any>, I = any, Refs = unknown, U
   return <T extends I>(rows: Iterable<T>) => {
     const elements = replayable({ elements: requireRows("Decode.tableEffect", rows), discard: false })
     return Effect.suspend(() => {
-      const { isDone, pages } = start(withIterable(elements)(identity))
+      const { isDone, rows } = start(withIterable(elements)(identity))
       // Ending with the page that reaches `stopAfter` leaves out the failure that would come next.
-      const collected = Stream.runCollect(Stream.takeUntil(pages, isDone))
+      const collected = Stream.runCollect(Stream.takeUntil(chunksOf(rows), isDone))
       return Effect.map(collected, (all) => toTable(Array.from(all), !isDone()))
     }) as never
   }

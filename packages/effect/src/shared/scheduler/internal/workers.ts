@@ -10,7 +10,7 @@ import { constVoid } from "effect/Function"
 import { callback, withoutInterrupts, yieldNow } from "#seam/effect"
 import { waitForWorkers, withExecutor } from "#seam/fibers"
 import type { Executor, Restore, Worker } from "../../internal/executor.js"
-import type { Work } from "../work.js"
+import type { OpenWork, Work } from "../work.js"
 import { Failures } from "./failures.js"
 import { type StackGuard, stackGuardOf } from "./stackGuard.js"
 import { TimeSlice } from "./timeSlice.js"
@@ -19,6 +19,8 @@ import { TimeSlice } from "./timeSlice.js"
 interface Slot<Task> {
   task: Task | undefined
 }
+
+type AnyWork<Task, B, E, R> = Work<Task, B, E, R> & Partial<OpenWork<Task, B, E, R>>
 
 class Workers<Task, B, E, R> {
   private readonly workers = new Set<Worker>()
@@ -33,7 +35,7 @@ class Workers<Task, B, E, R> {
   private onIdle: () => void = constVoid
 
   constructor(
-    private readonly work: Work<Task, B, E, R>,
+    private readonly work: AnyWork<Task, B, E, R>,
     private readonly limit: number,
     private readonly executor: Executor<R>
   ) {
@@ -51,6 +53,7 @@ class Workers<Task, B, E, R> {
     const untilIdle = (onInterrupt?: Effect.Effect<void, E>): Effect.Effect<void> =>
       waitForWorkers(this.workers, (resume) => {
         this.onIdle = () => resume(Effect.void)
+        this.work.connect?.(() => this.wake())
         this.wake()
         // The type allows no error here, but Effect adds one to the cause of the interruption.
         return onInterrupt as Effect.Effect<void> | undefined
@@ -77,7 +80,11 @@ class Workers<Task, B, E, R> {
       for (const worker of Array.from(workers)) this.executor.interrupt(worker)
     }
     this.isFilling = false
-    if (workers.size === 0 && !this.willResume()) this.onIdle()
+    if (workers.size === 0 && !this.willResume() && !this.expectsTasks()) this.onIdle()
+  }
+
+  private expectsTasks(): boolean {
+    return !this.failures.isStopped && this.work.isOpen?.() === true
   }
 
   private willResume(): boolean {
@@ -182,7 +189,7 @@ class Workers<Task, B, E, R> {
 }
 
 /** As in `Effect.forEach`, a failure interrupts the other tasks and waits for them. */
-export const onWorkers = <Task, B, E, R>(work: Work<Task, B, E, R>, limit: number): Effect.Effect<void, E, R> =>
+export const onWorkers = <Task, B, E, R>(work: AnyWork<Task, B, E, R>, limit: number): Effect.Effect<void, E, R> =>
   Effect.uninterruptibleMask((restore) =>
     withExecutor(restore, (executor: Executor<R>) => new Workers(work, limit, executor).run(restore))
   )

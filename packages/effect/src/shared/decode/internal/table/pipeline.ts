@@ -12,14 +12,24 @@ import { failingLast, pageSize } from "../../../sources/page.js"
 import type { AnySchema, RowLabel } from "../../model.js"
 import { type TableRow, type TableStreamOptions, TooManyRejected } from "../../table/model.js"
 import { type Decoder, toDecoder } from "../decoder.js"
-import { decodePages, type Paging } from "../pages/decodePages.js"
+import { decodePages } from "../pages/decodePages.js"
+import type { Paging } from "../pages/paging.js"
 import { Constraints } from "./constraints.js"
 import { rejectWith } from "./knownIssues.js"
 import { type Candidate, runQueries } from "./queries.js"
 import { toRules } from "./rules.js"
 import type { HeadingOf } from "./violations.js"
 
-type Pages<Row> = Stream.Stream<ReadonlyArray<Row>, unknown, unknown>
+/** Each chunk is a page, which has no more than `pageSize` rows. */
+type Pages<Row> = Stream.Stream<Row, unknown, unknown>
+
+/** Puts after each page the rows that `next` then gives, if any. */
+const afterEachPage = <Row>(pages: Pages<Row>, next: () => Pages<Row> | undefined): Pages<Row> =>
+  Stream.flatMap(chunksOf(pages), (page) => {
+    const rows = flattenArrays(Stream.succeed(page))
+    const following = next()
+    return following === undefined ? rows : Stream.concat(rows, following)
+  })
 
 /** For how many milliseconds, on the fiber's clock, rows that arrive one by one wait for others to share their query. */
 const batchMillis = 10
@@ -43,16 +53,14 @@ const tooManyRejected = (count: number): TooManyRejected =>
  */
 const stopping = <Row>(pages: Pages<Row>, stopAfter: number, isDone: () => boolean): Pages<Row> => {
   if (stopAfter === Infinity) return pages
-  return Stream.flatMap(pages, (page) =>
-    isDone() ? Stream.concat(Stream.succeed(page), Stream.fail(tooManyRejected(stopAfter))) : Stream.succeed(page)
-  )
+  return afterEachPage(pages, () => (isDone() ? Stream.fail(tooManyRejected(stopAfter)) : undefined))
 }
 
 /** The pages that `step` fills, a few rows at each call, for as long as it says that there is more to do. */
 const pagesOf = <Row>(step: (page: Array<Row>, pacer: Pacer) => boolean): Pages<Row> => {
-  const rowsWith = (pacer: Pacer): Stream.Stream<Row> =>
-    inSteps(pacer, { step: (page: Array<Row>) => step(page, pacer), size: pageSize })
-  return chunksOf(Stream.unwrap(withPacer((pacer) => Effect.succeed(rowsWith(pacer)))))
+  const pagesWith = (pacer: Pacer): Pages<Row> =>
+    inSteps<Row>(pacer, { step: (page) => step(page, pacer), size: pageSize })
+  return Stream.unwrap(withPacer((pacer) => Effect.succeed(pagesWith(pacer))))
 }
 
 /**
@@ -67,9 +75,7 @@ const withWaitingRows = <I>(
     constraints.insertReleased(page, pacer)
     return constraints.hasReleased()
   })
-  const pages = Stream.flatMap(inserted, (page) =>
-    constraints.hasReleased() ? Stream.concat(Stream.succeed(page), released) : Stream.succeed(page)
-  )
+  const pages = afterEachPage(inserted, () => (constraints.hasReleased() ? released : undefined))
   const rejected: Array<TableRow<unknown, I>> = []
   const steps = constraints.finish(rejected)
   const leftOver = pagesOf<TableRow<unknown, I>>((page) => {
@@ -81,9 +87,7 @@ const withWaitingRows = <I>(
 }
 
 export interface TableRun<I> {
-  readonly pages: Pages<TableRow<unknown, I>>
-  /** The same rows one by one, in chunks of no more than `pageSize`. */
-  readonly rows: Stream.Stream<TableRow<unknown, I>, unknown, unknown>
+  readonly rows: Pages<TableRow<unknown, I>>
   /** Whether `stopAfter` has been reached. */
   readonly isDone: () => boolean
 }
@@ -121,7 +125,7 @@ export const prepareTable = <I>(
       page.push({ outcome, input, index })
     }
     const pages = stopping(decodePages(inputs, withDecoder, { ...paging, addRows, isDone }), stopAfter, isDone)
-    return failingLast(flattenArrays(pages), inBatches)
+    return failingLast(pages, inBatches)
   }
 
   return (inputs, hooks) => {
@@ -148,7 +152,6 @@ export const prepareTable = <I>(
         ? Stream.flatMap(decodeInBatches(inputs, paging), (batch) => insertBatch(Array.from(batch)))
         : decodePages(inputs, withDecoder, { ...paging, addRows: insert, isDone })
     const all = constraints.selfReferences.length === 0 ? inserted : withWaitingRows(inserted, constraints)
-    const pages = stopping(all, stopAfter, isDone)
-    return { pages, rows: flattenArrays(pages), isDone }
+    return { rows: stopping(all, stopAfter, isDone), isDone }
   }
 }
