@@ -55,7 +55,13 @@ const privateParts = (owners) =>
     }))
   })
 
+/** The folders of the CSV reader, from the bytes of a file up to its rows. The files beside them drive the whole. */
+const csvLayers = ["errors.ts", "text", "splitting", "cells", "options", "rejects", "top", "rows"]
+  .concat("reader.ts", "lineIndex.ts", "inspector.ts", "feed.ts")
+  .map((name) => [`${effect}/shared/csv/internal/${name}`])
+
 const zones = [
+  ...inLayers(csvLayers),
   ...inLayers([[`${core}/internal`], ...concepts]),
   ...inLayers([...shared("internal"), ...sharedConcepts]),
   { target: [`${v3}/seam`, `${v4}/seam`], from: `${effect}/shared`, except: ["./internal"] },

@@ -57,6 +57,16 @@ it("ColumnsFor reads the input of any schema", () => {
 it("an inspection has the keys of the columns, and the error of the source", () => {
   const source = null as unknown as Stream.Stream<string, "disk">
   expectTypeOf(Csv.inspect({ columns: { a: "text", b: "number" } })(source)).toEqualTypeOf<
-    Effect.Effect<Csv.Inspection<"a" | "b">, "disk" | Csv.CsvError>
+    Effect.Effect<Required<Csv.Inspection<"a" | "b">>, "disk" | Csv.CsvError>
   >()
+})
+
+it("an inspection has notices, and an inspection, a header or an error that a program makes needs no new field", () => {
+  const found = Effect.runSync(Csv.inspect()("a"))
+  expectTypeOf(found.notices).toEqualTypeOf<ReadonlyArray<Csv.Notice>>()
+  expectTypeOf(found).toExtend<Csv.Inspection>()
+  expectTypeOf<Omit<Csv.Inspection, "notices">>().toExtend<Csv.Inspection>()
+  const header: Csv.Header = { headings: ["a"], delimiter: ",", columns: [{ key: "a", type: "text", position: 0 }] }
+  expectTypeOf({ line: 2, cells: {}, issues: [], raw: [], header }).toExtend<Csv.Row>()
+  expectTypeOf(new Csv.CsvError({ kind: "Empty", message: "" }).option).toEqualTypeOf<keyof Csv.Options | undefined>()
 })

@@ -350,3 +350,14 @@ describe("the notation", () => {
   it("is not contradicted after a point was taken as decimal", async () =>
     expect(cellsOf(`a,b\n1.250\n${"1\n".repeat(10_000)}"0,5"`, options)).rejects.toThrow('"1.250" on line 2 and "0,5"'))
 })
+
+it.each([
+  ["1,23,456.50", 123456.5],
+  ["-12,34,56,789", -123456789],
+  ["1,23,45", "1,23,45"],
+  ["123,45,678", "123,45,678"],
+  ["1,23,456,789", "1,23,456,789"],
+  ["1.23.456", "1.23.456"]
+])("reads %s as in India, if it is grouped so", async (text, n) =>
+  expect(await cellsOf(`n;x\n${text};1`, { columns: { n: "number" } })).toEqual([{ n }])
+)

@@ -25,7 +25,7 @@ describe("the header of some columns", () => {
     ["a broken quote and a missing column", 'sku,"a" b,price\nsku,x\ntea,2,3', ["Quote 1"]],
     ["a broken title and a missing column", '"Stock, March\nx,y\n1,2', ["Header 2"]],
     ["a padded title and no column", "Stock,,\nx,y,z\n1,2,3", ["Header 2"]],
-    ["a closer line below", "sku,x\nsku,price\nsku,y\nsku,qty", ["Header 2"]],
+    ["a row that has more of them", "sku,x\nsku,price\nsku,y\nsku,qty", ["Header 1"]],
     ["a broken line that is as close as a later one", 'sku,"a" b\nsku,x', ["Quote 1"]],
     ["a title that is as close as a later row", "sku\nsku,x", ["Header 2"]],
     ["only titles", "one\ntwo", ["Header 1"]]

@@ -23,6 +23,7 @@ it("tells what a screen for mapping columns needs", async () => {
     rows: [["Café", "1,250", " x"]],
     matched: { price: 1 },
     unmatched: ["name", "note"],
+    notices: [expect.objectContaining({ option: "encoding" }), expect.objectContaining({ option: "decimal", line: 4 })],
     guesses: [expect.stringContaining("Windows-1252")]
   })
   expect(onGuess.mock.calls).toEqual([inspection.guesses])

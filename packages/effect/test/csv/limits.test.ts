@@ -2,6 +2,7 @@
 
 import * as Csv from "@traversa/effect/Csv"
 import { Effect, Stream } from "effect"
+import { setImmediate } from "node:timers/promises"
 import { describe, expect, it } from "vitest"
 import { S } from "#version"
 import { isScale, runInSmallHeap, upTo } from "../support.js"
@@ -73,7 +74,7 @@ describe("in linear time", () => {
   it("reads short rows under a wide header", async () =>
     expect(await count(Csv.read()(headings(n) + "x\n".repeat(n)))).toBe(n))
 
-  it.each(['"x\n', 'x",y,"z\n', "x\\\n"])("rejects every line of a file of %j", async (line) => {
+  it.each(['"x\n', 'x",y,"z\n', "x\\\n", 'x",y,"z\\\n'])("rejects every line of a file of %j", async (line) => {
     const { rows } = await collect(
       Csv.read({ brokenQuotes: "reject", escape: "\\" })(`a,b,c\n${line.repeat(n - 1)},"x" y`)
     )
@@ -84,6 +85,55 @@ describe("in linear time", () => {
     const columns = Object.fromEntries(upTo(n / 10).map((i) => [`c${i}`, "number"]))
     const text = await rejectsOf(Csv.table(S.Unknown, { columns })(headings(n / 10).repeat(3)))
     expect(text.split("is not a")).toHaveLength(n / 5 + 1)
+  })
+})
+
+it.each([["cells", ";".repeat(99_998), 50], ...(isScale ? [["characters", "x".repeat(5e6), 20]] : [])])(
+  "lets wide rows wait for the notation only up to a number of %s",
+  async (_, padding, limit) => {
+    const after = (count) => {
+      const chunks = [`a;b${padding[0] === ";" ? padding : ""}\n`, ...Array(count).fill(`1,234;x${padding}\n`), "0,5\n"]
+      return collect(Stream.map(Csv.read({ columns: { a: "number" } })(chunks), ({ cells }) => cells.a))
+    }
+    expect((await after(limit - 1)).rows).toHaveLength(limit)
+    expect((await after(limit)).error).toMatchObject({ kind: "Notation", line: 2 })
+  }
+)
+
+describe("hands the thread back in short steps", () => {
+  /** On a clock that moves 4 ms whenever it is read, the reader pauses every few steps. Each pause turns the event loop. */
+  const turnsDuring = async (options, text) => {
+    let turns = 0
+    let isOver = false
+    const counting = (async () => {
+      for (; !isOver; turns++) await setImmediate()
+    })()
+    const now = Date.now
+    let time = 0
+    Date.now = () => {
+      time += 4
+      return time
+    }
+    const atFirstRow = await Effect.runPromise(
+      Effect.map(Stream.runHead(Csv.read(options)(text)), () => turns)
+    ).finally(() => {
+      Date.now = now
+      isOver = true
+    })
+    await counting
+    return atFirstRow
+  }
+
+  it("while it looks for the header again, after an open quote in a title", async () => {
+    // The quote keeps the search waiting for the end of this text, which is only four pieces long.
+    const text = `"Title\n${",,\n".repeat(20_000)}a,b\n1,2\n`
+    expect(await turnsDuring({ columns: { a: "number" } }, text)).toBeGreaterThan(8)
+  })
+
+  it("while it makes rows of the first twenty records", async () => {
+    const rows = Csv.read({ header: false })("1,2\n".repeat(20))
+    const { rows: chunks } = await collect(Stream.chunks(rows))
+    expect(chunks).toHaveLength(20)
   })
 })
 

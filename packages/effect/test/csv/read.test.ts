@@ -3,7 +3,8 @@ import { Effect, Stream } from "effect"
 import { Readable } from "node:stream"
 import { describe, expect, it, vi } from "vitest"
 import { isScale, runInSmallHeap } from "../support.js"
-import { cellsOf, collect, encoders, inChunks, outlineInAnyChunks } from "./support.js"
+import { S } from "#version"
+import { cellsOf, collect, encoders, inChunks, outline, outlineInAnyChunks } from "./support.js"
 
 const file = "name,price\ncafé €,3\n"
 const expected = [{ name: "café €", price: "3" }]
@@ -240,9 +241,10 @@ describe("a file that cannot be read", () => {
     ["NotText", undefined, 0, Buffer.of(0x28, 0xb5, 0x2f, 0xfd), "Zstandard"],
     ["NotText", undefined, 0, Buffer.from("%PDF-1.7"), "PDF"],
     ["Encoding", undefined, 0, Buffer.of(0, 0, 0xfe, 0xff), "UTF-32"],
-    ["NotText", 4, 0, 'title\n"x\r\ny\n\0', "not a text file"],
+    ["NotText", 4, 0, 'title\n"x\r\ny\n\0\0\0', "not a text file"],
     ["Quote", 2, 0, 'a,b\n"1"x\n\0', "text follows"],
-    ["NotText", 3, 1, "a,b\n1\n2\0", "not a text file"]
+    ["NotText", 3, 1, "a,b\n1\n2\0\0\0", "not a text file"],
+    ["NotText", 2, 0, "title\na,b,c\0\n1", "not a text file"]
   ])(
     "is a %s error on line %s, after %i rows, in chunks of any size: %#",
     async (kind, line, count, content, message) => {
@@ -270,11 +272,36 @@ it("fails with an error that its tag catches", () => {
 })
 
 it.each([
-  ["a\n1\n\0\n2\n", [{ a: "1" }, "NotText 3"]],
-  ["title\ntitle\n\0\na\n", ["NotText 3"]]
-])("gives no row from a zero character on, in %j", async (text, rows) =>
+  ["a\n1\n\0\0\0\n2\n", [{ a: "1" }, "NotText 3"]],
+  ["title\ntitle\n\0\0\0\na\n", ["NotText 3"]],
+  ["a\n1\nx\0y\0\0\n\0\n2\n", [{ a: "1" }, "rejected 3", "rejected 4", { a: "2" }]]
+])("rejects a row that has a zero character, and gives none after three in a row, in %j", async (text, rows) =>
   expect(await outlineInAnyChunks(text, { columns: { a: "text" } })).toEqual(rows)
 )
+
+it("names the cell that has a zero character", async () => {
+  const { rows } = await collect(Csv.table(S.Unknown)(Buffer.from("a,b\n1,x\0y\n")))
+  expect(Csv.report(rows)).toBe('line 2: has a zero character in "x\\u0000y"')
+})
+
+it.each([
+  ["a\r\nx\r\n\x1a", ["x"]],
+  ["a\nx\x1a\x1a\x1a", ["x"]],
+  ["a\nx\x1a\x1ay\n\x1az\n", ["x\x1a\x1ay", "\x1az"]]
+])("leaves out the end mark of DOS only at the end, in %j", async (text, cells) =>
+  expect(await outlineInAnyChunks(text)).toEqual(cells.map((a) => ({ a })))
+)
+
+it("reads the euro sign in a file of Windows-1252 that is one short line", async () =>
+  expect(await cellsOf(Uint8Array.of(0x80, 0x35), { header: false, encoding: "windows-1252" })).toEqual([
+    { "column 1": "€5" }
+  ]))
+
+it.each([1, 2, 3, 4, 100])("names bad bytes of gb18030, and reads good ones, in chunks of %i", async (size) => {
+  const inGb18030 = (text) => outline(inChunks(Buffer.from(text, "latin1"), size), { encoding: "gb18030" })
+  expect(await inGb18030("a\nx\n\xbf13/04\n")).toEqual([{ a: "x" }, "Encoding 3"])
+  expect(await inGb18030("a\nx\n\x949\xfc6\n")).toEqual([{ a: "x" }, { a: "😀" }])
+})
 
 it.each(["UTF-8", "UTF-16 with a mark"])("keeps a byte-order mark that starts a later chunk of %s", async (name) => {
   const { rows } = await collect(Csv.read()(inChunks(encoders[name]("é,b\n1,2\nx\ufeffy,3\n"), 1)))

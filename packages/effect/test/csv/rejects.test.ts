@@ -1,11 +1,13 @@
 /** A file of rejects on its way through a spreadsheet and back. */
 
 import * as Csv from "@traversa/effect/Csv"
+import { Stream } from "effect"
 import fc from "fast-check"
 import Papa from "papaparse"
 import { describe, expect, it } from "vitest"
 import { S } from "#version"
 import version1 from "../fixtures/rejects-v1.json" with { type: "json" }
+import version2 from "../fixtures/rejects-v2.json" with { type: "json" }
 import { check } from "../support.js"
 import { cellsOf, collect, guessesAbout, outline, rejectsOf } from "./support.js"
 
@@ -121,7 +123,7 @@ describe("guards", () => {
     ["number", "-12345678.25", "-12345678.25"],
     ["number", "1,234,567,890,123", "'1234567890123"],
     ["number", "1.2345e5", "'1.2345e5"],
-    ["number", "1 234,567", "1234,567"],
+    ["number", "1 234,567", "1234,5670"],
     ["number", "$5", "'$5"],
     [{ type: "number", units: ["$"], accounting: true }, "($1,204.50)", "-1204.50"],
     ["date", "7 Mar 2025", "2025-03-07"],
@@ -223,9 +225,71 @@ it("quotes a cell that has the file's own delimiter", async () =>
   expect(await allRejected('a:b\n"x:y":z ', { delimiter: ":" })).toMatch(/\r\n"x:y":"z ":2:no\r\n$/))
 
 it("hands on a long file in parts", async () => {
-  const { rows } = await collect(
-    Csv.rejects(Csv.table(Refused)(`${"a".repeat(9)}${",".repeat(999)}b\n${"x\n".repeat(200)}`))
-  )
+  const table = await collect(Csv.table(Refused)(`${"a".repeat(9)}${",".repeat(999)}b\n${"x\n".repeat(200)}`))
+  // A part also ends with a chunk of rows, so these come as one.
+  const { rows } = await collect(Csv.rejects(Stream.fromIterable(table.rows)))
   expect(rows).toHaveLength(4)
   expect(await cellsOf(rows)).toHaveLength(200)
+})
+
+it("reads a file of version 2 as it did", async () => {
+  const columns = {
+    sku: "text",
+    price: "number",
+    due: "date",
+    kg: { type: "number", prepare: (text) => text },
+    note: "text"
+  }
+  expect(await outline(version2, { columns })).toEqual([
+    { sku: "007", price: 1250.5, due: "2026-03-31", kg: 1.25, note: "=1+1" },
+    { sku: "'0042", price: 0.125, due: "2026-04-01", kg: 1250, note: "a,=b" },
+    "rejected 4"
+  ])
+})
+
+it.each([
+  ["0.125", ".", "0.1250"],
+  ["-1234.567", ".", "-1234.5670"],
+  ["0,125", ",", "0,1250"],
+  ["1.234e3", ".", "1.2340e3"],
+  ["0.12", ".", "0.12"],
+  ["0.1234", ".", "0.1234"]
+])("gives %s a fourth decimal only if it has three", async (text, decimal, cell) => {
+  const rejects = await allRejected(`a;b\n${text};x`, { columns: { a: "number" }, decimal })
+  expect(recordsIn(rejects)[1][0].replace("'", "")).toBe(cell)
+})
+
+describe.each([
+  ["as they are", (rows) => rows],
+  ["after structuredClone", structuredClone],
+  ["after JSON", (rows) => JSON.parse(JSON.stringify(rows))]
+])("the rejects of rows %s read back the same", (_, copy) => {
+  it.each([
+    [{ type: "number", units: ["$", "m2"] }, "$3.50 m2", { decimal: "." }, 3.5],
+    [{ type: "number", accounting: true }, "(3,50)", {}, -3.5],
+    [{ type: "number", prepare: (text) => `-${text}` }, "1.250", { decimal: "." }, -1.25],
+    [{ type: "date", prepare: (text) => text.slice(4) }, "Mon 02/03/2026", { dates: "dmy" }, "2026-03-02"],
+    [{ type: "date", time: true, firstYear: 1970 }, "13.3.26 9:00", {}, "2026-03-13T09:00:00"],
+    [{ type: "number", units: ["$"] }, "$0", { empty: ["0", "00"] }, 0],
+    [{ type: "number", units: ["$"] }, "$-9,5", { empty: ["-9,5"] }, -9.5],
+    ["date", "1.1.1900", { empty: ["1900-01-01"] }, "1900-01-01"],
+    ["date", "1 Jan 1900", { empty: ["1900-01-01", "1900/01/01", "1900.01.01"] }, "1900-01-01"]
+  ])("for the column %j and the cell %j", async (a, cell, options, value) => {
+    const { rows } = await collect(Csv.table(Refused, { columns: { a }, ...options })(`a;b\n${cell};x`))
+    const rejects = await rejectsOf(copy(rows))
+    expect(rejects).toBe(await rejectsOf(rows))
+    expect(await cellsOf(rejects, { columns: { a }, empty: options.empty })).toEqual([{ a: value }])
+  })
+})
+
+it("guards a number that a spreadsheet would save as one that counts as empty", async () => {
+  const rejects = await allRejected("a;b\n0.0;x\n1.0;x", { columns: { a: "number" }, empty: ["", "0"] })
+  expect(recordsIn(rejects).map(([a]) => a)).toEqual(["a", "'00.0", "1.0"])
+})
+
+it("leaves a number as it was, if its header does not tell its units", async () => {
+  const { rows } = await collect(Csv.table(Refused, { columns: { a: { type: "number", units: ["$"] } } })("a;b\n$3;x"))
+  const [row] = structuredClone(rows)
+  delete row.input.header.columns[0].units
+  expect(recordsIn(await rejectsOf([row]))[1][0]).toBe("'$3")
 })

@@ -172,19 +172,34 @@ describe("a broken quote", () => {
     expect(rows[1].issues[0].message).toBe("a quote is never closed")
   })
 
-  it("rejects the lines that reading anew after each fault would", async () => {
-    const property = fc.asyncProperty(textOf("a", ",", '"', '"', "\n", "\n", 'x",y,"z\n'), async (body) => {
+  it.each([
+    [{}, ["a", ",", '"', '"', "\n", "\n", 'x",y,"z\n']],
+    [{ escape: "\\" }, ["a", ",", '"', "\n", "\\\n", "\\\n", '"\\\n', ',"x"y']]
+  ])("rejects the lines that reading anew after each fault would, with %j", async (options, pieces) => {
+    const property = fc.asyncProperty(textOf(...pieces), async (body) => {
       const lines = `h\n${body}`.split("\n")
       const expected = []
       for (let from = 0; from < lines.length;) {
         const text = `${"\n".repeat(from)}${lines.slice(from).join("\n")}`.replace(/^\n/, "h\n")
-        const { error, rows } = await collect(Csv.read({ header: 1, delimiter: "," })(text))
+        const { error, rows } = await collect(Csv.read({ ...options, header: 1, delimiter: "," })(text))
         expected.push(...rows.map(({ line, raw }) => [line, ...raw]))
         if (error !== undefined) expected.push([error.line, ...lines[error.line - 1].split(",")])
         from = error?.line ?? Infinity
       }
-      expect(await recordsOf(lines.join("\n"), { ...reject, header: 1 })).toEqual(expected)
+      expect(await recordsOf(lines.join("\n"), { ...reject, ...options, header: 1 })).toEqual(expected)
     })
-    await check(property, 150)
+    await check(property, 200)
   })
+
+  it("does not split a later row at an escaped line end", async () =>
+    expect(await outlineInAnyChunks('a,b\n"open,1\nx\\\ny,2\n', { ...reject, escape: "\\" })).toEqual([
+      "rejected 2",
+      { a: "x\ny", b: "2" }
+    ]))
+
+  it("takes only its first line, also if that is empty and the file ends in an escape", async () =>
+    expect(await recordsOf('h\n"\nx\\', { ...reject, escape: "\\", header: 1 })).toEqual([
+      [2, '"'],
+      [3, "x\\"]
+    ]))
 })

@@ -51,4 +51,10 @@ export const guessesAbout = async (source, options) => {
   return guesses
 }
 
+export const noticesAbout = async (source, options) => {
+  const notices = []
+  await collect(Csv.read({ ...options, onNotice: (notice) => notices.push(notice) })(source))
+  return notices
+}
+
 export const rejectsOf = async (rows) => (await collect(Csv.rejects(rows))).rows.join("")

@@ -6,7 +6,7 @@ import * as Csv from "@traversa/effect/Csv"
 import { Console, Effect, Stream } from "effect"
 import { fileURLToPath } from "node:url"
 import type { Row } from "../reader/columns.js"
-import { forUser, fromCsv } from "../reader/csv.js"
+import { fromCsv } from "../reader/csv.js"
 import { readRows } from "../reader/rows.js"
 import { asTyped, command, InputError, parse, positiveInteger, printable, runMain } from "../shared/cli.js"
 import { noteDoubts } from "../shared/doubts.js"
@@ -36,9 +36,12 @@ const withPlaces = (row: Checked, unique: string | undefined): Checked => {
   return { ...row, issues: issues as unknown as typeof row.issues }
 }
 
-/** Only the keys of earlier rows are kept, and not their lines, so the first is named by its count. */
-const reword = ({ kind, message }: Decode.TableIssue, { id, otherRow }: Decode.Facts): string =>
-  kind === "Duplicate" ? `${JSON.stringify(id)} is already in order number ${Number(otherRow) + 1}` : forUser(message)
+const reword = ({ kind }: Decode.TableIssue, { id, otherRow }: Decode.Facts): string | undefined => {
+  // Only the keys of earlier rows are kept, and not their lines, so the first is named by its count.
+  if (kind === "Duplicate") return `${JSON.stringify(id)} is already in order number ${Number(otherRow) + 1}`
+  // An empty cell reads as an absent key of JSON does.
+  return kind === "Missing" ? "is missing" : undefined
+}
 
 const checkRows = (
   path: string,

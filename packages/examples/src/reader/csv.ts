@@ -1,31 +1,49 @@
-/** What `Csv` needs to read a file for these programs, and what they need of its rows and messages. */
+/** What `Csv` needs to read a file for these programs, and what they need of its rows and errors. */
 
 import * as Csv from "@traversa/effect/Csv"
 import { Effect, Option } from "effect"
 import { InputError, note } from "../shared/cli.js"
 import { type Layout, type Row, underHeadings, Unreadable } from "./columns.js"
 
-/** `Csv` names its options, and the user of a program has its flags. */
-export const forUser = (message: string): string =>
-  message
-    .replace("set the option encoding", "use --encoding")
-    .replace(/; if that is several headings, set the option delimiter|, or set the option delimiter/, "")
-    .replace(
-      /(ambiguous); set the option decimal.*/,
-      "$1; write it with no thousands separator, or with a fourth decimal"
-    )
-    .replace(/; set the option decimal.*/, "")
-    .replace(/ is not a plain number$/, " is not a number")
+/** `Csv` names its options, and the user of a program has its flags. An option that has no flag gets no advice. */
+const adviceByOption: Partial<Record<keyof Csv.Options, string>> = {
+  encoding: "save it as UTF-8, or use --encoding",
+  decimal: "write every number with the same decimal mark, and with no thousands separator, or with a fourth decimal"
+}
 
-/** An error names a column by the heading that the user gave, and not by the program's key. */
-export const toInputError = ({ columns }: Layout, { message }: { readonly message: string }): InputError => {
-  const asHeading = (key: string): string => columns[key]?.[0] ?? key
-  const named = message
-    .replace(/(?<=incomplete \(no |is named ")[\w, ]+/, (keys) =>
-      Array.from(new Set(keys.split(", ").map(asHeading))).join(", ")
-    )
-    .replace(/; \w+ is taken from "(?:[^"\\]|\\.)*"/g, "")
-  return new InputError({ message: forUser(named) })
+const maxHeadingsShown = 50
+
+/** It names a column by the heading that the user gave, and not by the program's key. */
+const incompleteHeader = ({ columns }: Layout, missing: ReadonlyArray<string>, found: Csv.Inspection): string => {
+  const wanted = new Set(missing.map((key) => columns[key]?.[0] ?? key))
+  const shown = found.headings.slice(0, maxHeadingsShown).map((heading) => JSON.stringify(heading))
+  if (found.headings.length > shown.length) shown.push(`and ${found.headings.length - shown.length} more`)
+  return `line ${found.line}: the header is incomplete (no ${Array.from(wanted).join(", ")}); it has ${shown.join(", ")}`
+}
+
+const inOwnWords = ({ kind, line, message, option, reason }: Csv.CsvError): string => {
+  if (option === undefined) return message
+  // A reason about the notation cites its cells with their lines.
+  const place = line === undefined || kind === "Notation" ? "" : `line ${line}: `
+  const advice = adviceByOption[option]
+  return `${place}${reason}${advice === undefined ? "" : `; ${advice}`}`
+}
+
+/** `inspect` tells what the start of the file has. It is run only if the header lacks a column. */
+export const failWith = (
+  layout: Layout,
+  error: Csv.CsvError,
+  inspect: Effect.Effect<Csv.Inspection, Csv.CsvError>
+): Effect.Effect<never, InputError> => {
+  const { missing } = error
+  const message =
+    missing === undefined
+      ? Effect.succeed(inOwnWords(error))
+      : Effect.match(inspect, {
+          onSuccess: (found) => incompleteHeader(layout, missing, found),
+          onFailure: () => inOwnWords(error)
+        })
+  return Effect.flatMap(message, (message) => new InputError({ message }))
 }
 
 /** Text has one spelling of each accent, and one kind of line end. */
@@ -40,8 +58,8 @@ const columnsOf = ({ columns, numeric }: Layout, required: ReadonlyArray<string>
   return Object.fromEntries(entries)
 }
 
-const onGuess = (message: string): void => {
-  if (message.includes("Windows-1252")) note(forUser(message))
+const onNotice = ({ option, reason }: Csv.Notice): void => {
+  if (option === "encoding") note(`${reason}; if names look wrong, use --encoding`)
 }
 
 /** `head` is the start of the file, which shows which of the layout's sets of columns it has. */
@@ -53,7 +71,7 @@ export const csvOptions = (head: string, layout: Layout, encoding: string | unde
     )
   return Effect.map(Effect.findFirst(layout.required, isInHeader), (found) => {
     const required = Option.getOrElse(found, () => layout.required[0]!)
-    return { columns: columnsOf(layout, required), encoding, onGuess }
+    return { columns: columnsOf(layout, required), encoding, onNotice }
   })
 }
 
@@ -68,10 +86,10 @@ const originalOf = ({ cells, header, raw }: Csv.Row): unknown => {
 
 /** A row of `Csv` in the form that the JSON readers give. */
 export const fromCsv = (csv: Csv.Row): Row => {
-  const overflow = csv.issues.find(({ path }) => path.length === 0)
+  const misshapen = csv.issues.find(({ path }) => path.length === 0)
   return {
     place: `line ${csv.line}`,
-    cells: overflow === undefined ? csv.cells : new Unreadable(forUser(overflow.message)),
+    cells: misshapen === undefined ? csv.cells : new Unreadable(misshapen.message),
     columns: csv.header.columns.map(({ key }) => key),
     original: () => originalOf(csv),
     csv

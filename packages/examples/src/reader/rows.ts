@@ -4,7 +4,7 @@ import iconv from "iconv-lite"
 import { cannotRead, InputError } from "../shared/cli.js"
 import { readBytes } from "./bytes.js"
 import type { Layout, Row } from "./columns.js"
-import { csvOptions, toInputError } from "./csv.js"
+import { csvOptions, failWith } from "./csv.js"
 import { readJsonArray, readJsonLines } from "./json.js"
 import { decodeText, markedEncoding } from "./text.js"
 
@@ -72,8 +72,13 @@ const rowsOf = <A, E>(
     const chunks: AsyncIterable<string | Buffer> = isForeign ? decodeText(bytes, encoding) : bytes
     const source = Stream.fromAsyncIterable(chunks, cannotRead)
     const options = csvOptions(start, layout, isForeign || hasUtf8Mark ? undefined : named)
-    const rows = Stream.unwrap(Effect.map(options, (options) => readers.csv(source, options)))
-    return Stream.mapError(rows, (error) => (error instanceof Csv.CsvError ? toInputError(layout, error) : error))
+    const rowsWith = (options: Csv.Options): Stream.Stream<A, E | InputError> => {
+      const inspect = Csv.inspect({ ...options, onNotice: undefined })(isForeign ? start : head)
+      const explain = (error: E | InputError | Csv.CsvError): Effect.Effect<never, E | InputError> =>
+        error instanceof Csv.CsvError ? failWith(layout, error, inspect) : Effect.fail(error)
+      return Stream.catchAll(readers.csv(source, options), explain)
+    }
+    return Stream.unwrap(Effect.map(options, rowsWith))
   }
   const read = format === "JSON array" ? readJsonArray : readJsonLines
   const pages = Stream.fromAsyncIterable(read(decodeText(bytes, encoding), layout), cannotRead)

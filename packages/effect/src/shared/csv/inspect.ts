@@ -3,8 +3,8 @@ import * as Option from "effect/Option"
 import * as Stream from "effect/Stream"
 import { feed } from "./internal/feed.js"
 import { makeInspector } from "./internal/inspector.js"
-import { toSettings } from "./internal/settings.js"
-import { toChunks } from "./internal/text/pieces.js"
+import { toSettings } from "./internal/options/settings.js"
+import { toChunks } from "./internal/text/chunks.js"
 import type { Columns, CsvError, Inspection, Options, ReadableStreamLike, Source } from "./model.js"
 
 /**
@@ -29,7 +29,11 @@ export const inspect = <const C extends Columns | undefined = undefined>(
   options?: Options<C>
 ): (<E = never, R = never>(
   source: Source<E, R> | ReadableStreamLike
-) => Effect.Effect<Inspection<C extends Columns ? `${keyof C & (string | number)}` : never>, E | CsvError, R>) => {
+) => Effect.Effect<
+  Required<Inspection<C extends Columns ? `${keyof C & (string | number)}` : never>>,
+  E | CsvError,
+  R
+>) => {
   const settings = toSettings("Csv.inspect", options)
   return (source) => {
     const withChunks = toChunks(settings.caller, source)

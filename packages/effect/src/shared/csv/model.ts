@@ -20,7 +20,29 @@ export class CsvError
     readonly message: string
     /** The line of the fault, from 1. */
     readonly line?: number
+    /** The cause alone, with no line in front and no advice. Every error of the reader has one. */
+    readonly reason?: string
+    /** The option that settles it, if one does. */
+    readonly option?: keyof Options
+    /** The keys of the columns that the header lacks, if that is the fault. */
+    readonly missing?: ReadonlyArray<string>
   }> {}
+
+/**
+ * A guess about a file, as plain data, so that you can show it in your own words beside the control that settles it.
+ *
+ * @category models
+ */
+export interface Notice {
+  /** The option that settles it. */
+  readonly option: keyof Options
+  /** The line that it is about, from 1, if there is one. */
+  readonly line: number | undefined
+  /** What was seen, and what it was taken for. It names no option. */
+  readonly reason: string
+  /** The same with the advice to set `option`, for a log. */
+  readonly message: string
+}
 
 /**
  * The part of a `Blob` or `File` that reading needs. If it has a method `stream`, as those do, it is read through that.
@@ -94,7 +116,7 @@ export interface Column {
   readonly time?: boolean | undefined
   /** For a date: a year of two digits is the first such year from this one on. Such a year comes last in its date. */
   readonly firstYear?: number | undefined
-  /** Rewrites a cell that is not empty before it is read, and `""` makes it empty. It may be called again for a cell. */
+  /** Rewrites a cell that is not empty before it is read, and `""` makes it empty. It may be called twice for a cell. */
   readonly prepare?: ((text: string) => string) | undefined
 }
 
@@ -134,6 +156,12 @@ export interface Options<out C extends Columns | undefined = Columns | undefined
   /** Cells that count as empty, such as `NA`. Their case counts. */
   readonly empty?: ReadonlyArray<string> | undefined
   /** Is told where the encoding, the delimiter, the header, the quote or a notation was a guess. */
+  readonly onNotice?: ((notice: Notice) => void) | undefined
+  /**
+   * Is given the `message` of each notice.
+   *
+   * @deprecated Use `onNotice`, which also tells the option and the line.
+   */
   readonly onGuess?: ((message: string) => void) | undefined
 }
 
@@ -158,7 +186,8 @@ export type Cells<C extends Columns | undefined = Columns | undefined> = C exten
   : { readonly [heading: string]: string | undefined }
 
 /**
- * What was found at the top of a file. All its rows share one.
+ * What was found at the top of a file, with what `rejects` needs of the options. All its rows share one. It is plain data,
+ * as a row is, so both can go to a worker or through JSON.
  *
  * @category models
  */
@@ -168,7 +197,19 @@ export interface Header {
   /** The delimiter of the file. */
   readonly delimiter: string
   /** The wanted columns that the file has, each with its index among the headings. */
-  readonly columns: ReadonlyArray<{ readonly key: string; readonly type: CellType; readonly position: number }>
+  readonly columns: ReadonlyArray<{
+    readonly key: string
+    readonly type: CellType
+    readonly position: number
+    /** The column's `units`, if it has any. */
+    readonly units?: ReadonlyArray<string>
+    /** Is there if the column has `accounting`. */
+    readonly accounting?: true
+    /** Is there if the column has `prepare`. */
+    readonly isPrepared?: true
+  }>
+  /** The option `empty`, if it was given. */
+  readonly empty?: ReadonlyArray<string>
 }
 
 /**
@@ -181,12 +222,14 @@ export interface Row<out A = Cells> {
   readonly line: number
   /** The cells of the wanted columns. */
   readonly cells: A
-  /** An issue at the key of each cell that is not of its type, or one with no path for too many cells or a broken quote. */
+  /** An issue at the key of each cell that is not of its type, or one with no path for too many cells, a broken quote or a NUL. */
   readonly issues: ReadonlyArray<Issue>
   /** All its cells, as they stand in the file. */
   readonly raw: ReadonlyArray<string>
   /** The header of its file. */
   readonly header: Header
+  /** The notation of the cells that `rejects` cannot rewrite, if they have two readings. Most rows have none. */
+  readonly notation?: Pick<Options, "decimal" | "dates">
 }
 
 /**
@@ -201,7 +244,7 @@ export interface Inspection<Key extends string = string> {
   readonly delimiter: string
   /** The line of the header, or `undefined` if the options say that there is none. */
   readonly line: number | undefined
-  /** Those of all the columns. If no line has all the columns that are wanted, they are those of the closest. */
+  /** Those of all the columns. If no line has all the columns that are wanted, they are those at the top of the table. */
   readonly headings: ReadonlyArray<string>
   /** The raw cells of the first twenty rows. */
   readonly rows: ReadonlyArray<ReadonlyArray<string>>
@@ -209,6 +252,15 @@ export interface Inspection<Key extends string = string> {
   readonly matched: { readonly [K in Key]?: number }
   /** The keys of the other columns, optional or not. */
   readonly unmatched: ReadonlyArray<Key>
-  /** What `onGuess` is told of these rows. A guess about a notation is among them only if the file has fewer than twenty. */
+  /**
+   * The guesses about these rows. There is also a notice for `decimal` or `dates` if one of the rows has two readings that
+   * the others do not settle. `inspect` always gives it; an inspection that you make may leave it out.
+   */
+  readonly notices?: ReadonlyArray<Notice>
+  /**
+   * What `onGuess` is told of these rows. A guess about a notation is among them only if the file has fewer than twenty.
+   *
+   * @deprecated Use `notices`.
+   */
   readonly guesses: ReadonlyArray<string>
 }

@@ -1,7 +1,7 @@
 import type { Stream } from "effect/Stream"
 import { readRows } from "./internal/feed.js"
-import { toSettings } from "./internal/settings.js"
-import { toChunks } from "./internal/text/pieces.js"
+import { toSettings } from "./internal/options/settings.js"
+import { toChunks } from "./internal/text/chunks.js"
 import type { Cells, Columns, CsvError, Options, ReadableStreamLike, Row, Source } from "./model.js"
 
 /**

@@ -3,16 +3,17 @@ import { prepareTable } from "../decode/internal/table/pipeline.js"
 import type { AnySchema, Services, Type } from "../decode/model.js"
 import type { TableRow, TableStreamOptions, TooManyRejected } from "../decode/table/model.js"
 import type { CheckedReferences, CheckedUnique, QueryError, QueryServices } from "../decode/table/queryTypes.js"
-import { headingOf } from "./internal/top/header.js"
+import { headingOf } from "./internal/cells/fields.js"
 import { LineIndex } from "./internal/lineIndex.js"
 import { readRows } from "./internal/feed.js"
-import { toSettings } from "./internal/settings.js"
-import { toChunks } from "./internal/text/pieces.js"
+import { toSettings } from "./internal/options/settings.js"
+import { wordEmptyCells } from "./internal/rows/emptyCells.js"
+import { toChunks } from "./internal/text/chunks.js"
 import type { Cells, Columns, CsvError, Options, ReadableStreamLike, Row, Source } from "./model.js"
 
 /**
  * Reads a CSV file and checks its rows, as `Decode.tableStream` does. It takes the options of `read`, and those of
- * `Decode.tableStream` but `row`. The schema is given the `cells`, so it can be the one that you have for JSON. A row is
+ * `Decode.tableStream` except `row`. The schema is given the `cells`, so it can be the one that you have for JSON. A row is
  * also rejected if it has too many cells, or one that is not of its column's type.
  *
  * @example
@@ -61,7 +62,7 @@ export const table = <
       const lines = new LineIndex()
       const inputs = mayNameOtherRows ? Stream.map(rows, lines.note) : rows
       const rowLabel = (index: PropertyKey): string => `line ${lines.lineOf(Number(index))}`
-      return start(inputs, { issuesOf: ({ issues }) => issues, headingOf, rowLabel }).rows
+      return start(inputs, { issuesOf: ({ issues }) => issues, headingOf, reword: wordEmptyCells, rowLabel }).rows
     }) as never
   }
 }

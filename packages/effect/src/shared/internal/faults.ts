@@ -26,7 +26,8 @@ export const isSamePlace = (self: Pick<Issue, "path">, that: Pick<Issue, "path">
 export const toFindings = (faults: Faults<unknown>, messages: ReadonlyArray<string>): Array<Finding> =>
   faults.flatMap((fault, i) => {
     const isRepeat = messages[i] === messages[i - 1] && isSamePlace(fault, faults[i - 1]!)
-    return isRepeat ? [] : [{ kind: fault.kind, path: fault.path, message: messages[i]!, facts: fault.facts }]
+    const { facts, isWorded, kind, path } = fault
+    return isRepeat ? [] : [{ kind, path, message: messages[i]!, facts, isWorded }]
   })
 
 export const inWords = (faults: Faults): Array<Finding> => {

@@ -44,6 +44,8 @@ export interface Facts {
 /** An issue before the option `message` has seen it. */
 export interface Finding extends Issue {
   readonly facts: Facts
+  /** The message is known to be the user's. */
+  readonly isWorded?: boolean | undefined
 }
 
 /** The issue that the user gets: under the key of its row, and in their words. */

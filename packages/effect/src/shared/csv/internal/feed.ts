@@ -7,10 +7,11 @@ import { preview } from "../../internal/text.js"
 import { inSteps } from "../../scheduler/inSteps.js"
 import { longStep, type Pacer, withPacer } from "../../scheduler/pacer.js"
 import { CsvError, type Row } from "../model.js"
-import { Reader, type Steps } from "./reader.js"
-import { Rows } from "./rows.js"
-import type { Settings } from "./settings.js"
-import { toPiece } from "./text/pieces.js"
+import { Reader } from "./reader.js"
+import type { Steps } from "./rows/consumer.js"
+import { Rows } from "./rows/rows.js"
+import type { Settings } from "./options/settings.js"
+import { toChunk } from "./text/chunks.js"
 
 /** Makes the reader of one run, which gives its results to `emit`. */
 type MakeReader<A> = (emit: (result: A) => void) => Reader
@@ -33,10 +34,10 @@ const resultsOf = <A, E, R>(
     }
     return inSteps(pacer, { step, size: 1, weight: longStep, onThrow: toFailure })
   }
-  const readChunk = (chunk: unknown): Stream.Stream<A, CsvError> => {
-    const piece = toPiece(chunk)
-    if (piece !== undefined) return run(reader.write(piece))
-    return Stream.die(new TypeError(`${caller}: a chunk must be a string or bytes, got ${preview(chunk)}`))
+  const readChunk = (given: unknown): Stream.Stream<A, CsvError> => {
+    const chunk = toChunk(given)
+    if (chunk !== undefined) return run(reader.write(chunk))
+    return Stream.die(new TypeError(`${caller}: a chunk must be a string or bytes, got ${preview(given)}`))
   }
   const all = Stream.concat(Stream.flatMap(chunks, readChunk), run(reader.end()))
   // Whether the file or its source is at fault, the results that the reader still has come before the failure.

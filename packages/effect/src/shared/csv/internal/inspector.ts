@@ -1,59 +1,82 @@
 /** Describes the start of a file, from the same records that would become its rows. */
 
 import { constVoid } from "effect/Function"
-import { CsvError, type Inspection } from "../model.js"
-import type { Entry } from "./body.js"
-import { type Consumer, Reader } from "./reader.js"
-import { Rows } from "./rows.js"
-import type { Settings } from "./settings.js"
+import { CsvError, type Inspection, type Notice } from "../model.js"
+import type { Settings } from "./options/settings.js"
+import { Reader } from "./reader.js"
+import type { Entry } from "./rows/body.js"
+import type { Consumer, Steps } from "./rows/consumer.js"
+import { Rows } from "./rows/rows.js"
 import { tellDoubts } from "./top/doubts.js"
-import { blankHeadings, matchColumns } from "./top/header.js"
-import type { Top } from "./top/headerSearch.js"
+import { blankHeadings, type Match, matchColumns } from "./top/header.js"
 import { sampleSize } from "./top/readings.js"
+import type { Top } from "./top/top.js"
 
-/** Tells the guesses about the notation of a file whose rows are all here. An error in them is for the import to report. */
-const tellNotation = (top: Top, entries: ReadonlyArray<Entry>, settings: Settings): void => {
+/** Types the cells of the entries, and then does `finish`. An error in them is for the import to report. */
+function* tryRows<A>(
+  top: Top,
+  entries: ReadonlyArray<Entry>,
+  settings: Settings,
+  finish: (rows: Rows) => Generator<void, A>
+): Generator<void, A | undefined> {
   try {
     const rows = new Rows(top, { ...settings, wantsGuesses: false }, constVoid)
-    for (const entry of entries) rows.write(entry)
-    rows.end()
+    for (const entry of entries) yield* rows.write(entry) ?? []
+    return yield* finish(rows)
   } catch (error) {
-    if (!(error instanceof CsvError)) throw error
+    if (error instanceof CsvError) return undefined
+    throw error
   }
 }
 
-const describe = (top: Top, rows: Inspection["rows"], settings: Settings): Omit<Inspection, "encoding" | "guesses"> => {
-  const { columns = [], header } = settings
-  const headings = top.headings ?? blankHeadings(rows, settings)
-  const positions = new Map<string, number>()
-  for (const { column, position } of matchColumns(columns, headings)) {
-    if (!positions.has(column.key)) positions.set(column.key, position)
-  }
-  return {
-    delimiter: top.dialect.delimiter,
-    line: header === false ? undefined : top.line,
-    headings,
-    rows,
-    matched: Object.fromEntries(positions),
-    unmatched: columns.map(({ key }) => key).filter((key) => !positions.has(key))
-  }
+/** The first place of each column that the headings have. */
+const firstMatches = (settings: Settings, headings: ReadonlyArray<string>): Array<Match> =>
+  matchColumns(settings.columns ?? [], headings).filter(({ column }, i, all) => column !== all[i - 1]?.column)
+
+/** The notations that the entries leave open. Only the columns that were found count, so the header need not be complete. */
+function* questionsAbout(
+  top: Top,
+  entries: ReadonlyArray<Entry>,
+  matches: ReadonlyArray<Match>,
+  settings: Settings
+): Generator<void, Array<Notice>> {
+  const typed = matches.filter(({ column: { format } }) => format.type === "number" || format.type === "date")
+  if (typed.length === 0) return []
+  const columns = typed.map(({ column, position }) => ({ ...column, position }))
+  return (yield* tryRows(top, entries, { ...settings, columns, tell: constVoid }, (rows) => rows.questions())) ?? []
 }
 
 /** A reader that gives one inspection, and wants no more then. */
-export const makeInspector = (given: Settings, emit: (inspection: Inspection) => void): Reader => {
-  const guesses: Array<string> = []
-  const onGuess = (message: string): void => {
-    guesses.push(message)
-    given.onGuess(message)
+export const makeInspector = (given: Settings, emit: (inspection: Required<Inspection>) => void): Reader => {
+  const guesses: Array<Notice> = []
+  const tell = (notice: Notice): void => {
+    guesses.push(notice)
+    given.tell(notice)
   }
-  const settings = { ...given, onGuess, wantsGuesses: true }
+  const settings = { ...given, tell, wantsGuesses: true }
   const entries: Array<Entry> = []
 
-  const finish = (top: Top): void => {
+  function* finish(top: Top): Steps {
     const rows = entries.map(({ raw }) => raw)
+    const headings = top.headings ?? blankHeadings(rows, settings)
+    const matches = firstMatches(settings, headings)
     tellDoubts(top, rows, settings)
-    if (entries.length < sampleSize) tellNotation(top, entries, settings)
-    emit({ encoding: reader.encoding, ...describe(top, rows, settings), guesses })
+    // The import guesses at a notation only when it has seen all the rows.
+    if (entries.length < sampleSize) yield* tryRows(top, entries, settings, (all) => all.end())
+    const questions = yield* questionsAbout(top, entries, matches, settings)
+    const isNew = (question: Notice): boolean => guesses.every(({ option }) => option !== question.option)
+    const found = new Set(matches.map(({ column }) => column))
+    emit({
+      encoding: reader.encoding,
+      delimiter: top.dialect.delimiter,
+      line: settings.header === false ? undefined : top.line,
+      headings,
+      rows,
+      matched: Object.fromEntries(matches.map(({ column, position }) => [column.key, position])),
+      unmatched: (settings.columns ?? []).filter((column) => !found.has(column)).map(({ key }) => key),
+      notices: [...guesses, ...questions.filter(isNew)],
+      guesses: guesses.map(({ message }) => message)
+    })
   }
   const makeConsumer = (top: Top): Consumer => ({
     get isDone() {
@@ -61,12 +84,12 @@ export const makeInspector = (given: Settings, emit: (inspection: Inspection) =>
     },
     write(entry) {
       entries.push(entry)
-      if (this.isDone) finish(top)
+      return this.isDone ? finish(top) : undefined
     },
     end() {
-      if (!this.isDone) finish(top)
+      return this.isDone ? [] : finish(top)
     },
-    abandon: constVoid
+    abandon: () => []
   })
   const reader = new Reader(settings, makeConsumer)
   return reader

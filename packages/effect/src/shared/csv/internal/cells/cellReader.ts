@@ -1,17 +1,18 @@
 /** Gives the cells of one file their types. */
 
-import type { Options } from "../../model.js"
+import type { Notice, Options } from "../../model.js"
+import { noticeOf, type Tell } from "../errors.js"
 import { type DateOrder, isIsoDate, readDate, whyNoDate } from "./dates.js"
 import type { CellFormat } from "./format.js"
 import { cite, dates, type Example, inDoubt, Notation, numbers } from "./notation.js"
-import { type DecimalMark, isHeldExactly, readNumber, whyNoNumber } from "./numbers.js"
+import { type DecimalMark, isHeldExactly, markOf, readNumber, whyNoNumber } from "./numbers.js"
 
 /** Why a cell is not of its type. */
 export class Mismatch {
   constructor(readonly reason: string) {}
 }
 
-export type Reading = string | number | boolean | Mismatch | typeof inDoubt
+export type CellValue = string | number | boolean | Mismatch | typeof inDoubt
 
 /** A notation that is known. */
 export type Choices = Pick<Options, "decimal" | "dates">
@@ -32,14 +33,14 @@ export class CellReader {
 
   constructor(
     private readonly given: Choices,
-    private readonly onGuess: (message: string) => void
+    private readonly tell: Tell
   ) {
     this.numbers = new Notation(numbers, given.decimal)
     this.dates = new Notation(dates, given.dates)
   }
 
   /** `own` is the notation of this cell alone, which a file of rejects may state. */
-  read(text: string, line: number, format: CellFormat, own: Choices | undefined): Reading {
+  read(text: string, line: number, format: CellFormat, own: Choices | undefined): CellValue {
     switch (format.type) {
       case "text":
         return text
@@ -66,18 +67,22 @@ export class CellReader {
     if (delimiter !== ",") throw this.numbers.doubtAbout(doubt)
     if (this.firstDoubtfulComma !== undefined) throw this.numbers.doubtAbout(this.firstDoubtfulComma)
     this.numbers.assume(".", doubt)
-    this.onGuess(
-      `the point in ${cite(doubt)} is taken as decimal, which is a guess; if it is not, set the option decimal`
-    )
+    const reason = `the point in ${cite(doubt)} is taken as decimal, which is a guess`
+    this.tell(noticeOf("decimal", doubt.line, reason, "if it is not, set the option decimal"))
   }
 
   end(): void {
     for (const guess of [this.numbers.guess(), this.dates.guess()]) {
-      if (guess !== undefined) this.onGuess(guess)
+      if (guess !== undefined) this.tell(guess)
     }
   }
 
-  private readNumber(text: string, line: number, format: CellFormat, own: DecimalMark | undefined): Reading {
+  /** One notice for each notation that the cells so far have left open. */
+  questions(): Array<Notice> {
+    return [this.numbers.question(), this.dates.question()].filter((question) => question !== undefined)
+  }
+
+  private readNumber(text: string, line: number, format: CellFormat, own: DecimalMark | undefined): CellValue {
     const written = own === undefined ? this.numbers.read(text, line, format) : readNumber(text, own, format)
     if (written === undefined) return new Mismatch(whyNoNumber(text, own ?? this.given.decimal, format))
     if (written === inDoubt) {
@@ -88,9 +93,20 @@ export class CellReader {
     return isHeldExactly(written, value) ? value : new Mismatch("is too large for a number to hold exactly")
   }
 
-  private readDate(text: string, line: number, format: CellFormat, own: DateOrder | undefined): Reading {
+  private readDate(text: string, line: number, format: CellFormat, own: DateOrder | undefined): CellValue {
     if (!format.hasTime && isIsoDate(text)) return text
     const date = own === undefined ? this.dates.read(text, line, format) : readDate(text, own, format)
     return date ?? new Mismatch(whyNoDate(text, own ?? this.given.dates, format))
   }
+}
+
+/** The notation in which a text has given this value, if the other would not give the same. */
+export const choiceFor = (text: string, value: unknown, format: CellFormat): Choices | undefined => {
+  if (format.type === "number" && readNumber(text, ".", format) !== readNumber(text, ",", format)) {
+    return { decimal: markOf(text, value as number, format) }
+  }
+  if (format.type === "date" && readDate(text, "dmy", format) !== readDate(text, "mdy", format)) {
+    return { dates: readDate(text, "dmy", format) === value ? "dmy" : "mdy" }
+  }
+  return undefined
 }

@@ -64,3 +64,15 @@ export const prepared = (text: string, { prepare }: CellFormat): string => {
   if (typeof result === "string") return trimSpaces(result)
   throw new TypeError(`Csv: prepare must give a string, got ${preview(result)} for ${preview(text)}`)
 }
+
+/** Spaces, and the marks of direction and the like that have no width. A joiner is left, since it shapes a letter. */
+const unseen = /[\s\u00ad\u061c\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069]/
+
+/** Takes off both ends of a heading what a person cannot see there. */
+export const trimHeading = (heading: string): string => {
+  let start = 0
+  let end = heading.length
+  while (start < end && unseen.test(heading[start]!)) start++
+  while (start < end && unseen.test(heading[end - 1]!)) end--
+  return heading.slice(start, end)
+}

@@ -1,7 +1,8 @@
 /** Learns from the cells of a file which of two notations it has, for numbers or for dates. */
 
 import { preview } from "../../../internal/text.js"
-import { CsvError } from "../../model.js"
+import type { CsvError, Notice } from "../../model.js"
+import { errorOf, noticeOf } from "../errors.js"
 import { type DateOrder, readDate } from "./dates.js"
 import type { CellFormat } from "./format.js"
 import { type DecimalMark, readNumber } from "./numbers.js"
@@ -18,7 +19,7 @@ export const inDoubt: unique symbol = /* @__PURE__ */ Symbol()
 
 interface Subject<Choice> {
   readonly noun: string
-  readonly option: string
+  readonly option: "decimal" | "dates"
   readonly choices: readonly [Choice, Choice]
   readonly conflict: string
   readonly read: (text: string, choice: Choice, format: CellFormat) => string | undefined
@@ -93,20 +94,35 @@ export class Notation<Choice> {
   }
 
   /** What the user is to be told at the end of the file, if one cell alone has decided for others. */
-  guess(): string | undefined {
+  guess(): Notice | undefined {
     const { doubtful, proof } = this
     if (this.isCertain || proof === undefined || doubtful === undefined) return undefined
     const { noun, option } = this.subject
-    return `only ${cite(proof)} shows how to read the ${noun} ${cite(doubtful)}, which is a guess; if it is wrong, set the option ${option}`
+    const reason = `only ${cite(proof)} shows how to read the ${noun} ${cite(doubtful)}, which is a guess`
+    return noticeOf(option, doubtful.line, reason, `if it is wrong, set the option ${option}`)
+  }
+
+  /** What the user is to be asked, if a cell so far has two readings and none has shown the choice. */
+  question(): Notice | undefined {
+    const { doubtful } = this
+    if (this.choice !== undefined || doubtful === undefined) return undefined
+    return noticeOf(this.subject.option, doubtful.line, this.ambiguity(doubtful), this.advice())
   }
 
   doubtAbout(example: Example): CsvError {
-    return this.error(example.line, `the ${this.subject.noun} ${cite(example)} is ambiguous`)
+    return this.error(example.line, this.ambiguity(example))
+  }
+
+  private ambiguity(example: Example): string {
+    return `the ${this.subject.noun} ${cite(example)} is ambiguous`
+  }
+
+  private advice(): string {
+    const { choices, option } = this.subject
+    return `set the option ${option} to ${choices.map(preview).join(" or ")}`
   }
 
   private error(line: number, reason: string): CsvError {
-    const { choices, option } = this.subject
-    const message = `${reason}; set the option ${option} to ${choices.map(preview).join(" or ")}`
-    return new CsvError({ kind: "Notation", line, message })
+    return errorOf({ kind: "Notation", reason, option: this.subject.option, advice: this.advice() }, line)
   }
 }

@@ -7,7 +7,9 @@ export type DecimalMark = "." | ","
 /** Thousands may be set apart by the other mark, an apostrophe or a space, but by the same one throughout. */
 const patternFor = (mark: DecimalMark, other: DecimalMark): RegExp => {
   const grouped = String.raw`[1-9]\d{0,2}([${other}'’${spaces}])\d{3}(?:\3\d{3}){0,110}`
-  return new RegExp(String.raw`^([+\-−]?)(\d*|${grouped})(?:[${mark}](\d+))?([eE][+-]?\d+)?$`)
+  // In India, commas set the last three digits apart and then every two, as in 1,23,456.50.
+  const indian = mark === "." ? String.raw`|[1-9]\d?(?:,\d\d){1,160},\d{3}` : ""
+  return new RegExp(String.raw`^([+\-−]?)(\d*|${grouped}${indian})(?:[${mark}](\d+))?([eE][+-]?\d+)?$`)
 }
 
 const patterns: Record<DecimalMark, RegExp> = {
@@ -21,14 +23,14 @@ const readBare = (text: string, mark: DecimalMark): string | undefined => {
   if (plainPatterns[mark].test(text)) return text
   const match = patterns[mark].exec(text)
   if (match === null) return undefined
-  const [, sign = "", whole = "", separator, fraction, exponent = ""] = match
+  const [, sign = "", whole = "", separator = ",", fraction, exponent = ""] = match
   if (whole === "" && fraction === undefined) return undefined
   const minus = sign === "" || sign === "+" ? "" : "-"
-  const digits = separator === undefined ? whole : whole.replaceAll(separator, "")
+  const digits = whole.replaceAll(separator, "")
   return `${minus}${digits || "0"}${fraction === undefined ? "" : `.${fraction}`}${exponent}`
 }
 
-const trimSpaces = (text: string): string => {
+const trimOneLine = (text: string): string => {
   const trimmed = text.trim()
   // A number that shares its cell with another line is no number.
   return /[\r\n]/.test(text) ? text : trimmed
@@ -38,7 +40,7 @@ const withoutUnits = (text: string, units: ReadonlyArray<string>): string => {
   const before = units.find((unit) => text.startsWith(unit)) ?? ""
   const rest = text.slice(before.length)
   const after = units.find((unit) => rest.endsWith(unit)) ?? ""
-  return trimSpaces(rest.slice(0, rest.length - after.length))
+  return trimOneLine(rest.slice(0, rest.length - after.length))
 }
 
 /** A sign in any of its forms, and what it stands before, after or around. */
@@ -54,7 +56,7 @@ const toBare = (text: string, { isAccounting, units }: CellFormat): string => {
   if (units.length === 0 && !isAccounting) return text
   const signed = withoutUnits(text, units)
   const split = splitSign(signed, isAccounting)
-  return split === undefined ? signed : split[0] + withoutUnits(trimSpaces(split[1]), units)
+  return split === undefined ? signed : split[0] + withoutUnits(trimOneLine(split[1]), units)
 }
 
 /** The text in JavaScript's notation, if it is a number with this decimal mark. */
@@ -82,11 +84,12 @@ export const isHeldExactly = (text: string, value: number): boolean => {
 export const markOf = (text: string, value: number, format: CellFormat): DecimalMark =>
   Number(readNumber(text, ".", format)) === value ? "." : ","
 
-/** A number that was read from this text, with the same decimal mark, but so that it cannot be read with the other. */
-export const writeNumber = (text: string, value: number, format: CellFormat): string => {
+/**
+ * A number that was read from this text, with the same decimal mark, but so that it cannot be read with the other. A
+ * spreadsheet takes any three decimals for a group of thousands, even those of 0.125, and a fourth decimal rules that out.
+ */
+export const writeNumber = (text: string, value: number, format: CellFormat): string | undefined => {
   const mark = markOf(text, value, format)
-  const written = readNumber(text, mark, format)!.replace(".", mark)
-  const isAmbiguous = written.includes(mark) && readBare(written, mark === "." ? "," : ".") !== undefined
-  // A fourth decimal cannot be a group of thousands.
-  return isAmbiguous ? written.replace(/[.,]\d{3}/, "$&0") : written
+  const written = readNumber(text, mark, format)
+  return written?.replace(/\.\d{3}(?!\d)/, "$&0").replace(".", mark)
 }

@@ -1,6 +1,7 @@
 /** What a file of rejects adds to its original, and how a reader takes that away again. */
 
 import type { Choices } from "../cells/cellReader.js"
+import { trimHeading } from "../cells/format.js"
 import { unguard, unguardVersion1 } from "./guards.js"
 
 const lineHeading = "Rejected at line"
@@ -34,7 +35,7 @@ export const restore = (cells: ReadonlyArray<string>, { added, unguard }: Reject
 
 /** The headings of any file, without what a file of rejects adds. */
 export const originalHeadings = (cells: ReadonlyArray<string>, form: RejectsForm | undefined): Array<string> => {
-  const headings = (form === undefined ? cells : restore(cells, form)).map((heading) => heading.trim())
+  const headings = (form === undefined ? cells : restore(cells, form)).map(trimHeading)
   // A spreadsheet pads the header as far as the longest row, which in a file of rejects may be one with too many cells.
   while (form !== undefined && headings.length > form.added && headings.at(-1) === "") headings.pop()
   return headings

@@ -3,7 +3,7 @@ import type { Rejected, TableRow } from "../../../decode/table/model.js"
 import { valueAt } from "../../../internal/paths.js"
 import { preview, shorten } from "../../../internal/text.js"
 import type { Row } from "../../model.js"
-import { headingOf } from "../top/header.js"
+import { headingOf } from "../cells/fields.js"
 
 export const requireChecked = <T extends TableRow<unknown, Row<unknown>>>(caller: string, row: T): T => {
   if (valueAt(row, ["input", "header"]) !== undefined) return row

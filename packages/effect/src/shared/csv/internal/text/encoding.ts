@@ -1,6 +1,6 @@
 /** From the bytes of a file to its text. What is decided here never depends on where the chunks end. */
 
-import { TextFault } from "../errors.js"
+import { noticeOf, type Tell, TextFault } from "../errors.js"
 import { markedEncoding, refuseOtherFormats, unmarkedUtf16 } from "./signatures.js"
 
 interface TextDecoder {
@@ -30,8 +30,15 @@ const concat = (first: Uint8Array, second: Uint8Array): Uint8Array => {
   return both
 }
 
+const encodingFault = (reason: string, advice: string): TextFault =>
+  new TextFault({ kind: "Encoding", reason, option: "encoding", advice })
+
 const notAll = (encoding: string): TextFault =>
-  new TextFault("Encoding", `the text is not all ${encoding}; save it as UTF-8, or set the option encoding`)
+  encodingFault(`the text is not all ${encoding}`, "save it as UTF-8, or set the option encoding")
+
+/** If its first call has no `stream`, Node 20 reads Windows-1252 as Latin-1, which has no euro sign and no curly quotes. */
+const decodeNext = (decoder: TextDecoder, bytes: Uint8Array, isLast: boolean): string =>
+  decoder.decode(bytes, { stream: true }) + (isLast ? decoder.decode() : "")
 
 /** Decodes an encoding that is known, other than UTF-8. */
 const inEncoding = (encoding: string): Decoder => {
@@ -41,9 +48,11 @@ const inEncoding = (encoding: string): Decoder => {
   return {
     encoding,
     *decode(bytes, isLast) {
-      const text = lenient.decode(bytes, { stream: !isLast })
+      let text = ""
       try {
-        strict.decode(bytes, { stream: !isLast })
+        // Node's lenient decoder throws too, if a bad sequence has begun in an earlier chunk and this one is short.
+        text = decodeNext(lenient, bytes, isLast)
+        decodeNext(strict, bytes, isLast)
       } catch {
         yield text.split("\ufffd", 1)[0]!
         throw notAll(encoding)
@@ -76,7 +85,7 @@ const beforeLastCharacter = (bytes: Uint8Array, end: number): number => {
 }
 
 /**
- * Decodes UTF-8. With `onGuess`, the file may be in Windows-1252 instead. That is judged by samples, each from a byte
+ * Decodes UTF-8. With `tell`, the file may be in Windows-1252 instead. That is judged by samples, each from a byte
  * beyond ASCII to the end of its line. A whole sample of Windows-1252 is hardly ever valid UTF-8 by chance, so the first
  * decides, and samples of both kinds are a fault.
  */
@@ -87,8 +96,8 @@ class Utf8OrLegacy implements Decoder {
   private isUtf8: boolean
   private held = new Uint8Array()
 
-  constructor(private readonly onGuess: ((message: string) => void) | undefined) {
-    this.isUtf8 = onGuess === undefined
+  constructor(private readonly tell: Tell | undefined) {
+    this.isUtf8 = tell === undefined
   }
 
   get encoding(): string {
@@ -124,17 +133,16 @@ class Utf8OrLegacy implements Decoder {
       this.isUtf8 = true
       return text
     }
-    if (this.onGuess === undefined) throw notAll("utf-8")
+    if (this.tell === undefined) throw notAll("utf-8")
     if (text !== undefined || this.isUtf8) {
-      const reason = "the file mixes UTF-8 with another encoding, or is in a third; set the option encoding"
-      throw new TextFault("Encoding", reason)
+      throw encodingFault("the file mixes UTF-8 with another encoding, or is in a third", "set the option encoding")
     }
     if (this.legacy === undefined) {
       this.legacy = makeTextDecoder("windows-1252")
-      this.onGuess("the file is not UTF-8, so Windows-1252 is a guess; if names look wrong, set the option encoding")
+      const reason = "the file is not UTF-8, so Windows-1252 is a guess"
+      this.tell(noticeOf("encoding", undefined, reason, "if names look wrong, set the option encoding"))
     }
-    // Without `stream`, Node 20 reads Windows-1252 as Latin-1, which has no euro sign and no curly quotes.
-    return this.legacy.decode(sample, { stream: true })
+    return decodeNext(this.legacy, sample, false)
   }
 
   private asUtf8(bytes: Uint8Array): string | undefined {
@@ -166,7 +174,7 @@ export class ByteDecoder implements Decoder {
 
   constructor(
     private readonly named: string | undefined,
-    private readonly onGuess: (message: string) => void
+    private readonly tell: Tell
   ) {}
 
   get encoding(): string {
@@ -185,7 +193,7 @@ export class ByteDecoder implements Decoder {
   private choose(head: Uint8Array): Decoder {
     refuseOtherFormats(head)
     const known = markedEncoding(head) ?? this.named ?? unmarkedUtf16(head.subarray(0, headLength(head)))
-    if (known === undefined) return new Utf8OrLegacy(this.onGuess)
+    if (known === undefined) return new Utf8OrLegacy(this.tell)
     const { encoding } = makeTextDecoder(known)
     return encoding === "utf-8" ? new Utf8OrLegacy(undefined) : inEncoding(encoding)
   }

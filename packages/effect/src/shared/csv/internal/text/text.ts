@@ -13,9 +13,12 @@ export class Text {
   last: Piece = { text: "", offset: 0, codeBefore: NaN, next: undefined }
   /** It is `cut off` when the source has failed. No more will come then, and the last line may not be whole. */
   state: "open" | "complete" | "cut off" = "open"
+  /** Whether there has been a zero character. Until then, no record has to be searched for one. */
+  hasZero = false
 
   append(text: string): void {
     if (text === "") return
+    this.hasZero ||= text.includes("\0")
     const { last } = this
     const codeBefore = last.text.charCodeAt(last.text.length - 1)
     last.next = { text, offset: last.offset + last.text.length, codeBefore, next: undefined }

@@ -1,31 +1,16 @@
 /** Signs in the first rows that a file is not read as it was meant. None is certain, so the user is only told. */
 
 import { preview } from "../../../internal/text.js"
-import { readDate } from "../cells/dates.js"
-import { isBlank, plainFormat } from "../cells/format.js"
-import { readNumber } from "../cells/numbers.js"
-import { readTime } from "../cells/times.js"
-import type { Settings } from "../settings.js"
-import type { Top } from "./headerSearch.js"
-import { delimiters, usualWidth } from "./readings.js"
+import type { Notice } from "../../model.js"
+import { isBlank } from "../cells/format.js"
+import { noticeOf } from "../errors.js"
+import type { Settings } from "../options/settings.js"
+import { delimiters } from "../splitting/dialect.js"
+import { type Kind, kindOf, kindsOf, maxColumns, namesColumn } from "./kinds.js"
+import { usualWidth } from "./readings.js"
+import type { Top } from "./top.js"
 
 type Cells = ReadonlyArray<string>
-
-/** A year is apart from other numbers, since years often head columns. */
-type Kind = "blank" | "text" | "year" | "number" | "date" | "address"
-
-/** The first columns show as much as all of them would. */
-const maxColumns = 100
-
-const kindOf = (cell: string | undefined): Kind => {
-  const text = cell?.trim() ?? ""
-  if (text === "") return "blank"
-  if (/^(?:19|20)\d\d$/.test(text)) return "year"
-  const format = { ...plainFormat("text"), units: ["$", "€", "£", "%"], hasTime: true, firstYear: 2000 }
-  if (readNumber(text, ".", format) ?? readNumber(text, ",", format)) return "number"
-  if (readDate(text, "dmy", format) ?? readDate(text, "mdy", format) ?? readTime(text)) return "date"
-  return /^(?:https?:\/\/|[\w.+-]+@[\w-]+\.)/.test(text) ? "address" : "text"
-}
 
 /** A cell, and the filled ones below it. */
 interface Column {
@@ -42,9 +27,7 @@ const columnsOf = (first: Cells, rows: ReadonlyArray<Cells>): Array<Column> =>
     isRepeated: rows.some((row) => row[position]?.trim() === cell)
   }))
 
-const hasOnlyValues = ({ below }: Column): boolean => below.length > 0 && !below.includes("text")
-
-const isNamed = (column: Column): boolean => column.top === "text" && hasOnlyValues(column)
+const isHeaderOf = (line: Cells, rows: ReadonlyArray<Cells>): boolean => namesColumn(kindsOf(line), rows.map(kindsOf))
 
 const isLikeItsRows = ({ below, isRepeated, top }: Column): boolean => {
   if (top === "blank") return false
@@ -53,17 +36,14 @@ const isLikeItsRows = ({ below, isRepeated, top }: Column): boolean => {
   return below.length === 0 || below.includes(top)
 }
 
-const looksLikeData = (headings: Cells, rows: ReadonlyArray<Cells>): boolean => {
-  const columns = columnsOf(headings, rows)
-  return columns.some(isLikeItsRows) && !columns.some(isNamed)
-}
+const looksLikeData = (headings: Cells, rows: ReadonlyArray<Cells>): boolean =>
+  columnsOf(headings, rows).some(isLikeItsRows) && !isHeaderOf(headings, rows)
 
 /** Whether the first row has words wherever the next ones have numbers or dates, as a header or a row of units has. */
 const hasSecondHeader = ([first, ...rows]: ReadonlyArray<Cells>): boolean => {
   if (first === undefined || rows.length < 2) return false
-  const columns = columnsOf(first, rows)
-  const hasValue = columns.some(({ top }) => top !== "text" && top !== "blank")
-  return !hasValue && columns.some(isNamed)
+  const hasOnlyWords = kindsOf(first).every((kind) => kind === "text" || kind === "blank")
+  return hasOnlyWords && isHeaderOf(first, rows)
 }
 
 /** One row proves nothing. Half are enough, because the rest of a title may be among the rows. */
@@ -89,21 +69,35 @@ const splitAtAnother = (rows: ReadonlyArray<Cells>, own: string): boolean => {
 const mayBeTitle = ({ dialect, headings = [] }: Top, rows: ReadonlyArray<Cells>, { delimiter }: Settings): boolean =>
   haveMoreCells(rows, headings.length) || (delimiter === undefined && splitAtAnother(rows, dialect.delimiter))
 
-const doubtAboutHeader = (top: Top, rows: ReadonlyArray<Cells>, settings: Settings): string | undefined => {
+const setHeader = "set the option header"
+
+/** For a header that was taken for its place alone. */
+const doubtAboutPlace = (top: Top, rows: ReadonlyArray<Cells>, settings: Settings): Notice | undefined => {
   const { headings = [], line } = top
-  const advice = "set the option header"
   if (mayBeTitle(top, rows, settings)) {
     const text = preview(headings.join(top.dialect.delimiter))
     const guess = `${text} on line ${line} is taken for the header, though the rows split otherwise`
-    return `${guess}, which is a guess; if it is a title, ${advice}`
+    return noticeOf("header", line, `${guess}, which is a guess`, `if it is a title, ${setHeader}`)
   }
   if (looksLikeData(headings, rows)) {
-    return `line ${line} looks like data, so that it is the header is a guess; if there is none, ${advice} to false`
+    const reason = `line ${line} looks like data, so that it is the header is a guess`
+    return noticeOf("header", line, reason, `if there is none, ${setHeader} to false`)
   }
   if (hasSecondHeader(rows)) {
-    return `the row below line ${line} looks like a header too, so that it is data is a guess; if it is not, ${advice} or skip`
+    const reason = `the row below line ${line} looks like a header too, so that it is data is a guess`
+    return noticeOf("header", line, reason, `if it is not, ${setHeader} or skip`)
   }
   return undefined
+}
+
+/** For a header that was taken for its names, which the cells of a row may have by chance. */
+const doubtAboutNames = ({ above, headings = [], line }: Top, rows: ReadonlyArray<Cells>): Notice | undefined => {
+  if (above === undefined) return undefined
+  const isAmongRows = [headings, ...rows].some(({ length }) => above.widths.includes(length))
+  const startsOwnTable = above.endsInBlankLine && isHeaderOf(headings, rows)
+  if (!above.isInsideRecord && (!isAmongRows || startsOwnTable)) return undefined
+  const reason = `line ${line} is taken for the header, though lines above it look like rows of its table, which is a guess`
+  return noticeOf("header", line, reason, `if they are, ${setHeader}`)
 }
 
 const hasSingleQuotes = (records: ReadonlyArray<Cells>): boolean => {
@@ -115,11 +109,10 @@ const hasSingleQuotes = (records: ReadonlyArray<Cells>): boolean => {
 
 export const tellDoubts = (top: Top, rows: ReadonlyArray<Cells>, settings: Settings): void => {
   if (top.rejects !== undefined || !settings.wantsGuesses) return
-  const doubt = top.isAssumed ? doubtAboutHeader(top, rows, settings) : undefined
-  if (doubt !== undefined) settings.onGuess(doubt)
+  const doubt = top.isAssumed ? doubtAboutPlace(top, rows, settings) : doubtAboutNames(top, rows)
+  if (doubt !== undefined) settings.tell(doubt)
   if (!settings.isQuoteGiven && hasSingleQuotes([top.headings ?? [], ...rows])) {
-    settings.onGuess(
-      `cells stand in single quotes, so that those are text is a guess; if they are not, set the option quote`
-    )
+    const reason = "cells stand in single quotes, so that those are text is a guess"
+    settings.tell(noticeOf("quote", undefined, reason, "if they are not, set the option quote"))
   }
 }

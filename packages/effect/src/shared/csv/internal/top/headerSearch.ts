@@ -1,87 +1,60 @@
 /** Finds the line that is the header of a file, and the delimiter that splits it. */
 
 import { preview } from "../../../internal/text.js"
-import { CsvError } from "../../model.js"
+import type { CsvError, Notice } from "../../model.js"
 import { isBlank } from "../cells/format.js"
-import { errorAt } from "../errors.js"
-import type { RejectsForm } from "../rejects/format.js"
-import type { Settings, WantedColumn } from "../settings.js"
-import { offsetOf, type Place, Splitter } from "../splitter.js"
+import { errorAt, errorOf, noticeOf } from "../errors.js"
+import type { Settings, WantedColumn } from "../options/settings.js"
+import { offsetOf, type Place } from "../splitting/splitter.js"
+import { zeroFault } from "../text/signatures.js"
 import type { Text } from "../text/text.js"
 import { matchColumns, missingColumns } from "./header.js"
-import { delimiters, highestFirst, nextRecord, readAt, type Reading } from "./readings.js"
-import type { TableDialect, Waiting } from "./readings.js"
+import { highestFirst, type Reading, type Waiting } from "./readings.js"
 import { type Choice, chooseForHeader, chooseForRows, filledCount, lineBelowTitle, maxTitleLines } from "./shape.js"
+import { describeAbove, findTableStart, type Line, toShape } from "./tableStart.js"
+import type { Found } from "./top.js"
+import { TopLines } from "./topLines.js"
 
-/** How many characters below the closest line the search goes on. It keeps them all, and blank lines have no other limit. */
+/** How many characters the search goes on for. It keeps them all, and blank lines have no other limit. */
 const maxSearchLength = 10_000_000
 
-/** What the top of a file says about the rest. */
-export interface Top {
-  readonly dialect: TableDialect
-  /** The line of the header, or of the first row if there is none. */
-  readonly line: number
-  /** They may lack a wanted column. If there is no header, the rows have to show how many columns there are. */
-  readonly headings: ReadonlyArray<string> | undefined
-  readonly rejects: RejectsForm | undefined
-  /** Whether the header was taken for its place alone, and may be a title or a row. */
-  readonly isAssumed: boolean
-  /** Whether the table follows the start of a Markdown block, whose end is then no row. */
-  readonly isFenced: boolean
-}
-
-export interface Found extends Top {
-  /** Where the rows start. */
-  readonly rest: Place
-}
-
-/** A line that may be the header, and how well its best reading suits the columns. */
-interface Candidate {
-  readonly readings: ReadonlyArray<Reading>
-  readonly best: Reading
+/** One reading of a line, and how well it suits the columns. */
+interface Suited {
+  readonly reading: Reading
   /** How many columns it has that are known by a name. */
   readonly matches: number
   readonly isComplete: boolean
 }
 
-const toCandidate = (readings: ReadonlyArray<Reading>, columns: ReadonlyArray<WantedColumn>): Candidate => {
-  const candidates = readings.map((best): Candidate => {
-    const found = matchColumns(columns, best.headings)
-    const matches = found.filter(({ column }) => column.position === undefined).length
-    return { readings, best, matches, isComplete: missingColumns(columns, found).length === 0 }
-  })
-  return highestFirst(
-    candidates,
+const suit = (reading: Reading, columns: ReadonlyArray<WantedColumn>): Suited => {
+  const found = matchColumns(columns, reading.headings)
+  const matches = found.filter(({ column }) => column.position === undefined).length
+  return { reading, matches, isComplete: missingColumns(columns, found).length === 0 }
+}
+
+const bestOf = (all: ReadonlyArray<Suited>): Suited =>
+  highestFirst(
+    all,
     ({ matches }) => matches,
-    ({ best }) => best.headings.length
+    ({ reading }) => reading.headings.length
   )[0]!
-}
 
-/** Of lines that match as much, the first that looks like a row is closer than a title. */
-const isCloser = (candidate: Candidate, closest: Candidate): boolean => {
-  const isLikeRow = ({ best }: Candidate): boolean => best.broken === undefined && filledCount(best.headings) > 1
-  if (candidate.matches !== closest.matches) return candidate.matches > closest.matches
-  return isLikeRow(candidate) && !isLikeRow(closest) && (closest.matches === 0 || closest.best.broken === undefined)
-}
+const isEmpty = (reason: string): CsvError => errorOf({ kind: "Empty", reason })
 
-const isEmpty = (message: string): CsvError => new CsvError({ kind: "Empty", message })
+const titleNotice = (title: string, header: number): Notice => {
+  const reason = `${title} is taken for a title, and line ${header} for the header, which is a guess`
+  return noticeOf("header", header, reason, "if it is wrong, set the option header")
+}
 
 /** It decides as soon as later lines can make no difference. */
 export class HeaderSearch {
-  private readonly lines: Splitter
-  /** One for each dialect that has been tried. A splitter knows which lines it need not read twice. */
-  private readonly splitters = new Map<string, Splitter>()
-  private delimiter: string | undefined
-  private isFenced = false
-  private mayBeRejects: boolean
+  private readonly lines: TopLines
 
   constructor(
     private readonly text: Text,
     private readonly settings: Settings
   ) {
-    this.lines = new Splitter(text, {})
-    this.delimiter = settings.delimiter
-    this.mayBeRejects = settings.header !== undefined || settings.quote !== '"' || settings.escape !== undefined
+    this.lines = new TopLines(text, settings)
   }
 
   /** Where the next line starts. */
@@ -89,31 +62,43 @@ export class HeaderSearch {
     return this.lines.place
   }
 
-  /** If no line has all the columns, it gives the closest. */
+  /** If no line has all the columns, it gives the top of the table. */
   *find(): Waiting<Found> {
     const { columns, header, minWidth } = this.settings
-    const readings = yield* this.nextLine(typeof header === "number" ? header : 1)
+    const readings = yield* this.lines.next(typeof header === "number" ? header : 1)
     if (readings === undefined) {
       throw isEmpty(typeof header === "number" ? `the file has no header on line ${header}` : "the file is empty")
     }
     const first = readings[0]!
     if (header !== undefined && first.rejects !== undefined) return this.found({ reading: first }, false)
     if (header === false) return this.withoutHeader(yield* chooseForRows(this.text, readings, minWidth))
-    if (header !== undefined && first.start.line !== header) throw errorAt("Header", header, "the header is blank")
-    if (header !== undefined) return this.found(yield* this.choose(toCandidate(readings, columns ?? [])), false)
+    if (header !== undefined && first.start.line !== header) {
+      throw errorAt(header, { kind: "Header", reason: "the header is blank", option: "header" })
+    }
+    if (header !== undefined) return this.found(yield* this.choose(readings), false)
     if (columns !== undefined && this.settings.isHeaderNamed) return yield* this.findByNames(readings, columns)
     return yield* this.findByShape(readings)
   }
 
   private *findByNames(first: ReadonlyArray<Reading>, columns: ReadonlyArray<WantedColumn>): Waiting<Found> {
-    let closest = toCandidate(first, columns)
-    for (let passed = 1; !closest.isComplete && passed <= maxTitleLines; passed++) {
-      const readings = yield* this.nextLine(1, offsetOf(closest.best.start) + maxSearchLength)
-      if (readings === undefined) break
-      const candidate = toCandidate(readings, columns)
-      if (candidate.isComplete || isCloser(candidate, closest)) closest = candidate
+    const maxOffset = offsetOf(first[0]!.start) + maxSearchLength
+    const passed: Array<Line> = []
+    const starts = new Map<number, Place>()
+    let readings: ReadonlyArray<Reading> | undefined = first
+    while (readings !== undefined) {
+      const suited = readings.map((reading) => suit(reading, columns))
+      if (bestOf(suited).isComplete) {
+        const choice = yield* this.choose(readings)
+        return { ...this.found(choice, false), above: describeAbove(passed, choice.reading) }
+      }
+      const { start } = readings[0]!
+      starts.set(start.line, start)
+      passed.push(new Map(suited.map(({ matches, reading }) => [reading.dialect.delimiter, toShape(reading, matches)])))
+      readings = passed.length > maxTitleLines ? undefined : yield* this.lines.next(1, maxOffset)
     }
-    return this.found(yield* this.choose(closest), false)
+    const { doubtfulTitle, line } = findTableStart(passed)
+    if (doubtfulTitle !== undefined) this.settings.tell(titleNotice(`line ${doubtfulTitle}`, line))
+    return this.found(yield* this.choose(yield* this.lines.readAgain(starts.get(line)!)), false)
   }
 
   /** With no names to go by, the header is the first row that is no title. */
@@ -121,11 +106,10 @@ export class HeaderSearch {
     const choice = yield* chooseForHeader(this.text, first)
     const { reading } = choice
     const line = yield* this.lineBelow(reading)
-    const readings = line === undefined ? undefined : yield* this.nextLine(line)
+    const readings = line === undefined ? undefined : yield* this.lines.next(line)
     if (readings === undefined) return this.found(choice, true)
     const title = `${preview(reading.headings.find((cell) => !isBlank(cell)))} on line ${reading.start.line}`
-    const guess = `${title} is taken for a title, and line ${line} for the header, which is a guess`
-    this.settings.onGuess(`${guess}; if it is wrong, set the option header`)
+    this.settings.tell(titleNotice(title, line!))
     return this.found(yield* chooseForHeader(this.text, readings), true)
   }
 
@@ -135,7 +119,7 @@ export class HeaderSearch {
     if (reading.headings.length > 1 || this.settings.minWidth <= 1) return yield* lineBelowTitle(this.text, reading)
     const { place } = this
     for (let passed = 1; passed <= maxTitleLines; passed++) {
-      const readings = yield* this.nextLine(1, offsetOf(place) + maxSearchLength)
+      const readings = yield* this.lines.next(1, offsetOf(place) + maxSearchLength)
       if (readings === undefined) break
       if (readings.every(({ headings }) => filledCount(headings) < this.settings.minWidth)) continue
       this.lines.moveTo(readings[0]!.start)
@@ -144,22 +128,25 @@ export class HeaderSearch {
     return undefined
   }
 
-  private *choose({ best, matches, readings }: Candidate): Waiting<Choice> {
-    return matches > 0 ? { reading: best } : yield* chooseForHeader(this.text, readings)
+  /** Chooses the delimiter of a line: by the columns if it has any of them, and otherwise by the rows below. */
+  private *choose(readings: ReadonlyArray<Reading>): Waiting<Choice> {
+    const { matches, reading } = bestOf(readings.map((reading) => suit(reading, this.settings.columns ?? [])))
+    return matches > 0 ? { reading } : yield* chooseForHeader(this.text, readings)
   }
 
   private found({ guess, reading }: Choice, isAssumed: boolean): Found {
     const { broken, dialect, rejects, rest, start } = reading
+    if (reading.headings.some((heading) => heading.includes("\0"))) throw errorAt(start.line, zeroFault())
     if (broken !== undefined) throw broken.toError()
-    if (guess !== undefined) this.settings.onGuess(guess)
+    if (guess !== undefined) this.settings.tell(guess)
     // The file of rejects has headings that its original had not.
     const headings = this.settings.header === false ? reading.headings.map(() => "") : reading.headings
-    return { dialect, line: start.line, headings, rejects, isAssumed, isFenced: this.isFenced, rest }
+    return { dialect, line: start.line, headings, rejects, isAssumed, isFenced: this.lines.isFenced, rest }
   }
 
   private withoutHeader({ guess, reading: { dialect, start } }: Choice): Found {
-    if (guess !== undefined) this.settings.onGuess(guess)
-    const { isFenced } = this
+    if (guess !== undefined) this.settings.tell(guess)
+    const { isFenced } = this.lines
     return {
       dialect,
       line: start.line,
@@ -169,56 +156,5 @@ export class HeaderSearch {
       isFenced,
       rest: start
     }
-  }
-
-  /** The readings of the next line that is not blank, from `firstLine` on. For a file of rejects there is just one. */
-  private *nextLine(firstLine: number, maxOffset = Infinity): Waiting<ReadonlyArray<Reading> | undefined> {
-    while (offsetOf(this.place) <= maxOffset) {
-      const start = this.place
-      const split = (yield* nextRecord(this.text, this.lines)) as [string] | undefined
-      if (split === undefined) break
-      const [line] = split
-      if (this.takePreamble(line) || isBlank(line)) continue
-      const rejects = this.mayBeRejects ? yield* this.readAsRejects(start) : undefined
-      if (rejects !== undefined) return [rejects]
-      if (start.line < firstLine) continue
-      const readings = yield* this.readAll(start, this.settings.quote, this.settings.escape)
-      const spansLines = readings.some(({ rest }) => rest.line > start.line + 1)
-      if (spansLines || this.hasText(line)) return readings
-    }
-    return undefined
-  }
-
-  /** A file of rejects starts with its header and has the usual quotes, whatever the options say of its original. */
-  private *readAsRejects(start: Place): Waiting<Reading | undefined> {
-    this.mayBeRejects = false
-    const readings = yield* this.readAll(start, '"', undefined)
-    return readings.find(({ rejects }) => rejects !== undefined)
-  }
-
-  private *readAll(start: Place, quote: string | undefined, escape: string | undefined): Waiting<Array<Reading>> {
-    const possible = delimiters.filter((delimiter) => delimiter !== quote && delimiter !== escape)
-    const readings: Array<Reading> = []
-    for (const delimiter of this.delimiter === undefined ? possible : [this.delimiter]) {
-      const name = JSON.stringify([delimiter, quote, escape])
-      if (!this.splitters.has(name)) this.splitters.set(name, new Splitter(this.text, { delimiter, quote, escape }))
-      readings.push(yield* readAt(this.text, this.splitters.get(name)!, start))
-    }
-    return readings
-  }
-
-  /** Whether a line starts a Markdown block, or is Excel's hint at the delimiter. */
-  private takePreamble(line: string): boolean {
-    const hinted = /^"?sep=([^"])"?[,;\s]*$/i.exec(line)?.[1]
-    if (hinted !== undefined) this.delimiter ??= hinted
-    const isFence = /^```\w*\s*$/.test(line)
-    if (isFence) this.isFenced = true
-    return hinted !== undefined || isFence
-  }
-
-  /** Whether a line has more than delimiters, quotes and spaces. */
-  private hasText(line: string): boolean {
-    const { delimiter = ",", settings } = this
-    return /[^\s",;|]/.test(line.replaceAll(delimiter, "").replaceAll(settings.quote ?? "", ""))
   }
 }

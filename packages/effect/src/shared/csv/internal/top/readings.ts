@@ -2,17 +2,15 @@
 
 import { CsvError } from "../../model.js"
 import { type RejectsForm, originalHeadings, rejectsFormOf } from "../rejects/format.js"
-import { BrokenRecord, type Dialect, type Place, type Split, Splitter } from "../splitter.js"
+import { delimiters, type Dialect } from "../splitting/dialect.js"
+import { BrokenRecord, type Place, type Split, Splitter } from "../splitting/splitter.js"
 import type { Text } from "../text/text.js"
-
-/** The delimiters that are looked for, the likeliest first. */
-export const delimiters: ReadonlyArray<string> = [",", ";", "\t", "|"]
 
 /** How many of the first rows are looked at where the header alone does not tell. */
 export const sampleSize = 20
 
-/** Work that yields whenever it needs more text. */
-export type Waiting<A> = Generator<void, A>
+/** Work that yields `undefined` whenever it needs more text, and after each record the number of cells that it has read. */
+export type Waiting<A> = Generator<number | undefined, A>
 
 export interface TableDialect extends Dialect {
   readonly delimiter: string
@@ -33,8 +31,12 @@ export interface Reading {
 export function* nextRecord(text: Text, splitter: Splitter): Waiting<Split | undefined> {
   for (;;) {
     const split = splitter.next()
-    if (split !== undefined || text.state !== "open") return split
-    yield
+    if (split === undefined && text.state === "open") {
+      yield undefined
+      continue
+    }
+    yield Array.isArray(split) ? split.length : 1
+    return split
   }
 }
 

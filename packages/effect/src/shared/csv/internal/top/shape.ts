@@ -1,7 +1,9 @@
 /** What the shape of the first rows says about a file, where there are no headings to look for. */
 
 import { preview } from "../../../internal/text.js"
+import type { Notice } from "../../model.js"
 import { isBlank } from "../cells/format.js"
+import { noticeOf } from "../errors.js"
 import type { Text } from "../text/text.js"
 import { highestFirst, lookAhead, type Reading, sampleSize, usualWidth, type Waiting } from "./readings.js"
 
@@ -11,7 +13,7 @@ export const maxTitleLines = 100
 export interface Choice {
   readonly reading: Reading
   /** What the user is to be told if this reading is taken. */
-  readonly guess?: string | undefined
+  readonly guess?: Notice | undefined
 }
 
 export const filledCount = (cells: ReadonlyArray<string>): number => cells.filter((cell) => !isBlank(cell)).length
@@ -42,8 +44,9 @@ const toChoice = (reading: Reading, rivals: ReadonlyArray<Measured>, subject: st
   if (rivals.length <= 1) return { reading }
   const all = rivals.map(({ reading }) => preview(reading.dialect.delimiter)).join(" and ")
   const chosen = preview(reading.dialect.delimiter)
+  const reason = `${subject} ${all}, so the delimiter ${chosen} is a guess`
   const advice = "if cells look wrong, set the option delimiter"
-  return { reading, guess: `${subject} ${all}, so the delimiter ${chosen} is a guess; ${advice}` }
+  return { reading, guess: noticeOf("delimiter", reading.start.line, reason, advice) }
 }
 
 /** If several delimiters split the header, the next rows decide. */

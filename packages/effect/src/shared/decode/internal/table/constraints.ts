@@ -1,6 +1,6 @@
 import type { NonEmptyArray } from "effect/Array"
 import type { Mutable } from "effect/Types"
-import { type Outcome, type Parsed, ParseFailure, toIssue } from "../../../internal/outcome.js"
+import { type Finding, type Outcome, type Parsed, ParseFailure, toIssue } from "../../../internal/outcome.js"
 import type { Pacer } from "../../../scheduler/pacer.js"
 import { pageSize } from "../../../sources/page.js"
 import type { TableIssue } from "../../model.js"
@@ -36,6 +36,13 @@ const accepted = <I>(index: number, input: I, value: Parsed): Accepted<unknown, 
   return row
 }
 
+/** How the issues of a row speak of the file that it is from. */
+export interface FileWords<I> {
+  readonly headingOf: HeadingOf<I>
+  /** Rewords the issues of the schema, before the option `message` sees them. */
+  readonly reword: (input: I, findings: ReadonlyArray<Finding>) => ReadonlyArray<Finding>
+}
+
 /** The constraints of a table during one run. It takes rows one by one, as a database takes inserts. */
 export class Constraints<I> {
   /** For each rule that has a query, the keys that it gave for the batch in hand. */
@@ -55,12 +62,12 @@ export class Constraints<I> {
 
   constructor(
     private readonly rules: Rules,
-    headingOf?: HeadingOf<I>
+    private readonly words?: FileWords<I>
   ) {
     this.owners = rules.unique.map(({ name }) => new KeyMap(name))
     this.selfReferences = rules.references.filter(({ target }) => target !== undefined)
     this.waiting = new WaitingRows(this.selfReferences)
-    this.violations = new Violations(rules, headingOf)
+    this.violations = new Violations(rules, words?.headingOf)
   }
 
   /** Whether `stopAfter` has been reached. */
@@ -76,7 +83,9 @@ export class Constraints<I> {
    * `budget` allows. If `hasReleased` after that, call `insertReleased` before the next row.
    */
   readonly insert = (outcome: Outcome, input: I, index: number, verdicts: Verdicts<I>, budget?: Budget): void => {
-    if (outcome instanceof ParseFailure) return this.reject({ index, input }, outcome.issues, verdicts)
+    if (outcome instanceof ParseFailure) {
+      return this.reject({ index, input }, this.words?.reword(input, outcome.issues) ?? outcome.issues, verdicts)
+    }
     const row = new Decoded(outcome, input, index)
     if (this.violations.samples.length < maxSamples) this.violations.samples.push(row)
 

@@ -14,11 +14,10 @@ import { type TableRow, type TableStreamOptions, TooManyRejected } from "../../t
 import { type Decoder, toDecoder } from "../decoder.js"
 import { decodePages } from "../pages/decodePages.js"
 import type { Paging } from "../pages/paging.js"
-import { Constraints } from "./constraints.js"
+import { Constraints, type FileWords } from "./constraints.js"
 import { rejectWith } from "./knownIssues.js"
 import { type Candidate, runQueries } from "./queries.js"
 import { toRules } from "./rules.js"
-import type { HeadingOf } from "./violations.js"
 
 /** Each chunk is a page, which has no more than `pageSize` rows. */
 type Pages<Row> = Stream.Stream<Row, unknown, unknown>
@@ -93,10 +92,9 @@ export interface TableRun<I> {
 }
 
 /** What a reader of files adds to one run. */
-export interface FileHooks<I> {
+export interface FileHooks<I> extends FileWords<I> {
   /** What the reader has found wrong with an input, which is then rejected whatever the schema says. */
   readonly issuesOf: (input: I) => ReadonlyArray<Issue>
-  readonly headingOf: HeadingOf<I>
   /** Serves unless the user has given one. */
   readonly rowLabel: RowLabel
 }
@@ -129,7 +127,7 @@ export const prepareTable = <I>(
   }
 
   return (inputs, hooks) => {
-    const constraints = new Constraints<I>({ ...rules, rowLabel: rules.rowLabel ?? hooks?.rowLabel }, hooks?.headingOf)
+    const constraints = new Constraints<I>({ ...rules, rowLabel: rules.rowLabel ?? hooks?.rowLabel }, hooks)
     const { insert, isDone } = constraints
     const decodeInput = (decode: Decoder, input: I): Attempt => {
       const cells = select === undefined ? input : select(input)

@@ -1,11 +1,11 @@
 /** The options of reading, checked at the call. */
 
-import { constVoid } from "effect/Function"
 import { isBoolean, isFunction, isString } from "effect/Predicate"
-import { preview } from "../../internal/text.js"
-import type { Options } from "../model.js"
+import { preview } from "../../../internal/text.js"
+import type { Options } from "../../model.js"
+import type { Tell } from "../errors.js"
 import { isIntegerIn, isObject, isStrings, toColumn, type WantedColumn } from "./columnSettings.js"
-import { makeTextDecoder } from "./text/encoding.js"
+import { makeTextDecoder } from "../text/encoding.js"
 
 export type { WantedColumn }
 
@@ -22,7 +22,7 @@ export interface Settings extends Pick<Options, "dates" | "decimal" | "delimiter
   readonly escape: string | undefined
   readonly rejectsBrokenQuotes: boolean
   readonly empty: ReadonlySet<string> | undefined
-  readonly onGuess: (message: string) => void
+  readonly tell: Tell
   readonly wantsGuesses: boolean
 }
 
@@ -59,12 +59,13 @@ const checkOptions = (caller: string, options: Options): void => {
   check("dates", dates === "dmy" || dates === "mdy", `"dmy" or "mdy"`)
   check("empty", isStrings(empty), "an array of strings", TypeError)
   check("skip", isFunction(options.skip), "a function", TypeError)
+  check("onNotice", isFunction(options.onNotice), "a function", TypeError)
   check("onGuess", isFunction(options.onGuess), "a function", TypeError)
 }
 
 export const toSettings = (caller: string, options: Options = {}): Settings => {
   checkOptions(caller, options)
-  const { dates, decimal, delimiter, empty, encoding, escape, header, onGuess, quote = '"', skip } = options
+  const { dates, decimal, delimiter, empty, encoding, escape, header, onGuess, onNotice, quote = '"', skip } = options
   const entries = Object.entries(options.columns ?? {})
   const columns = entries.map(([key, column], i) => toColumn(caller, key, column, header === false ? i : undefined))
   const named = columns.filter(({ position }) => position === undefined)
@@ -86,7 +87,10 @@ export const toSettings = (caller: string, options: Options = {}): Settings => {
     dates,
     empty: empty && new Set(empty.map((text) => text.trim())),
     skip,
-    onGuess: onGuess ?? constVoid,
-    wantsGuesses: onGuess !== undefined
+    tell: (notice) => {
+      onNotice?.(notice)
+      onGuess?.(notice.message)
+    },
+    wantsGuesses: onNotice !== undefined || onGuess !== undefined
   }
 }

@@ -1,10 +1,10 @@
 /** The options of a column, checked at the call. */
 
 import { isBoolean, isFunction, isString } from "effect/Predicate"
-import { preview } from "../../internal/text.js"
-import type { CellType, Column } from "../model.js"
-import type { CellFormat } from "./cells/format.js"
-import { maxCells } from "./splitter.js"
+import { preview } from "../../../internal/text.js"
+import type { CellType, Column } from "../../model.js"
+import type { CellFormat } from "../cells/format.js"
+import { maxCells } from "../splitting/splitter.js"
 
 export interface WantedColumn {
   readonly key: string

@@ -1,4 +1,4 @@
-/** Any kind of source as a stream of chunks, and a chunk as pieces that are short enough to read in one go. */
+/** Any kind of source as a stream of chunks. */
 
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
@@ -10,13 +10,13 @@ import { isReadline } from "../../../sources/platformStreams.js"
 import { isSource, toSource, toStream, type WithSource, withStream } from "../../../sources/source.js"
 import type { BlobLike, ReadableStreamLike, Source } from "../../model.js"
 
-export type Piece = string | Uint8Array
+export type Chunk = string | Uint8Array
 
 /** Each read of a `Blob` has to wait, so it is read in large parts. */
 const blobPartLength = 1_048_576
 
 /** These tests hold for the bytes of another realm too, as under Jest or from a frame. */
-export const toPiece = (chunk: unknown): Piece | undefined => {
+export const toChunk = (chunk: unknown): Chunk | undefined => {
   if (typeof chunk === "string") return chunk
   if (ArrayBuffer.isView(chunk)) return new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.byteLength)
   return Object.prototype.toString.call(chunk) === "[object ArrayBuffer]"
@@ -24,7 +24,7 @@ export const toPiece = (chunk: unknown): Piece | undefined => {
     : undefined
 }
 
-export const slicePiece = (whole: Piece, start: number, end: number): Piece =>
+export const sliceChunk = (whole: Chunk, start: number, end: number): Chunk =>
   typeof whole === "string" ? whole.slice(start, end) : whole.subarray(start, end)
 
 const isBlob = (u: unknown): u is BlobLike => hasProperty(u, "size") && hasProperty(u, "slice")
@@ -51,7 +51,7 @@ export const toChunks = <E, R>(
   caller: string,
   source: Source<E, R> | ReadableStreamLike
 ): WithSource<unknown, E, R> => {
-  if (toPiece(source) !== undefined) return withStream(Stream.succeed(source))
+  if (toChunk(source) !== undefined) return withStream(Stream.succeed(source))
   if (isBlob(source)) return withStream(fromBlob(caller, source))
   if (isReadline(source)) {
     throw new TypeError(`${caller}: readline gives lines without their ends; pass the stream that it reads instead`)

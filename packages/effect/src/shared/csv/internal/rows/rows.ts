@@ -1,15 +1,15 @@
 /** Makes rows of the records of a file, as wide as its header and its first rows say that they may be. */
 
-import type { Row } from "../model.js"
+import type { Notice, Row } from "../../model.js"
 import type { Entry } from "./body.js"
-import { isBlank } from "./cells/format.js"
-import type { Consumer } from "./reader.js"
+import { isBlank } from "../cells/format.js"
+import type { Consumer, Steps } from "./consumer.js"
 import { RowMaker } from "./rowMaker.js"
-import type { Settings } from "./settings.js"
-import { tellDoubts } from "./top/doubts.js"
-import { blankHeadings, toHeader } from "./top/header.js"
-import type { Top } from "./top/headerSearch.js"
-import { sampleSize } from "./top/readings.js"
+import type { Settings } from "../options/settings.js"
+import { tellDoubts } from "../top/doubts.js"
+import { blankHeadings, toLayout } from "../top/header.js"
+import type { Top } from "../top/top.js"
+import { sampleSize } from "../top/readings.js"
 
 /** How many blank cells end a row past a header of this width. */
 const blanksPast = (width: number, raw: ReadonlyArray<string>): number => {
@@ -44,37 +44,47 @@ export class Rows implements Consumer {
     if (top.rejects !== undefined) this.allowedBlanks = Infinity
   }
 
-  write(entry: Entry): void {
+  write(entry: Entry): Steps | undefined {
     const { sample } = this
-    if (sample === undefined) return this.pass(entry)
+    if (sample === undefined) {
+      this.pass(entry)
+      return undefined
+    }
     const isNext = this.passed === sample.length
     sample.push(entry)
     if (isNext && this.maker !== undefined && blanksPast(this.width, entry.raw) <= this.allowedBlanks) {
       this.passed++
       this.pass(entry)
     }
-    if (sample.length === sampleSize) this.judge()
+    return sample.length === sampleSize ? this.judge() : undefined
   }
 
-  end(): void {
-    this.judge()
+  *end(): Steps {
+    yield* this.judge()
     this.maker?.end()
   }
 
-  abandon(): void {
+  *abandon(): Steps {
     try {
-      this.judge()
+      yield* this.judge()
     } finally {
       this.maker?.end()
     }
   }
 
-  private start(headings: ReadonlyArray<string>): void {
-    this.width = headings.length
-    this.maker = new RowMaker(toHeader(this.top, headings, this.settings), this.settings, this.onRow)
+  /** One notice for each notation that the rows so far have left open. */
+  *questions(): Generator<void, Array<Notice>> {
+    yield* this.judge()
+    return this.maker!.questions()
   }
 
-  private judge(): void {
+  private start(headings: ReadonlyArray<string>): void {
+    this.width = headings.length
+    this.maker = new RowMaker(toLayout(this.top, headings, this.settings), this.settings, this.onRow)
+  }
+
+  /** Each row that has waited is a step of its own, since it may be very wide. */
+  private *judge(): Steps {
     const { sample, settings, top } = this
     if (sample === undefined) return
     this.sample = undefined
@@ -82,11 +92,14 @@ export class Rows implements Consumer {
     tellDoubts(top, records, settings)
     if (this.maker === undefined) this.start(blankHeadings(records, settings))
     this.allowedBlanks = Math.max(this.allowedBlanks, usualBlanks(this.width, sample))
-    for (const entry of sample.slice(this.passed)) this.pass(entry)
+    for (const entry of sample.slice(this.passed)) {
+      yield
+      this.pass(entry)
+    }
   }
 
   private pass(entry: Entry): void {
-    this.maker!.write(entry, entry.brokenQuote ?? this.tooManyCells(entry))
+    this.maker!.write(entry, entry.fault ?? this.tooManyCells(entry))
   }
 
   /** An unquoted delimiter in a cell, as in 1,5, pushes the later cells along, also if the last of them is blank. */

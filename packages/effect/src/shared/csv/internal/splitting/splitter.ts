@@ -1,21 +1,16 @@
 /** Splits text into records of cells. Nothing else knows of quotes, line ends, line numbers or the limits of a row. */
 
-import type { CsvError } from "../model.js"
-import { errorAt } from "./errors.js"
-import { type Piece, Text } from "./text/text.js"
+import type { CsvError } from "../../model.js"
+import { errorAt, type Fault } from "../errors.js"
+import { type Piece, Text } from "../text/text.js"
+import { DeadEnds } from "./deadEnds.js"
+import { type Dialect, unescape } from "./dialect.js"
 
 /** Without a limit, a quote that is never closed would put the whole file into memory. */
 const maxRowLength = 10_000_000
 
 /** A column costs far more memory than the one character that it takes in a file. A spreadsheet has 16,384. */
 export const maxCells = 250_000
-
-/** Each is one character. With none of them, a record is a line and has one cell. */
-export interface Dialect {
-  readonly delimiter?: string | undefined
-  readonly quote?: string | undefined
-  readonly escape?: string | undefined
-}
 
 /** Where a record starts. */
 export interface Place {
@@ -26,39 +21,39 @@ export interface Place {
 
 export const offsetOf = ({ at, piece }: Place): number => piece.offset + at
 
-interface Fault {
-  readonly kind: CsvError["kind"]
-  readonly reason: string
+interface SplitFault extends Fault {
   /** The character that stands after a closing quote, if that is the fault. */
   readonly follower?: string
 }
 
-const neverClosed: Fault = { kind: "Quote", reason: "a quote is never closed" }
+const neverClosed: SplitFault = { kind: "Quote", reason: "a quote is never closed" }
 
-const textAfterQuote = (follower: string): Fault => ({
+const textAfterQuote = (follower: string): SplitFault => ({
   kind: "Quote",
-  reason:
-    "text follows a closing quote; a quote inside a quoted cell must be doubled, and each quoted cell must be closed",
+  reason: "text follows a closing quote",
+  advice: "a quote inside a quoted cell must be doubled, and each quoted cell must be closed",
   follower
 })
 
-const tooLong = (): Fault => ({
+const tooLong = (): SplitFault => ({
   kind: "RowTooLong",
-  reason: `a row is longer than ${maxRowLength} characters; a quote may never be closed`
+  reason: `a row is longer than ${maxRowLength} characters`,
+  advice: "a quote may never be closed"
 })
 
-const tooWide = (): Fault => ({ kind: "RowTooLong", reason: `a row has more than ${maxCells} cells` })
+const tooWide = (): SplitFault => ({ kind: "RowTooLong", reason: `a row has more than ${maxCells} cells` })
 
 /** In the place of a record that has a broken quote. It has taken only its first line from the text. */
 export class BrokenRecord {
   constructor(
-    readonly fault: Fault,
+    readonly fault: SplitFault,
     readonly line: number,
     readonly text: string
   ) {}
 
   toError(): CsvError {
-    return errorAt(this.fault.kind, this.line, this.fault.reason)
+    const { follower: _follower, ...fault } = this.fault
+    return errorAt(this.line, fault)
   }
 
   /** The cells of the line if its quotes are taken for text. */
@@ -106,25 +101,6 @@ const noCells: ReadonlyArray<string> = []
 /** With an array literal, V8 would soon put every record straight into its old generation, which is slow to clear. */
 const newCells = (): Array<string> => noCells.slice()
 
-/** Replacing is quicker, but links a piece for each quote, which in a cell of millions would fill the heap. */
-const undouble = (raw: string, quote: string): string =>
-  raw.length < 10_000 ? raw.replaceAll(quote + quote, () => quote) : raw.split(quote + quote).join(quote)
-
-/** Takes out each escape character, and in a quoted cell one of each two quotes. */
-const unescape = (raw: string, { escape, quote }: Dialect, isQuoted: boolean): string => {
-  if (escape === undefined) return undouble(raw, quote!)
-  const parts: Array<string> = []
-  let from = 0
-  for (let at = 0; at < raw.length - 1; at++) {
-    if (raw[at] !== escape && !(isQuoted && raw[at] === quote)) continue
-    parts.push(raw.slice(from, at))
-    at++
-    from = at
-  }
-  parts.push(raw.slice(from))
-  return parts.join("")
-}
-
 /**
  * - `start`: the cell has had only spaces so far, so a quote would open it.
  * - `plain` and `quoted`: inside a cell.
@@ -151,10 +127,11 @@ export class Splitter {
   private carried = ""
   private from: number
   private hasEscapes = false
-  /** The last line that a record of several lines has reached. */
-  private spannedLine = 0
+  /** The lines whose ends this record has passed outside a quote, after an escape character. */
+  private escapedLines: Array<number> | undefined = undefined
+  private readonly deadEnds = new DeadEnds()
   /** While this is set, the first line of a broken record is being read again, as one cell. */
-  private fault: Fault | undefined = undefined
+  private fault: SplitFault | undefined = undefined
   private result: Split | undefined = undefined
 
   constructor(
@@ -192,6 +169,7 @@ export class Splitter {
     this.currentLine = place.line
     this.cells = newCells()
     this.isEscaped = false
+    this.escapedLines = undefined
     this.startCell("start")
   }
 
@@ -292,16 +270,16 @@ export class Splitter {
     return (at === 0 ? this.piece.codeBefore : this.piece.text.charCodeAt(at - 1)) === carriageReturn
   }
 
-  /**
-   * If a record that was given up has passed this line end inside a quote, this one would go on just as that did. So it is
-   * given up at once. Otherwise a file in which every line opens a quote would take quadratic time.
-   */
   private passInnerLineEnd(code: number, at: number): void {
     this.at = at + 1
     if (code === lineFeed && this.isAfterReturn(at)) return
-    if (this.currentLine < this.spannedLine) return this.breakOff(neverClosed)
+    const isQuoted = this.state === "quoted"
+    if (this.deadEnds.has(this.currentLine, isQuoted)) return this.breakOff(neverClosed)
+    if (!isQuoted) {
+      this.escapedLines ??= []
+      this.escapedLines.push(this.currentLine)
+    }
     this.currentLine++
-    this.spannedLine = this.currentLine
   }
 
   private startCell(state: State): void {
@@ -363,12 +341,13 @@ export class Splitter {
   }
 
   /** A record of several lines that is over a limit most likely has a quote that was not meant to open a cell. */
-  private exceed(fault: Fault): void {
-    if (this.currentLine === this.place.line) throw errorAt(fault.kind, this.place.line, fault.reason)
+  private exceed(fault: SplitFault): void {
+    if (this.currentLine === this.place.line) throw errorAt(this.place.line, fault)
     this.breakOff(fault)
   }
 
-  private breakOff(fault: Fault): void {
+  private breakOff(fault: SplitFault): void {
+    this.deadEnds.add(this.place.line, this.currentLine, this.escapedLines ?? [])
     this.fault = fault
     this.codes = toCodes({})
     this.moveTo(this.place)

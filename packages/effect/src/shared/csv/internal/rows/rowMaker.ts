@@ -1,19 +1,18 @@
 /** From records to rows with typed cells. */
 
 import type { Mutable } from "effect/Types"
-import type { Issue } from "../../decode/model.js"
-import { type AnyRecord, setField } from "../../engine/record.js"
-import { preview } from "../../internal/text.js"
-import type { Header, Row } from "../model.js"
+import type { Issue } from "../../../decode/model.js"
+import { type AnyRecord, setField } from "../../../engine/record.js"
+import { preview } from "../../../internal/text.js"
+import type { Header, Notice, Row } from "../../model.js"
 import type { Entry } from "./body.js"
-import { CellReader, type Choices, Mismatch } from "./cells/cellReader.js"
-import { prepared, textOf } from "./cells/format.js"
-import { inDoubt } from "./cells/notation.js"
-import type { Settings } from "./settings.js"
-import { type Field, fieldsOf } from "./top/header.js"
-
-/** How many rows may wait for a later one to show the notation. */
-const maxRowsInDoubt = 10_000
+import { CellReader, choiceFor, type Choices, Mismatch } from "../cells/cellReader.js"
+import type { Field } from "../cells/fields.js"
+import { prepared, textOf } from "../cells/format.js"
+import { inDoubt } from "../cells/notation.js"
+import type { Settings } from "../options/settings.js"
+import type { Layout } from "../top/header.js"
+import { HeldRows } from "./heldRows.js"
 
 const noIssues: ReadonlyArray<Issue> = /* @__PURE__ */ Object.freeze([])
 
@@ -27,21 +26,22 @@ interface Doubt {
 
 /** Makes rows in order. `1,234` and `03/04/2026` have two readings, so such a row waits until another shows the notation. */
 export class RowMaker {
+  private readonly header: Header
   private readonly fields: ReadonlyArray<Field>
   private readonly reader: CellReader
   /** The keys that every object seems to have, such as `constructor`. */
   private readonly inheritedKeys: ReadonlyArray<string>
-  /** The first row that has a doubt, and all the rows after it. */
-  private held: Array<Row> = []
+  private readonly held = new HeldRows()
   private doubts: Array<Doubt> = []
 
   constructor(
-    private readonly header: Header,
+    { fields, header }: Layout,
     private readonly settings: Settings,
     private readonly onRow: (row: Row) => void
   ) {
-    this.fields = fieldsOf(header)
-    this.reader = new CellReader(settings, settings.onGuess)
+    this.header = header
+    this.fields = fields
+    this.reader = new CellReader(settings, settings.tell)
     this.inheritedKeys = (settings.columns ?? header.columns).map(({ key }) => key).filter((key) => key in {})
   }
 
@@ -50,15 +50,19 @@ export class RowMaker {
     // Even a row that has to wait behind another is read now, since it may be the one that shows the notation.
     const row = this.make(entry, fault)
     if (this.doubts.length === 0) return this.onRow(row)
-    this.held.push(row)
+    this.held.add(row)
     this.release()
-    while (this.held.length >= maxRowsInDoubt) this.stopWaiting()
+    while (this.held.isFull) this.stopWaiting()
   }
 
   end(): void {
     this.release()
-    while (this.held.length > 0) this.stopWaiting()
+    while (!this.held.isEmpty) this.stopWaiting()
     this.reader.end()
+  }
+
+  questions(): Array<Notice> {
+    return this.reader.questions()
   }
 
   /** Gives the held rows up to the first that is still in doubt. */
@@ -68,8 +72,7 @@ export class RowMaker {
     for (const { field, row, shown, text } of this.doubts.splice(0, open < 0 ? Infinity : open)) {
       this.setCell(row, field, shown, text, undefined)
     }
-    const waiting = this.held.findIndex((row) => row === this.doubts[0]?.row)
-    for (const row of this.held.splice(0, waiting < 0 ? Infinity : waiting)) this.onRow(row)
+    for (const row of this.held.takeBefore(this.doubts[0]?.row)) this.onRow(row)
   }
 
   private stopWaiting(): void {
@@ -122,6 +125,9 @@ export class RowMaker {
       const issues = row.issues === noIssues ? [] : (row.issues as Array<Issue>)
       issues.push({ kind: "Invalid", path: [field.key], message: `${preview(shown.trim())} ${reading.reason}` })
       row.issues = issues
+    } else if (field.staysAsWritten) {
+      const choice = choiceFor(text.trim(), reading, field.format)
+      if (choice !== undefined) row.notation = { ...row.notation, ...choice }
     }
   }
 }

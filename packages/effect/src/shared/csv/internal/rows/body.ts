@@ -1,19 +1,21 @@
 /** The records below the header that count as rows. */
 
-import type { Choices } from "./cells/cellReader.js"
-import { isBlank } from "./cells/format.js"
-import { choicesIn, restore } from "./rejects/format.js"
-import type { Settings } from "./settings.js"
-import { BrokenRecord, type Place, type Split, Splitter } from "./splitter.js"
-import type { Text } from "./text/text.js"
-import type { Top } from "./top/headerSearch.js"
+import { preview } from "../../../internal/text.js"
+import type { Choices } from "../cells/cellReader.js"
+import { isBlank } from "../cells/format.js"
+import { messageOf } from "../errors.js"
+import { choicesIn, restore } from "../rejects/format.js"
+import type { Settings } from "../options/settings.js"
+import { BrokenRecord, type Place, type Split, Splitter } from "../splitting/splitter.js"
+import type { Text } from "../text/text.js"
+import type { Top } from "../top/top.js"
 
 /** A record that is to become a row. */
 export interface Entry {
   readonly raw: ReadonlyArray<string>
   readonly line: number
-  /** Why it is rejected, if it has a broken quote. */
-  readonly brokenQuote: string | undefined
+  /** Why it is rejected, if it has a broken quote or a zero character. */
+  readonly fault: string | undefined
   /** What a file of rejects says about the notation of this row. */
   readonly choices: Choices | undefined
 }
@@ -22,7 +24,7 @@ export class Body {
   readonly splitter: Splitter
 
   constructor(
-    text: Text,
+    private readonly text: Text,
     private readonly top: Top,
     start: Place,
     private readonly settings: Settings
@@ -46,9 +48,14 @@ export class Body {
     return {
       raw: rejects === undefined ? cells : restore(cells, rejects),
       line: this.splitter.line,
-      brokenQuote: isBroken ? split.fault.reason : undefined,
+      fault: isBroken ? messageOf(split.fault) : this.zeroIn(cells),
       choices: rejects && choicesIn(cells, rejects)
     }
+  }
+
+  private zeroIn(cells: ReadonlyArray<string>): string | undefined {
+    const cell = this.text.hasZero ? cells.find((cell) => cell.includes("\0")) : undefined
+    return cell && `has a zero character in ${preview(cell)}`
   }
 
   private isLeftOut({ raw }: Entry): boolean {
