@@ -42,6 +42,20 @@ export const makeSemaphore: typeof Effect.unsafeMakeSemaphore = isEffect4
 export const resultDecoder = <A>(schema: Schema.Schema<A>): ((input: unknown) => Either.Either<A, never>) =>
   either(effect.Schema, "decodeUnknownEither", "decodeUnknownResult")(schema, { errors: "all" }) as never
 
+/** The same as an effect. */
+export const effectDecoder = <A>(schema: Schema.Schema<A>): ((input: unknown) => Effect.Effect<A, unknown>) =>
+  either(effect.Schema, "decodeUnknown", "decodeUnknownEffect")(schema, { errors: "all" })
+
+/** Adds a check that is an effect. */
+export const checkEffect = <A>(schema: Schema.Schema<A>, check: () => Effect.Effect<boolean>): Schema.Schema<A> => {
+  if (!isEffect4) return effect.Schema.filterEffect(schema, check)
+  const { Schema: Schema4, SchemaGetter } = effect as unknown as {
+    Schema: { decode: (getters: object) => (self: unknown) => never }
+    SchemaGetter: Record<"checkEffect" | "passthrough", (check?: unknown) => unknown>
+  }
+  return Schema4.decode({ decode: SchemaGetter.checkEffect(check), encode: SchemaGetter.passthrough() })(schema)
+}
+
 /** Effect's own decoder of an array with all errors, and the paths of the issues in its result. */
 export const arrayDecoder = (
   row: Schema.Schema<any>

@@ -2,7 +2,7 @@ import { Tree } from "@traversa/core"
 import { Decode, Schemas, Validation } from "@traversa/effect"
 import { Effect, Schema, Stream } from "effect"
 import { z } from "zod"
-import { arrayDecoder, Result, resultDecoder } from "../version.js"
+import { arrayDecoder, checkEffect, effectDecoder, Result, resultDecoder, toResult } from "../version.js"
 import { contender, upTo, type Workload } from "../workload.js"
 
 const Row = Schema.Struct({ id: Schema.String, parent: Schema.NullOr(Schema.String), size: Schema.Number })
@@ -123,6 +123,32 @@ export const singleRows: Workload = {
     }
   }
 }
+
+/** Rows whose check has to wait, 16 at a time: for a promise with Zod, and for an effect with Effect's `Schema`. */
+export const waitingRows = (form: "tableEffect" | "tableStream", library: "Zod" | "Schema"): Workload => ({
+  title: `\`Decode.${form}\`, an async check of ${library === "Zod" ? "Zod" : "`Schema`"}, 20,000 rows, 16 at a time`,
+  prepare: (size) => {
+    const input = upTo(size / 5).map((id) => ({ id }))
+    const options = { concurrency: 16 }
+    const withZod = z.object({ id: z.number().refine(() => Promise.resolve(true)) })
+    const withSchema = Schema.Struct({
+      id: checkEffect(Schema.Number, () => Effect.promise(() => Promise.resolve(true)))
+    })
+    const decode = effectDecoder(withSchema)
+    const parse = (row: unknown): Effect.Effect<unknown> =>
+      library === "Zod" ? Effect.promise(() => withZod.safeParseAsync(row)) : toResult(decode(row))
+    const row = library === "Zod" ? withZod : withSchema
+    const count =
+      form === "tableStream"
+        ? Stream.runCount(Decode.tableStream(row, options)(input))
+        : Effect.map(Decode.tableEffect(row, options)(input), ({ accepted }) => accepted.length)
+    const inForEach = Effect.map(Effect.forEach(input, parse, options), ({ length }) => length)
+    return {
+      traversa: contender(() => Effect.runPromise(count)),
+      inEffect: { "`Effect.forEach` over the same parse": contender(() => Effect.runPromise(inForEach)) }
+    }
+  }
+})
 
 export const tableWithZod: Workload = {
   title: "`Decode.tableStream` with Zod, no bad rows",

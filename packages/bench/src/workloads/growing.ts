@@ -4,7 +4,9 @@ import { upTo } from "../workload.js"
 import { manyMoves } from "./editing.js"
 import { workloads } from "./index.js"
 
-const chosen = "option concurrent dag trampoline build lazyList distinct decode unique csv nested".split(" ")
+const chosen = "option concurrent dag trampoline build lazyList distinct decode unique waitingStream csv nested".split(
+  " "
+)
 
 /** What is run at two sizes: a workload of each kind, and the two shapes on which libraries go quadratic. */
 export const growing: Readonly<Record<string, (size: number) => () => unknown>> = {

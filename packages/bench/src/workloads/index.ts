@@ -47,7 +47,12 @@ export const workloads: Readonly<Record<string, Workload>> = {
   unique: decoding.table(true),
   singleRows: decoding.singleRows,
   tableZod: decoding.tableWithZod,
-  csv: csv.withZod,
+  waitingTable: decoding.waitingRows("tableEffect", "Zod"),
+  waitingStream: decoding.waitingRows("tableStream", "Zod"),
+  waitingSchema: decoding.waitingRows("tableStream", "Schema"),
+  csv: csv.short,
+  csvDecimals: csv.decimals,
+  csvWide: csv.wide,
   csvQuoted: csv.quoted,
   csvSchema: csv.withSchema,
   nested: decoding.nested

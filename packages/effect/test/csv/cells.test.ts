@@ -361,3 +361,34 @@ it.each([
 ])("reads %s as in India, if it is grouped so", async (text, n) =>
   expect(await cellsOf(`n;x\n${text};1`, { columns: { n: "number" } })).toEqual([{ n }])
 )
+
+// A column that has `prepare` takes no short cut.
+it("reads a plain cell just as it does any other, to the last bit and with the same doubts", async () => {
+  const digits = (maxLength) => fc.array(fc.nat(9), { maxLength }).map((all) => all.join(""))
+  const cell = fc
+    .tuple(
+      fc.constantFrom("", "", "", "-", "+", " ", "="),
+      fc.oneof(digits(3), digits(18)),
+      fc.constantFrom("", ".", ".", ".", ",", "..", "/", ":"),
+      fc.oneof(digits(4), digits(16)),
+      fc.constantFrom("", "", "", "", " ", "\u00a0", ".5", "e2")
+    )
+    .map((parts) => parts.join(""))
+  const read = async (cells, decimal, more) => {
+    const notices = []
+    const columns = { n: { type: "number", ...more }, text: { type: "text", ...more } }
+    const text = `n;text;x\n${cells.map((cell) => `${cell};${cell};x`).join("\n")}`
+    const { error, rows } = await collect(
+      Csv.read({ columns, decimal, onNotice: (notice) => notices.push(notice) })(text)
+    )
+    return { error: error?.message, notices, rows: rows.map(({ cells, issues }) => [cells, issues]) }
+  }
+  const property = fc.asyncProperty(
+    fc.array(cell, { maxLength: 30, size: "max" }),
+    fc.constantFrom(undefined, ".", ","),
+    async (cells, decimal) => {
+      expect(await read(cells, decimal, {})).toStrictEqual(await read(cells, decimal, { prepare: (text) => text }))
+    }
+  )
+  await check(property, 200)
+})

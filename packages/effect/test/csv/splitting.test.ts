@@ -203,3 +203,31 @@ describe("a broken quote", () => {
       [3, "x\\"]
     ]))
 })
+
+// A line that comes a character at a time is never whole in one piece, so it is read by the states alone.
+it("cuts a plain line just as it does any other", async () => {
+  const line = fc.tuple(
+    fc.oneof(
+      { weight: 4, arbitrary: textOf("a", " ", ",", ",", "é", "a long run of text") },
+      textOf("a", ",", '"', "\\")
+    ),
+    fc.constantFrom("\n", "\r\n", "\r", "\n\r", "\r\r\n")
+  )
+  const options = fc.constantFrom(
+    {},
+    { escape: "\\" },
+    { quote: false },
+    { brokenQuotes: "reject" },
+    { delimiter: " " }
+  )
+  const property = fc.asyncProperty(
+    fc.array(line),
+    options,
+    fc.integer({ min: 2, max: 200 }),
+    async (lines, options, size) => {
+      const text = `h\n${lines.flat().join("")}`
+      expect(await recordsOf(inChunks(text, size), options)).toEqual(await recordsOf(inChunks(text, 1), options))
+    }
+  )
+  await check(property, 200)
+})

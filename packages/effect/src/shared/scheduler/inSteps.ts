@@ -15,13 +15,13 @@ export interface Stepping<A, E> {
 }
 
 /**
- * Work that never waits, as a stream that has a chunk for each page. A pause for timers ends a page early, and so does a
- * throw, so that no result before it is lost. The stream can be run once.
+ * Work that never waits, as a function that gives page after page, and then `undefined`. A pause for timers ends a page
+ * early, and so does a throw, so that no result before it is lost.
  */
-export const inSteps = <A, E = never>(
+export const pullInSteps = <A, E = never>(
   pacer: Pacer,
   { onThrow = Effect.die, size, step, weight }: Stepping<A, E>
-): Stream<A, E> => {
+): (() => Effect.Effect<Array<A> | undefined, E>) => {
   /** What is left to do once the steps have ended. */
   let end: Effect.Effect<undefined, E> | undefined
   const fillPage = (): Array<A> => {
@@ -35,5 +35,9 @@ export const inSteps = <A, E = never>(
     }
     return page
   }
-  return fromPull<A, E, never>(() => end ?? Effect.map(pacer.pause(), fillPage))
+  return () => end ?? Effect.map(pacer.pause(), fillPage)
 }
+
+/** The same as a stream that has a chunk for each page. It can be run once. */
+export const inSteps = <A, E = never>(pacer: Pacer, stepping: Stepping<A, E>): Stream<A, E> =>
+  fromPull(pullInSteps(pacer, stepping))

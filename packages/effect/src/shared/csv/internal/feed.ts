@@ -2,10 +2,11 @@
 
 import * as Effect from "effect/Effect"
 import * as Stream from "effect/Stream"
-import { catchCause } from "#seam/stream"
+import { catchCause, fromPull } from "#seam/stream"
 import { preview } from "../../internal/text.js"
-import { inSteps } from "../../scheduler/inSteps.js"
+import { pullInSteps } from "../../scheduler/inSteps.js"
 import { longStep, type Pacer, withPacer } from "../../scheduler/pacer.js"
+import { flatMapPages, type Pull } from "../../sources/flatMapPages.js"
 import { CsvError, type Row } from "../model.js"
 import { Reader } from "./reader.js"
 import type { Steps } from "./rows/consumer.js"
@@ -27,19 +28,20 @@ const resultsOf = <A, E, R>(
 ): Stream.Stream<A, E | CsvError, R> => {
   let currentPage: Array<A>
   const reader = makeReader((result) => currentPage.push(result))
-  const run = (steps: Steps): Stream.Stream<A, CsvError> => {
+  const pullOf = (steps: Steps): Pull<A, CsvError, never> => {
     const step = (page: Array<A>): boolean => {
       currentPage = page
       return steps.next().done !== true
     }
-    return inSteps(pacer, { step, size: 1, weight: longStep, onThrow: toFailure })
+    return pullInSteps(pacer, { step, size: 1, weight: longStep, onThrow: toFailure })
   }
-  const readChunk = (given: unknown): Stream.Stream<A, CsvError> => {
+  const run = (steps: Steps): Stream.Stream<A, CsvError> => fromPull(pullOf(steps))
+  const readChunk = (given: unknown): Pull<A, CsvError, never> => {
     const chunk = toChunk(given)
-    if (chunk !== undefined) return run(reader.write(chunk))
-    return Stream.die(new TypeError(`${caller}: a chunk must be a string or bytes, got ${preview(given)}`))
+    if (chunk === undefined) throw new TypeError(`${caller}: a chunk must be a string or bytes, got ${preview(given)}`)
+    return pullOf(reader.write(chunk))
   }
-  const all = Stream.concat(Stream.flatMap(chunks, readChunk), run(reader.end()))
+  const all = Stream.concat(flatMapPages(chunks, readChunk), run(reader.end()))
   // Whether the file or its source is at fault, the results that the reader still has come before the failure.
   return catchCause(all, (cause) => Stream.concat(run(reader.abandon()), Stream.failCause(cause)))
 }

@@ -3,9 +3,9 @@
 import type { Notice, Options } from "../../model.js"
 import { noticeOf, type Tell } from "../errors.js"
 import { type DateOrder, isIsoDate, readDate, whyNoDate } from "./dates.js"
-import type { CellFormat } from "./format.js"
+import { type CellFormat, isBareText } from "./format.js"
 import { cite, dates, type Example, inDoubt, Notation, numbers } from "./notation.js"
-import { type DecimalMark, isHeldExactly, markOf, readNumber, whyNoNumber } from "./numbers.js"
+import { type DecimalMark, isHeldExactly, markOf, readNumber, readPlainNumber, whyNoNumber } from "./numbers.js"
 
 /** Why a cell is not of its type. */
 export class Mismatch {
@@ -37,6 +37,12 @@ export class CellReader {
   ) {
     this.numbers = new Notation(numbers, given.decimal)
     this.dates = new Notation(dates, given.dates)
+  }
+
+  /** A short cut for the cells that most files have. It gives what `read` would, or else `undefined`. */
+  readPlain(cell: string, { type }: CellFormat): string | number | undefined {
+    if (type === "number") return readPlainNumber(cell, this.numbers.certainChoice)
+    return type === "text" && isBareText(cell) ? cell : undefined
   }
 
   /** `own` is the notation of this cell alone, which a file of rejects may state. */

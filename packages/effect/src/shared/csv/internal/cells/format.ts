@@ -51,6 +51,15 @@ const unwrap = (text: string): string => {
   return parts.some((part) => part.includes('"')) ? text : trimSpaces(parts.join('"'))
 }
 
+const isVisibleAscii = (code: number): boolean => code > 32 && code < 127
+
+/** Whether a cell is sure to be its own text, with nothing to take off. */
+export const isBareText = (cell: string): boolean =>
+  cell.length > 0 &&
+  isVisibleAscii(cell.charCodeAt(0)) &&
+  isVisibleAscii(cell.charCodeAt(cell.length - 1)) &&
+  cell[0] !== "="
+
 /** What a cell says, which is `""` if it is blank. */
 export const textOf = (cell: string): string => {
   const text = trimSpaces(cell)

@@ -56,6 +56,11 @@ export class Notation<Choice> {
     this.isCertain = choice !== undefined
   }
 
+  /** The choice, once no further cell can add to what is known of it. */
+  get certainChoice(): Choice | undefined {
+    return this.isCertain ? this.choice : undefined
+  }
+
   /**
    * A cell in the one form that the subject has, or `undefined` if it is none. A cell against the choice is also none if
    * the user has made that choice. If the file has, this throws, because the rows before may have been misread.

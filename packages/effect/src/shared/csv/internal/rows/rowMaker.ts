@@ -91,27 +91,41 @@ export class RowMaker {
     row.raw = raw
     row.header = this.header
 
-    const { columns, empty } = this.settings
     // Without `columns`, the fields are in the order of the file, and a short row does not pay for a wide header.
-    const count = columns === undefined ? Math.min(raw.length, this.fields.length) : this.fields.length
+    const { fields } = this
+    const count = this.settings.columns === undefined ? Math.min(raw.length, fields.length) : fields.length
+    const mayBePlain = fault === undefined && this.settings.empty === undefined
     for (let i = 0; i < count; i++) {
-      const field = this.fields[i]!
-      const shown = field.position < raw.length ? textOf(raw[field.position]!) : ""
-      const isEmpty = shown === "" || empty?.has(shown) === true
-      const text = isEmpty ? "" : fault === undefined ? prepared(shown, field.format) : shown
-      if (text === "") {
-        if (field.format.isNullable) setField(cells, field.key, null)
-      } else if (fault === undefined) {
-        this.setCell(row, field, shown, text, field.staysAsWritten ? choices : undefined)
-      } else {
-        setField(cells, field.key, text)
-      }
+      const field = fields[i]!
+      const cell = field.position < raw.length ? raw[field.position]! : ""
+      const plain = mayBePlain && !field.staysAsWritten ? this.reader.readPlain(cell, field.format) : undefined
+      if (plain !== undefined) setField(cells, field.key, plain)
+      else this.addCell(row, field, cell, fault, choices)
     }
     // A schema would take what an object inherits for the value of an empty cell.
     for (const key of this.inheritedKeys) {
       if (!Object.hasOwn(cells, key)) Object.setPrototypeOf(cells, null)
     }
     return row
+  }
+
+  private addCell(
+    row: Mutable<Row>,
+    field: Field,
+    cell: string,
+    fault: string | undefined,
+    choices: Choices | undefined
+  ): void {
+    const shown = textOf(cell)
+    const isEmpty = shown === "" || this.settings.empty?.has(shown) === true
+    const text = isEmpty ? "" : fault === undefined ? prepared(shown, field.format) : shown
+    if (text === "") {
+      if (field.format.isNullable) setField(row.cells, field.key, null)
+    } else if (fault === undefined) {
+      this.setCell(row, field, shown, text, field.staysAsWritten ? choices : undefined)
+    } else {
+      setField(row.cells, field.key, text)
+    }
   }
 
   /** A cell that is not of its type, or is in doubt, is given the text that the file shows. */

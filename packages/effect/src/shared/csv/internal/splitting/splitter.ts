@@ -3,8 +3,10 @@
 import type { CsvError } from "../../model.js"
 import { errorAt, type Fault } from "../errors.js"
 import { type Piece, Text } from "../text/text.js"
+import { detach, newCells } from "./cells.js"
 import { DeadEnds } from "./deadEnds.js"
 import { type Dialect, unescape } from "./dialect.js"
+import { PlainLines } from "./plainLines.js"
 
 /** Without a limit, a quote that is never closed would put the whole file into memory. */
 const maxRowLength = 10_000_000
@@ -93,14 +95,6 @@ const toCodes = ({ delimiter, escape, quote }: Dialect): Codes => ({
   escape: escape?.charCodeAt(0) ?? -1
 })
 
-/** V8 makes a slice of 13 characters or more a view, which would keep the whole piece alive. This makes it a copy. */
-const detach = (slice: string): string => (slice.length < 13 ? slice : ` ${slice}`.slice(1))
-
-const noCells: ReadonlyArray<string> = []
-
-/** With an array literal, V8 would soon put every record straight into its old generation, which is slow to clear. */
-const newCells = (): Array<string> => noCells.slice()
-
 /**
  * - `start`: the cell has had only spaces so far, so a quote would open it.
  * - `plain` and `quoted`: inside a cell.
@@ -130,6 +124,7 @@ export class Splitter {
   /** The lines whose ends this record has passed outside a quote, after an escape character. */
   private escapedLines: Array<number> | undefined = undefined
   private readonly deadEnds = new DeadEnds()
+  private readonly plainLines: PlainLines | undefined
   /** While this is set, the first line of a broken record is being read again, as one cell. */
   private fault: SplitFault | undefined = undefined
   private result: Split | undefined = undefined
@@ -140,6 +135,7 @@ export class Splitter {
     place: Place = { piece: text.last, at: 0, line: 1 }
   ) {
     this.codes = toCodes(dialect)
+    this.plainLines = dialect.delimiter === undefined ? undefined : new PlainLines(dialect.delimiter, dialect)
     this.place = place
     this.piece = place.piece
     this.at = place.at
@@ -149,6 +145,8 @@ export class Splitter {
 
   /** The next record, or `undefined` if the text has no whole one. It throws at a line that is over a limit. */
   next(): Split | undefined {
+    const plain = this.nextPlainLine()
+    if (plain !== undefined) return plain
     while (this.result === undefined) {
       const { offset, text } = this.piece
       const limit = offsetOf(this.place) + maxRowLength + 1 - offset
@@ -171,6 +169,26 @@ export class Splitter {
     this.isEscaped = false
     this.escapedLines = undefined
     this.startCell("start")
+  }
+
+  /**
+   * Most records are one line with no quote, which the engine's own search cuts much sooner than the states below do. This
+   * gives nothing for any other record, and for a line that does not end in this piece.
+   */
+  private nextPlainLine(): Array<string> | undefined {
+    const { piece, place, plainLines } = this
+    const isAtStart = this.at === place.at && piece === place.piece && this.fault === undefined
+    if (plainLines === undefined || !isAtStart || this.at === piece.text.length) return undefined
+    const isLineEndOpen = piece.text.charCodeAt(this.at) === lineFeed && this.isAfterReturn(this.at)
+    const start = isLineEndOpen ? this.at + 1 : this.at
+    const end = plainLines.endOf(piece, start)
+    if (end === undefined) return undefined
+    const cells = plainLines.cut(start, end)
+    this.line = this.currentLine++
+    this.at = end + 1
+    this.from = this.at
+    this.place = { piece, at: this.at, line: this.currentLine }
+    return cells
   }
 
   /** Takes at least one step, in the piece up to `end`. */
