@@ -79,3 +79,12 @@ it.each([3, 4])("blames a callback that returns the wrong context, and not the c
   const blamed = service.getSemanticDiagnostics(file).map(({ file, length, start }) => file.text.substr(start, length))
   expect(blamed).toEqual(lines.map((line) => (line.includes("double") ? "double" : "n * 2")))
 })
+
+it.each([3, 4])("blames a wrong element in plain words, on Effect %i", (version) => {
+  const lines = [`import { IO, Validation } from "@traversa/effect"`, "Validation.all({ a: 1 })", "IO.validateAll([1])"]
+  const { file, service } = openInEditor(lines, version === 4 ? effect4Paths : {})
+  expect(service.getSemanticDiagnostics(file).map(({ messageText }) => JSON.stringify(messageText))).toEqual([
+    expect.stringContaining("every element must be in the same context"),
+    expect.stringContaining("every element must be an Effect")
+  ])
+})

@@ -1,7 +1,7 @@
 /** Installs the libraries outside the checkout in each way that a user can, and runs the main job there. */
 
-import { ok, strictEqual } from "node:assert"
-import { existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs"
+import { match, ok, strictEqual } from "node:assert"
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs"
 import { tmpdir } from "node:os"
 import { join } from "node:path"
 import { pathToFileURL } from "node:url"
@@ -107,6 +107,14 @@ try {
           for (const resolution of ["nodenext", "bundler"] as const) compile(withNpm, tsc, resolution)
       }
     )
+
+    await step(`${library}: generic wrappers under both compilers, whose declarations name their own errors`, () => {
+      writeFileSync(join(withNpm, "wrappers.ts"), adapt(readFile("scripts", "consumer", "wrappers.ts")))
+      for (const tsc of compilers) {
+        compile(withNpm, tsc, "nodenext", "wrappers.ts", true)
+        match(readFileSync(join(withNpm, "wrappers.d.ts"), "utf8"), /const errorsOf: .* => E\[\];/)
+      }
+    })
 
     await step(`${library}: a bundle in Chromium, which reads a File`, async () =>
       strictEqual(await runInBrowser(withNpm, library), jobOutput)

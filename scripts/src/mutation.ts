@@ -1,11 +1,12 @@
 /**
- * Runs Stryker on the source files and folders that it is given. Paths of tests among them narrow the tests that are run.
+ * Runs Stryker on the source files and folders that it is given. Paths of tests among them replace the usual choice.
  * Usage: `pnpm test:mutation <source>… [<test>…]`.
  */
 
 import { Stryker } from "@stryker-mutator/core"
 import { existsSync, statSync } from "node:fs"
 import { relative, resolve } from "node:path"
+import { testFilesIn, testsFor } from "./mutationTests.js"
 import { repository } from "./shell.js"
 
 const fail = (message: string): never => {
@@ -19,8 +20,8 @@ const fromRoot = (given: string): string => {
   return existsSync(resolve(repository, path.replace(/:\d+-\d+$/, ""))) ? path : fail(`there is no ${given}`)
 }
 
-const toGlob = (path: string, ending: string): string =>
-  statSync(path, { throwIfNoEntry: false })?.isDirectory() === true ? `${path}/**/*${ending}` : path
+const toGlob = (path: string): string =>
+  statSync(path, { throwIfNoEntry: false })?.isDirectory() === true ? `${path}/**/*.ts` : path
 
 const paths = process.argv
   .slice(2)
@@ -33,18 +34,20 @@ if (sources.length === 0 || !sources.every((path) => /^packages\/(core|effect)\/
 }
 
 process.chdir(repository)
-const testsOfPackages = new Set(sources.map((path) => path.replace(/\/src(\/.*)?$/, "/test")))
-const chosenTests = tests.length > 0 ? tests : Array.from(testsOfPackages)
-process.env["MUTATION_TESTS"] = JSON.stringify(chosenTests.map((path) => toGlob(path, ".test.ts")))
+const chosenTests = tests.length > 0 ? tests.flatMap(testFilesIn) : sources.flatMap(testsFor)
+process.env["MUTATION_TESTS"] = JSON.stringify(Array.from(new Set(chosenTests)))
 if (sources.some((path) => path.includes("/src/v4"))) process.env["EFFECT_VERSION"] = "4"
 
 await new Stryker({
-  mutate: sources.map((path) => toGlob(path, ".ts")),
+  mutate: sources.map(toGlob),
   testRunner: "vitest",
   plugins: ["@stryker-mutator/vitest-runner"].map((name) => import.meta.resolve(name)),
   vitest: { configFile: "vitest.mutation.ts", related: false },
   reporters: ["clear-text", "progress-append-only", "html", "json"],
   clearTextReporter: { reportTests: false, logTests: false },
+  // A mutant in code that runs at import would have to run every test.
+  ignoreStatic: true,
+  timeoutMS: 3000,
   dryRunTimeoutMinutes: 15,
   ignorePatterns: ["/docs", "/coverage"]
 }).runMutationTest()

@@ -286,3 +286,12 @@ it("partitioningBy stops when both sides are done, and steps neither after that"
   expect(firsts.map(Option.getOrThrow)).toEqual([3, 0])
   expect(log).toEqual({ pulled: 4, closed: true })
 })
+
+it("combines a part of toMap in which a value has changed its type", () => {
+  const latest = C.toMap(
+    () => "key",
+    (value) => value,
+    (_, later) => later
+  )
+  expect(Array.from(C.combine([C.partial([null, 1], latest)], latest))).toEqual([["key", 1]])
+})

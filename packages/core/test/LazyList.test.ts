@@ -345,3 +345,17 @@ it("reverses, sorts and copies a list over an array as one over a generator, and
   })
   check(property)
 })
+
+it.each([3, 40])("copies an array of %i at the call", (length) => {
+  const values = upTo(length)
+  const list = L.fromIterable(values)
+  values.fill(-1)
+  expect(Array.from(list)).toEqual(upTo(length))
+})
+
+it("reads an iterator to its end once it has recovered from a throw", () => {
+  const steps = [() => ({ value: 1 }), () => JSON.parse("{"), () => ({ value: 2 }), () => ({ done: true })]
+  const list = L.fromIterable({ [Symbol.iterator]: () => ({ next: () => steps.shift()() }) })
+  expect(() => Array.from(list)).toThrow(SyntaxError)
+  expect(Array.from(list)).toEqual([1, 2])
+})

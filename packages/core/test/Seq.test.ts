@@ -539,3 +539,18 @@ describe("the two results of an array", () => {
     }
   )
 })
+
+it.each([
+  ["walked", (side) => [...side]],
+  ["copied", Seq.toArray]
+])("unzips an array after a throw, when a side is %s again", (_, read) => {
+  let hasThrown = false
+  const [numbers, negatives] = Seq.unzip([1, 2, 3], (n) => {
+    if (n !== 2 || hasThrown) return [n, -n]
+    hasThrown = true
+    throw new Error("once")
+  })
+  expect(() => read(numbers)).toThrow("once")
+  expect(read(numbers)).toEqual([1, 2, 3])
+  expect(read(negatives)).toEqual([-1, -2, -3])
+})

@@ -295,3 +295,48 @@ describe("lazy lists", () => {
     expect(() => Effect.runSync(sort(LazyList.make(1, 2)))).toThrow("returned 1 elements for a run of 2")
   })
 })
+
+describe("validateAll", () => {
+  it.effect("runs every effect, and fails with their errors in the order of the fields", () =>
+    Effect.gen(function* () {
+      const after = (seconds, effect) => Effect.delay(effect, seconds * 1000)
+      const fields = {
+        host: after(3, Effect.fail("no host")),
+        port: after(1, Effect.succeed(80)),
+        key: after(2, Effect.fail("no key"))
+      }
+      for (const [options, expectedSeconds] of [
+        [undefined, 6],
+        [{ concurrency: 3 }, 3]
+      ]) {
+        const [exit, seconds] = yield* timed(IO.validateAll(fields, options))
+        expect(reasonsOf(exit.cause).errors).toEqual([["no host", "no key"]])
+        expect(seconds).toBe(expectedSeconds)
+      }
+    })
+  )
+
+  it("gives the container back, and stops at a defect", () => {
+    expect(Effect.runSync(IO.validateAll({ a: Effect.succeed(1), b: Effect.succeed("x") }))).toEqual({ a: 1, b: "x" })
+    expect(Effect.runSync(IO.validateAll(Tree.of(Effect.succeed(1))))).toEqual(Tree.of(1))
+    expect(Effect.runSync(IO.validateAll([]))).toEqual([])
+    const { cause } = Effect.runSyncExit(IO.validateAll([Effect.fail("no"), Effect.die("bug"), Effect.die("later")]))
+    expect(reasonsOf(cause)).toMatchObject({ errors: [], defects: ["bug"] })
+    expect(() => IO.validateAll([], { concurrency: 0 })).toThrow("IO.validateAll: concurrency must be")
+  })
+})
+
+it("lets one run fail without closing the generator that another run still reads", async () => {
+  const [numbers, log] = tracked(4)
+  let release
+  const gate = new Promise((resolve) => {
+    release = resolve
+  })
+  const visits = [() => Effect.promise(() => gate), () => Effect.fail("first")]
+  const all = IO.traverse(numbers, (n) => Effect.as(visits.shift()?.() ?? Effect.void, n))
+  const slow = Effect.runPromise(all)
+  expect(await Effect.runPromise(Effect.flip(all))).toBe("first")
+  expect(log.closed).toBe(false)
+  release()
+  expect(await slow).toEqual([0, 1, 2, 3])
+})

@@ -1,8 +1,8 @@
 import { expect, it } from "@effect/vitest"
 import { Trampoline as T } from "@traversa/effect"
-import { Effect, Fiber, Option } from "effect"
+import { Effect, Equal, Fiber, Hash, Option } from "effect"
 import { fork, reasonsOf, TestClock } from "#version"
-import { large, repeatedly, tracked } from "./support.js"
+import { isEffect4, large, repeatedly, tracked } from "./support.js"
 
 const fib = (n) =>
   n < 2
@@ -79,3 +79,31 @@ it.effect("is interrupted by a timeout, and runs its finally blocks", () =>
 it.live("is interrupted by the real clock too", () =>
   Effect.map(Effect.timeoutOption(forever(), "10 millis"), (result) => expect(result).toEqual(Option.none()))
 )
+
+it.live("runs nested finally blocks from the innermost on, when it is interrupted", () =>
+  Effect.gen(function* () {
+    const log = []
+    const nested = (depth) =>
+      T.gen(function* () {
+        try {
+          yield* depth < 3 ? nested(depth + 1) : forever()
+        } finally {
+          log.push(depth)
+        }
+      })
+    yield* Effect.timeoutOption(nested(1), 1)
+    expect(log).toEqual([3, 2, 1])
+  })
+)
+
+it("is compared and hashed at any depth: by its steps on Effect 4, and by reference on Effect 3", () => {
+  const increment = (n) => n + 1
+  const deep = (first, f = increment) => repeatedly(large, T.done(first), (self) => T.map(self, f))
+  const self = deep([1])
+  expect(Equal.equals(self, self)).toBe(true)
+  expect(Equal.equals(self, deep([1]))).toBe(isEffect4)
+  expect(Hash.hash(self) === Hash.hash(deep([1]))).toBe(isEffect4)
+  expect(Equal.equals(self, deep([2]))).toBe(false)
+  expect(Equal.equals(self, T.map(self, increment))).toBe(false)
+  expect(Equal.equals(T.done(1), Effect.succeed(1))).toBe(false)
+})

@@ -208,6 +208,11 @@ describe("promises", () => {
       Traverse.sequence(A.compose(A.promise, A.option))(new Set(pair()))
     ])
     expect(Traverse.sequence(A.compose(A.option, A.promise))([some(late()), none(), some(late())])).toEqual(none())
+    // Here the promises are the outer part of a composed context, which is itself the inner part of another.
+    const inOptions = Traverse.sequence(A.compose(A.option, A.compose(A.promise, A.option)))
+    expect(inOptions([some(late()), none(), some(late())])).toEqual(none())
+    const inPromises = Traverse.sequence(A.compose(A.option, A.compose(A.promise, A.promise)))
+    expect(inPromises([some(late()), none(), some(Promise.resolve(late()))])).toEqual(none())
     await new Promise((resolve) => setTimeout(resolve, 30))
     process.off("unhandledRejection", unhandled)
     expect([results.map((result) => result.reason), unhandled.mock.calls]).toEqual([Array(5).fill("late"), []])

@@ -1,10 +1,10 @@
-import { LazyList, Option } from "@traversa/core"
-import { IO, Validation as V } from "@traversa/effect"
+import { Lazy, LazyList, Option } from "@traversa/core"
+import { Applicatives, Decode, IO, Trampoline, Traverse, Validation as V } from "@traversa/effect"
 import { Effect } from "effect"
 import fc from "fast-check"
-import { expect, it } from "vitest"
+import { describe, expect, it } from "vitest"
 import { fromResult, Result, sides } from "#version"
-import { check, errorOf, large, upTo } from "./support.js"
+import { check, errorOf, large, tracked, upTo } from "./support.js"
 
 const even = V.fromPredicate(
   (n) => n % 2 === 0,
@@ -46,7 +46,7 @@ it("gives for a struct what traversing it gives, whatever its keys", () => {
     expect(own(V.all(struct))).toEqual(own(V.traverse(struct, (field) => field)))
   })
   check(property)
-  expect(() => V.all({ a: V.succeed(1), b: Option.none() })).toThrow("for element 1")
+  expect(() => V.all({ a: V.succeed(1), b: Option.none() })).toThrow('for the key "b"')
 })
 
 it("gathers very many errors, from many elements or from one", () => {
@@ -69,4 +69,70 @@ it("partitions in the order that Effect does", () => {
     V.partition([1, 2], (n) => (n > 1 ? V.succeed(n) : V.fail(n))),
     Effect.runSync(IO.partition([1, 2], check))
   ]).toEqual([expected, expected])
+})
+
+describe("firstSuccessOf", () => {
+  it("gives the first success, or else all the errors in one flat list", () => {
+    const validation = fc.oneof(
+      fc.nat().map(V.succeed),
+      fc.array(fc.array(fc.nat()), { minLength: 1 }).map(Result.fail)
+    )
+    const property = fc.property(fc.array(validation, { minLength: 1, maxLength: 4 }), (all) => {
+      expect(V.firstSuccessOf(all)).toEqual(all.find(Result.isSuccess) ?? Result.fail(all.flatMap(V.errors)))
+    })
+    check(property)
+  })
+
+  it("reads no further than that success, and closes its input", () => {
+    const [numbers, log] = tracked()
+    function* alternatives() {
+      for (const n of numbers) yield n < large ? V.fail(n) : V.succeed(n)
+    }
+    expect(V.firstSuccessOf(alternatives())).toEqual(V.succeed(large))
+    expect(log).toEqual({ pulled: large + 1, closed: true })
+  })
+
+  it("refuses an empty input, and what is no list of validations", () => {
+    expect(() => V.firstSuccessOf([])).toThrow("Validation.firstSuccessOf: expected at least one validation, got none")
+    expect(() => V.firstSuccessOf(1)).toThrow("Validation.firstSuccessOf: validations must be an iterable, got 1")
+    expect(() => V.firstSuccessOf([V.fail(1), Result.fail("abc")])).toThrow("for element 1")
+    expect(() => V.firstSuccessOf([undefined])).toThrow("for element 0")
+  })
+})
+
+describe("wrong input is a TypeError that names its place", () => {
+  const ofValidations = {
+    "Validation.all": V.all,
+    "Validation.traverse": (self) => V.traverse(self, (element) => element),
+    "Validation.partition": (self) => V.partition(self, (element) => element),
+    "Decode.all": Decode.all
+  }
+  const valid = V.succeed(1)
+
+  describe.each(Object.entries(ofValidations))("in %s", (_, run) => {
+    it.each([
+      [undefined, Result.name],
+      [null, Result.name],
+      [Option.none(), Result.name],
+      [Result.fail("abc"), "a Validation, whose failure is an array of errors,"]
+    ])("for %j", (wrong, expected) => {
+      expect(() => run({ host: valid, port: wrong })).toThrow(new TypeError(`Expected ${expected} for the key "port"`))
+      expect(() => run(new Map([[7, wrong]]))).toThrow(new TypeError(`Expected ${expected} for the key 7`))
+      expect(() => run([valid, wrong])).toThrow(new TypeError(`Expected ${expected} for element 1`))
+      expect(() => run(new Set([valid, wrong]))).toThrow(new TypeError(`Expected ${expected} for element 1`))
+    })
+  })
+
+  it.each([
+    ["an Option", Traverse.sequence(Applicatives.option), Option.some(1), (result) => result],
+    ["an Effect", IO.sequence, Effect.void, Effect.runSync],
+    ["an Effect", IO.validateAll, Effect.void, Effect.runSync],
+    ["a Trampoline", Trampoline.sequence, Trampoline.done(1), Trampoline.run]
+  ])("for a gap where %s is expected, %#", (expected, sequence, good, run) => {
+    expect(() => sequence({ host: good, port: undefined })).toThrow(`Expected ${expected} for the key "port"`)
+    expect(() => run(sequence([good, null]))).toThrow(`Expected ${expected} for element 1`)
+  })
+
+  it("for a Lazy in the place of a container", () =>
+    expect(() => V.traverse(Lazy.of(1), V.succeed)).toThrow(/^Expected a container .* got a Lazy$/))
 })

@@ -1,6 +1,7 @@
 import * as Csv from "@traversa/effect/Csv"
 import { type Effect, Schema, type Stream } from "effect"
 import * as v from "valibot"
+import { runSync } from "effect/Effect"
 import { expectTypeOf, it } from "vitest"
 import { z } from "zod"
 
@@ -62,7 +63,7 @@ it("an inspection has the keys of the columns, and the error of the source", () 
 })
 
 it("an inspection has notices, and an inspection, a header or an error that a program makes needs no new field", () => {
-  const found = Effect.runSync(Csv.inspect()("a"))
+  const found = runSync(Csv.inspect()("a"))
   expectTypeOf(found.notices).toEqualTypeOf<ReadonlyArray<Csv.Notice>>()
   expectTypeOf(found).toExtend<Csv.Inspection>()
   expectTypeOf<Omit<Csv.Inspection, "notices">>().toExtend<Csv.Inspection>()

@@ -1,10 +1,19 @@
 /** Code that is generic over its context, as a library would write it. */
 
 import type { LazyList, Option, Seq, Tree } from "@traversa/core"
-import { Applicatives, Decode, IO, Trampoline, Traverse, Validation } from "@traversa/effect"
+import {
+  Applicatives,
+  Decode,
+  IO,
+  Trampoline,
+  Traversables,
+  Traverse,
+  type Typeclass,
+  Validation
+} from "@traversa/effect"
 import { type Array as Arr, type Chunk, type Effect, type HashMap, pipe } from "effect"
 import type { Kind, TypeLambda } from "effect/HKT"
-import { it } from "vitest"
+import { expectTypeOf, it } from "vitest"
 import type { Applicative, Result } from "#version"
 
 declare const any: <T>() => T
@@ -81,4 +90,80 @@ it("the siblings of sequence take any value, error and service", <A, E, R>() => 
   same<V<Array<A>, E>>(Validation.sequence(any<Array<V<A, E>>>()))
   same<V<{ a: A }, Decode.Issue>>(Decode.all({ a: any<V<A, Decode.Issue>>() }))
   same<Trampoline.Trampoline<Array<A>>>(Trampoline.sequence(any<Array<Trampoline.Trampoline<A>>>()))
+})
+
+type V<A, E = never> = Validation.Validation<A, E>
+type Errors<E> = Arr.NonEmptyReadonlyArray<E>
+
+it("a function that is generic in its struct passes it on, and its caller gets the type of each field", () => {
+  const validations = <T extends Record<string, V<unknown, string>>>(fields: T) => Validation.all(fields)
+  const issues = <T extends Record<string, V<unknown, Decode.Issue>>>(fields: T) => Decode.all(fields)
+  const effects = <T extends Record<string, Effect.Effect<unknown, string, "db">>>(fields: T) => IO.sequence(fields)
+  const config = <T extends Record<string, Effect.Effect<unknown, string, "db">>>(fields: T) => IO.validateAll(fields)
+  const steps = <T extends Record<string, Trampoline.Trampoline<unknown>>>(fields: T) => Trampoline.sequence(fields)
+  const options = <T extends Record<string, Option.Option<unknown>>>(fields: T) =>
+    Traverse.sequence(Applicatives.option)(fields)
+
+  type Both = { a: number; b: string }
+  const someEffects = { a: any<Effect.Effect<number, "x">>(), b: any<Effect.Effect<string, "y", "db">>() }
+  expectTypeOf(validations({ a: any<V<number, "x">>(), b: any<V<string>>() })).toEqualTypeOf<V<Both, "x">>()
+  expectTypeOf(issues({ a: any<V<number, Decode.Issue>>(), b: any<V<string>>() })).toEqualTypeOf<
+    V<Both, Decode.Issue>
+  >()
+  expectTypeOf(effects(someEffects)).toEqualTypeOf<Effect.Effect<Both, "x" | "y", "db">>()
+  expectTypeOf(config(someEffects)).toEqualTypeOf<Effect.Effect<Both, Errors<"x" | "y">, "db">>()
+  expectTypeOf(steps({ a: Trampoline.done(1), b: Trampoline.done("") })).toEqualTypeOf<Trampoline.Trampoline<Both>>()
+  expectTypeOf(options({ a: any<Option.Option<number>>(), b: any<Option.Option<string>>() })).toEqualTypeOf<
+    Option.Option<Both>
+  >()
+})
+
+it("a function that is generic in its tuple does so too", () => {
+  const validations = <T extends ReadonlyArray<V<unknown, string>>>(...all: T) => Validation.all(all)
+  const effects = <T extends ReadonlyArray<Effect.Effect<unknown>>>(...all: T) => IO.sequence(all)
+  const steps = <T extends ReadonlyArray<Trampoline.Trampoline<unknown>>>(...all: T) => Trampoline.sequence(all)
+  const inAny = <F extends TypeLambda, T extends ReadonlyArray<Kind<F, any, any, any, unknown>>>(
+    F: Typeclass.Applicative<F>,
+    ...all: T
+  ) => Traverse.sequence(F)(all)
+
+  expectTypeOf(validations(any<V<1, "x">>(), any<V<2, "y">>())).toEqualTypeOf<V<[1, 2], "x" | "y">>()
+  expectTypeOf(effects(any<Effect.Effect<1>>(), any<Effect.Effect<2>>())).toEqualTypeOf<Effect.Effect<[1, 2]>>()
+  expectTypeOf(steps(any<Trampoline.Trampoline<1>>())).toEqualTypeOf<Trampoline.Trampoline<[1]>>()
+  expectTypeOf(inAny(Applicatives.option, any<Option.Option<1>>())).toEqualTypeOf<Option.Option<[1]>>()
+})
+
+it("a generic struct of something else is refused", <T extends Record<string, number>, U extends Record<
+  string,
+  V<1, string>
+>>() => {
+  // @ts-expect-error the fields are no validations
+  Validation.all(any<T>())
+  // @ts-expect-error the errors are no issues
+  Decode.all(any<U>())
+  // @ts-expect-error the field under the symbol is no validation
+  Validation.all({ a: any<V<1>>(), [Symbol.for("s")]: 1 })
+  // @ts-expect-error one field is no effect
+  IO.validateAll({ a: any<Effect.Effect<1>>(), b: 1 })
+})
+
+it("the errors of a generic array are just E", <A, E>() => {
+  const all = any<Array<V<A, E>>>()
+  exactly<ReadonlyArray<E>>()(Validation.errors(Validation.sequence(all)), same)
+  exactly<ReadonlyArray<E>>()(Validation.errors(Validation.traverse(all, same)), same)
+  exactly<V<A, E>>()(Validation.firstSuccessOf(all), same)
+  expectTypeOf(Validation.all([any<any>()])).toEqualTypeOf<V<[unknown], unknown>>()
+})
+
+it("firstSuccessOf unites the values and the errors", () => {
+  expectTypeOf(Validation.firstSuccessOf([any<V<1, "x">>(), any<V<"a", 2>>()])).toEqualTypeOf<V<1 | "a", "x" | 2>>()
+})
+
+it("an instance takes a function that fails in two ways, and is still a Traversable", () => {
+  const deliver = any<(n: number) => Effect.Effect<never, "late"> | Effect.Effect<string, "lost">>()
+  const traverse = Traversables.array.traverse(Applicatives.effect())
+  type Delivered = Effect.Effect<ReadonlyArray<string>, "late" | "lost">
+  expectTypeOf(traverse([1], deliver)).toEqualTypeOf<Delivered>()
+  expectTypeOf(pipe([1], traverse(deliver))).toEqualTypeOf<Delivered>()
+  same<Typeclass.Traversable<Arr.ReadonlyArrayTypeLambda>>(Traversables.array)
 })

@@ -1,11 +1,13 @@
 import { Dag, Forest, LazyList, Option, Tree } from "@traversa/core"
-import { Applicatives, Decode, IO, Traversables } from "@traversa/effect"
+import { Applicatives, Decode, IO, Traversables, Traverse, Typeclass } from "@traversa/effect"
 import * as Laws from "@traversa/effect/Laws"
 import { Effect } from "effect"
 import fc from "fast-check"
+import { deepStrictEqual } from "node:assert"
+import { isDeepStrictEqual } from "node:util"
 import { describe, expect, it } from "vitest"
 import { containers, contexts, plain } from "./instances.js"
-import { check } from "./support.js"
+import { check, large, upTo } from "./support.js"
 
 const holds = (...args) => check(fc.asyncProperty(...args), 40)
 const n = fc.nat(20)
@@ -169,3 +171,46 @@ it.each([
   ["Decode.report", () => Decode.report({ kind: "Invalid", path: [], message: "no" })],
   ["Decode.byField", () => Decode.byField({})]
 ])("%s names itself when it is given no iterable, or lacks an option, %#", (name, call) => expect(call).toThrow(name))
+
+describe.each([deepStrictEqual, isDeepStrictEqual])("the law of visits, with %o", (equals) => {
+  const visits = (definition, options) =>
+    Laws.traversable(Traversables.make(definition), { equals, ...options })["visits each element once, in order"]()
+  const nothing = { toArray: () => [], rebuild: (self) => self }
+  const onlyFirst = { toArray: (self) => self.slice(0, 1), rebuild: (self, values) => [...values, ...self.slice(1)] }
+
+  it("fails for an instance that visits nothing, or skips a branch", async () => {
+    await expect(visits(nothing, { sample: (values) => values })).rejects.toThrow(
+      "does not visit the number at index 0"
+    )
+    await expect(visits(onlyFirst, { sample: (values) => values })).rejects.toThrow(
+      "does not visit the number at index 1"
+    )
+  })
+
+  it("holds for a container of no element, or of only one", async () => {
+    await expect(visits(nothing, { sample: ({ length }) => ({ length }) })).resolves.toBeUndefined()
+    await expect(visits(onlyFirst, { sample: (values) => values.slice(0, 1) })).resolves.toBeUndefined()
+  })
+
+  it("goes by toArray, for a sample whose numbers are not all elements", async () => {
+    const sample = (values) => values
+    await expect(visits(onlyFirst, { sample, toArray: ([...values]) => values.slice(0, 1) })).resolves.toBeUndefined()
+    await expect(visits(onlyFirst, { sample, toArray: sample })).rejects.toThrow("does not hold")
+  })
+})
+
+describe("Typeclass.makeApplicative", () => {
+  const priced = Typeclass.makeApplicative({
+    of: (value) => ({ value, cost: "" }),
+    map: ({ cost, value }, f) => ({ value: f(value), cost }),
+    product: (a, b) => ({ value: [a.value, b.value], cost: a.cost + b.cost })
+  })
+  const sample = (n) => ({ value: n, cost: `${n};` })
+
+  it.each(Object.entries(Laws.applicative(priced, { sample, equals: deepStrictEqual })))("keeps %s", (_, law) => law())
+
+  it("takes a long input, and keeps a value that is a pair whole", () => {
+    const pairs = upTo(large).map((n) => [n, n])
+    expect(Traverse.traverse(priced)(pairs, (value) => ({ value, cost: "" })).value).toEqual(pairs)
+  })
+})

@@ -49,7 +49,7 @@ export interface ApplicativeOptions<F extends TypeLambda> extends LawOptions<F> 
 export interface TraversableOptions<T extends TypeLambda> extends LawOptions<T> {
   /** A container of these numbers, of which there are up to seven, or of as many as it can hold. */
   readonly sample: (values: Array<number>) => Kind<T, any, any, any, number>
-  /** The elements in the order in which they should be visited. Without it, any one order will do. */
+  /** The elements in the order in which they should be visited. Without it, any one order will do, but every number that the sample holds has to be an element. */
   readonly toArray?: ((self: Kind<T, any, any, any, number>) => Iterable<number>) | undefined
 }
 
@@ -58,26 +58,33 @@ interface Opaque extends TypeLambda {
   readonly type: unknown
 }
 
+/** The numbers of a case are those from 0 to 20. */
+const numberOfValues = 21
+
 /** Is given three numbers, and an array of more. */
 type Property = (a: number, b: number, c: number, values: Array<number>) => unknown
 
 type Equals = LawOptions<Opaque>["equals"]
+
+/** Whether `equals` says no, or asserts and throws. */
+const areDifferent = (equals: Equals, self: unknown, that: unknown): Promise<boolean> =>
+  new Promise((resolve) => resolve(equals(self, that))).then(
+    (verdict) => verdict === false,
+    () => true
+  )
 
 /**
  * An `equals` that gives no boolean has to assert. One that does not, because it gives an effect that nobody runs or has
  * lost its `return`, would pass every instance. So it must throw for one of some pairs that differ.
  */
 const checkedEquals = (caller: string, equals: Equals, differing: () => Array<readonly [unknown, unknown]>): Equals => {
-  const throwsFor = ([self, that]: readonly [unknown, unknown]): Promise<boolean> =>
-    new Promise((resolve) => resolve(equals(self, that))).then(
-      (verdict) => verdict === false,
-      () => true
-    )
   let asserts: Promise<boolean> | undefined
   return async (self, that) => {
     const verdict = await equals(self, that)
     if (typeof verdict === "boolean") return verdict
-    asserts ??= Promise.all(differing().map(throwsFor)).then((throws) => throws.includes(true))
+    asserts ??= Promise.all(differing().map((pair) => areDifferent(equals, ...pair))).then((throws) =>
+      throws.includes(true)
+    )
     if (await asserts) return true
     throw new TypeError(
       `${caller}: equals must give a boolean or assert, but gave ${preview(verdict)} and accepts values that differ`
@@ -95,7 +102,7 @@ const toLaws = <Name extends string>(
     let seed = 1
     const next = (): number => {
       seed = (seed * 48_271) % 2_147_483_647
-      return seed % 21
+      return seed % numberOfValues
     }
     for (let run = 0; run < runs; run++) {
       const args: Parameters<Property> = [next(), next(), next(), Array.from({ length: run % 8 }, next)]
@@ -206,6 +213,16 @@ export const traversable = <T extends TypeLambda>(
         log: []
       ) => [unknown, Array<number>]
     )([])
+  /** If another number in one place makes another container, but the traversal sees the same, it has missed that place. */
+  const requireNoneMissed = async (values: Array<number>, seen: Array<number>): Promise<void> => {
+    for (const place of values.keys()) {
+      const others = values.map((n, i) => (i === place ? (n + 1) % numberOfValues : n))
+      const isSeenAlike = String(visit(sample(others))[1]) === String(seen)
+      if (!isSeenAlike || !(await areDifferent(given, sample(values), sample(others)))) continue
+      const advice = "if that number is no element, give the option toArray"
+      throw new Error(`the traversal does not visit the number at index ${place} of the sample; ${advice}`)
+    }
+  }
   const check = (n: number): Result.Result<number, [number]> => (n % 7 === 0 ? Result.fail([n]) : Result.succeed(n))
   const choose = (n: number): Array<number> => (n % 2 === 0 ? [n, -n - 1] : [n])
   return toLaws("Laws.traversable", runs, {
@@ -225,10 +242,11 @@ export const traversable = <T extends TypeLambda>(
       const verdicts = await Promise.all(ours.map(async (self, i) => equals(self, theirs[i])))
       return ours.length === theirs.length && !verdicts.includes(false)
     },
-    "visits each element once, in order": (_a, _b, _c, values) => {
+    "visits each element once, in order": async (_a, _b, _c, values) => {
       const [numbered, seen] = visit(sample(values))
-      const expected = toArray === undefined ? seen : Array.from(toArray(sample(values)))
-      return String(seen) === String(expected) && String(visit(numbered)[1]) === String(seen.map((_, i) => i))
+      if (String(visit(numbered)[1]) !== String(seen.map((_, i) => i))) return false
+      if (toArray === undefined) return requireNoneMissed(values, seen)
+      return String(seen) === String(Array.from(toArray(sample(values))))
     },
     "stops at the first failure": (_a, _b, _c, values) => {
       let calls = 0

@@ -16,8 +16,10 @@ import type { ComposeTypeLambda } from "./contexts/compose.js"
 import type { Opened } from "./engine/container.js"
 import * as containers from "./engine/containers.js"
 import { Replay } from "./engine/replay.js"
-import { openerOf, traversable, type Unary, unary } from "./engine/traversable.js"
+import { type Instance, openerOf, traversable, type Unary, unary } from "./engine/traversable.js"
 import { requireIterable } from "./internal/arguments.js"
+
+export type { Instance }
 
 /**
  * `ReadonlyMap` as an argument to a type class.
@@ -43,7 +45,7 @@ const monadic = <T extends TypeLambda>(
   of: Unary,
   map: (self: never, f: Unary) => unknown,
   flatMap: (self: never, f: (a: unknown) => Iterable<unknown>) => unknown
-): Traversable<T> & Monad<T> & Foldable<T> =>
+): Instance<T> & Monad<T> & Foldable<T> =>
   ({
     ...traversable<T>(open),
     of,
@@ -53,7 +55,7 @@ const monadic = <T extends TypeLambda>(
     reduce: dual(3, <B>(self: Iterable<unknown>, initial: B, f: (b: B, a: unknown) => B) =>
       Seq.reduce(self, initial, (b, a) => f(b, a))
     )
-  }) as Traversable<T> & Monad<T> & Foldable<T>
+  }) as Instance<T> & Monad<T> & Foldable<T>
 
 /** Reads an iterable on demand and only once, however often the result is walked. */
 const repeatable = <A>(elements: Iterable<A>): Iterable<A> =>
@@ -89,7 +91,7 @@ export interface Definition<T extends TypeLambda> {
  *
  * @category constructors
  */
-export const make = <T extends TypeLambda>({ rebuild, toArray }: Definition<T>): Traversable<T> => {
+export const make = <T extends TypeLambda>({ rebuild, toArray }: Definition<T>): Instance<T> => {
   if (typeof toArray !== "function" || typeof rebuild !== "function") {
     throw new TypeError("Traversables.make: toArray and rebuild must be functions")
   }
@@ -104,21 +106,21 @@ export const make = <T extends TypeLambda>({ rebuild, toArray }: Definition<T>):
  *
  * @category instances
  */
-export const array: Traversable<ReadonlyArrayTypeLambda> = /* @__PURE__ */ traversable(containers.array)
+export const array: Instance<ReadonlyArrayTypeLambda> = /* @__PURE__ */ traversable(containers.array)
 
 /**
  * The value of a `Some`.
  *
  * @category instances
  */
-export const option: Traversable<OptionTypeLambda> = /* @__PURE__ */ traversable(containers.option)
+export const option: Instance<OptionTypeLambda> = /* @__PURE__ */ traversable(containers.option)
 
 /**
  * In pre-order. It is also the `Covariant`, `Foldable` and `Monad` instance of `Tree`.
  *
  * @category instances
  */
-export const tree: Traversable<Tree.TreeTypeLambda> &
+export const tree: Instance<Tree.TreeTypeLambda> &
   Covariant<Tree.TreeTypeLambda> &
   Foldable<Tree.TreeTypeLambda> &
   Monad<Tree.TreeTypeLambda> = /* @__PURE__ */ monadic(containers.tree, Tree.of, Tree.map, Tree.flatMap)
@@ -128,7 +130,7 @@ export const tree: Traversable<Tree.TreeTypeLambda> &
  *
  * @category instances
  */
-export const lazyList: Traversable<LazyList.LazyListTypeLambda> &
+export const lazyList: Instance<LazyList.LazyListTypeLambda> &
   Covariant<LazyList.LazyListTypeLambda> &
   Foldable<LazyList.LazyListTypeLambda> &
   Monad<LazyList.LazyListTypeLambda> = /* @__PURE__ */ monadic(
@@ -143,35 +145,35 @@ export const lazyList: Traversable<LazyList.LazyListTypeLambda> &
  *
  * @category instances
  */
-export const chunk: Traversable<ChunkTypeLambda> = /* @__PURE__ */ traversable(containers.chunk)
+export const chunk: Instance<ChunkTypeLambda> = /* @__PURE__ */ traversable(containers.chunk)
 
 /**
  * The own enumerable properties, in their order.
  *
  * @category instances
  */
-export const record: Traversable<ReadonlyRecordTypeLambda> = /* @__PURE__ */ traversable(containers.record)
+export const record: Instance<ReadonlyRecordTypeLambda> = /* @__PURE__ */ traversable(containers.record)
 
 /**
  * The values, in order of insertion.
  *
  * @category instances
  */
-export const map: Traversable<MapTypeLambda> = /* @__PURE__ */ traversable(containers.map)
+export const map: Instance<MapTypeLambda> = /* @__PURE__ */ traversable(containers.map)
 
 /**
  * The values, in the map's order of iteration.
  *
  * @category instances
  */
-export const hashMap: Traversable<HashMapTypeLambda> = /* @__PURE__ */ traversable(containers.hashMap)
+export const hashMap: Instance<HashMapTypeLambda> = /* @__PURE__ */ traversable(containers.hashMap)
 
 /**
  * The values of several trees: tree by tree, each in pre-order.
  *
  * @category instances
  */
-export const forest: Traversable<ForestTypeLambda> = /* @__PURE__ */ traversable(containers.forest)
+export const forest: Instance<ForestTypeLambda> = /* @__PURE__ */ traversable(containers.forest)
 
 const openDag = (self: Dag.Dag<unknown, unknown>): Opened => {
   if (!Dag.isDag(self)) throw new TypeError("Traversables.dag: expected a Dag, such as the dag that Dag.build gives")
@@ -197,7 +199,7 @@ const openDag = (self: Dag.Dag<unknown, unknown>): Opened => {
  *
  * @category instances
  */
-export const dag: Traversable<Dag.DagTypeLambda> = /* @__PURE__ */ traversable(openDag)
+export const dag: Instance<Dag.DagTypeLambda> = /* @__PURE__ */ traversable(openDag)
 
 /**
  * A `G` inside an `F`, as one container. All the inner elements make one traversal, so one bound on concurrency covers
@@ -214,7 +216,7 @@ export const dag: Traversable<Dag.DagTypeLambda> = /* @__PURE__ */ traversable(o
 export const compose = <F extends TypeLambda, G extends TypeLambda>(
   F: Traversable<F>,
   G: Traversable<G>
-): Traversable<ComposeTypeLambda<F, G>> => {
+): Instance<ComposeTypeLambda<F, G>> => {
   const openOuter = openerOf(F, Applicatives.identity)
   const openInner = openerOf(G, Applicatives.identity)
   return traversable((self) => {

@@ -1,5 +1,5 @@
 import * as LazyList from "@traversa/core/LazyList"
-import type { NonEmptyReadonlyArray } from "effect/Array"
+import type { NonEmptyArray, NonEmptyReadonlyArray } from "effect/Array"
 import type { Effect } from "effect/Effect"
 import { dual, identity, type LazyArg } from "effect/Function"
 import { isSome, type Option } from "effect/Option"
@@ -23,6 +23,7 @@ import type {
 } from "./engine/containerTypes.js"
 import * as engine from "./engine/context.js"
 import { isLiteral } from "./engine/record.js"
+import { requireIterable } from "./internal/arguments.js"
 
 export type { Sides } from "#seam/result"
 export type { AccumulatingTypeLambda } from "./contexts/validation.js"
@@ -128,7 +129,7 @@ export const mapError: {
 )
 
 /**
- * Combines two values, or gives the errors of both. It copies them, so for many use `sequence` and not a loop.
+ * Combines two values, or gives the errors of both. It copies them, so a loop of it is quadratic. For many, use `sequence`.
  *
  * @category combining
  */
@@ -215,9 +216,39 @@ export const partition: {
     self: T,
     f: (a: Value<T>, key: Key<T>) => V
   ): Result.Sides<Success<V>, Error<V>>
-} = /* @__PURE__ */ dual(2, (self: unknown, f: engine.AnyFunction) =>
-  engine.traverse(eager.identity.run, containers.open(self), f, (results: Array<Validation<unknown, unknown>>) => {
+} = /* @__PURE__ */ dual(2, (self: unknown, f: engine.AnyFunction) => {
+  const opened = containers.open(self)
+  return engine.traverse(eager.identity.run, opened, f, (results: Array<Validation<unknown, unknown>>) => {
+    results.forEach((result, index) => {
+      if (result?._tag !== Result.successTag) eager.requireInvalid(result, index, opened.keys)
+    })
     const { errors, values } = eager.separate(results)
     return Result.sides(values, eager.concatenate(errors))
   })
-)
+})
+
+/**
+ * The first valid value, or else the errors of all the validations in one list, in order. It reads no further than that
+ * value, so a generator computes only the alternatives that are needed. A failure has at least one error, so an empty
+ * input throws.
+ *
+ * @example
+ * ```ts
+ * const [noFlag, noFile] = [Validation.fail("no flag"), Validation.fail("no file")]
+ * assert.deepStrictEqual(Validation.firstSuccessOf([noFlag, Validation.succeed(80)]), Validation.succeed(80))
+ * assert.deepStrictEqual(Validation.errors(Validation.firstSuccessOf([noFlag, noFile])), ["no flag", "no file"])
+ * ```
+ *
+ * @category combining
+ */
+export const firstSuccessOf = <V extends Validation<unknown, unknown>>(
+  validations: Iterable<V>
+): Validation<Success<V>, Error<V>> => {
+  const groups: Array<ReadonlyArray<unknown>> = []
+  for (const validation of requireIterable("Validation.firstSuccessOf", "validations", validations)) {
+    if (validation?._tag === Result.successTag) return validation as never
+    groups.push(Result.errorOf(eager.requireInvalid(validation, groups.length, undefined)))
+  }
+  if (groups.length === 0) throw new RangeError("Validation.firstSuccessOf: expected at least one validation, got none")
+  return Result.fail(eager.concatenate(groups) as NonEmptyArray<Error<V>>)
+}

@@ -5,9 +5,8 @@
  */
 
 import type { EitherTypeLambda } from "effect/Either"
-import type { Traversable } from "#seam/typeclass"
 import * as containers from "../shared/engine/containers.js"
-import { traversable } from "../shared/engine/traversable.js"
+import { type Instance, traversable } from "../shared/engine/traversable.js"
 import type { ListTypeLambda } from "./Applicatives.js"
 
 export * from "../shared/traversables.js"
@@ -17,14 +16,15 @@ export * from "../shared/traversables.js"
  *
  * @category instances
  */
-export const either: Traversable<EitherTypeLambda> = /* @__PURE__ */ traversable(containers.result)
+export const either: Instance<EitherTypeLambda> = /* @__PURE__ */ traversable(containers.result)
 
 /**
  * In order.
  *
  * @category instances
  */
-export const list: Traversable<ListTypeLambda> = /* @__PURE__ */ traversable(containers.open)
+export const list: Instance<ListTypeLambda> = /* @__PURE__ */ traversable(containers.open)
 
 // Loads the module that exports the types in these signatures, so that a user's declaration files can name them.
 export type {} from "./Applicatives.js"
+export type {} from "./Traverse.js"

@@ -5,9 +5,8 @@
  */
 
 import type { ResultTypeLambda } from "effect/Result"
-import type { Traversable } from "#seam/typeclass"
 import * as containers from "../shared/engine/containers.js"
-import { traversable } from "../shared/engine/traversable.js"
+import { type Instance, traversable } from "../shared/engine/traversable.js"
 
 export * from "../shared/traversables.js"
 
@@ -16,7 +15,8 @@ export * from "../shared/traversables.js"
  *
  * @category instances
  */
-export const result: Traversable<ResultTypeLambda> = /* @__PURE__ */ traversable(containers.result)
+export const result: Instance<ResultTypeLambda> = /* @__PURE__ */ traversable(containers.result)
 
 // Loads the module that exports the types in these signatures, so that a user's declaration files can name them.
 export type {} from "./Applicatives.js"
+export type {} from "./Traverse.js"

@@ -3,6 +3,7 @@
 import * as Lazy from "@traversa/core/Lazy"
 import type { TypeLambda } from "effect/HKT"
 import type { Context, Job } from "../engine/context.js"
+import { withoutGaps } from "../engine/elements.js"
 import { replayable } from "../engine/replay.js"
 import { identity } from "./eager.js"
 import * as T from "./trampoline.js"
@@ -23,7 +24,8 @@ function* inOrder<A, B, C>(
 export const trampoline: Context<T.TrampolineTypeLambda> = {
   of: T.done,
   map: T.map,
-  run: (job) => {
+  run: (given) => {
+    const job = withoutGaps(given, "a Trampoline")
     const elements = replayable(job)
     return T.coroutine(() => inOrder(elements, job))
   }

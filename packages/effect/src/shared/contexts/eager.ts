@@ -6,6 +6,7 @@ import * as Option from "effect/Option"
 import * as Result from "#seam/result"
 import type { IdentityTypeLambda } from "#seam/typeclass"
 import type { Context, Job } from "../engine/context.js"
+import { wrongElement } from "../engine/elements.js"
 import { type AnyRecord, keysOf, setField } from "../engine/record.js"
 import type { AccumulatingTypeLambda, Validation, ValidationTypeLambda } from "./validation.js"
 
@@ -27,9 +28,10 @@ class Failures<T> {
 
 /** The values of the successes or, if there are failures, the first or all of those. */
 const split = <A, T extends Outcome, B>(
-  { discard, elements, f }: Job<A, T, B, unknown>,
+  { discard, elements, f, keys }: Job<A, T, B, unknown>,
   success: Success,
-  failFast: boolean
+  failFast: boolean,
+  checked: CheckFailure
 ): Array<B> | Failures<T> => {
   const values = Array.isArray(elements) && !discard ? new Array<unknown>(elements.length) : []
   let failures: Failures<T> | undefined
@@ -38,9 +40,9 @@ const split = <A, T extends Outcome, B>(
     let index = 0
     for (; index < elements.length; index++) {
       const result = f(elements[index] as A, index)
-      if (result._tag !== success) {
+      if (result?._tag !== success) {
         failures ??= new Failures()
-        failures.all.push(checked(result, success, index))
+        failures.all.push(checked(result, index, keys))
         if (failFast) break
       } else if (!discard) {
         values[index] = valueOf(result, success)
@@ -52,9 +54,9 @@ const split = <A, T extends Outcome, B>(
     let index = 0
     for (const a of elements) {
       const result = f(a, index++)
-      if (result._tag !== success) {
+      if (result?._tag !== success) {
         failures ??= new Failures()
-        failures.all.push(checked(result, success, index - 1))
+        failures.all.push(checked(result, index - 1, keys))
         if (failFast) break
       } else if (!discard) {
         values.push(valueOf(result, success))
@@ -69,10 +71,24 @@ const valueOf = (result: Outcome, success: Success): unknown =>
     ? (result as Option.Some<unknown>).value
     : Result.valueOf(result as Result.Result<unknown, unknown>)
 
-/** What is neither this context's success nor its failure must not pass for a failure. */
-const checked = <T extends Outcome>(result: T, success: Success, index: number): T => {
-  if (result._tag === (success === "Some" ? "None" : Result.failureTag)) return result
-  throw new TypeError(`Expected ${success === "Some" ? "an Option" : Result.described} for element ${index}`)
+/** What is neither a context's success nor its failure must not pass for a failure. It may even be `undefined`. */
+type CheckFailure = <T extends Outcome>(result: T, index: number, keys: ReadonlyArray<unknown> | undefined) => T
+
+const requireNone: CheckFailure = (result, index, keys) => {
+  if (result?._tag === "None") return result
+  throw wrongElement("an Option", index, keys)
+}
+
+const requireFailure: CheckFailure = (result, index, keys) => {
+  if (result?._tag === Result.failureTag) return result
+  throw wrongElement(Result.described, index, keys)
+}
+
+/** A plain failure has no list of errors, and its text would be taken for a list of letters. */
+export const requireInvalid: CheckFailure = (result, index, keys) => {
+  const failure = requireFailure(result, index, keys) as Result.Result<unknown, unknown>
+  if (Array.isArray(Result.errorOf(failure))) return result
+  throw wrongElement("a Validation, whose failure is an array of errors,", index, keys)
 }
 
 export const identity: Context<IdentityTypeLambda> = {
@@ -93,7 +109,7 @@ export const option: Context<Option.OptionTypeLambda> = {
   of: Option.some,
   map: (self, f) => Option.map(self, f),
   run: (job) => {
-    const found = split(job, "Some", true)
+    const found = split(job, "Some", true, requireNone)
     return found instanceof Failures ? Option.none() : Option.some(job.finish(found))
   }
 }
@@ -102,7 +118,7 @@ export const result: Context<Result.ResultTypeLambda> = {
   of: Result.succeed,
   map: (self, f) => Result.map(self, f),
   run: (job) => {
-    const found = split(job, Result.successTag, true)
+    const found = split(job, Result.successTag, true, requireFailure)
     return found instanceof Failures ? Result.fail(Result.errorOf(found.all[0]!)) : Result.succeed(job.finish(found))
   }
 }
@@ -116,9 +132,10 @@ export const flipped: Context<FlippedTypeLambda> = {
 /** Runs everything, and makes one error of all the errors in order, if there are any. */
 const accumulate = <A, E, B, C, E2>(
   job: Job<A, Result.Result<B, E>, B, C>,
+  checked: CheckFailure,
   combine: (errors: NonEmptyArray<E>) => E2
 ): Result.Result<C, E2> => {
-  const found = split(job, Result.successTag, false)
+  const found = split(job, Result.successTag, false, checked)
   if (!(found instanceof Failures)) return Result.succeed(job.finish(found))
   return Result.fail(combine(found.all.map(Result.errorOf) as NonEmptyArray<E>))
 }
@@ -135,7 +152,7 @@ export const validation: Context<ValidationTypeLambda> = {
   of: Result.succeed,
   map: (self, f) => Result.map(self, f),
   run: <A, E, B, C>(job: Job<A, Result.Result<B, ReadonlyArray<E>>, B, C>) =>
-    accumulate(job, (groups) => concatenate(groups) as NonEmptyArray<E>)
+    accumulate(job, requireInvalid, (groups) => concatenate(groups) as NonEmptyArray<E>)
 }
 
 /** What `validation` gives for a struct of validations. For a few fields, opening a container would be most of the cost. */
@@ -145,10 +162,10 @@ export const validateFields = (self: AnyRecord): Validation<AnyRecord, unknown> 
   let groups: Array<ReadonlyArray<unknown>> | undefined
   for (let index = 0; index < keys.length; index++) {
     const field = self[keys[index]!] as Validation<unknown, unknown>
-    if (field._tag === Result.successTag) setField(struct, keys[index]!, Result.valueOf(field))
+    if (field?._tag === Result.successTag) setField(struct, keys[index]!, Result.valueOf(field))
     else {
       groups ??= []
-      groups.push(Result.errorOf(checked(field, Result.successTag, index)))
+      groups.push(Result.errorOf(requireInvalid(field, index, keys)))
     }
   }
   return groups === undefined ? Result.succeed(struct) : Result.fail(concatenate(groups) as NonEmptyArray<unknown>)
@@ -158,7 +175,7 @@ export const validateFields = (self: AnyRecord): Validation<AnyRecord, unknown> 
 export const combining = <E>(combine: (errors: NonEmptyArray<E>) => E): Context<AccumulatingTypeLambda<E>> => ({
   of: Result.succeed,
   map: (self, f) => Result.map(self, f),
-  run: (job) => accumulate(job, combine)
+  run: (job) => accumulate(job, requireFailure, combine)
 })
 
 export const separate = <A, E>(

@@ -2,6 +2,7 @@ import { characteristics } from "@traversa/core/Seq"
 import * as Effect from "effect/Effect"
 import type { Options } from "#seam/fibers"
 import type { Context, Job } from "../engine/context.js"
+import { withoutGaps } from "../engine/elements.js"
 import { replayable } from "../engine/replay.js"
 import { isSequential, perform } from "../scheduler/perform.js"
 
@@ -84,7 +85,8 @@ const overIterator = <A, B, E, R>(
 export const effect = (options: Options | undefined): Context<Effect.EffectTypeLambda> => ({
   of: Effect.succeed,
   map: (self, f) => Effect.map(self, f),
-  run: <A, R, E, B, C>(job: Job<A, Effect.Effect<B, E, R>, B, C>) => {
+  run: <A, R, E, B, C>(given: Job<A, Effect.Effect<B, E, R>, B, C>) => {
+    const job = withoutGaps(given, "an Effect")
     const { discard, f, finish } = job
     const elements = replayable(job)
     const isPlain = isSequential(options)

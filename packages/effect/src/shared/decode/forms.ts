@@ -2,7 +2,7 @@ import * as Result from "#seam/result"
 import { validation } from "../contexts/eager.js"
 import type { Validation, ValidationTypeLambda } from "../contexts/validation.js"
 import { open } from "../engine/containers.js"
-import type { Container, Sequenced, Value } from "../engine/containerTypes.js"
+import type { Container, Filled, Sequenced } from "../engine/containerTypes.js"
 import { traverse } from "../engine/context.js"
 import { toKey } from "../internal/text.js"
 import type { Issue } from "./model.js"
@@ -15,8 +15,9 @@ import type { Issue } from "./model.js"
 export const invalid = (message: string): Validation<never, Issue> =>
   Result.fail([{ kind: "Invalid", path: [], message }])
 
-const placed = (self: Validation<unknown, Issue>, key: unknown): unknown =>
-  self._tag === Result.failureTag
+/** What is no failed validation is left for the context, which refuses it with its key. */
+const placed = (self: Validation<unknown, Issue> | undefined, key: unknown): unknown =>
+  self?._tag === Result.failureTag && Array.isArray(Result.errorOf(self))
     ? Result.fail(Result.errorOf(self).map((issue) => ({ ...issue, path: [toKey(key)].concat(issue.path) })))
     : self
 
@@ -33,5 +34,5 @@ const placed = (self: Validation<unknown, Issue>, key: unknown): unknown =>
  * @category forms
  */
 export const all = <T extends Container | []>(
-  self: T & ([Value<T>] extends [Validation<unknown, Issue>] ? unknown : "every element must be a Validation of Issues")
+  self: Filled<T, Validation<unknown, Issue>, "every element must be a Validation of Issues">
 ): Sequenced<ValidationTypeLambda, T> => traverse(validation.run, open(self), placed) as never

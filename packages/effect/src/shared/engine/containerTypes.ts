@@ -160,8 +160,17 @@ type Out2Of<F extends TypeLambda, FA> = FA extends Kind<F, any, infer O, any, an
  *
  * @category models
  */
-export type ErrorOf<F extends TypeLambda, FA> =
-  FA extends Kind<F, any, any, never, any> ? never : FA extends Kind<F, any, any, infer E, any> ? E : never
+export type ErrorOf<F extends TypeLambda, FA> = FA extends unknown
+  ? unknown extends FA
+    ? ErrorOfAny<F, FA>
+    : // The `never` is what is inferred if `FA` shows no error. To ask whether it shows one would have to wait for a generic `E`.
+      { given: FA; otherwise: never } extends { given: Kind<F, any, any, infer E, any>; otherwise: infer E }
+      ? E
+      : never
+  : never
+
+/** A value of the type `any` shows no error, but may well have one. */
+type ErrorOfAny<F extends TypeLambda, FA> = FA extends Kind<F, any, any, infer E, any> ? E : never
 
 /**
  * The input that suits every member of a union. A member's own is tried first: functions of different arities have one.
@@ -184,7 +193,7 @@ type Unwrapped<F extends TypeLambda, T> =
       : { -readonly [K in keyof T]: TargetOf<F, T[K]> }
 
 /** TypeScript matches each member of a union of `Kind`s with a `Kind` only if that stands in a union too. */
-type OrUnspecified<FA> = FA | typeof Unspecified
+type OrUnspecified<FA> = FA | "unspecified"
 
 /**
  * `TargetOf` for a context that is a type parameter. TypeScript puts off a conditional type on a `Kind` that it cannot
@@ -245,5 +254,15 @@ export type Like<F extends TypeLambda, FA, C> = Kind<F, InOf<F, FA>, Out2Of<F, F
  *
  * @category models
  */
-export type Holding<F extends TypeLambda, T, Complaint = "every element must be in the same context"> = T &
-  ([Value<T>] extends [Kind<F, any, any, any, any>] ? unknown : Complaint)
+export type Holding<F extends TypeLambda, T, Complaint = "every element must be in the same context"> = Filled<
+  T,
+  Kind<F, any, any, any, any>,
+  Complaint
+>
+
+/**
+ * If `T` is a type parameter, TypeScript cannot decide the condition, and then takes what suits both branches. So the second
+ * branch also lists the structs and tuples of `Element`s, which no container that fails the condition is among.
+ */
+export type Filled<T, Element, Complaint> = T &
+  ([Value<T>] extends [Element] ? unknown : Complaint | Readonly<Record<PropertyKey, Element>> | ReadonlyArray<Element>)

@@ -6,6 +6,8 @@ import type { Opened } from "./container.js"
 /** A run of elements to be sequenced. `FB` is a `B` in the context. */
 export interface Job<A, FB, B, C> {
   readonly elements: Iterable<A>
+  /** The key of each element, where it is not the index. It serves only to name an element in an error. */
+  readonly keys?: ReadonlyArray<unknown> | undefined
   readonly f: (a: A, index: number) => FB
   /** Makes the result from the values. It keeps the array, so each call needs a new one. */
   readonly finish: (values: Array<B>) => C
@@ -41,12 +43,12 @@ export const traverse = (
   discard = false
 ): unknown => {
   const visit = keys === undefined || f === identity ? f : (a: never, index: number) => f(a, keys[index] as never)
-  return run({ elements, f: visit, finish, discard } as never)
+  return run({ elements, keys, f: visit, finish, discard } as never)
 }
 
 /**
  * The key under which our instances keep their context. It is a registered symbol, so that another installed copy of the
- * package finds the context too. If `Job` ever changes, raise the number, so that an older copy does not.
+ * package finds the context too. If `Job` ever changes in a way that an older copy would misread, raise the number, so that an older copy does not.
  */
 const ContextId = Symbol.for("@traversa/effect/Context/1")
 

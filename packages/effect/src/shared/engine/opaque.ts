@@ -1,5 +1,5 @@
 /**
- * Recognises the types of Effect's that are no containers, such as `Stream` and `Ref`. They would otherwise be traversed
+ * Recognises the types that are no containers, such as `Stream`, `Ref` and our own `Lazy`. They would otherwise be traversed
  * as records of their private fields. They are known by their brands, since importing their guards would put `Stream`,
  * `Layer` and the fiber runtime into every bundle. A test checks that the brands and the guards agree.
  */
@@ -16,6 +16,7 @@ let brands: Array<readonly [key: PropertyKey, name: string]> | undefined
 /** What to call the value, if it is one of them. The first brand that it has names it. */
 export const opaqueName = (self: object): string | undefined => {
   brands ??= `${common} ${ownOpaque}`.split(" ").map((name) => [brand(name), name.replace(/\/.*/, "")])
+  if (Symbol.for("@traversa/core/Lazy") in self) return "Lazy"
   const name = brands.find(([key]) => key in self)?.[1].replace("QueueEnqueue", "PubSub")
   if (name !== undefined) return name
   // A semaphore has no brand on Effect 3, and a latch has none before Effect 4.2.

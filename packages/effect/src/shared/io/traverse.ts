@@ -21,6 +21,7 @@ import type {
   With
 } from "../engine/containerTypes.js"
 import * as engine from "../engine/context.js"
+import { requirePresent } from "../engine/elements.js"
 import { checkOptions } from "../scheduler/perform.js"
 
 type Visit = (a: unknown, key: unknown) => Effect.Effect<unknown, unknown, unknown>
@@ -96,6 +97,17 @@ const settleAll = <C>(
     (results: Array<Result<unknown, unknown>>) => finish(separate(results))
   ) as Effect.Effect<C, never, unknown>
 
+const validateWith = (
+  opened: Opened,
+  f: Visit,
+  options: Options | undefined
+): Effect.Effect<unknown, unknown, unknown> =>
+  Effect.flatten(
+    settleAll(opened, f, options, ({ errors, values }): Effect.Effect<unknown, unknown> =>
+      errors.length > 0 ? Effect.fail(errors) : Effect.succeed(opened.refill(values))
+    )
+  )
+
 /**
  * Runs every effect, and fails with all the errors in element order. A defect or an interruption still stops it.
  *
@@ -129,14 +141,40 @@ export const validate: {
     f: (a: Value<T>, key: Key<T>) => FB,
     options?: Options
   ): Effect.Effect<With<T, Success<FB>>, NonEmptyReadonlyArray<Error<FB>>, Services<FB>>
-} = /* @__PURE__ */ dual(isDataFirst, (self: unknown, f: Visit, options?: Options) => {
+} = /* @__PURE__ */ dual(isDataFirst, (self: unknown, f: Visit, options?: Options) =>
+  validateWith(open(self), f, checkOptions("IO.validate", options))
+)
+
+/**
+ * Runs every effect of a container, and fails with all their errors in element order. A tuple or struct keeps its types.
+ * A defect or an interruption still stops it. Like `sequence`, it has no data-last form.
+ *
+ * @example
+ * ```ts
+ * const config = IO.validateAll({ host: Effect.fail("no host"), port: Effect.succeed(80), key: Effect.fail("no key") })
+ * assert.deepStrictEqual(Effect.runSync(Effect.flip(config)), ["no host", "no key"])
+ * ```
+ *
+ * @category traversing
+ */
+export const validateAll = <T extends Container | []>(
+  self: Holding<
+    Effect.EffectTypeLambda,
+    T,
+    [keyof T] extends [keyof Options]
+      ? "IO.validateAll has no data-last form: write (effects) => IO.validateAll(effects, options)"
+      : "every element must be an Effect"
+  >,
+  options?: Options
+): Effect.Effect<
+  Success<Sequenced<Effect.EffectTypeLambda, T>>,
+  NonEmptyReadonlyArray<Error<Sequenced<Effect.EffectTypeLambda, T>>>,
+  Services<Sequenced<Effect.EffectTypeLambda, T>>
+> => {
   const opened = open(self)
-  return Effect.flatten(
-    settleAll(opened, f, checkOptions("IO.validate", options), ({ errors, values }): Effect.Effect<unknown, unknown> =>
-      errors.length > 0 ? Effect.fail(errors) : Effect.succeed(opened.refill(values))
-    )
-  )
-})
+  const f = requirePresent(opened, "an Effect") as Visit
+  return validateWith(opened, f, checkOptions("IO.validateAll", options)) as never
+}
 
 /**
  * Runs every effect and keeps both sides in element order. They come as from `Effect.partition`: errors first on Effect

@@ -2,6 +2,9 @@
 
 import type { Effect } from "effect/Effect"
 import { Prototype } from "effect/Effectable"
+import * as Equal from "effect/Equal"
+import * as Hash from "effect/Hash"
+import { isObject } from "effect/Predicate"
 
 export type { EffectIterator } from "effect/Effect"
 
@@ -24,6 +27,30 @@ class Once<T> implements Iterator<T> {
   }
 }
 
+type Fields = Readonly<Record<string, unknown>>
+
+const isSameKind = (self: object, u: unknown): u is Fields =>
+  isObject(u) && Object.getPrototypeOf(u) === Object.getPrototypeOf(self)
+
+/** Effect 4 compares and hashes an effect by its fields, with a call for each level. These do the same in a loop. */
+const withoutRecursion: Equal.Equal = {
+  [Equal.symbol](this: Fields, that: unknown) {
+    const pairs: Array<readonly [unknown, unknown]> = [[this, that]]
+    for (const [a, b] of pairs) {
+      if (a === b) continue
+      if (!isSameKind(this, a) || !isSameKind(this, b)) {
+        if (a === this || !Equal.equals(a, b)) return false
+        continue
+      }
+      for (const key of Object.keys(a)) pairs.push([a[key], b[key]])
+    }
+    return true
+  },
+  [Hash.symbol](this: Fields) {
+    return Hash.array(Object.values(this).filter((field) => !isSameKind(this, field)))
+  }
+}
+
 export const effectPrototype = <T>(toEffect: (self: T) => Effect<unknown>): object => ({
   ...Prototype<Effect<unknown>>({
     label: "Trampoline",
@@ -31,6 +58,7 @@ export const effectPrototype = <T>(toEffect: (self: T) => Effect<unknown>): obje
       return toEffect(this as T)
     }
   }),
+  ...withoutRecursion,
   [Symbol.iterator](this: T) {
     return new Once(this)
   }

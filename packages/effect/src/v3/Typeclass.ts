@@ -1,0 +1,8 @@
+/**
+ * `makeApplicative`, and the type classes of `@effect/typeclass` under the names that they have in the package for Effect 4.
+ *
+ * @module
+ */
+
+export * from "../shared/makeApplicative.js"
+export type * from "./seam/typeclass.js"
