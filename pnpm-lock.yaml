@@ -226,6 +226,9 @@ importers:
       zod3:
         specifier: npm:zod@^3.25.0
         version: zod@3.25.76
+      zustand:
+        specifier: ^5.1.0
+        version: 5.1.0(immer@11.2.15)
 
   packages/effect4:
     devDependencies:

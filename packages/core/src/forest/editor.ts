@@ -5,6 +5,7 @@ import type { Index } from "./byId.js"
 import type { OrderedChange } from "./diff.js"
 import { drag, requireDrag } from "./internal/drag.js"
 import { applyAll } from "./internal/edits.js"
+import { removeAll, requireIds } from "./internal/selection.js"
 import { type Entry, Snapshot } from "./internal/snapshot.js"
 import { SparseDraft } from "./internal/sparseDraft.js"
 import { tabulate } from "./internal/table.js"
@@ -15,6 +16,7 @@ import type { Edit, PatchOptions, PatchProblem } from "./patch.js"
 /**
  * A forest with an index that its edits keep up to date. It is immutable: an older editor stays valid, and can be edited
  * again. An edit costs the children of the nodes above it and the size of what it removes, never the size of the forest.
+ * Stores treat it as one piece. Its members need no `this`, so they can be destructured.
  *
  * @category models
  */
@@ -25,6 +27,11 @@ export interface Editor<in out A, in out Id> extends Index<A, Id> {
   readonly patch: (edits: Iterable<Edit<A, Id>>) => EditorResult<A, Id>
   /** Drops some nodes at one place, as `Forest.moveAll` does. */
   readonly moveAll: (ids: Iterable<Id>, to: Destination<Id>) => EditorResult<A, Id>
+  /**
+   * Removes some nodes with their subtrees. The ids may come in any order, twice, or below one another. An unknown one is a
+   * problem with its index.
+   */
+  readonly removeAll: (ids: Iterable<Id>) => EditorResult<A, Id>
 }
 
 /**
@@ -63,6 +70,16 @@ const toIndex = <A, Id>(snapshot: Snapshot<A, Id>): Index<A, Id> => {
   }
 }
 
+/**
+ * Stores take plain data apart: Pinia merges it into the old value, and Immer makes a draft of it. Pinia and Vue know what is
+ * not plain by its tag, and Immer and Redux by its prototype.
+ */
+const editorPrototype = { [Symbol.toStringTag]: "Forest.Editor" }
+
+/** It is frozen, so that Redux's check for mutations does not walk the whole forest at each action. */
+const asOnePiece = <Members extends object>(members: Members): Members =>
+  Object.freeze(Object.assign(Object.create(editorPrototype) as object, members))
+
 /** The snapshot is in no field, so a store that freezes or walks its state meets only the roots. */
 const toEditor = <A, Id>(snapshot: Snapshot<A, Id>, idOf: (value: A) => Id): Editor<A, Id> => {
   const conclude = (draft: SparseDraft<A, Id>, problems: Array<PatchProblem<Id>>): EditorResult<A, Id> => {
@@ -70,7 +87,7 @@ const toEditor = <A, Id>(snapshot: Snapshot<A, Id>, idOf: (value: A) => Id): Edi
     if (after === snapshot) return { editor: self, changes: [], undo: [], problems }
     return { editor: toEditor(after, idOf), changes: draft.changes, undo: draft.inverses.reverse(), problems }
   }
-  const self: Editor<A, Id> = {
+  const self: Editor<A, Id> = asOnePiece<Editor<A, Id>>({
     roots: snapshot.roots,
     ...toIndex(snapshot),
     patch: (input) => {
@@ -84,8 +101,14 @@ const toEditor = <A, Id>(snapshot: Snapshot<A, Id>, idOf: (value: A) => Id): Edi
       const ids = requireDrag(caller, input, to)
       const draft = new SparseDraft(caller, snapshot)
       return conclude(draft, drag(draft, ids, to))
+    },
+    removeAll: (input) => {
+      const caller = "Forest.Editor.removeAll"
+      const ids = requireIds(caller, input)
+      const draft = new SparseDraft(caller, snapshot)
+      return conclude(draft, removeAll(draft, ids))
     }
-  }
+  })
   return self
 }
 

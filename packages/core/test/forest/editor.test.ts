@@ -26,7 +26,17 @@ const replay = (forest, changes, options) =>
     return roots
   }, forest)
 
-it("agrees with patch, moveAll and index, through random edits and drags on any older editor", () => {
+/** What `removeAll` does, on a plain forest. */
+const pruneAll = (roots, ids, options) => {
+  const known = new Set(Array.from(Forest.values(roots), options.id))
+  const problems = ids.flatMap((id, index) => (known.has(id) ? [] : [{ _tag: "UnknownId", id, index }]))
+  return {
+    problems,
+    roots: problems.length > 0 ? roots : Forest.prune(roots, (value) => ids.includes(options.id(value)))
+  }
+}
+
+it("agrees with patch, moveAll, prune and index, through random edits and drags on any older editor", () => {
   const options = { id: ({ id }) => id }
   const plain = (roots) => JSON.stringify(roots)
   const draw = fc.nat(999)
@@ -43,7 +53,7 @@ it("agrees with patch, moveAll and index, through random edits and drags on any 
   })
   const step = fc.record({
     age: fc.constantFrom(0, 0, 0, 1, 5),
-    action: fc.oneof(fc.array(edit, { maxLength: 3 }), drop)
+    action: fc.oneof(fc.array(edit, { maxLength: 3 }), drop, fc.record({ selected: fc.array(draw, { maxLength: 3 }) }))
   })
   let version = 0
 
@@ -73,9 +83,11 @@ it("agrees with patch, moveAll and index, through random edits and drags on any 
       }
       const [method, ...args] = Array.isArray(action)
         ? ["patch", action.map(toEdit)]
-        : ["moveAll", action.ids.map(mostlyPresent), { [action.side]: mostlyPresent(action.target) }]
+        : action.selected
+          ? ["removeAll", action.selected.map(mostlyPresent)]
+          : ["moveAll", action.ids.map(mostlyPresent), { [action.side]: mostlyPresent(action.target) }]
 
-      const expected = Forest[method](editor.roots, ...args, options)
+      const expected = (Forest[method] ?? pruneAll)(editor.roots, ...args, options)
       const { changes, editor: next, problems, undo } = editor[method](...args)
       expect(problems).toEqual(expected.problems)
       expect(plain(next.roots)).toBe(plain(expected.roots))
@@ -110,6 +122,19 @@ it("lists a removed subtree from its leaves, and brings it back from its root", 
   const { changes, undo } = first.patch([{ _tag: "Removed", id: "b" }])
   expect(summary(changes)).toEqual(["Removed d", "Removed c", "Removed b"])
   expect(summary(undo)).toEqual(["Added b", "Added c", "Added d"])
+})
+
+it("removes a selection that has a parent, its child, and an id twice", () => {
+  const { changes, editor } = first.removeAll(new Set(["f", "b", "c"]).values())
+  expect(text(editor.roots)).toBe("(a e)")
+  expect(summary(changes)).toEqual(["Removed d", "Removed c", "Removed b", "Removed f"])
+  expect(summary(first.removeAll(["f", "f"]).changes)).toEqual(["Removed f"])
+  expect(first.removeAll(["f", "x"])).toMatchObject({
+    editor: first,
+    problems: [{ _tag: "UnknownId", id: "x", index: 1 }]
+  })
+  expect(() => first.removeAll("f")).toThrow("Forest.Editor.removeAll: expected a collection of ids, got a string")
+  expect(() => first.removeAll(1)).toThrow(/^Forest.Editor.removeAll: .*ids/)
 })
 
 it("gives an id that is added again none of its old children", () => {
@@ -209,6 +234,9 @@ describe.each([
     expect(next.path(last)).toEqual(Option.some([0, 0]))
     expect(undo).toMatchObject([{ parentId: parentId(last), position: parentId(last) === 0 ? last - 1 : 0 }])
   })
+
+  it("removes a selection of them all but the root", () =>
+    expect(Forest.size(editor.removeAll(upTo(large).slice(1)).editor.roots)).toBe(1))
 
   it("removes them all, and takes that back", () => {
     const { editor: next, undo } = editor.patch([{ _tag: "Removed", id: 0 }])

@@ -1,10 +1,10 @@
 /** What a drag means, and when it is refused. `Forest.moveAll` and the editor both go by this. */
 
-import { requireIterable } from "../../internal/arguments.js"
 import { quote } from "../../internal/text.js"
 import type { Destination } from "../moveAll.js"
 import type { PatchProblem } from "../patch.js"
 import type { Editable } from "./editable.js"
+import { outermost, requireIds, withAncestors } from "./selection.js"
 
 /** A place among the children of a node. */
 interface Gap {
@@ -18,8 +18,7 @@ const ofDestination = -1
 
 /** Throws for what is no drag at all, and gives the ids. */
 export const requireDrag = <Id>(caller: string, input: Iterable<Id>, to: unknown): Array<Id> => {
-  if (typeof input === "string") throw new TypeError(`${caller}: expected a collection of ids, got a string`)
-  const ids = Array.from(requireIterable(caller, "ids", input))
+  const ids = requireIds(caller, input)
   const named = typeof to === "object" && to !== null ? ["before", "after", "inside"].filter((name) => name in to) : []
   if (named.length === 1) return ids
   throw new TypeError(`${caller}: to must have one of before, after and inside, got ${quote(to)}`)
@@ -41,32 +40,6 @@ const findGap = <Id>(draft: Editable<never, Id>, to: Destination<Id>): Gap | Pat
   const parent = draft.parentOf(neighbour)
   const siblings = draft.childrenOf(parent)
   return { parent, siblings, gap: siblings.indexOf(neighbour) + ("after" in to ? 1 : 0) }
-}
-
-/** These nodes, and all that are above them. */
-const withAncestors = (draft: Editable<never, never>, nodes: Iterable<number>): Set<number> => {
-  const all = new Set([draft.top])
-  for (const start of nodes) {
-    for (let node = start; !all.has(node); node = draft.parentOf(node)) all.add(node)
-  }
-  return all
-}
-
-/** The dragged nodes that are below no other dragged one, in the order of the forest. */
-const outermost = (draft: Editable<never, never>, dragged: ReadonlySet<number>): Array<number> => {
-  const onTheWay = withAncestors(draft, dragged)
-  const found: Array<number> = []
-  const pending = [draft.top]
-  while (pending.length > 0) {
-    const node = pending.pop()!
-    if (dragged.has(node)) {
-      found.push(node)
-    } else {
-      const children = draft.childrenOf(node).filter((child) => onTheWay.has(child))
-      for (const child of children.reverse()) pending.push(child)
-    }
-  }
-  return found
 }
 
 /** Puts each node right after the one before, and the first right after the last sibling before the gap that stays. */
