@@ -66,8 +66,8 @@ export const projects = (mode: string): Array<Project> => {
   const slow = [
     project("examples", "packages/examples", 3),
     project("examples on Effect 4", "packages/examples4", 3, { include: ["test/tasks.test.ts"] }),
-    project("repository", ".", 3),
-    project("manual on Effect 4", ".", 4, { include: ["test/docs.test.ts"] })
+    project("repository", ".", 3, { exclude: [...defaultExclude, "test/programs.test.ts"] }),
+    project("manual on Effect 4", ".", 4, { include: ["test/docs.test.ts", "test/programs.test.ts"] })
   ]
   return isScale ? [...libraries, ...slow] : libraries
 }
