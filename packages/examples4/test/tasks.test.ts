@@ -5,8 +5,13 @@ import { isRunning, newFolder, start } from "./start.js"
 
 const tasks = (...args) => start("tasks", args).ended
 
+const linking = "linkWorkspacePackages: true"
+
 /** Writes a workspace into a folder whose name no shell would survive. */
-const workspace = (packages, root = { "pnpm-workspace.yaml": "packages:\n  - packages/*\n  - '!packages/old'\n" }) => {
+const workspace = (
+  packages,
+  root = { "pnpm-workspace.yaml": `${linking}\npackages:\n  - packages/*\n  - '!packages/old'\n` }
+) => {
   const folder = newFolder("it's $(odd); ")
   const manifests = Object.entries(packages).map(([name, manifest]) => [
     `packages/${name}/package.json`,
@@ -158,18 +163,22 @@ describe.concurrent("tasks", () => {
   const catalogs = "catalog: { theme: ^1.0.0 }\ncatalogs: { next: { theme: ^2 }, own: { theme: 'workspace:*' }, none: }"
 
   it.each([
-    ["catalog:", { "pnpm-workspace.yaml": `packages: [packages/*]\n${catalogs}` }, ["1. app, theme"]],
+    ["catalog:", { "pnpm-workspace.yaml": `${linking}\npackages: [packages/*]\n${catalogs}` }, ["1. app, theme"]],
     [
       "catalog:default",
-      { "pnpm-workspace.yaml": "packages: [packages/*]\ncatalog: { theme: 2 }" },
+      { "pnpm-workspace.yaml": `${linking}\npackages: [packages/*]\ncatalog: { theme: 2 }` },
       ["1. theme", "2. app"]
     ],
     [
       "catalog:",
-      { "pnpm-workspace.yaml": "packages: [packages/*]\ncatalogs: { default: { theme: 2 } }" },
+      { "pnpm-workspace.yaml": `${linking}\npackages: [packages/*]\ncatalogs: { default: { theme: 2 } }` },
       ["1. theme", "2. app"]
     ],
-    ["catalog:next", { "pnpm-workspace.yaml": `packages: [packages/*]\n${catalogs}` }, ["1. theme", "2. app"]],
+    [
+      "catalog:next",
+      { "pnpm-workspace.yaml": `${linking}\npackages: [packages/*]\n${catalogs}` },
+      ["1. theme", "2. app"]
+    ],
     [
       "catalog:own",
       { "package.json": '{ "workspaces": ["packages/*"] }', ".yarnrc.yml": catalogs },
@@ -177,7 +186,7 @@ describe.concurrent("tasks", () => {
     ],
     [
       "catalog:none",
-      { "pnpm-workspace.yaml": `packages: [packages/*]\n${catalogs}` },
+      { "pnpm-workspace.yaml": `${linking}\npackages: [packages/*]\n${catalogs}` },
       ["app takes theme from catalog:none, which has no such entry"]
     ]
   ])("looks %s up: %#", async (theme, root, expected) => {
@@ -283,5 +292,36 @@ describe.concurrent("tasks", () => {
     const { code, lines } = await child.ended
     expect([code, lines.slice(-2)]).toEqual([130, ["1 skipped: b (interrupted)", "1 stopped: a (interrupted)"]])
     await vi.waitUntil(() => !isRunning(pid), 10_000)
+  })
+})
+
+describe.concurrent("in a pnpm workspace", () => {
+  const listing = "packages: [packages/*]"
+  const lib = { version: "1.0.0" }
+
+  it.each([
+    [{ "pnpm-workspace.yaml": listing }, ["1. app, lib"]],
+    [
+      { "pnpm-workspace.yaml": `${listing}\nlinkWorkspacePackages: false`, ".npmrc": "link-workspace-packages=true" },
+      ["1. app, lib"]
+    ],
+    [{ "pnpm-workspace.yaml": `${listing}\nlinkWorkspacePackages: deep` }, ["1. lib", "2. app"]],
+    [{ "pnpm-workspace.yaml": listing, ".npmrc": "a=b\r\nlink-workspace-packages = true\r\n" }, ["1. lib", "2. app"]]
+  ])("a plain range is linked only if a setting says so, %#", async (root, lines) => {
+    const folder = workspace({ app: { dependencies: { lib: "^1.0.0" } }, lib }, root)
+    expect(await tasks("--plan", folder)).toEqual({ code: 0, lines })
+  })
+
+  it.each(["workspace:*", "workspace:../gone"])("%s is refused for a package that was not found", async (specifier) =>
+    expect(await tasks("--plan", workspace({ app: { dependencies: { gone: specifier } }, lib }))).toEqual({
+      code: 1,
+      lines: [`app takes gone from ${specifier}, but no such package was found`]
+    })
+  )
+
+  it("a package may depend on the root", async () => {
+    const root = { "pnpm-workspace.yaml": listing, "package.json": '{ "name": "top" }' }
+    const folder = workspace({ app: { dependencies: { top: "workspace:*" } } }, root)
+    expect(await tasks("--plan", folder)).toEqual({ code: 0, lines: ["1. app"] })
   })
 })

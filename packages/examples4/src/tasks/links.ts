@@ -21,6 +21,7 @@ export const makeLinker = (packages: ReadonlyArray<Package>): ((from: Package, w
     if (path !== undefined) return byFolder.get(posix.join(from.folder, path, ".").replace(/\/$/, "")) ?? []
     // An alias, as in `"ui": "workspace:@acme/ui@*"`, stands for the package that it names.
     const [isLocal, alias, range = specifier] = /^workspace:(?:(@?[^@]+)@)?(.*)/.exec(specifier) ?? []
+    if (isLocal === undefined && !from.linksRanges) return []
     const named: Array<Package> = byName.get(alias ?? name) ?? []
     const fitting = named.filter((one) => fits(one, range))
     // This never means a package from elsewhere while the workspace has one, so the range only chooses among several.

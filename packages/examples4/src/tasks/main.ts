@@ -83,13 +83,13 @@ const root = folder === undefined ? fileURLToPath(new URL("../../../..", import.
 
 runMain(
   Effect.gen(function* () {
-    const packages = yield* readWorkspace(root)
-    const plan = yield* toPlan(packages, options.affected ?? [])
+    const workspace = yield* readWorkspace(root)
+    const plan = yield* toPlan(workspace, options.affected ?? [])
     if (options.mermaid) {
       console.log(Graph.toMermaid(Dag.toGraph(plan), { nodeLabel: ({ name }) => printable(name) }))
     } else if (options.plan || script === undefined) {
       planLines(plan, script).forEach(say)
-    } else if (packages.some(({ scripts }) => scripts.includes(script))) {
+    } else if (workspace.packages.some(({ scripts }) => scripts.includes(script))) {
       return yield* runAll(root, plan, script, options)
     } else {
       return yield* new Refusal({

@@ -3,7 +3,7 @@ import * as Effect from "effect/Effect"
 import { printable, Refusal } from "../shared/cli.js"
 import { breakCycles, type Edges, findCycles, without } from "./cycles.js"
 import { makeLinker } from "./links.js"
-import type { Package, Strength } from "./workspace.js"
+import type { Package, Strength, Workspace } from "./workspace.js"
 
 /** The id of a package is its name. Here a name that several have is followed by the folder. */
 export type Plan = Dag.Dag<Package, string>
@@ -16,10 +16,10 @@ const makeIdOf = (packages: ReadonlyArray<Package>): ((one: Package) => string) 
 
 /** Also gives a line for each name that something depends on, and that could mean several packages, or none. */
 const link = (
-  packages: ReadonlyArray<Package>,
+  { packages, root }: Workspace,
   idOf: (one: Package) => string
 ): { edges: Edges; ambiguities: Set<string> } => {
-  const targetsOf = makeLinker(packages)
+  const targetsOf = makeLinker(root === undefined ? packages : [...packages, root])
   const names = new Set(packages.map(({ name }) => name))
   const edges = new Map<string, Map<string, Strength>>()
   const ambiguities = new Set<string>()
@@ -29,8 +29,12 @@ const link = (
       if (wanted.specifier.startsWith("catalog:") && names.has(wanted.name)) {
         ambiguities.add(`${idOf(one)} takes ${wanted.name} from ${wanted.specifier}, which has no such entry`)
       }
+      const found = targetsOf(one, wanted)
+      if (found.length === 0 && wanted.specifier.startsWith("workspace:")) {
+        ambiguities.add(`${idOf(one)} takes ${wanted.name} from ${wanted.specifier}, but no such package was found`)
+      }
       // A package may depend on an earlier release of itself.
-      const targets = targetsOf(one, wanted).filter((target) => target !== one)
+      const targets = found.filter((target) => target !== one && target !== root)
       if (targets.length > 1) {
         ambiguities.add(
           `several packages are called ${targets[0]!.name}: ${targets.map(({ folder }) => folder).join(", ")}`
@@ -55,13 +59,11 @@ const withDependents = (edges: Edges, changed: ReadonlyArray<string>): Set<strin
 }
 
 /** The packages in dependency order, or a line for each reason why there is no such order. */
-export const toPlan = (
-  packages: ReadonlyArray<Package>,
-  affected: ReadonlyArray<string>
-): Effect.Effect<Plan, Refusal> =>
+export const toPlan = (workspace: Workspace, affected: ReadonlyArray<string>): Effect.Effect<Plan, Refusal> =>
   Effect.suspend(() => {
+    const { packages } = workspace
     const idOf = makeIdOf(packages)
-    const { ambiguities, edges } = link(packages, idOf)
+    const { ambiguities, edges } = link(workspace, idOf)
     const dropped = breakCycles(edges)
     for (const { cycle, from, to } of dropped) {
       console.error(printable(`warning: ${describeCycle(cycle)}; ${from} does not wait for ${to}`))

@@ -3,7 +3,7 @@
 import { Decode, IO, Validation } from "@traversa/effect4"
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
-import { existsSync } from "node:fs"
+import { existsSync, readFileSync } from "node:fs"
 import { readFile } from "node:fs/promises"
 import { dirname, join, posix } from "node:path"
 import { glob } from "tinyglobby"
@@ -19,6 +19,8 @@ export interface Package {
   readonly scripts: ReadonlyArray<string>
   /** All that its manifest asks for, also from outside the workspace. */
   readonly wants: ReadonlyArray<Wanted>
+  /** Whether a plain range of versions may stand for a package of the workspace. */
+  readonly linksRanges: boolean
 }
 
 export interface Wanted {
@@ -36,7 +38,13 @@ const Ranges = Schema.NullOr(Schema.Record(Schema.String, Schema.Unknown))
 const Texts = Schema.optional(Ranges)
 const Patterns = Schema.Array(Schema.String)
 const catalogs = { catalog: Texts, catalogs: Schema.optional(Schema.NullOr(Schema.Record(Schema.String, Ranges))) }
-const Listed = Schema.NullOr(Schema.Struct({ packages: Schema.optional(Schema.NullOr(Patterns)), ...catalogs }))
+const Listed = Schema.NullOr(
+  Schema.Struct({
+    packages: Schema.optional(Schema.NullOr(Patterns)),
+    linkWorkspacePackages: Schema.optional(Schema.Unknown),
+    ...catalogs
+  })
+)
 type Listed = typeof Listed.Type
 const Root = Schema.Struct({ workspaces: Schema.optional(Schema.Union([Patterns, Listed])) })
 const Manifest = Schema.Struct({
@@ -82,6 +90,14 @@ const readRoot = (root: string): Effect.Effect<Listed, string> =>
     return { ...yarn, ...(workspaces && "length" in workspaces ? { packages: workspaces } : workspaces) }
   })
 
+/** npm and Yarn link a package whose version fits a plain range. pnpm does so only if it is told to, in either of two files. */
+const linksRangesIn = (root: string, listed: Listed): boolean => {
+  if (!existsSync(join(root, "pnpm-workspace.yaml"))) return true
+  const npmrc = existsSync(join(root, ".npmrc")) ? toText(readFileSync(join(root, ".npmrc"))) : ""
+  const setting = listed?.linkWorkspacePackages ?? /^\s*link-workspace-packages\s*=\s*(\w+)/m.exec(npmrc)?.[1]
+  return setting === true || setting === "true" || setting === "deep"
+}
+
 /** Gives `catalog:` back as it is if the catalog has no such entry. */
 const writtenOut = (listed: Listed, name: string, specifier: string): string => {
   const catalog = /^catalog:(.*)/.exec(specifier)?.[1]?.trim()
@@ -91,7 +107,7 @@ const writtenOut = (listed: Listed, name: string, specifier: string): string => 
   return ranges && Object.hasOwn(ranges, name) ? String(ranges[name]) : specifier
 }
 
-const toPackage = (listed: Listed, file: string, manifest: typeof Manifest.Type): Package => {
+const toPackage = (listed: Listed, linksRanges: boolean, file: string, manifest: typeof Manifest.Type): Package => {
   const wantedIn = (list: typeof Texts.Type, strength: Strength): Array<Wanted> =>
     Object.entries(list ?? {}).map(([name, given]) => ({
       name,
@@ -108,12 +124,19 @@ const toPackage = (listed: Listed, file: string, manifest: typeof Manifest.Type)
       ...wantedIn(manifest.optionalDependencies, strengths.runtime),
       ...wantedIn(manifest.devDependencies, strengths.development),
       ...wantedIn(manifest.peerDependencies, strengths.peer)
-    ]
+    ],
+    linksRanges
   }
 }
 
+export interface Workspace {
+  readonly packages: Array<Package>
+  /** The package at the root, if there is one. Others may depend on it, but it is not run. */
+  readonly root: Package | undefined
+}
+
 /** Fails with a line for each manifest that cannot be read. */
-export const readWorkspace = (root: string): Effect.Effect<Array<Package>, Refusal> =>
+export const readWorkspace = (root: string): Effect.Effect<Workspace, Refusal> =>
   Effect.gen(function* () {
     const listed = yield* Effect.mapError(readRoot(root), (line) => [line])
     const manifests = (listed?.packages ?? []).map((pattern) =>
@@ -127,9 +150,9 @@ export const readWorkspace = (root: string): Effect.Effect<Array<Package>, Refus
       return yield* Effect.fail([
         `${root}: neither pnpm-workspace.yaml nor the workspaces of package.json lead to a package`
       ])
-    return yield* IO.validate(
-      members,
-      (file) => Effect.map(read(root, file, Manifest), (manifest) => toPackage(listed, file, manifest)),
-      { concurrency: 16 }
-    )
+    const linksRanges = linksRangesIn(root, listed)
+    const readPackage = (file: string): Effect.Effect<Package, string> =>
+      Effect.map(read(root, file, Manifest), (manifest) => toPackage(listed, linksRanges, file, manifest))
+    const packages = yield* IO.validate(members, readPackage, { concurrency: 16 })
+    return { packages, root: yield* Effect.orElseSucceed(readPackage("package.json"), () => undefined) }
   }).pipe(Effect.mapError((lines) => new Refusal({ lines })))
