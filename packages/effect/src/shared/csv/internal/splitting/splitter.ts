@@ -54,8 +54,8 @@ export class BrokenRecord {
   ) {}
 
   toError(): CsvError {
-    const { follower: _follower, ...fault } = this.fault
-    return errorAt(this.line, fault)
+    const { advice, kind, option, reason } = this.fault
+    return errorAt(this.line, { kind, reason, advice, ...(option !== undefined && { option }) })
   }
 
   /** The cells of the line if its quotes are taken for text. */
