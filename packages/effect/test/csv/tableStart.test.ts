@@ -151,3 +151,8 @@ it("gives every row in two steps: inspect, map by position, and import", async (
   )
   await check(property, 200)
 })
+
+it("reads a header afresh, after the quote of a title has led the search to an escape at the end of the file", async () => {
+  const file = '"Stock\n,size,""\n1,5",b\\'
+  expect(await cellsOf(file, { escape: "\\", columns: { size: "text" } })).toEqual([{ size: '5"' }])
+})
