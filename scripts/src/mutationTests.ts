@@ -15,7 +15,7 @@ const testsBySource: ReadonlyArray<readonly [source: RegExp, tests: string]> = [
   [/core\/src\/tree/i, "Tree tree/build tree/unfold"],
   [/shared\/validation/, "Validation"],
   [/shared\/(laws|makeApplicative)/, "laws"],
-  [/shared\/(engine|contexts)/, "engine Validation containers opaque Traverse Trampoline IO Collectors laws"],
+  [/shared\/(engine|contexts)/, "engine contexts Validation containers opaque Traverse Trampoline IO Collectors laws"],
   [/shared\/csv/, "csv/"],
   [/shared\/(sources|decode\/internal\/pages)/, "decode/sources decode/concurrent decode/table decode/words server"],
   [/shared\/decode/, "Decode decode/"],

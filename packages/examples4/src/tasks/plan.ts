@@ -18,25 +18,25 @@ const makeIdOf = (packages: ReadonlyArray<Package>): ((one: Package) => string) 
 const link = (
   { packages, root }: Workspace,
   idOf: (one: Package) => string
-): { edges: Edges; ambiguities: Set<string> } => {
+): { edges: Edges; refusals: Set<string> } => {
   const targetsOf = makeLinker(root === undefined ? packages : [...packages, root])
   const names = new Set(packages.map(({ name }) => name))
   const edges = new Map<string, Map<string, Strength>>()
-  const ambiguities = new Set<string>()
+  const refusals = new Set<string>()
   for (const one of packages) {
     const own = new Map<string, Strength>()
     for (const wanted of one.wants) {
       if (wanted.specifier.startsWith("catalog:") && names.has(wanted.name)) {
-        ambiguities.add(`${idOf(one)} takes ${wanted.name} from ${wanted.specifier}, which has no such entry`)
+        refusals.add(`${idOf(one)} takes ${wanted.name} from ${wanted.specifier}, which has no such entry`)
       }
       const found = targetsOf(one, wanted)
       if (found.length === 0 && wanted.specifier.startsWith("workspace:")) {
-        ambiguities.add(`${idOf(one)} takes ${wanted.name} from ${wanted.specifier}, but no such package was found`)
+        refusals.add(`${idOf(one)} takes ${wanted.name} from ${wanted.specifier}, but no such package was found`)
       }
       // A package may depend on an earlier release of itself.
       const targets = found.filter((target) => target !== one && target !== root)
       if (targets.length > 1) {
-        ambiguities.add(
+        refusals.add(
           `several packages are called ${targets[0]!.name}: ${targets.map(({ folder }) => folder).join(", ")}`
         )
       }
@@ -44,7 +44,7 @@ const link = (
     }
     edges.set(idOf(one), own)
   }
-  return { edges, ambiguities }
+  return { edges, refusals }
 }
 
 const describeCycle = (ids: ReadonlyArray<string>): string => `a cycle: ${[...ids, ids[0]].join(" → ")}`
@@ -63,7 +63,7 @@ export const toPlan = (workspace: Workspace, affected: ReadonlyArray<string>): E
   Effect.suspend(() => {
     const { packages } = workspace
     const idOf = makeIdOf(packages)
-    const { ambiguities, edges } = link(workspace, idOf)
+    const { refusals, edges } = link(workspace, idOf)
     const dropped = breakCycles(edges)
     for (const { cycle, from, to } of dropped) {
       console.error(printable(`warning: ${describeCycle(cycle)}; ${from} does not wait for ${to}`))
@@ -71,7 +71,7 @@ export const toPlan = (workspace: Workspace, affected: ReadonlyArray<string>): E
     const kept = without(edges, dropped)
     const cycles = findCycles(kept).cycles.map(describeCycle)
     const unknown = affected.filter((name) => !packages.some((one) => one.name === name))
-    const lines = [...cycles, ...ambiguities, ...unknown.map((name) => `--affected: no package is called ${name}`)]
+    const lines = [...cycles, ...refusals, ...unknown.map((name) => `--affected: no package is called ${name}`)]
     if (lines.length > 0) return Effect.fail(new Refusal({ lines }))
     const changed = packages.filter(({ name }) => affected.includes(name)).map(idOf)
     const wanted = affected.length > 0 ? withDependents(edges, changed) : edges
