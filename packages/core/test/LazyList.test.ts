@@ -1,4 +1,4 @@
-import { Lazy, LazyList as L, Option } from "@traversa/core"
+import { Lazy, LazyList as L, Option, Seq } from "@traversa/core"
 import * as Equal from "effect/Equal"
 import * as Hash from "effect/Hash"
 import fc from "fast-check"
@@ -358,4 +358,35 @@ it("reads an iterator to its end once it has recovered from a throw", () => {
   const list = L.fromIterable({ [Symbol.iterator]: () => ({ next: () => steps.shift()() }) })
   expect(() => Array.from(list)).toThrow(SyntaxError)
   expect(Array.from(list)).toEqual([1, 2])
+})
+
+it("is not equal to a list of which it is the start", () => {
+  const [short, long] = [L.make(1, undefined), L.make(1, undefined, undefined)]
+  const equivalent = L.getEquivalence((a, b) => a === b)
+  expect([equivalent(short, long), equivalent(long, short)]).toEqual([false, false])
+  expect(
+    equivalent(
+      short,
+      L.map(short, (a) => a)
+    )
+  ).toBe(true)
+})
+
+it("hashes more than its first element", () => {
+  expect(Hash.hash(L.make(1, 2))).not.toBe(Hash.hash(L.make(1, 3)))
+})
+
+it("gives a reducer of Seq each element with its index", () => {
+  expect(Seq.reduce(L.make("a", "b"), "", (text, letter, index) => text + letter + index)).toBe("a0b1")
+})
+
+it("throws the same error again, once its generator has thrown", () => {
+  const error = new Error("broken")
+  function* breaking() {
+    yield 1
+    throw error
+  }
+  const list = L.fromIterable(breaking())
+  expect(() => [...list]).toThrow(error)
+  expect(() => [...list]).toThrow(error)
 })
