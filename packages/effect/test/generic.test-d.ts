@@ -134,6 +134,15 @@ it("a function that is generic in its tuple does so too", () => {
   expectTypeOf(inAny(Applicatives.option, any<Option.Option<1>>())).toEqualTypeOf<Option.Option<[1]>>()
 })
 
+it("a generic struct in a generic context may have never for any argument", <F extends TypeLambda, E>() => {
+  const plain = <T extends Record<string, Kind<F, never, never, never, unknown>>>(fields: T) =>
+    Traverse.sequence(any<Typeclass.Applicative<F>>())(fields)
+  const failing = <T extends Record<string, Kind<F, unknown, never, E, unknown>>>(fields: T) =>
+    Traverse.sequence(any<Typeclass.Applicative<F>>())(fields)
+  expectTypeOf(plain).toBeFunction()
+  expectTypeOf(failing).toBeFunction()
+})
+
 it("a generic struct of something else is refused", <T extends Record<string, number>, U extends Record<
   string,
   V<1, string>
