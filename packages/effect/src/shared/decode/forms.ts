@@ -2,7 +2,7 @@ import * as Result from "#seam/result"
 import { validation } from "../contexts/eager.js"
 import type { Validation, ValidationTypeLambda } from "../contexts/validation.js"
 import { open } from "../engine/containers.js"
-import type { Container, Filled, Sequenced } from "../engine/containerTypes.js"
+import type { Container, Sequenced, Value } from "../engine/containerTypes.js"
 import { traverse } from "../engine/context.js"
 import { toKey } from "../internal/text.js"
 import type { Issue } from "./model.js"
@@ -34,5 +34,11 @@ const placed = (self: Validation<unknown, Issue> | undefined, key: unknown): unk
  * @category forms
  */
 export const all = <T extends Container | []>(
-  self: Filled<T, Validation<unknown, Issue>, "every element must be a Validation of Issues">
+  // The second branch lets a generic struct or tuple through, as that of `Holding` does.
+  self: T &
+    ([Value<T>] extends [Validation<unknown, Issue>]
+      ? unknown
+      : | "every element must be a Validation of Issues"
+        | Readonly<Record<PropertyKey, Validation<unknown, Issue>>>
+        | ReadonlyArray<Validation<unknown, Issue>>)
 ): Sequenced<ValidationTypeLambda, T> => traverse(validation.run, open(self), placed) as never

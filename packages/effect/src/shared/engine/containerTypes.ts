@@ -254,12 +254,12 @@ export type Like<F extends TypeLambda, FA, C> = Kind<F, InOf<F, FA>, Out2Of<F, F
  *
  * @category models
  */
-export type Holding<F extends TypeLambda, T, Complaint = "every element must be in the same context"> = Filled<
-  T,
-  Kind<F, any, any, any, any>,
-  Complaint,
-  AnyKind<F>
->
+export type Holding<F extends TypeLambda, T, Complaint = "every element must be in the same context"> = T &
+  // If `T` is a type parameter, TypeScript cannot decide the condition, and then takes what suits both branches. So the second
+  // branch also lists the structs and tuples that are right, which no container that fails the condition is among.
+  ([Value<T>] extends [Kind<F, any, any, any, any>]
+    ? unknown
+    : Complaint | Readonly<Record<PropertyKey, AnyKind<F>>> | ReadonlyArray<AnyKind<F>>)
 
 /** While `F` is a type parameter, TypeScript compares the arguments of two kinds, and `any` does not stand for `never`. */
 type AnyKind<F extends TypeLambda> = WithAnyOutputs<F, any> | WithAnyOutputs<F, never>
@@ -269,10 +269,3 @@ type WithAnyOutputs<F extends TypeLambda, In> =
   | Kind<F, In, any, never, any>
   | Kind<F, In, never, any, any>
   | Kind<F, In, never, never, any>
-
-/**
- * If `T` is a type parameter, TypeScript cannot decide the condition, and then takes what suits both branches. So the second
- * branch also lists the structs and tuples of elements, which no container that fails the condition is among.
- */
-export type Filled<T, Element, Complaint, Listed = Element> = T &
-  ([Value<T>] extends [Element] ? unknown : Complaint | Readonly<Record<PropertyKey, Listed>> | ReadonlyArray<Listed>)
