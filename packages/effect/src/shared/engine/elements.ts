@@ -8,9 +8,7 @@ import type { Job } from "./context.js"
 type Keys = ReadonlyArray<unknown> | undefined
 
 export const wrongElement = (expected: string, index: number, keys: Keys): TypeError =>
-  new TypeError(
-    `Expected ${expected} for ${keys === undefined ? `element ${index}` : `the key ${preview(keys[index])}`}`
-  )
+  new TypeError(`Expected ${expected} for ${keys ? `the key ${preview(keys[index])}` : `element ${index}`}`)
 
 /**
  * The function by which a context that runs later takes its elements as they are. A record or map has been read already, so
