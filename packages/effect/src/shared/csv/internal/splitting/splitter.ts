@@ -23,7 +23,7 @@ export interface Place {
 
 export const offsetOf = ({ at, piece }: Place): number => piece.offset + at
 
-interface SplitFault extends Fault {
+interface SplitFault extends Pick<Fault, "advice" | "kind" | "reason"> {
   /** The character that stands after a closing quote, if that is the fault. */
   readonly follower?: string
 }
@@ -54,8 +54,8 @@ export class BrokenRecord {
   ) {}
 
   toError(): CsvError {
-    const { advice, kind, option, reason } = this.fault
-    return errorAt(this.line, { kind, reason, advice, ...(option !== undefined && { option }) })
+    const { advice, kind, reason } = this.fault
+    return errorAt(this.line, { kind, reason, advice })
   }
 
   /** The cells of the line if its quotes are taken for text. */

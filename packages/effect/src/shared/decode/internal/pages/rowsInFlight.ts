@@ -140,14 +140,19 @@ export class RowsInFlight<I> implements OpenWork<Task<I>, Exit.Exit<Outcome>, ne
     this.wantsInput.check()
   }
 
+  /** Whether no row is to be started or read for now, however many workers are free. */
+  private isHeldBack(): boolean {
+    return this.hasDefect || this.finished >= maxFinished
+  }
+
   /** While rows wait for the reader, the source is read ahead only as far as it takes to give each worker a row. */
   private hasRoomForInput(): boolean {
-    if (this.position < this.inputs.length || this.hasDefect || this.finished >= maxFinished) return false
+    if (this.position < this.inputs.length || this.isHeldBack()) return false
     return !this.hasNext() || this.running + this.finished < this.limit
   }
 
   private mayStart(): boolean {
-    if (this.position === this.inputs.length || this.hasDefect || this.finished >= maxFinished) return false
+    if (this.position === this.inputs.length || this.isHeldBack()) return false
     if (this.running >= this.limit || this.isPaused) return false
     if (this.pacer.allows()) return true
     this.isPaused = true
