@@ -27,7 +27,8 @@ const columnsOf = (first: Cells, rows: ReadonlyArray<Cells>): Array<Column> =>
     isRepeated: rows.some((row) => row[position]?.trim() === cell)
   }))
 
-const isHeaderOf = (line: Cells, rows: ReadonlyArray<Cells>): boolean => namesColumn(kindsOf(line), rows.map(kindsOf))
+const namesColumnOf = (line: Cells, rows: ReadonlyArray<Cells>): boolean =>
+  namesColumn(kindsOf(line), rows.map(kindsOf))
 
 const isLikeItsRows = ({ below, isRepeated, top }: Column): boolean => {
   if (top === "blank") return false
@@ -37,13 +38,13 @@ const isLikeItsRows = ({ below, isRepeated, top }: Column): boolean => {
 }
 
 const looksLikeData = (headings: Cells, rows: ReadonlyArray<Cells>): boolean =>
-  columnsOf(headings, rows).some(isLikeItsRows) && !isHeaderOf(headings, rows)
+  columnsOf(headings, rows).some(isLikeItsRows) && !namesColumnOf(headings, rows)
 
 /** Whether the first row has words wherever the next ones have numbers or dates, as a header or a row of units has. */
 const hasSecondHeader = ([first, ...rows]: ReadonlyArray<Cells>): boolean => {
   if (first === undefined || rows.length < 2) return false
   const hasOnlyWords = kindsOf(first).every((kind) => kind === "text" || kind === "blank")
-  return hasOnlyWords && isHeaderOf(first, rows)
+  return hasOnlyWords && namesColumnOf(first, rows)
 }
 
 /** One row proves nothing. Half are enough, because the rest of a title may be among the rows. */
@@ -94,7 +95,7 @@ const doubtAboutPlace = (top: Top, rows: ReadonlyArray<Cells>, settings: Setting
 const doubtAboutNames = ({ above, headings = [], line }: Top, rows: ReadonlyArray<Cells>): Notice | undefined => {
   if (above === undefined) return undefined
   const isAmongRows = [headings, ...rows].some(({ length }) => above.widths.includes(length))
-  const startsOwnTable = above.endsInBlankLine && isHeaderOf(headings, rows)
+  const startsOwnTable = above.endsInBlankLine && namesColumnOf(headings, rows)
   if (!above.isInsideRecord && (!isAmongRows || startsOwnTable)) return undefined
   const reason = `line ${line} is taken for the header, though lines above it look like rows of its table, which is a guess`
   return noticeOf("header", line, reason, `if they are, ${setHeader}`)

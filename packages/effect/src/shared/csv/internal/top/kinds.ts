@@ -1,7 +1,7 @@
 /** What a cell looks like, whatever its column is for. Headings are mostly words, and rows often are not. */
 
 import { readDate } from "../cells/dates.js"
-import { plainFormat } from "../cells/format.js"
+import { type CellFormat, plainFormat } from "../cells/format.js"
 import { readNumber } from "../cells/numbers.js"
 import { readTime } from "../cells/times.js"
 
@@ -11,13 +11,15 @@ export type Kind = "blank" | "text" | "year" | "number" | "date" | "address"
 /** The first columns show as much as all of them would. */
 export const maxColumns = 100
 
+/** It takes more than any one column would, since the columns are not known yet. */
+const lenient: CellFormat = { ...plainFormat("text"), units: ["$", "€", "£", "%"], hasTime: true, firstYear: 2000 }
+
 export const kindOf = (cell: string | undefined): Kind => {
   const text = cell?.trim() ?? ""
   if (text === "") return "blank"
   if (/^(?:19|20)\d\d$/.test(text)) return "year"
-  const format = { ...plainFormat("text"), units: ["$", "€", "£", "%"], hasTime: true, firstYear: 2000 }
-  if (readNumber(text, ".", format) ?? readNumber(text, ",", format)) return "number"
-  if (readDate(text, "dmy", format) ?? readDate(text, "mdy", format) ?? readTime(text)) return "date"
+  if (readNumber(text, ".", lenient) ?? readNumber(text, ",", lenient)) return "number"
+  if (readDate(text, "dmy", lenient) ?? readDate(text, "mdy", lenient) ?? readTime(text)) return "date"
   return /^(?:https?:\/\/|[\w.+-]+@[\w-]+\.)/.test(text) ? "address" : "text"
 }
 
