@@ -22,6 +22,9 @@ describe("if no line has all the columns", () => {
     ["a shifted row", "a,b|x,y|Name,y,z|v,w|t,u", 1],
     ["a shifted last row", "a,b|x,y|Name,y,z", 1],
     ["shifted rows that have numbers", "a,b|x,1,5|y,2,5", 1],
+    ["rows that are wider from the second on", "a,b|x,y|1,2,3|4,5,6", 1],
+    ["two shifted rows among many", "a,b|x,y,z|v,w|t,u|r,s|p,q,r", 1],
+    ["one column of words, and a number behind the last", "Town|Bonn|Rome|Oslo,5", 1],
     ["blank headings", "a,b,|x,y,z|v,w,u", 1],
     ["one column and a comma in it", "Town|Bonn|Paris, Texas|Rome|Oslo", 1],
     ["one column of numbers, and a note", "n|1|2|3|by Ada,today|ok,yes", 1],
@@ -30,6 +33,8 @@ describe("if no line has all the columns", () => {
     ["a title of one cell", "Stock||Firm;Limit|Ash;100", 3],
     ["a title with commas", "Stock, March, 2026|Firm;Limit|Ash;100", 2],
     ["a title of one cell over years", "Stock|Firm;10;20|Ash;1;2", 2],
+    ["a title and a footer of one cell", "Stock|Firm;10;20|Ash;1;2|End", 2],
+    ["a broken title, and another line of it", '"Stock"s|March|Firm;Limit|Ash;100', 3],
     ["a padded title", "Stock;;|March;;|Firm;Limit;Terms|Ash;1;Cash", 3]
   ])("the top of a table with %s is found, with no guess", async (_, lines, line) =>
     expect(await inspect(lines.replaceAll("|", "\n"), { columns })).toMatchObject({ line, guesses: [] })
@@ -53,6 +58,18 @@ describe("if no line has all the columns", () => {
       { option: "header", line, reason: expect.stringMatching(/^line 1 is taken for a title/) }
     ])
   })
+
+  const lineBelow = async (cell) => (await inspect(`Account;${cell}\n\nFirm;Limit\nAsh;100`, { columns })).line
+
+  it.each(["12026", "20261", "25.03.2026", "03/25/2026", "12:30", "ada@example.com", "http://example.com"])(
+    "a line is a title for its cell %j, which would hardly be a heading",
+    async (cell) => expect(await lineBelow(cell)).toBe(3)
+  )
+
+  it.each(["Main", "2026", " 2026 ", "see https://example.com"])(
+    "a line stays the header with the cell %j, which may be a heading",
+    async (cell) => expect(await lineBelow(cell)).toBe(1)
+  )
 })
 
 describe("a line that has all the columns", () => {
@@ -62,7 +79,9 @@ describe("a line that has all the columns", () => {
     ["Address,Channel|a@example.com,Post|b@example.com,Email|c@example.com,Post", 3],
     ["Address,Channel,Note|b,Email|c,Post,x", 2],
     ["Address,Channel||b,Email|c,Post", 3],
+    ["Address,Age|b,Email|c,5", 2],
     ["Channel|Post|Email|Post", 3],
+    ['Size,Note|1,"x|Email|y"', 3],
     ['Note,Size,Mass|"x|Email|y",1,2', 3]
   ])("is told as a guess among the rows of %j", async (lines, line) =>
     expect(await noticesAbout(lines.replaceAll("|", "\n"), { columns })).toContainEqual({
@@ -78,7 +97,8 @@ describe("a line that has all the columns", () => {
     "Contacts|Email,Channel|a,Post",
     "Contacts,,|Account,4711,|Email,Channel,Age|a,Post,3",
     "Contacts, March, 2026|Email,Channel|a,Post",
-    "Account,4711||Email,Age|a,30"
+    "Account,4711||Email,Age|a,30",
+    '"Contacts|Email,Height|a,5"'
   ])("is no guess in %j", async (lines) =>
     expect(await noticesAbout(lines.replaceAll("|", "\n"), { columns })).toEqual([])
   )
