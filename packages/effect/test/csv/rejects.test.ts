@@ -287,6 +287,19 @@ it("guards a number that a spreadsheet would save as one that counts as empty", 
   expect(recordsIn(rejects).map(([a]) => a)).toEqual(["a", "'00.0", "1.0"])
 })
 
+it("does not take a zero for the empty text", async () => {
+  const rejects = await allRejected("a;b\n0;x", { columns: { a: "number" }, empty: [""] })
+  expect(recordsIn(rejects)[1][0]).toBe("0")
+})
+
+it.each([
+  [["1900-01-01"], "'1900/01/01"],
+  [["1900-01-01", "1900/01/01"], "'1900.01.01"]
+])("spells a date in another way if %j count as empty", async (empty, written) => {
+  const rejects = await allRejected("a;b\n1.1.1900;x", { columns: { a: "date" }, empty })
+  expect(recordsIn(rejects)[1][0]).toBe(written)
+})
+
 it("leaves a number as it was, if its header does not tell its units", async () => {
   const { rows } = await collect(Csv.table(Refused, { columns: { a: { type: "number", units: ["$"] } } })("a;b\n$3;x"))
   const [row] = structuredClone(rows)
