@@ -106,10 +106,10 @@ importers:
         specifier: ^16.0.0
         version: 16.1.0(rollup@4.71.1)
       '@traversa/core':
-        specifier: ^0.4.0
+        specifier: ^0.5.0
         version: link:../core
       '@traversa/effect':
-        specifier: ^0.4.0
+        specifier: ^0.5.0
         version: link:../effect
       '@types/lodash-es':
         specifier: ^4.17.12
@@ -200,7 +200,7 @@ importers:
         specifier: ^0.5.17
         version: 0.5.17
       '@traversa/core':
-        specifier: ^0.4.0
+        specifier: ^0.5.0
         version: link:../core
       ajv:
         specifier: ^8.17.0
@@ -233,7 +233,7 @@ importers:
   packages/effect4:
     devDependencies:
       '@traversa/core':
-        specifier: ^0.4.0
+        specifier: ^0.5.0
         version: link:../core
       effect:
         specifier: ^4.2.1
@@ -245,10 +245,10 @@ importers:
         specifier: ^0.41.0
         version: 0.41.0(effect@3.22.6)
       '@traversa/core':
-        specifier: ^0.4.0
+        specifier: ^0.5.0
         version: link:../core
       '@traversa/effect':
-        specifier: ^0.4.0
+        specifier: ^0.5.0
         version: link:../effect
       commander:
         specifier: ^14.0.0
@@ -275,10 +275,10 @@ importers:
         specifier: ^4.2.1
         version: 4.2.1(effect@4.2.1)
       '@traversa/core':
-        specifier: ^0.4.0
+        specifier: ^0.5.0
         version: link:../core
       '@traversa/effect4':
-        specifier: ^0.4.0
+        specifier: ^0.5.0
         version: link:../effect4
       commander:
         specifier: ^14.0.0
