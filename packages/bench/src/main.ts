@@ -17,7 +17,7 @@ const header = (...cells: Array<string>): void => {
   row(...cells)
   row(...cells.map(() => "---"))
 }
-const figure = (n: number): string => (n >= 10 ? n.toFixed(0) : n.toFixed(n >= 1 ? 1 : 2))
+const figure = (n: number): string => (n >= 9.95 ? n.toFixed(0) : n.toFixed(n >= 0.995 ? 1 : 2))
 const times = (n: number): string => `${figure(n)}x`
 
 /** Each figure is from this many new processes. Every other one takes the contenders in reverse. */
