@@ -126,6 +126,33 @@ describe.each(Object.entries(schemas))("with a check that is %s", (_, schemaOf) 
     expect(started).toBe(9)
   })
 
+  it("reads on for its idle workers, while a finished row waits for the reader", async () => {
+    const test = vi.fn((n) => (n < 2 ? Promise.resolve(true) : new Promise(() => {})))
+    const untilIdle = Effect.promise(() => untilStill(() => test.mock.calls.length))
+    const single = Stream.rechunk(Stream.fromIterable(upTo(100)), 1)
+    const source = Stream.tap(single, (n) => (n === 1 || n === 2 ? untilIdle : Effect.void))
+    const rows = Decode.tableStream(schemaOf(test), { concurrency: 8 })(source)
+    const fiber = Effect.runFork(Stream.runForEach(rows, () => Effect.never))
+    await vi.waitFor(() => expect(test.mock.calls.length).toBeGreaterThan(2), { timeout: 30_000, interval: 1 })
+    const started = await untilStill(() => test.mock.calls.length)
+    await Effect.runPromise(Fiber.interrupt(fiber))
+    expect(started).toBe(9)
+  })
+
+  it("starts no row after a defect, while that waits for a slow row before it", async () => {
+    let release
+    const gate = new Promise((resolve) => (release = resolve))
+    const test = vi.fn((n) => (n === 0 ? gate : n === 1 ? Promise.reject("bug") : Promise.resolve(true)))
+    const ended = Effect.runPromise(drain(Decode.tableStream(schemaOf(test), { concurrency: 2 })(upTo(100))))
+    await vi.waitFor(() => expect(test.mock.calls.length).toBeGreaterThan(1), { timeout: 30_000, interval: 1 })
+    const started = await untilStill(() => test.mock.calls.length)
+    release(true)
+    const { defects, rows } = await ended
+    expect(started).toBe(2)
+    expect(rows.map(verdictOf)).toEqual(["Accepted 0"])
+    expect(defects).toEqual(["bug"])
+  })
+
   it("starts no row after the stream has been left", async () => {
     const test = vi.fn(async () => setImmediate(true))
     await Effect.runPromise(Stream.runHead(Decode.tableStream(schemaOf(test), { concurrency: 4 })(upTo(500))))
