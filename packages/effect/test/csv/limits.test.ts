@@ -100,6 +100,16 @@ it.each([["cells", ";".repeat(99_998), 50], ...(isScale ? [["characters", "x".re
   }
 )
 
+it("counts only the wide rows that still wait for a notation", async () => {
+  const padding = ";".repeat(99_997)
+  const wide = (cells, count = 1) => Array(count).fill(`${cells};x${padding}\n`)
+  const chunks = [wide("a;b"), wide("1,234;", 30), wide("0,5;"), wide(";01/02/2026", 30), wide(";13/02/2026")].flat()
+  const read = Csv.read({ columns: { a: "number", b: "date" } })
+  const { error, rows } = await collect(Stream.map(read(chunks), ({ line }) => line))
+  expect(error).toBeUndefined()
+  expect(rows).toHaveLength(62)
+})
+
 describe("hands the thread back in short steps", () => {
   /** On a clock that moves 4 ms whenever it is read, the reader pauses every few steps. Each pause turns the event loop. */
   const turnsDuring = async (options, text) => {

@@ -46,6 +46,70 @@ it.live("reads a source again if it can be, but not one that only wraps a spent 
   })
 )
 
+it.live("reads an empty source any number of times", () =>
+  Effect.gen(function* () {
+    const rows = Decode.tableStream(S.String)({ [Symbol.asyncIterator]: () => later([]) })
+    yield* drain(rows)
+    expect(yield* drain(rows)).toEqual({ rows: [] })
+  })
+)
+
+it.live("takes a queue that has run dry for an empty table, in a new stream", () =>
+  Effect.gen(function* () {
+    const waiting = [...lines]
+    const queue = { [Symbol.asyncIterator]: () => later(waiting.splice(0)) }
+    expect((yield* drain(Decode.tableStream(S.String)(queue))).rows).toHaveLength(2)
+    expect(yield* drain(Decode.tableStream(S.String)(queue))).toEqual({ rows: [] })
+  })
+)
+
+it.each([
+  ["text", "ab", '"ab"'],
+  ["a number", 1, "1"],
+  ["an async iterable", later(lines), "a stream; use Decode.tableStream"]
+])("refuses %s where all the rows are needed at once", (_, rows, got) =>
+  expect(() => Decode.table(S.String)(rows)).toThrow(`Decode.table: expected an iterable, got ${got}`)
+)
+
+it.live("does not read on in a generator that failed before its first row", () =>
+  Effect.gen(function* () {
+    const failing = (function* () {
+      yield* []
+      throw "down"
+    })()
+    const rows = Decode.tableStream(S.String)(failing)
+    expect((yield* drain(rows)).defects).toEqual(["down"])
+    expect((yield* drain(rows)).defects[0].message).toContain("an earlier run has read this source")
+  })
+)
+
+it.live.each([Symbol.iterator, Symbol.asyncIterator])("closes a %s once if it is left early", (key) =>
+  Effect.gen(function* () {
+    const wrap = (result) => (key === Symbol.iterator ? result : Promise.resolve(result))
+    const next = () => wrap({ done: false, value: "a" })
+    const close = vi.fn(() => wrap({ done: true }))
+    for (const iterator of [{ next, return: close }, { next }]) {
+      const rows = Decode.tableStream(S.String)({ [key]: () => iterator })
+      expect(yield* drain(Stream.take(rows, 1))).toEqual({ rows: [expect.objectContaining({ value: "a" })] })
+    }
+    expect(close).toHaveBeenCalledTimes(1)
+  })
+)
+
+it.live("does not close an iterator that has ended or thrown, as a loop does not", () =>
+  Effect.gen(function* () {
+    const close = vi.fn(() => ({ done: true }))
+    const end = () => ({ done: true })
+    const fail = () => {
+      throw "down"
+    }
+    for (const next of [end, fail]) {
+      yield* drain(Decode.tableStream(S.String)({ [Symbol.iterator]: () => ({ next, return: close }) }))
+    }
+    expect(close).not.toHaveBeenCalled()
+  })
+)
+
 it.live.each([{}, { references: { n: Effect.succeed } }])(
   "closes a generator before the stream ends, with %o",
   (more) =>
