@@ -191,17 +191,20 @@ it("ends after the rows before, if the fiber of a check is interrupted from outs
   expect(isInterrupted).toBe(true)
 })
 
-it.each([
-  ["a schema that does not wait", (bug) => [S.check(S.Number, (n) => n === 0 || bug()), {}]],
-  ["the option message", (bug) => [z.number().refine(async (n) => n === 0), { message: bug }]]
-])("dies after the rows before, of a throw in %s", async (_, make) => {
-  const [schema, options] = make(() => {
-    throw "bug"
+describe.each([undefined, 2])("with a concurrency of %s", (concurrency) => {
+  it.each([
+    ["a schema that does not wait", (bug) => [S.check(S.Number, (n) => n === 0 || bug()), {}]],
+    ["a check that waits", (bug) => [z.number().refine(async (n) => n === 0 || bug()), {}]],
+    ["the option message", (bug) => [z.number().refine(async (n) => n === 0), { message: bug }]]
+  ])("dies after the rows before, of a throw in %s", async (_, make) => {
+    const [schema, options] = make(() => {
+      throw "bug"
+    })
+    const rows = Decode.tableStream(schema, { ...options, concurrency })([0, 1, 0])
+    const { defects, rows: given } = await Effect.runPromise(drain(rows))
+    expect(given.map(verdictOf)).toEqual(["Accepted 0"])
+    expect(defects).toEqual(["bug"])
   })
-  const rows = Decode.tableStream(schema, { ...options, concurrency: 2 })([0, 1, 0])
-  const { defects, rows: given } = await Effect.runPromise(drain(rows))
-  expect(given.map(verdictOf)).toEqual(["Accepted 0"])
-  expect(defects).toEqual(["bug"])
 })
 
 it("runs checks that yield under runSync", () => {
