@@ -141,7 +141,9 @@ describe.each(Object.entries(schemas))("with a check that is %s", (_, schemaOf) 
 
   it("starts no row after a defect, while that waits for a slow row before it", async () => {
     let release
-    const gate = new Promise((resolve) => (release = resolve))
+    const gate = new Promise((resolve) => {
+      release = resolve
+    })
     const test = vi.fn((n) => (n === 0 ? gate : n === 1 ? Promise.reject("bug") : Promise.resolve(true)))
     const ended = Effect.runPromise(drain(Decode.tableStream(schemaOf(test), { concurrency: 2 })(upTo(100))))
     await vi.waitFor(() => expect(test.mock.calls.length).toBeGreaterThan(1), { timeout: 30_000, interval: 1 })
