@@ -25,6 +25,12 @@ const untilStill = async (count) => {
   return count()
 }
 
+/** First waits for the count to pass `floor`, since it may also stand still before that. */
+const untilStillAbove = async (floor, count) => {
+  await vi.waitFor(() => expect(count()).toBeGreaterThan(floor), { timeout: 30_000, interval: 1 })
+  return untilStill(count)
+}
+
 const verdictOf = ({ _tag, index }) => `${_tag} ${index}`
 
 /** A defect waits for its row's turn, and a failure of the source for all the rows before it. */
@@ -89,8 +95,7 @@ describe.each(Object.entries(schemas))("with a check that is %s", (_, schemaOf) 
 
   it("goes on behind a slow row, for a page", async ({ onTestFinished }) => {
     const run = withSlowFirstRow({ concurrency: 2 }, onTestFinished)
-    await vi.waitFor(() => expect(run.started).toBeGreaterThan(1024), { timeout: 30_000, interval: 1 })
-    expect(await untilStill(() => run.started)).toBe(1025)
+    expect(await untilStillAbove(1024, () => run.started)).toBe(1025)
     expect(run.rows).toEqual([])
     run.release()
     await run.end()
@@ -133,8 +138,7 @@ describe.each(Object.entries(schemas))("with a check that is %s", (_, schemaOf) 
     const source = Stream.tap(single, (n) => (n === 1 || n === 2 ? untilIdle : Effect.void))
     const rows = Decode.tableStream(schemaOf(test), { concurrency: 8 })(source)
     const fiber = Effect.runFork(Stream.runForEach(rows, () => Effect.never))
-    await vi.waitFor(() => expect(test.mock.calls.length).toBeGreaterThan(2), { timeout: 30_000, interval: 1 })
-    const started = await untilStill(() => test.mock.calls.length)
+    const started = await untilStillAbove(2, () => test.mock.calls.length)
     await Effect.runPromise(Fiber.interrupt(fiber))
     expect(started).toBe(9)
   })
@@ -146,8 +150,7 @@ describe.each(Object.entries(schemas))("with a check that is %s", (_, schemaOf) 
     })
     const test = vi.fn((n) => (n === 0 ? gate : n === 1 ? Promise.reject("bug") : Promise.resolve(true)))
     const ended = Effect.runPromise(drain(Decode.tableStream(schemaOf(test), { concurrency: 2 })(upTo(100))))
-    await vi.waitFor(() => expect(test.mock.calls.length).toBeGreaterThan(1), { timeout: 30_000, interval: 1 })
-    const started = await untilStill(() => test.mock.calls.length)
+    const started = await untilStillAbove(1, () => test.mock.calls.length)
     release(true)
     const { defects, rows } = await ended
     expect(started).toBe(2)
