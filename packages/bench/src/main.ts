@@ -17,6 +17,7 @@ const header = (...cells: Array<string>): void => {
   row(...cells)
   row(...cells.map(() => "---"))
 }
+/** The bounds are where a number rounds up to 10 and to 1, so that none is printed as 10.0 or 1.00. */
 const figure = (n: number): string => (n >= 9.95 ? n.toFixed(0) : n.toFixed(n >= 0.995 ? 1 : 2))
 const times = (n: number): string => `${figure(n)}x`
 
