@@ -32,10 +32,13 @@ describe.each([3, 4])("on Effect %i", (version) => {
     expect(heavy(await withEsbuild(entryFor("Decode.each", "subpaths"), version))).not.toContain("Schema")
   })
 
-  it("only a program that imports Csv gets its parser", async () => {
-    const hasParser = ({ files }) => files.some((file) => file.endsWith("splitter.js"))
-    expect(hasParser(await withEsbuild(`export * from "@traversa/effect"`, version))).toBe(false)
-    expect(hasParser(await withEsbuild(`export * from "@traversa/effect/Csv"`, version))).toBe(true)
+  it("only a program that imports Csv gets its parser and the library of encodings", async () => {
+    const partsIn = async (code) => {
+      const { files } = await withEsbuild(code, version)
+      return ["splitter.js", "@exodus"].filter((part) => files.some((file) => file.includes(part)))
+    }
+    expect(await partsIn(`export * from "@traversa/effect"`)).toEqual([])
+    expect(await partsIn(`export * from "@traversa/effect/Csv"`)).toEqual(["splitter.js", "@exodus"])
   })
 
   it("would notice if they were pulled in", async () => {

@@ -136,6 +136,22 @@ describe("saving to SQL", async () => {
   })
 })
 
+describe("the upload", async () => {
+  const { upload } = await programIn("docs/csv.md", "upload")
+  const rows = (count) => "1;Nord;2\n".repeat(count)
+  const namesIn = async (text, encoding) => {
+    const answers = { name: 1, credit: 2, codePage: "windows-1252" }
+    const checked = await run(upload(new Blob([Buffer.from(`No;Company;Credit\n${text}`, encoding)]), answers))
+    return Array.from(checked, ({ value }) => value.name)
+  }
+
+  describe.each(["utf8", "latin1"])("of a file in %s", (encoding) => {
+    it.each([0, 5000])("gives each row once, if the first accent comes after %i rows", async (count) =>
+      expect(await namesIn(`${rows(count)}2;Café;3\n`, encoding)).toEqual([...Array(count).fill("Nord"), "Café"])
+    )
+  })
+})
+
 describe("the import", async () => {
   const { existing, importProducts } = await programIn("docs/tables.md", "importProducts", "existing")
   const uuid = "a0eebc99-9c0b-4ef8-bb6d-6bb9bd380a11"

@@ -20,7 +20,8 @@ export const sequenceOption = Traverse.sequence(Applicatives.option)
 export const Rows = Schemas.Tree(Row)
 export const naturals = LazyList.range(1)
 export const importPrices = Csv.table(Schema.Struct({ name: Schema.String, price: Schema.Number }), {
-  columns: { name: "text", price: "number" }
+  columns: { name: "text", price: "number" },
+  encoding: "windows-1252"
 })
 
 /** As Excel saves it on Windows: in Windows-1252, where 0x80 is the euro sign. */

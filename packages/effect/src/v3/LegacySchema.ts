@@ -5,7 +5,13 @@
  */
 
 import * as ArrayFormatter from "@effect/schema/ArrayFormatter"
-import { type AST, encodedAST, MessageAnnotationId, ParseIssueTitleAnnotationId } from "@effect/schema/AST"
+import {
+  type AST,
+  encodedAST,
+  MessageAnnotationId,
+  MissingMessageAnnotationId,
+  ParseIssueTitleAnnotationId
+} from "@effect/schema/AST"
 import * as ParseResult from "@effect/schema/ParseResult"
 import type { Schema } from "@effect/schema/Schema"
 import * as Effect from "effect/Effect"
@@ -18,6 +24,7 @@ import { type Dialect, flatten, toParser } from "./seam/parseIssue.js"
 
 const dialect: Dialect = {
   messageAnnotation: MessageAnnotationId,
+  missingMessageAnnotation: MissingMessageAnnotationId,
   titleAnnotation: ParseIssueTitleAnnotationId,
   // The issues of the two libraries have the same shape, and differ in the type of their syntax trees.
   format: (issue) => ArrayFormatter.formatIssue(issue as unknown as ParseResult.ParseIssue),

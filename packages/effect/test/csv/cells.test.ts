@@ -3,7 +3,7 @@ import fc from "fast-check"
 import { describe, expect, it } from "vitest"
 import { z } from "zod"
 import { check, seed } from "../support.js"
-import { cellsOf, collect, guessesAbout } from "./support.js"
+import { cellsOf, collect, noticesAbout } from "./support.js"
 
 /** The value of one cell, or the message about it. */
 const read = async (text, a, options) => {
@@ -136,7 +136,7 @@ describe("dates", () => {
   )
 
   it.each([
-    " 24:00",
+    " 24:01",
     " 10:60",
     " 10:00:60",
     " 13:00 AM",
@@ -298,14 +298,14 @@ describe("the notation", () => {
       "1,250\n12,000\n1,25",
       /^only "1,25" on line 4 shows how to read the number "1,250" on line 2, which is a guess.*option decimal$/
     ],
-    ["1.25\n1,250", /^only "1.25" on line 2/],
+    ["1,25\n1.250", /^only "1,25" on line 2/],
     [";1/2/2026\n;13/2/2026", /^only "13\/2\/2026" on line 3 shows how to read the date.*option dates$/]
   ])("is told where one cell of %j decides it for others", async (rows, guess) =>
-    expect(await guessesAbout(`a;b\n${rows}`, options)).toEqual([expect.stringMatching(guess)])
+    expect(await noticesAbout(`a;b\n${rows}`, options)).toMatchObject([{ message: expect.stringMatching(guess) }])
   )
 
   it.each(["1,250\n1,25\n0,5", "1,25\n7", "1,250"])("is not told for %j", async (rows) =>
-    expect(await guessesAbout(`a;b\n${rows}`, options)).toEqual([])
+    expect(await noticesAbout(`a;b\n${rows}`, options)).toEqual([])
   )
 
   it("holds for the cells after the first that shows it", async () => {

@@ -3,7 +3,7 @@ import { Effect, Stream } from "effect"
 import { describe, expect, it, vi } from "vitest"
 import { S } from "#version"
 import { drain, upTo } from "../support.js"
-import { cellsOf, collect, guessesAbout, outline, outlineInAnyChunks } from "./support.js"
+import { cellsOf, collect, guessesAbout, inspect, outline, outlineInAnyChunks } from "./support.js"
 
 const stock = { columns: { sku: "text", price: "number", qty: "number" } }
 const tea = { sku: "tea", price: 2, qty: 3 }
@@ -33,7 +33,7 @@ describe("the header of some columns", () => {
 
   it("is the first line that has any of them, if all are optional", async () => {
     const columns = { a: { type: "text", optional: true }, b: { type: "text", optional: true } }
-    expect(await cellsOf("title,x\nb,c\n1,2", { columns })).toEqual([{ b: "1" }])
+    expect(await cellsOf("title\nb,c\n1,2", { columns })).toEqual([{ b: "1" }])
     await expect(cellsOf("x\n1", { columns })).rejects.toThrow(
       '(no a, b); it has "x"; if that is several headings, set the option delimiter'
     )
@@ -75,7 +75,7 @@ describe("from", () => {
 
   it("takes a position, which tells two equal headings apart", async () => {
     const columns = { id: "text", second: { type: "number", from: 2 }, far: { type: "text", from: 3, optional: true } }
-    expect(await cellsOf("Title,1,2\nid,n,n\nx,1,2", { columns })).toEqual([{ id: "x", second: 2 }])
+    expect(await cellsOf("Title,1\nid,n,n\nx,1,2", { columns })).toEqual([{ id: "x", second: 2 }])
   })
 
   const placed = {
@@ -119,23 +119,15 @@ describe("without columns", () => {
     ],
     [";;Stock\n\nMarch;;\n;;\nsku;qty\nfig;1", [fig], /^"Stock" on line 1 is taken for a title, and line 5/],
     [
-      "Stock list\nsku;qty\nfig;1",
-      [{ "Stock list": "sku;qty" }, { "Stock list": "fig;1" }],
-      /^"Stock list" on line 1 is taken for the header.*title, set the option header$/
+      "Stock list\nsku,qty\nfig,1",
+      ["Header 2"],
+      /^"Stock list" on line 1 may be the header, or a title over the header on line 2/
     ],
-    ["Stock list\nsku,qty\nfig,1", ["rejected 2", "rejected 3"], /is taken for the header/],
-    [
-      "2026-03-01,fig\n2026-03-02,yam",
-      [{ "2026-03-01": "2026-03-02", fig: "yam" }],
-      /^line 1 looks like data.*header to false$/
-    ],
-    ["'sku','qty'\n'fig',1", [{ "'sku'": "'fig'", "'qty'": "1" }], /single quotes.*option quote$/],
-    [
-      "a;b,c\n1;2\n\n\n",
-      [{ a: "1", "b,c": "2" }],
-      /^the header has "," and ";", so the delimiter ";" is a guess; if cells look wrong/
-    ]
-  ])("reads %j, and tells the guess", async (text, rows, guess) => {
+    ["2026-03-01,fig\n2026-03-02,yam", ["Header 1"], /^line 1 looks like data.*header to false/],
+    ["'sku','qty'\n'fig',1", ["Quote 1"], /single quotes.*option quote/],
+    ["sku,,\n,1,2", ["Header 1"], /^"sku,," on line 1 may be a title, since only its first cell is filled/],
+    ["a;b,c\n1;2\n\n\n", ["Header 1"], /^the header has "," and ";" on line 1.*most likely to ";"$/]
+  ])("tells a guess or a doubt about %j", async (text, rows, guess) => {
     expect(await outlineInAnyChunks(text)).toEqual(rows)
     expect(await guessesAbout(text)).toEqual([expect.stringMatching(guess)])
   })
@@ -154,19 +146,18 @@ describe("without columns", () => {
   )
 
   it.each([
-    ["Stock\nMarch 2026\nsku;qty\nfig;1", '"Stock"'],
-    ["Stock\nMarch 2026\nby Ada\nsku|qty\nfig|1\nyam|2|x\nrye|3", '"Stock"'],
-    ["Stock, March\nsku;qty\nfig;1", '"Stock,March"'],
+    ["Stock\nfig;1\nyam;2\nrye;3;x\nsoy", '"Stock"'],
+    ["Stock, March\nBy Ada, today\nsku;qty\nfig;1", '"Stock,March"'],
     ["Account,main\nPeriod,March\n\nday,text,sum\n1,rent,5", '"Account,main"']
   ])("tells that the first line of %j may be a title", async (text, title) =>
     expect(await guessesAbout(text)).toEqual([
-      `${title} on line 1 is taken for the header, though the rows split otherwise, which is a guess; if it is a title, set the option header`
+      `${title} on line 1 may be a title, since the rows split otherwise; set the option header to the line of the header`
     ])
   )
 
   it("tells that a second row looks like a header", async () =>
     expect(await guessesAbout("name,size,mass\n,cm,kg\nfig,1,2\nyam,3,4")).toEqual([
-      expect.stringMatching(/^the row below line 1 looks like a header.*header or skip$/)
+      expect.stringMatching(/^the row below line 1 looks like a header.*option header.*with skip$/)
     ]))
 
   it.each([
@@ -174,7 +165,7 @@ describe("without columns", () => {
     "sku,qty\nfig,1\nsku,2",
     ",qty\n0,5\n1,6",
     "sku,\nfig,\nyam,",
-    "sku,,\n,1,2",
+    ",sku,\n1,,2",
     "sku,\nfig\nyam",
     "country,2019,2020\nFR,1.5,2\nDE,2019,3",
     "country,2019",
@@ -211,13 +202,14 @@ describe("without columns", () => {
   it.each([
     ['at, "a" b,c|d\n1,2,3|4', ["Quote 1"]],
     ['a,b|c\n1, "x" y|2', ["Quote 2"]],
-    ['"Stock,\na,b', ["Quote 1"]],
-    ['a;b,c\n"1,5";2', [{ a: "1,5", "b,c": "2" }]],
-    ['a;b,c\n"1,5\n";2', [{ a: "1,5\n", "b,c": "2" }]],
-    ['a;b,c\nx;"y,"', [{ a: "x", "b,c": "y," }]],
-    ['a;b, "c" d\n1;2', [{ a: "1", 'b, "c" d': "2" }]]
+    ['"Stock,\na,b', ["Quote 1"]]
   ])("chooses the delimiter of %j as if no quote were broken", async (text, rows) =>
     expect(await outlineInAnyChunks(text)).toEqual(rows)
+  )
+
+  it.each(['a;b,c\n"1,5";2', 'a;b,c\n"1,5\n";2', 'a;b,c\nx;"y,"', 'a;b, "c" d\n1;2'])(
+    "suggests the delimiter that breaks no quote of %j",
+    async (text) => expect((await inspect(text)).delimiter).toBe(";")
   )
 
   it.each([
@@ -249,7 +241,7 @@ it("takes the delimiter that gives the most headings, where the columns do not t
   expect(await cellsOf("a,x;a;y\n1,2;3;4", { columns: { a: "text" } })).toEqual([{ a: "3" }]))
 
 it("looks at no more than twenty rows to choose a delimiter", async () =>
-  expect((await cellsOf(`a,b;c\n${"1;2\n".repeat(19)}${"1,2\n".repeat(30)}`))[0]).toEqual({ "a,b": "1", c: "2" }))
+  expect((await inspect(`a,b;c\n${"1;2\n".repeat(19)}${"1,2\n".repeat(30)}`)).delimiter).toBe(";"))
 
 it("tells a doubt about the header below a title too", async () =>
   expect(await guessesAbout("Stock,\n1,2\n3,4")).toHaveLength(2))
@@ -331,17 +323,13 @@ describe("header: false", () => {
   it("takes the delimiter that gives all the columns", async () =>
     expect(await cellsOf("a;b,2,3", options)).toEqual([{ sku: "a;b", price: 2, qty: 3 }]))
 
-  it("tells that the delimiter is a guess if two split the rows as evenly", async () => {
-    expect(await cellsOf("1,5;2,5", { header: false })).toEqual([{ "column 1": "1,5", "column 2": "2,5" }])
-    expect(await guessesAbout("1,5;2,5", { header: false })).toEqual([
-      expect.stringContaining('the rows have "," and ";", so the delimiter ";"')
-    ])
-  })
+  it("suggests the rarer delimiter, if two split the rows as evenly", async () =>
+    expect(cellsOf("1,5;2,5", { header: false })).rejects.toThrow(/^the rows have "," and ";".*most likely to ";"$/))
 })
 
 describe("blank cells past the header", () => {
   const linesRejected = async (...rows) =>
-    (await outline(["a,b", ...rows].join("\n"))).filter((row) => typeof row === "string")
+    (await outline(["a,b", ...rows].join("\n"), { header: 1 })).filter((row) => typeof row === "string")
 
   it.each([
     [["1,250,", "1,2", "1,2"], [2]],

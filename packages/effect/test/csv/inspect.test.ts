@@ -4,18 +4,13 @@ import fc from "fast-check"
 import { expect, it, vi } from "vitest"
 import { S } from "#version"
 import { check } from "../support.js"
-import { collect, encoders, inChunks } from "./support.js"
+import { collect, encoders, inChunks, inspect } from "./support.js"
 
-const inspect = (source, options) => Effect.runPromise(Csv.inspect(options)(source))
 const columns = { name: "text", price: "number", note: { type: "text", optional: true } }
 
 it("tells what a screen for mapping columns needs", async () => {
-  const onGuess = vi.fn()
-  const inspection = await inspect(encoders["Windows-1252"]("Stock;;\n\nFirma;Price;price\nCafé;1,250; x\n"), {
-    columns,
-    onGuess
-  })
-  expect(inspection).toEqual({
+  const file = Buffer.from("Stock;;\n\nFirma;Price;price\nCafé;1,250; x\n", "latin1")
+  expect(await inspect(file, { columns, encoding: "latin1" })).toEqual({
     encoding: "windows-1252",
     delimiter: ";",
     line: 3,
@@ -23,10 +18,9 @@ it("tells what a screen for mapping columns needs", async () => {
     rows: [["Café", "1,250", " x"]],
     matched: { price: 1 },
     unmatched: ["name", "note"],
-    notices: [expect.objectContaining({ option: "encoding" }), expect.objectContaining({ option: "decimal", line: 4 })],
-    guesses: [expect.stringContaining("Windows-1252")]
+    notices: [expect.objectContaining({ option: "decimal", line: 4 })],
+    guesses: []
   })
-  expect(onGuess.mock.calls).toEqual([inspection.guesses])
 })
 
 it.each([
@@ -38,7 +32,7 @@ it.each([
     { line: undefined, headings: ["", "", ""], matched: { name: 0, price: 1, note: 2 } }
   ],
   [Buffer.from("a,b"), undefined, { encoding: "utf-8", rows: [], matched: {}, unmatched: [], guesses: [] }],
-  [encoders["UTF-16"]("a\n1"), undefined, { encoding: "utf-16le" }],
+  [encoders["UTF-16 with a mark"]("a\n1"), undefined, { encoding: "utf-16le" }],
   ["name,price\ntea,1.250", { columns }, { guesses: [expect.stringContaining("taken as decimal")] }],
   [`name,price\n${"tea,1.250\n".repeat(20)}`, { columns }, { guesses: [] }],
   ["1,2\n3,4", undefined, { guesses: [expect.stringContaining("looks like data")] }]
@@ -59,7 +53,7 @@ it("reads only the start of an endless source, and closes it", async () => {
 
 it("does not look past the twentieth row, even in the same chunk", async () => {
   const skip = vi.fn(() => false)
-  const source = Stream.concat(Stream.make(encoders["Windows-1252"](`a\n${"1\n".repeat(20)}é\n"x"y\n\0`)), Stream.never)
+  const source = Stream.concat(Stream.make(Buffer.from(`a\n${"1\n".repeat(20)}é\n"x"y\n\0`, "latin1")), Stream.never)
   expect(await inspect(source, { skip })).toMatchObject({ encoding: "utf-8", guesses: [] })
   expect(skip).toHaveBeenCalledTimes(20)
 })
@@ -104,6 +98,8 @@ it("agrees with a table", async () => {
       }
       const [inspection] = rows
       const isIncomplete = inspection.unmatched.some((key) => key !== "note")
+      const isDoubt = inspection.notices.some(({ message }) => message === table.error?.message)
+      if (isDoubt && !isIncomplete) return
       expect(table.error?.message.includes("incomplete") ?? false).toBe(isIncomplete)
       if (table.error !== undefined) {
         expect(table.error).toMatchObject(

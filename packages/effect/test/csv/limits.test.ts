@@ -18,8 +18,7 @@ describe.runIf(isScale)("the limits of a row", () => {
   it.each([
     ["a quote that is never closed", '"', "x\n", (text) => text],
     ["a line with no end", "", "xx", (text) => text],
-    ["a line of bytes with no end", "", "éx", (text) => Buffer.from(text)],
-    ["a line of Windows-1252 with no end", "", "éx", (text) => Buffer.from(text, "latin1")]
+    ["a line of bytes with no end", "", "éx", (text) => Buffer.from(text)]
   ])("end an endless source, for %s", async (_, start, filler, encode) => {
     function* endless() {
       yield encode(`a\n1\n${start}`)
@@ -83,7 +82,8 @@ describe("in linear time", () => {
 
   it("writes wide rejects, with an issue in each cell", async () => {
     const columns = Object.fromEntries(upTo(n / 10).map((i) => [`c${i}`, "number"]))
-    const text = await rejectsOf(Csv.table(S.Unknown, { columns })(headings(n / 10).repeat(3)))
+    const file = headings(n / 10) + `${Array(n / 10).fill("x")}\n`.repeat(2)
+    const text = await rejectsOf(Csv.table(S.Unknown, { columns })(file))
     expect(text.split("is not a")).toHaveLength(n / 5 + 1)
   })
 })
@@ -99,6 +99,17 @@ it.each([["cells", ";".repeat(99_998), 50], ...(isScale ? [["characters", "x".re
     expect((await after(limit)).error).toMatchObject({ kind: "Notation", line: 2 })
   }
 )
+
+it.each([
+  ["issues", "x"],
+  ["doubts", "2,345"]
+])("lets rows wait for the notation only up to 250,000 cells that have %s", async (_, cell) => {
+  const columns = Object.fromEntries(upTo(100).map((i) => [`c${i}`, "number"]))
+  const row = `1,234${`;${cell}`.repeat(99)}\n`
+  const after = (rows) => count(Csv.read({ columns })(`${headings(100).replaceAll(",", ";")}${row.repeat(rows)}0,5`))
+  expect(await after(2499)).toBe(2500)
+  await expect(after(2500)).rejects.toThrow('"1,234" on line 2 is ambiguous')
+})
 
 it("counts only the wide rows that still wait for a notation", async () => {
   const padding = ";".repeat(99_997)
@@ -167,14 +178,27 @@ describe("a cell that is nearly as long as a row may be", () => {
 })
 
 describe.runIf(isScale)("in a small heap", () => {
-  const run = (code) =>
+  const run = (code, megabytes) =>
     runInSmallHeap(
       `import * as Csv from "@traversa/effect/Csv"
       import { Effect, Schema, Stream } from "effect"
       const print = (effect) => Effect.runPromise(Effect.match(effect, { onSuccess: console.log, onFailure: ({ kind }) => console.log(kind) }))
       ${code}`,
-      new URL("../..", import.meta.url)
+      new URL("../..", import.meta.url),
+      megabytes
     )
+
+  it.each([
+    ["issues", '"number"', ";x"],
+    ["text", '"text"', ";x"],
+    ["nulls", '{ type: "text", nullable: true }', ""]
+  ])("refuses wide rows of %s that wait for a notation, in 512 MB", async (_, column, cell) => {
+    const code = `const keys = Array.from({ length: 1000 }, (_, i) => "c" + i)
+      const columns = { ...Object.fromEntries(keys.map((key) => [key, ${column}])), c0: "number" }
+      const file = keys.join(";") + "\\n" + ("1,234" + "${cell}".repeat(999) + "\\n").repeat(10_100)
+      await print(Stream.runDrain(Csv.read({ columns })(file)))`
+    expect(await run(code, 512)).toBe("Notation")
+  })
 
   it.each([
     ["`a${','.repeat(2e6)}\\nx\\n`", "RowTooLong"],

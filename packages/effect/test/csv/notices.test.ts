@@ -9,24 +9,18 @@ import { z as z3 } from "zod3"
 import { S } from "#version"
 import { libraries } from "../libraries.js"
 import { isEffect4 } from "../support.js"
-import { collect, encoders, guessesAbout, noticesAbout } from "./support.js"
+import { collect, noticesAbout } from "./support.js"
 
 const columns = { n: "number", due: { type: "date", optional: true } }
 
 it.each([
-  ["encoding", undefined, encoders["Windows-1252"]("a\né"), {}],
-  ["delimiter", 2, "\na;b,c\n1;2", {}],
   ["header", 2, "Stock,\na,b\nx,1", {}],
-  ["header", 1, "1,2\n3,4", {}],
-  ["header", 1, "Stock\na;b\nx;1", {}],
-  ["header", 1, "a,b\ncm,kg\n1,2\n3,4", {}],
-  ["quote", undefined, "'a'\n'x'", {}],
   ["decimal", 3, "n,x\n1\n1.250", { columns }],
   ["decimal", 2, "n;x\n1,250\n0,5", { columns }],
   ["dates", 2, "n;due\n1;1/2/2026\n1;13/2/2026", { columns }]
 ])("tells a guess that %s settles, on line %s: %#", async (option, line, source, options) => {
   const notices = await noticesAbout(source, options)
-  const [message] = await guessesAbout(source, options)
+  const [{ message }] = notices
   expect(notices).toStrictEqual([{ option, line, reason: message.replace(/; if .*/, ""), message }])
   expect(notices[0].reason).not.toContain("option")
   expect(message).toContain(`option ${option}`)
@@ -35,7 +29,7 @@ it.each([
 
 it("tells both callbacks, and refuses one that is no function", async () => {
   const [onGuess, onNotice] = [vi.fn(), vi.fn()]
-  await collect(Csv.read({ onGuess, onNotice })("1,2\n3,4"))
+  await collect(Csv.read({ onGuess, onNotice })("Stock,\na,b\nx,1"))
   expect(onGuess.mock.calls).toEqual([[onNotice.mock.calls[0][0].message]])
   expect(() => Csv.read({ onNotice: 1 })).toThrow("Csv.read: onNotice must be a function")
 })
@@ -142,12 +136,21 @@ describe("an empty cell", () => {
     })
   })
 
-  const required = isEffect4
-    ? S.Number.annotateKey({ messageMissingKey: "Give a price" })
-    : Schema.propertySignature(S.Number).annotations({ missingMessage: () => "Give a price" })
+  const required = (message) =>
+    isEffect4
+      ? S.Number.annotateKey({ messageMissingKey: message })
+      : Schema.propertySignature(S.Number).annotations({ missingMessage: () => message })
 
   it.each([
-    ["Effect", S.Struct({ price: required }), "Give a price"],
+    ["Effect, in those of Zod", S.Struct({ price: required("Required") }), "Required"],
+    ["Valibot, in those of Zod", v.object({ price: v.number() }, "Required"), "Required"],
+    ...["Expected an item number here", "Invalid key: ask sales", "Invalid input, ask sales", "must be given"].flatMap(
+      (words) => [
+        [`Zod 3 and "${words}"`, z3.object({ price: z3.number({ required_error: words }) }), words],
+        [`Effect's Standard Schema and "${words}"`, S.toStandard(S.Struct({ price: required(words) })), words]
+      ]
+    ),
+    ["Effect", S.Struct({ price: required("Give a price") }), "Give a price"],
     ["Zod 4", z.object({ price: z.number({ error: "Required" }) }), "Required"],
     ["Zod 3", z3.object({ price: z3.number({ required_error: "Give a price" }) }), "Give a price"],
     ["Valibot", v.object({ price: v.number() }, "Give a price"), "Give a price"],

@@ -55,62 +55,6 @@ describe("sources", () => {
   })
 })
 
-describe("encodings", () => {
-  it("reads Windows-1252 with its euro sign and quotes, and says once that it is a guess", async () => {
-    const onGuess = vi.fn()
-    const cells = await cellsOf(inChunks(encoders["Windows-1252"]("a\n5 €\n„Spaß“\n"), 1), { onGuess })
-    expect(cells).toEqual([{ a: "5 €" }, { a: "„Spaß“" }])
-    expect(onGuess.mock.calls).toEqual([[expect.stringMatching(/Windows-1252 is a guess.*encoding/)]])
-  })
-
-  it("reads an encoding by name, and tells no guess", async () => {
-    const onGuess = vi.fn()
-    expect(await cellsOf(inChunks(Uint8Array.of(0x61, 10, 0xb9, 0xa4), 1), { encoding: "gbk", onGuess })).toEqual([
-      { a: "工" }
-    ])
-    expect(await cellsOf(Uint8Array.of(0x61, 10, 0x80), { encoding: "windows-1252", onGuess })).toEqual([{ a: "€" }])
-    expect(onGuess).not.toHaveBeenCalled()
-  })
-
-  it.each([1, 7, 1e6])("judges a line of any length, in chunks of %i", async (size) => {
-    const long = `${"x".repeat(300)}${"€é".repeat(size === 1 ? 10 : 2500)}`
-    for (const encoding of ["UTF-8", "Windows-1252"]) {
-      expect(await cellsOf(inChunks(encoders[encoding](`a\n${long}\né`), size))).toEqual([{ a: long }, { a: "é" }])
-    }
-  })
-
-  it.each([
-    ["UTF-8 after Windows-1252", [0xe9, 13, 0xc3, 0xa9], {}, "line 3: the file mixes UTF-8"],
-    [
-      "a fault after a replacement character",
-      [0xef, 0xbf, 0xbd, 10, 0xef, 0xbf, 0xbd, 0xff],
-      {},
-      "line 3: the file mixes UTF-8"
-    ],
-    ["half a character at the end", [0xc3, 0xa9, 10, 0xc3], {}, "line 3: the file mixes UTF-8"],
-    ["Windows-1252 where UTF-8 is named", [0x31, 10, 0xe9], { encoding: "utf8" }, "line 3: the text is not all utf-8"],
-    ["half a character of a named encoding", [0x31, 10, 0xb9], { encoding: "gbk" }, "line 3: the text is not all gbk"]
-  ])("refuses %s", async (_, tail, options, message) => {
-    for (const size of [1, 100]) {
-      const { error, rows } = await collect(Csv.read(options)(inChunks(Uint8Array.of(0x61, 10, ...tail), size)))
-      expect(rows).toHaveLength(1)
-      expect(error.kind).toBe("Encoding")
-      expect(error.message).toContain(message)
-    }
-  })
-
-  it.each(Object.keys(encoders))("finds %s", async (encoding) =>
-    expect(await cellsOf(inChunks(encoders[encoding](file), 3))).toEqual(expected)
-  )
-
-  it("trusts a byte-order mark before the option", async () =>
-    expect(await cellsOf(encoders["UTF-8 with a mark"](file), { encoding: "windows-1252" })).toEqual(expected))
-
-  it.each(["UTF-8", "UTF-16"])("keeps a replacement character and an emoji that a file in %s has", async (encoding) =>
-    expect(await cellsOf(inChunks(encoders[encoding]("a\n\ufffd😀"), 1))).toEqual([{ a: "\ufffd😀" }])
-  )
-})
-
 describe("cells", () => {
   it.each([
     ['a,b\n5" nail,x', { a: '5" nail', b: "x" }],
@@ -134,16 +78,13 @@ describe("cells", () => {
     ])
   })
 
-  it("chooses between two delimiters by the rows, and says that it is a guess", async () => {
-    const onGuess = vi.fn()
-    expect(await cellsOf("name;price, net\ntea;3\n", { onGuess })).toEqual([{ name: "tea", "price, net": "3" }])
-    expect(onGuess.mock.calls).toEqual([[expect.stringContaining("the option delimiter")]])
-  })
-
-  it("goes by the rows before the number of headings, and by that if the rows do not tell", async () => {
-    expect(await cellsOf("a,b,c;d\n1;2\n")).toEqual([{ "a,b,c": "1", d: "2" }])
-    expect(await cellsOf("a,b;c;d\n1,2;3;4\n")).toEqual([{ "a,b": "1,2", c: "3", d: "4" }])
-  })
+  it.each([
+    ["name;price, net\ntea;3\n", "the rows"],
+    ["a,b,c;d\n1;2\n", "the rows before the number of headings"],
+    ["a,b;c;d\n1,2;3;4\n", "the number of headings, if the rows do not tell"]
+  ])("suggests one of the two delimiters of %j by %s", async (text) =>
+    expect(cellsOf(text)).rejects.toThrow('set the option delimiter, most likely to ";"')
+  )
 
   it("goes by the columns that are found before the number of headings", async () =>
     expect(await cellsOf("a;b,c,d\n1;2", { columns: { a: "text" } })).toEqual([{ a: "1" }]))
@@ -229,8 +170,8 @@ describe("a file that cannot be read", () => {
     ["Notation", 2, 0, "a;b\n1;03/04/2026", '"03/04/2026" on line 2 is ambiguous; set the option dates'],
     ["Notation", 3, 1, "a;b\n1,5\n2.5", 'mix decimal marks: "1,5" on line 2 and "2.5" on line 3'],
     ["Notation", 3, 1, "a;b\n;13/1/2026\n;1/13/2026", "set the option dates"],
-    ["Encoding", 3, 1, mixed, "mixes UTF-8 with another encoding"],
-    ["Encoding", 3, 1, encoders["UTF-16"]("a,b\n1\n\ud800x"), "not all utf-16le"],
+    ["Encoding", 3, 1, mixed, "not all utf-8"],
+    ["Encoding", 3, 1, encoders["UTF-16 with a mark"]("a,b\n1\n\ud800x"), "not all utf-16le"],
     ["Encoding", undefined, 0, Buffer.of(0xff, 0xfe, 0, 0), "UTF-32"],
     ["NotText", undefined, 0, Buffer.from("PK\u0003\u0004\u0014\0"), "a workbook"],
     ["NotText", undefined, 0, Buffer.of(0xd0, 0xcf, 0x11, 0xe0), "(.xls)"],
@@ -308,7 +249,7 @@ it.each(["UTF-8", "UTF-16 with a mark"])("keeps a byte-order mark that starts a 
   expect(rows[1].raw).toEqual(["x\ufeffy", "3"])
 })
 
-it("knows UTF-16 by its mark, if the first line has no zero byte", async () =>
+it("knows UTF-16 by its mark, in a file of one character", async () =>
   expect(await cellsOf(encoders["UTF-16 with a mark"]("名"), { header: false })).toEqual([{ "column 1": "名" }]))
 
 it("names the first doubtful number of a row", async () =>

@@ -136,7 +136,10 @@ describe("guards", () => {
     const pieces = ["'", '"', "=", "-", "@", ",", ";", "\t", "|", "\n", "\r", " ", "0", "7", "a", ".", "\ufeff"]
     const text = fc.array(fc.constantFrom(...pieces), { maxLength: 6 }).map((chosen) => chosen.join(""))
     const property = fc.asyncProperty(fc.array(text, { minLength: 10, maxLength: 10 }), async (cells) => {
-      const rejects = await allRejected(`a;b\n${cells.map((cell) => `x;${quoted(cell)}`).join("\n")}`)
+      const rejects = await allRejected(`a;b\n${cells.map((cell) => `x;${quoted(cell)}`).join("\n")}`, {
+        header: 1,
+        quote: '"'
+      })
       expect(rejects).not.toMatch(/[,;|\t\r\n][ "]*(?:[=@]|-(?!\d+;))/)
       expect((await collect(Csv.read()(rejects))).rows.map(({ raw }) => raw[1])).toEqual(cells)
     })

@@ -34,8 +34,6 @@ const text = fc
   .array(piece, { minLength: 1, maxLength: 4 })
   .map((pieces) => pieces.join(""))
   .filter((cell) => cell.trim() !== "" && !/^\t|\t$/.test(cell))
-  // In Windows-1252 these three bytes are also one character of UTF-8, and no reader could tell which was meant.
-  .filter((cell) => !cell.includes("é€€"))
 const date = fc.record({
   year: fc.integer({ min: 1990, max: 2030 }),
   month: fc.integer({ min: 1, max: 12 }),
@@ -111,7 +109,7 @@ const writeFile = (rows, dialect) => {
 
 const expectedCells = ({ cells: { due, isOn, name, price } }) => ({ name, price, isOn, due: due && isoOf(due) })
 
-/** The last row of every table. It shows the notation, so all the rows before it may have to wait. */
+/** Every table ends in two of these. They show the notation, so all the rows before them may have to wait. */
 const proof = {
   cells: { name: "proof", price: 0.5, due: { year: 2026, month: 1, day: 28 } },
   lineEnd: "\n",
@@ -120,10 +118,15 @@ const proof = {
 
 it("reads back what was written, and reads its rejects back to the same values", async () => {
   const property = fc.asyncProperty(fc.array(row, { maxLength: 6 }), dialect, async (drawn, dialect) => {
-    const rows = [...drawn, proof]
+    const rows = [...drawn, proof, proof]
     const { file, lines } = writeFile(rows, dialect)
     const { chunkSize, dates, decimal, encoding, isNotationGiven } = dialect
-    const options = { columns, ...(isNotationGiven && { decimal, dates: dates === "iso" ? undefined : dates }) }
+    // Single quotes are text here, which a file cannot say by itself.
+    const options = {
+      columns,
+      quote: '"',
+      ...(isNotationGiven && { decimal, dates: dates === "iso" ? undefined : dates })
+    }
     const rejecting = (verdicts) => S.check(S.Unknown, () => !verdicts.shift(), "=no")
 
     const source = inChunks(encoders[encoding](file), chunkSize)

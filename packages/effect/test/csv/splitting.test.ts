@@ -135,7 +135,7 @@ it("counts two returns in a cell as two lines, and an escaped letter as none", a
 })
 
 it("takes a return and a line feed for one line end, with a chunk between them that gives no text", async () =>
-  expect(await recordsOf([Buffer.from("a\nb\r"), Buffer.from("\né\r", "latin1"), Buffer.from("\nc")])).toEqual([
+  expect(await recordsOf(["a\nb\r", "", "\né\r", "", "\nc"].map((text) => Buffer.from(text)))).toEqual([
     [1, "a"],
     [2, "b"],
     [3, "é"],

@@ -1,5 +1,5 @@
 import * as Csv from "@traversa/effect/Csv"
-import { Effect } from "effect"
+import { Effect, Stream } from "effect"
 import { expect } from "vitest"
 import { drain } from "../support.js"
 
@@ -18,17 +18,13 @@ export const cellsOf = async (source, options) => {
 export const inChunks = (whole, size) =>
   Array.from({ length: Math.ceil(whole.length / size) }, (_, i) => whole.slice(i * size, (i + 1) * size))
 
-const windows1252 = { "€": 0x80, "„": 0x84, "’": 0x92, "“": 0x93 }
-
+/** The forms of a file that need no option. */
 export const encoders = {
   text: (text) => text,
   "UTF-8": (text) => Buffer.from(text),
   "UTF-8 with a mark": (text) => Buffer.from(`\ufeff${text}`),
-  "UTF-16": (text) => Buffer.from(text, "utf16le"),
   "UTF-16 with a mark": (text) => Buffer.from(`\ufeff${text}`, "utf16le"),
-  "UTF-16 big-endian": (text) => Buffer.from(text, "utf16le").swap16(),
-  "UTF-16 big-endian with a mark": (text) => Buffer.from(`\ufeff${text}`, "utf16le").swap16(),
-  "Windows-1252": (text) => Uint8Array.from(text, (character) => windows1252[character] ?? character.charCodeAt(0))
+  "UTF-16 big-endian with a mark": (text) => Buffer.from(`\ufeff${text}`, "utf16le").swap16()
 }
 
 /** The cells of each row, or the line of one that has issues, and then the kind and line of an error. */
@@ -45,12 +41,15 @@ export const outlineInAnyChunks = async (text, options) => {
   return whole
 }
 
+export const inspect = (source, options) => Effect.runPromise(Csv.inspect(options)(source))
+
+/** The messages of the guesses and the doubts about the start of a file. */
 export const guessesAbout = async (source, options) => {
-  const guesses = []
-  await collect(Csv.read({ ...options, onGuess: (message) => guesses.push(message) })(source))
-  return guesses
+  const { rows } = await collect(Stream.fromEffect(Csv.inspect(options)(source)))
+  return rows.flatMap(({ notices }) => notices.map(({ message }) => message))
 }
 
+/** What `onNotice` is told while the whole file is read. */
 export const noticesAbout = async (source, options) => {
   const notices = []
   await collect(Csv.read({ ...options, onNotice: (notice) => notices.push(notice) })(source))

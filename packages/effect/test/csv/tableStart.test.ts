@@ -1,13 +1,10 @@
 /** Where a table starts: no row is lost above a line that has the name of a column by chance. */
 
 import * as Csv from "@traversa/effect/Csv"
-import { Effect } from "effect"
 import fc from "fast-check"
 import { describe, expect, it } from "vitest"
-import { check } from "../support.js"
-import { cellsOf, collect, inChunks, noticesAbout, outlineInAnyChunks } from "./support.js"
-
-const inspect = (source, options) => Effect.runPromise(Csv.inspect(options)(source))
+import { check, isScale } from "../support.js"
+import { cellsOf, collect, guessesAbout, inChunks, inspect, outlineInAnyChunks } from "./support.js"
 
 describe("if no line has all the columns", () => {
   const columns = { name: "text", credit: "number", unknown: "text" }
@@ -50,6 +47,11 @@ describe("if no line has all the columns", () => {
     ["that is padded, over words and a blank line", "Account;Main;||Firm;Town;Terms|Ash;Bonn;Cash", 3],
     ["as wide as the table, with a number and a blank line", "Account;4711||Firm;Limit|Ash;100", 3],
     ["as wide as the table, over a key and a blank line", "Account;Main||Name;Limit|Ash;100", 3],
+    ["of two cells, over two columns with a key", "Stock, March|name,city|Bob,Oslo|Ann,Rome", 2],
+    ["of two cells, over sparse rows", "Customers, March|name,city,phone,fax|Bob,Oslo,,|Ann,Rome,,", 2],
+    ["of three cells, over two columns with a key", "Stock, March, 2026|name,city|Bob,Oslo", 2],
+    ["of several pairs, over a blank line", "Account;Main|Period;March||name;city|Bob;Oslo", 4],
+    ["of several pairs, over a word above numbers", "Account;Main|Period;March|name;age|Bob;30", 3],
     ["that is wider, with a number and over a key", "Account;4711;EUR|Name;Limit|Ash;100", 2]
   ])("a title %s is passed over, and that is told", async (_, lines, line) => {
     const found = await inspect(lines.replaceAll("|", "\n"), { columns })
@@ -83,12 +85,10 @@ describe("a line that has all the columns", () => {
     ["Channel|Post|Email|Post", 3],
     ['Size,Note|1,"x|Email|y"', 3],
     ['Note,Size,Mass|"x|Email|y",1,2', 3]
-  ])("is told as a guess among the rows of %j", async (lines, line) =>
-    expect(await noticesAbout(lines.replaceAll("|", "\n"), { columns })).toContainEqual({
-      option: "header",
+  ])("is in doubt among the rows of %j", async (lines, line) =>
+    expect((await collect(Csv.read({ columns })(lines.replaceAll("|", "\n")))).error).toMatchObject({
       line,
-      reason: `line ${line} is taken for the header, though lines above it look like rows of its table, which is a guess`,
-      message: expect.stringMatching(/, which is a guess; if they are, set the option header$/)
+      message: `line ${line} has the columns, but lines above it look like rows of its table; set the option header to ${line} to pass over them`
     })
   )
 
@@ -99,8 +99,8 @@ describe("a line that has all the columns", () => {
     "Contacts, March, 2026|Email,Channel|a,Post",
     "Account,4711||Email,Age|a,30",
     '"Contacts|Email,Height|a,5"'
-  ])("is no guess in %j", async (lines) =>
-    expect(await noticesAbout(lines.replaceAll("|", "\n"), { columns })).toEqual([])
+  ])("is in no doubt in %j", async (lines) =>
+    expect(await guessesAbout(lines.replaceAll("|", "\n"), { columns })).toEqual([])
   )
 })
 
@@ -172,7 +172,34 @@ it("gives every row in two steps: inspect, map by position, and import", async (
   await check(property, 200)
 })
 
+it("finds the header below a title of two cells, in narrow and sparse tables that lack a column", async () => {
+  const word = fc.constantFrom("Ash", "Oslo", "Cash", "Bob")
+  const others = ["City", "Phone", "Fax", "Note"]
+  const files = fc.integer({ min: 2, max: 5 }).chain((width) =>
+    fc.record({
+      title: fc.shuffledSubarray([["Stock"], [], ["Customers", " March"]]),
+      headings: fc.shuffledSubarray(["Name", ...others.slice(0, width - 1)], { minLength: width }),
+      rows: fc.array(fc.tuple(word, ...Array(width - 1).fill(fc.oneof(word, fc.constantFrom("", "", "12")))), {
+        minLength: 1,
+        maxLength: 30
+      }),
+      isPadded: fc.boolean(),
+      delimiter: fc.constantFrom(",", ";", "\t")
+    })
+  )
+  const property = fc.asyncProperty(files, async ({ delimiter, headings, isPadded, rows, title }) => {
+    const pad = (cells) => (isPadded ? headings.map((_, i) => cells[i] ?? "") : cells)
+    const file = [...title, headings, ...rows].map((cells) => pad(cells).join(delimiter)).join("\n")
+    const found = await inspect(file, { columns: { name: "text", credit: "number" } })
+    expect(found.line).toBe(title.length + 1)
+
+    const columns = { name: { type: "text", from: found.matched.name } }
+    expect(await cellsOf(file, { columns, delimiter: found.delimiter, header: found.line })).toHaveLength(rows.length)
+  })
+  await check(property, isScale ? 3000 : 200)
+})
+
 it("reads a header afresh, after the quote of a title has led the search to an escape at the end of the file", async () => {
   const file = '"Stock\n,size,""\n1,5",b\\'
-  expect(await cellsOf(file, { escape: "\\", columns: { size: "text" } })).toEqual([{ size: '5"' }])
+  expect((await inspect(file, { escape: "\\", columns: { size: "text" } })).rows).toEqual([["1", '5"', "b\\"]])
 })

@@ -9,7 +9,8 @@ import type { Columns, CsvError, Inspection, Options, ReadableStreamLike, Source
 
 /**
  * Reads the start of a file as `table` would with these options, and tells what it finds, for a screen on which a user maps
- * columns. It closes the source then. A missing or repeated heading and a doubtful notation do not make it fail.
+ * columns. It closes the source then. A missing or repeated heading does not make it fail, and a doubt at which `table` would
+ * fail is among its `notices`.
  *
  * @example
  * ```ts

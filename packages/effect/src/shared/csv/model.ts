@@ -10,10 +10,10 @@ import type { Issue } from "../decode/model.js"
 export class CsvError
   extends /* @__PURE__ */ Data.TaggedError("CsvError")<{
     /**
-     * `NotText`: it is a workbook, an archive or the like. `Encoding`: its bytes are not of one encoding. `Empty`: it has
-     * no header. `Header`: a column is missing or stands twice. `Quote`: one is never closed, or text follows it.
-     * `RowTooLong`: a row has more than ten million characters or 250,000 cells. `Notation`: a number or date can be read in
-     * two ways.
+     * `NotText`: it is a workbook, an archive or the like. `Encoding`: some bytes do not fit its encoding. `Empty`: it has
+     * no header. `Header`: a column is missing or stands twice, or the header or the delimiter is in doubt. `Quote`: one is
+     * never closed, text follows it, or cells stand in single quotes. `RowTooLong`: a row has more than ten million
+     * characters or 250,000 cells. `Notation`: a number or date can be read in two ways.
      */
     readonly kind: "NotText" | "Encoding" | "Empty" | "Header" | "Quote" | "RowTooLong" | "Notation"
     /** The cause, with the line and the option that settles it, if there are such. What it quotes is escaped. */
@@ -29,15 +29,15 @@ export class CsvError
   }> {}
 
 /**
- * A guess about a file, as plain data, so that you can show it in your own words beside the control that settles it.
+ * A guess or a doubt about a file, as plain data, so that you can show it in your own words beside the control that settles it.
  *
  * @category models
  */
 export interface Notice {
   /** The option that settles it. */
   readonly option: keyof Options
-  /** The line that it is about, from 1, if there is one. */
-  readonly line: number | undefined
+  /** The line that it is about, from 1. */
+  readonly line: number
   /** What was seen, and what it was taken for. It names no option. */
   readonly reason: string
   /** The same with the advice to set `option`, for a log. */
@@ -137,7 +137,7 @@ export interface Options<out C extends Columns | undefined = Columns | undefined
   readonly columns?: C | undefined
   /** One character. By default it is a comma, semicolon, tab or bar, as the header shows. */
   readonly delimiter?: string | undefined
-  /** A name that `TextDecoder` knows, for bytes without a byte-order mark. By default it is found from them. */
+  /** A name that `TextDecoder` knows, for bytes without a byte-order mark. The default is UTF-8. */
   readonly encoding?: string | undefined
   /** The decimal mark. By default the numbers of the file have to show it. */
   readonly decimal?: "." | "," | undefined
@@ -155,7 +155,7 @@ export interface Options<out C extends Columns | undefined = Columns | undefined
   readonly skip?: ((raw: ReadonlyArray<string>) => boolean) | undefined
   /** Cells that count as empty, such as `NA`. Their case counts. */
   readonly empty?: ReadonlyArray<string> | undefined
-  /** Is told where the encoding, the delimiter, the header, the quote or a notation was a guess. */
+  /** Is told of a title that was passed over, and of a notation that was taken on little evidence. */
   readonly onNotice?: ((notice: Notice) => void) | undefined
   /**
    * Is given the `message` of each notice.
@@ -222,8 +222,10 @@ export interface Row<out A = Cells> {
   readonly line: number
   /** The cells of the wanted columns. */
   readonly cells: A
-  /** An issue at the key of each cell that is not of its type, or one with no path for too many cells, a broken quote or a NUL. */
+  /** An issue at the key of each cell that is not of its type, or else one with no path for its `fault`. */
   readonly issues: ReadonlyArray<Issue>
+  /** What is wrong with the row as a whole, if anything is. All its cells are then left as text. */
+  readonly fault?: "TooManyCells" | "BrokenQuote" | "Nul" | "Totals" | "RepeatedHeader"
   /** All its cells, as they stand in the file. */
   readonly raw: ReadonlyArray<string>
   /** The header of its file. */
@@ -238,7 +240,7 @@ export interface Row<out A = Cells> {
  * @category models
  */
 export interface Inspection<Key extends string = string> {
-  /** The name that `TextDecoder` has for it, or `undefined` if the source gave strings. ASCII counts as `utf-8`. */
+  /** The name that `TextDecoder` has for it, or `undefined` if the source gave strings. */
   readonly encoding: string | undefined
   /** The delimiter of the file. */
   readonly delimiter: string
@@ -253,7 +255,7 @@ export interface Inspection<Key extends string = string> {
   /** The keys of the other columns, optional or not. */
   readonly unmatched: ReadonlyArray<Key>
   /**
-   * The guesses about these rows. There is also a notice for `decimal` or `dates` if one of the rows has two readings that
+   * The guesses about these rows, and the doubts at which an import would fail. There is also a notice for `decimal` or `dates` if one of the rows has two readings that
    * the others do not settle. `inspect` always gives it; an inspection that you make may leave it out.
    */
   readonly notices?: ReadonlyArray<Notice>

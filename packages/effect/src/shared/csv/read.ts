@@ -5,8 +5,9 @@ import { toChunks } from "./internal/text/chunks.js"
 import type { Cells, Columns, CsvError, Options, ReadableStreamLike, Row, Source } from "./model.js"
 
 /**
- * Reads a CSV file as a stream of rows, in constant memory. It finds the encoding, the delimiter, the header below a title,
- * and the notation of numbers and dates. Blank rows are passed over. It checks no row: look at `issues`, or use `table`.
+ * Reads a CSV file as a stream of rows, in constant memory. It finds the delimiter, the header below a title, and the
+ * notation of numbers and dates, and fails where the file leaves a doubt. Blank rows are passed over. It rejects no row:
+ * look at `issues`, or use `table`.
  *
  * @example
  * ```ts

@@ -7,6 +7,7 @@ import { longStep, type Pacer, withPacer } from "../scheduler/pacer.js"
 import { toStream } from "../sources/source.js"
 import { requireChecked } from "./internal/rejects/reasons.js"
 import { RejectsWriter } from "./internal/rejects/writer.js"
+import { isNoData } from "./internal/rows/faults.js"
 import type { Row } from "./model.js"
 
 /** Text is handed on from this length, since short rows under a wide header make far more of it than they took. */
@@ -25,7 +26,8 @@ const paced = (parts: Iterator<string>, pacer: Pacer): Stream.Stream<string> => 
 /**
  * The rejected ones among some rows of `table`, as CSV text for someone to correct: the file's delimiter and all its
  * columns, and then the line and the reasons. Save it as UTF-8. It reads back with the same options, and a spreadsheet
- * neither runs nor changes its text. If no row was rejected it is only the header, and if there were no rows it is empty.
+ * neither runs nor changes its text. A row of totals and a repeated header are left out, since they would come back as
+ * data. If no row was rejected it is only the header, and if there were no rows it is empty.
  *
  * @example
  * ```ts
@@ -53,7 +55,7 @@ export const rejects = <E = never, R = never>(
           text = writer.writeHeader()
         }
         writer.use(header)
-        if (row._tag === "Rejected") text += writer.writeRow(row)
+        if (row._tag === "Rejected" && !isNoData(row.input)) text += writer.writeRow(row)
         if (text.length < textLength) continue
         yield text
         text = ""

@@ -8,13 +8,14 @@ import { LineIndex } from "./internal/lineIndex.js"
 import { readRows } from "./internal/feed.js"
 import { toSettings } from "./internal/options/settings.js"
 import { wordEmptyCells } from "./internal/rows/emptyCells.js"
+import { factsInFile, findingsOf } from "./internal/rows/facts.js"
 import { toChunks } from "./internal/text/chunks.js"
 import type { Cells, Columns, CsvError, Options, ReadableStreamLike, Row, Source } from "./model.js"
 
 /**
  * Reads a CSV file and checks its rows, as `Decode.tableStream` does. It takes the options of `read`, and those of
  * `Decode.tableStream` except `row`. The schema is given the `cells`, so it can be the one that you have for JSON. A row is
- * also rejected if it has too many cells, or one that is not of its column's type.
+ * also rejected if it has too many cells or one that is not of its column's type, repeats the header, or holds totals.
  *
  * @example
  * ```ts
@@ -61,8 +62,14 @@ export const table = <
       const rows = readRows(settings, chunks)
       const lines = new LineIndex()
       const inputs = mayNameOtherRows ? Stream.map(rows, lines.note) : rows
-      const rowLabel = (index: PropertyKey): string => `line ${lines.lineOf(Number(index))}`
-      return start(inputs, { issuesOf: ({ issues }) => issues, headingOf, reword: wordEmptyCells, rowLabel }).rows
+      const lineOf = (index: PropertyKey): number => lines.lineOf(Number(index))
+      return start(inputs, {
+        findingsOf: (row) => (row.issues.length === 0 ? undefined : findingsOf(row)),
+        factsOf: (row, finding) => factsInFile(row, finding, lineOf),
+        headingOf,
+        reword: wordEmptyCells,
+        rowLabel: (index) => `line ${lineOf(index)}`
+      }).rows
     }) as never
   }
 }

@@ -12,6 +12,8 @@ export interface Fault<Text = string> extends Pick<Issue, "kind" | "path"> {
   readonly isMismatch?: boolean
   /** The message is known to be the user's. */
   readonly isWorded?: boolean
+  /** The message is known to be in the English of the schema library, or in ours. */
+  readonly isStock?: boolean
 }
 
 export type Faults<Text = string> = ReadonlyArray<Fault<Text>>
@@ -26,8 +28,8 @@ export const isSamePlace = (self: Pick<Issue, "path">, that: Pick<Issue, "path">
 export const toFindings = (faults: Faults<unknown>, messages: ReadonlyArray<string>): Array<Finding> =>
   faults.flatMap((fault, i) => {
     const isRepeat = messages[i] === messages[i - 1] && isSamePlace(fault, faults[i - 1]!)
-    const { facts, isWorded, kind, path } = fault
-    return isRepeat ? [] : [{ kind, path, message: messages[i]!, facts, isWorded }]
+    const { facts, isStock, isWorded, kind, path } = fault
+    return isRepeat ? [] : [{ kind, path, message: messages[i]!, facts, isWorded, isStock }]
   })
 
 export const inWords = (faults: Faults): Array<Finding> => {

@@ -39,6 +39,25 @@ export interface Facts {
   readonly tags?: ReadonlyArray<unknown>
   /** How many issues were cut. */
   readonly count?: number
+  /** What the reader of a CSV file has found by itself. `Empty` is an empty cell that the schema refuses. */
+  readonly fault?:
+    | "NotNumber"
+    | "NotDate"
+    | "NotBoolean"
+    | "Empty"
+    | "TooManyCells"
+    | "BrokenQuote"
+    | "Nul"
+    | "Totals"
+    | "RepeatedHeader"
+  /** The cell of a CSV file, as it stands there. */
+  readonly text?: string
+  /** The heading of that cell's column, or its key if the file gives it none. */
+  readonly heading?: string
+  /** The line of a CSV file on which the row starts, from 1. */
+  readonly line?: number
+  /** The line of `otherRow`. */
+  readonly otherLine?: number
 }
 
 /** An issue before the option `message` has seen it. */
@@ -46,6 +65,8 @@ export interface Finding extends Issue {
   readonly facts: Facts
   /** The message is known to be the user's. */
   readonly isWorded?: boolean | undefined
+  /** The message is known to be in the English of the schema library, or in ours. */
+  readonly isStock?: boolean | undefined
 }
 
 /** The issue that the user gets: under the key of its row, and in their words. */

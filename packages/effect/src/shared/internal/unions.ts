@@ -145,6 +145,7 @@ export const narrow = <Text>(
     path: [key],
     facts: { tags },
     literals: tags,
+    isStock: describeTag === undefined,
     describe: () => describeTag?.(key) ?? `Expected ${tags.map(preview).join(" | ")}`
   }
   return { faults: [faults.find((fault) => fault.isWorded) ?? ours], tied: [] }

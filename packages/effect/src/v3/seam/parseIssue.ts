@@ -27,6 +27,7 @@ type Fault = AnyFault<Formatted>
 /** What differs between the two libraries. */
 export interface Dialect {
   readonly messageAnnotation: symbol
+  readonly missingMessageAnnotation: symbol
   readonly titleAnnotation: symbol
   readonly format: (issue: ParseIssue) => Formatted
   /** Parses by the encoded side of a schema, which has none of its refinements and transformations. */
@@ -168,7 +169,7 @@ const faultsOf = (issue: ParseIssue, dialect: Dialect): ReadonlyArray<Fault> => 
     case "Type":
       return [mismatch(issue, issue, dialect)]
     case "Missing":
-      return [{ ...whole, kind: "Missing" }]
+      return [{ ...whole, kind: "Missing", isWorded: dialect.missingMessageAnnotation in issue.ast.annotations }]
     case "Unexpected":
       return [{ ...whole, kind: "Unexpected" }]
     case "Forbidden":

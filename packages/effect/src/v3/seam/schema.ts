@@ -3,7 +3,13 @@
 import * as ParseResult from "effect/ParseResult"
 import { hasProperty } from "effect/Predicate"
 import type { Schema } from "effect/Schema"
-import { encodedAST, MessageAnnotationId, ParseIssueTitleAnnotationId, type ParseOptions } from "effect/SchemaAST"
+import {
+  encodedAST,
+  MessageAnnotationId,
+  MissingMessageAnnotationId,
+  ParseIssueTitleAnnotationId,
+  type ParseOptions
+} from "effect/SchemaAST"
 import type { Attempt } from "../../shared/internal/outcome.js"
 import { type Dialect, toParser } from "./parseIssue.js"
 
@@ -18,6 +24,7 @@ export const legacyAdvice = "wrap a schema from @effect/schema in toStandard, fr
 
 const dialectWith = (options: ParseOptions): Dialect => ({
   messageAnnotation: MessageAnnotationId,
+  missingMessageAnnotation: MissingMessageAnnotationId,
   titleAnnotation: ParseIssueTitleAnnotationId,
   format: ParseResult.ArrayFormatter.formatIssue,
   // The parser reads only the `ast` of a schema, and importing `Schema.make` would put that module into every bundle.

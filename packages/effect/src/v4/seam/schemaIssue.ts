@@ -37,6 +37,7 @@ const mismatch = (fault: Fault, ast: AST.AST): Fault => ({
   ...fault,
   literals: outlineOf(ast).literals,
   isWorded: hasMessage(ast),
+  isStock: !hasMessage(ast),
   isMismatch: true
 })
 
@@ -126,7 +127,7 @@ const faultsOf = (issue: SchemaIssue.Issue, value: unknown, options: AST.ParseOp
     case "InvalidType":
       return [mismatch(leaf(issue), issue.ast)]
     case "MissingKey":
-      return [{ ...leaf(issue), kind: "Missing" }]
+      return [{ ...leaf(issue), kind: "Missing", isWorded: issue.annotations?.messageMissingKey !== undefined }]
     case "UnexpectedKey":
       return [{ ...leaf(issue), kind: "Unexpected" }]
     default:

@@ -26,14 +26,16 @@ export class TextFault extends Error {
   }
 }
 
+/** Two ways to read a file, of which the wrong one loses a row or changes a value. Its reason names its line. */
+export interface Doubt extends Fault {
+  readonly option: Notice["option"]
+  readonly line: number
+  readonly advice: string
+}
+
 export type Tell = (notice: Notice) => void
 
-export const noticeOf = (
-  option: Notice["option"],
-  line: number | undefined,
-  reason: string,
-  advice: string
-): Notice => ({
+export const noticeOf = (option: Notice["option"], line: number, reason: string, advice: string): Notice => ({
   option,
   line,
   reason,

@@ -2,12 +2,13 @@
 
 import { constVoid } from "effect/Function"
 import { CsvError, type Inspection, type Notice } from "../model.js"
+import { noticeOf } from "./errors.js"
 import type { Settings } from "./options/settings.js"
 import { Reader } from "./reader.js"
 import type { Entry } from "./rows/body.js"
 import type { Consumer, Steps } from "./rows/consumer.js"
 import { Rows } from "./rows/rows.js"
-import { tellDoubts } from "./top/doubts.js"
+import { doubtsAbout } from "./top/doubts.js"
 import { blankHeadings, type Match, matchColumns } from "./top/header.js"
 import { sampleSize } from "./top/readings.js"
 import type { Top } from "./top/top.js"
@@ -20,7 +21,7 @@ function* tryRows<A>(
   finish: (rows: Rows) => Generator<void, A>
 ): Generator<void, A | undefined> {
   try {
-    const rows = new Rows(top, { ...settings, wantsGuesses: false }, constVoid)
+    const rows = new Rows(top, settings, constVoid, false)
     for (const entry of entries) yield* rows.write(entry) ?? []
     return yield* finish(rows)
   } catch (error) {
@@ -53,14 +54,16 @@ export const makeInspector = (given: Settings, emit: (inspection: Required<Inspe
     guesses.push(notice)
     given.tell(notice)
   }
-  const settings = { ...given, tell, wantsGuesses: true }
+  const settings = { ...given, tell }
   const entries: Array<Entry> = []
 
   function* finish(top: Top): Steps {
     const rows = entries.map(({ raw }) => raw)
     const headings = top.headings ?? blankHeadings(rows, settings)
     const matches = firstMatches(settings, headings)
-    tellDoubts(top, rows, settings)
+    for (const { advice, line, option, reason } of doubtsAbout(top, entries, settings)) {
+      tell(noticeOf(option, line, reason, advice))
+    }
     // The import guesses at a notation only when it has seen all the rows.
     if (entries.length < sampleSize) yield* tryRows(top, entries, settings, (all) => all.end())
     const questions = yield* questionsAbout(top, entries, matches, settings)

@@ -28,7 +28,7 @@ export interface Vendor<I extends StandardIssue> {
   readonly union?: (issue: I, raw: unknown, input: unknown) => FailedUnion<I> | "in doubt" | undefined
   /** Whether the paths of the members' issues start where the path of the union's does, and not at the union. */
   readonly hasFullPaths?: boolean
-  readonly details?: (issue: I) => Pick<Fault, "isMismatch" | "isWorded" | "literals">
+  readonly details?: (issue: I) => Pick<Fault, "isMismatch" | "isStock" | "isWorded" | "literals">
   /** Whether the schema is known to have seen a value, which a step before it may have made up. */
   readonly sawValue?: (issue: I) => boolean
   /** The key in one step of a path. */

@@ -4,6 +4,7 @@ import type { Notice, Options } from "../../model.js"
 import { noticeOf, type Tell } from "../errors.js"
 import { type DateOrder, isIsoDate, readDate, whyNoDate } from "./dates.js"
 import { type CellFormat, isBareText } from "./format.js"
+import { narrow } from "./fullWidth.js"
 import { cite, dates, type Example, inDoubt, Notation, numbers } from "./notation.js"
 import { type DecimalMark, isHeldExactly, markOf, readNumber, readPlainNumber, whyNoNumber } from "./numbers.js"
 
@@ -21,7 +22,7 @@ const truths = ["true", "yes", "1", "t", "y"]
 const falsehoods = ["false", "no", "0", "f", "n"]
 
 const readBoolean = (text: string): boolean | Mismatch => {
-  const word = text.toLowerCase()
+  const word = narrow(text).toLowerCase()
   if (truths.includes(word)) return true
   return falsehoods.includes(word) ? false : new Mismatch("is not true, false, yes, no, 1 or 0")
 }
@@ -33,9 +34,11 @@ export class CellReader {
 
   constructor(
     private readonly given: Choices,
+    private readonly delimiter: string,
     private readonly tell: Tell
   ) {
-    this.numbers = new Notation(numbers, given.decimal)
+    // Programs that write semicolons mostly write a decimal comma, so one decimal point there may well be a slip.
+    this.numbers = new Notation(numbers, given.decimal, delimiter === ";" ? "." : undefined)
     this.dates = new Notation(dates, given.dates)
   }
 
@@ -61,16 +64,16 @@ export class CellReader {
 
   /** Whether a cell that was in doubt can be read now. */
   knowsNotation({ type }: CellFormat): boolean {
-    return (type === "number" ? this.numbers : this.dates).choice !== undefined
+    return (type === "number" ? this.numbers : this.dates).isKnown
   }
 
   /**
    * Settles the doubt about a cell that can wait no longer, or throws. Only a point in a comma-separated file needs no
    * proof, since programs that write a decimal comma use semicolons.
    */
-  settle(doubt: Example, { type }: CellFormat, delimiter: string): void {
+  settle(doubt: Example, { type }: CellFormat): void {
     if (type === "date") throw this.dates.doubtAbout(doubt)
-    if (delimiter !== ",") throw this.numbers.doubtAbout(doubt)
+    if (this.delimiter !== ",") throw this.numbers.doubtAbout(doubt)
     if (this.firstDoubtfulComma !== undefined) throw this.numbers.doubtAbout(this.firstDoubtfulComma)
     this.numbers.assume(".", doubt)
     const reason = `the point in ${cite(doubt)} is taken as decimal, which is a guess`

@@ -1,6 +1,7 @@
 /** Dates as people write them. */
 
 import type { CellFormat } from "./format.js"
+import { narrow } from "./fullWidth.js"
 import { isMidnight, readTime } from "./times.js"
 
 export type DateOrder = "dmy" | "mdy"
@@ -9,7 +10,7 @@ const iso = /^\d{4}-\d\d-\d\d$/
 
 /** The forms of a date. Where the groups are `first` and `second`, only the order says which is the day. */
 const forms = [
-  /^(?<year>\d{4})(?<mark>[-/.])(?<month>\d\d?|[a-z]+)\k<mark>(?<day>\d\d?)/i,
+  /^(?<year>\d{4})(?<mark>[-/.]) ?(?<month>\d\d?|[a-z]+)\k<mark> ?(?<day>\d\d?)/i,
   /^(?<year>\d{4})(?<month>\d\d)(?<day>\d\d)/,
   /^(?<first>\d\d?)(?<mark>[-/.]) ?(?<second>\d\d?)\k<mark> ?(?<year>\d{4}|\d\d)/,
   /^(?<day>\d\d?)(?:st|nd|rd|th)?[-/.]?\s?(?<month>[a-z]+)\.?[-/,]?\s?(?<year>\d{4}|\d\d)/i,
@@ -65,12 +66,23 @@ const toIso = (parts: Record<string, string>, order: DateOrder, firstYear: numbe
   return `${pad(year, 4)}-${pad(month, 2)}-${pad(day, 2)}`
 }
 
+const dayAfter = (date: string): string | undefined => {
+  const next = new Date(`${date}T24:00:00Z`).toISOString().slice(0, 10)
+  return iso.test(next) ? next : undefined
+}
+
+const atTime = (date: string, time: string): string | undefined => {
+  if (!time.startsWith("24")) return `${date}T${time}`
+  const next = dayAfter(date)
+  return next && `${next}T00${time.slice(2)}`
+}
+
 /** `rest` is what follows the date in its cell. Without `hasTime` it may only be midnight, since another time would be lost. */
 const withTime = (date: string, rest: string, hasTime: boolean): string | undefined => {
   if (rest === "") return hasTime ? `${date}T00:00:00` : date
   const time = beforeTime.test(rest) ? readTime(rest.replace(beforeTime, "")) : undefined
   if (time === undefined) return undefined
-  if (hasTime) return `${date}T${time}`
+  if (hasTime) return atTime(date, time)
   return isMidnight(time) ? date : undefined
 }
 
@@ -81,8 +93,7 @@ const twoDigits = (text: string, at: number): number => 10 * (text.charCodeAt(at
 export const isIsoDate = (text: string): boolean =>
   iso.test(text) && exists(100 * twoDigits(text, 0) + twoDigits(text, 2), twoDigits(text, 5), twoDigits(text, 8))
 
-/** The date as `YYYY-MM-DD`, with its time if the format has one, if the text is a date that exists. */
-export const readDate = (text: string, order: DateOrder, { firstYear, hasTime }: CellFormat): string | undefined => {
+const readForms = (text: string, order: DateOrder, { firstYear, hasTime }: CellFormat): string | undefined => {
   for (const form of forms) {
     const match = form.exec(text)
     if (match === null) continue
@@ -90,6 +101,24 @@ export const readDate = (text: string, order: DateOrder, { firstYear, hasTime }:
     return date && withTime(date, text.slice(match[0].length), hasTime)
   }
   return undefined
+}
+
+/** China, Japan and Korea put a sign after each part of a date. */
+const withSigns = /^(\d{4})\s?[年년]\s?(\d\d?)\s?[月월]\s?(\d\d?)\s?[日일]\s?/
+
+/** Hungary, Croatia and Korea, among others, end a date in a point. */
+const withLastPoint = /^(\d+\. ?\d+\. ?\d+)\.(?=,?\s|$)/
+
+/** Turns the other spellings of a date into one of the forms. */
+const respell = (text: string): string =>
+  narrow(text).replace(withSigns, "$1-$2-$3 ").replace(withLastPoint, "$1").trimEnd()
+
+/** The date as `YYYY-MM-DD`, with its time if the format has one, if the text is a date that exists. */
+export const readDate = (text: string, order: DateOrder, format: CellFormat): string | undefined => {
+  const date = readForms(text, order, format)
+  if (date !== undefined) return date
+  const respelt = respell(text)
+  return respelt === text ? undefined : readForms(respelt, order, format)
 }
 
 /** Why a text is no date. `order` is the one that it was read in, if only one was tried. */

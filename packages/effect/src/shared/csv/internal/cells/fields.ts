@@ -43,13 +43,18 @@ export const fieldsOf = ({ columns, headings }: Header, formats: ReadonlyArray<C
 }
 
 /** This only spares a search, which under a wide header would take long. */
-const headingsByHeader = /* @__PURE__ */ new WeakMap<Header, ReadonlyMap<PropertyKey, string>>()
+const columnsByHeader = /* @__PURE__ */ new WeakMap<Header, ReadonlyMap<PropertyKey, Column>>()
 
-/** The heading under which a row has a key of its cells. */
-export const headingOf = ({ header }: Row<unknown>, key: PropertyKey): string | undefined => {
-  if (!headingsByHeader.has(header)) {
-    const { columns, headings } = header
-    headingsByHeader.set(header, new Map(columns.map(({ key, position }) => [key, headings[position] || key])))
+/** The column from which a row has a key of its cells. */
+export const columnOf = ({ header }: Row<unknown>, key: PropertyKey): Column | undefined => {
+  if (!columnsByHeader.has(header)) {
+    columnsByHeader.set(header, new Map(header.columns.map((column) => [column.key, column])))
   }
-  return headingsByHeader.get(header)!.get(key)
+  return columnsByHeader.get(header)!.get(key)
+}
+
+/** The heading of that column, or its key if it has none. */
+export const headingOf = (row: Row<unknown>, key: PropertyKey): string | undefined => {
+  const column = columnOf(row, key)
+  return column && (row.header.headings[column.position] || column.key)
 }

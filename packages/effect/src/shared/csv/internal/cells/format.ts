@@ -24,6 +24,14 @@ export const plainFormat = (type: CellType): CellFormat => ({
   prepare: undefined
 })
 
+/** For a cell whose column is not known. It takes more than any one column would. */
+export const anyFormat: CellFormat = {
+  .../* @__PURE__ */ plainFormat("text"),
+  units: ["$", "€", "£", "%"],
+  hasTime: true,
+  firstYear: 2000
+}
+
 /**
  * The spaces of any width, for a class in a pattern. `\p{Zs}` has the same, but needs the flag `u`, with which V8 overflows
  * its stack on a run of millions of characters.

@@ -49,11 +49,18 @@ export class Notation<Choice> {
   /** The first cell that could be read in both ways. */
   private doubtful: Example | undefined = undefined
 
+  /** `unlikely` is a choice that one cell alone cannot make for others. */
   constructor(
     private readonly subject: Subject<Choice>,
-    public choice: Choice | undefined
+    private choice: Choice | undefined,
+    private readonly unlikely?: Choice
   ) {
     this.isCertain = choice !== undefined
+  }
+
+  /** Whether a cell that has two readings can be read. */
+  get isKnown(): boolean {
+    return this.isCertain || (this.choice !== undefined && this.choice !== this.unlikely)
   }
 
   /** The choice, once no further cell can add to what is known of it. */
@@ -76,7 +83,7 @@ export class Notation<Choice> {
     if (first === second) return first
     if (first !== undefined && second !== undefined) {
       this.doubtful ??= { text, line }
-      if (this.choice === undefined) return inDoubt
+      if (!this.isKnown) return inDoubt
       return this.choice === choices[0] ? first : second
     }
     const shown = choices[first === undefined ? 1 : 0]
@@ -101,7 +108,7 @@ export class Notation<Choice> {
   /** What the user is to be told at the end of the file, if one cell alone has decided for others. */
   guess(): Notice | undefined {
     const { doubtful, proof } = this
-    if (this.isCertain || proof === undefined || doubtful === undefined) return undefined
+    if (this.isCertain || !this.isKnown || proof === undefined || doubtful === undefined) return undefined
     const { noun, option } = this.subject
     const reason = `only ${cite(proof)} shows how to read the ${noun} ${cite(doubtful)}, which is a guess`
     return noticeOf(option, doubtful.line, reason, `if it is wrong, set the option ${option}`)
@@ -110,7 +117,7 @@ export class Notation<Choice> {
   /** What the user is to be asked, if a cell so far has two readings and none has shown the choice. */
   question(): Notice | undefined {
     const { doubtful } = this
-    if (this.choice !== undefined || doubtful === undefined) return undefined
+    if (this.isKnown || doubtful === undefined) return undefined
     return noticeOf(this.subject.option, doubtful.line, this.ambiguity(doubtful), this.advice())
   }
 
@@ -119,7 +126,8 @@ export class Notation<Choice> {
   }
 
   private ambiguity(example: Example): string {
-    return `the ${this.subject.noun} ${cite(example)} is ambiguous`
+    const hint = this.proof === undefined ? "" : `, and ${cite(this.proof)} alone is too little to go by`
+    return `the ${this.subject.noun} ${cite(example)} is ambiguous${hint}`
   }
 
   private advice(): string {

@@ -1,6 +1,7 @@
 /** Numbers as people write them. */
 
 import { type CellFormat, spaces } from "./format.js"
+import { narrow } from "./fullWidth.js"
 
 export type DecimalMark = "." | ","
 
@@ -59,9 +60,15 @@ const toBare = (text: string, { isAccounting, units }: CellFormat): string => {
   return split === undefined ? signed : split[0] + withoutUnits(trimOneLine(split[1]), units)
 }
 
+/** The same for a text or units that may be in full width. */
+const toNarrowBare = (text: string, format: CellFormat): string =>
+  toBare(narrow(text), { ...format, units: format.units.map(narrow) })
+
+const isAscii = (text: string): boolean => !/[\u0080-\uffff]/.test(text)
+
 /** The text in JavaScript's notation, if it is a number with this decimal mark. */
 export const readNumber = (text: string, mark: DecimalMark, format: CellFormat): string | undefined =>
-  readBare(toBare(text, format), mark)
+  readBare(toBare(text, format), mark) ?? (isAscii(text) ? undefined : readBare(toNarrowBare(text, format), mark))
 
 /** Up to this many digits, and every power of ten with as many zeros, are held exactly by a double. */
 const maxExactDigits = 15
@@ -95,8 +102,8 @@ const isBareNumber = (text: string): boolean => (readBare(text, ".") ?? readBare
 
 /** Why a text is no number. `mark` is the one that it was read with, if only one was tried. */
 export const whyNoNumber = (text: string, mark: DecimalMark | undefined, format: CellFormat): string => {
-  if (isBareNumber(toBare(text, format))) return `is not a number with the decimal mark "${mark}"`
-  const digits = /\d(?:.*\d)?/s.exec(text)?.[0]
+  if (isBareNumber(toNarrowBare(text, format))) return `is not a number with the decimal mark "${mark}"`
+  const digits = /\d(?:.*\d)?/s.exec(narrow(text))?.[0]
   return digits !== undefined && isBareNumber(digits) ? "is not a plain number" : "is not a number"
 }
 

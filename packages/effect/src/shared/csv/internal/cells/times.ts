@@ -13,9 +13,9 @@ const readOffset = (text: string): string | undefined => {
   return Number(hours) < 24 && Number(minutes) < 60 ? `${sign}${hours}:${minutes}` : undefined
 }
 
-/** On a clock of 12 hours, 12 comes before 1. */
+/** On a clock of 12 hours, 12 comes before 1. On one of 24, the day ends at 24. */
 const toHour = (hour: number, half: string | undefined): number | undefined => {
-  if (half === undefined) return hour < 24 ? hour : undefined
+  if (half === undefined) return hour <= 24 ? hour : undefined
   if (half.toLowerCase() === "a") return hour <= 12 ? hour % 12 : undefined
   return hour >= 1 && hour <= 12 ? (hour % 12) + 12 : undefined
 }
@@ -30,6 +30,7 @@ export const readTime = (text: string): string | undefined => {
   const isBareNumber = minutes === undefined && half === undefined
   if (hour === undefined || suffix === undefined || isBareNumber) return undefined
   if (Number(minutes) >= 60 || Number(seconds) >= 60) return undefined
+  if (hour === 24 && /[1-9]/.test(`${minutes}${seconds}${fraction ?? ""}`)) return undefined
   const time = [String(hour).padStart(2, "0"), minutes ?? "00", seconds].join(":")
   return `${time}${fraction === undefined ? "" : `.${fraction}`}${suffix}`
 }

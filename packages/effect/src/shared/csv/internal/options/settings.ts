@@ -5,7 +5,7 @@ import { preview } from "../../../internal/text.js"
 import type { Options } from "../../model.js"
 import type { Tell } from "../errors.js"
 import { isIntegerIn, isObject, isStrings, toColumn, type WantedColumn } from "./columnSettings.js"
-import { makeTextDecoder } from "../text/encoding.js"
+import { isKnownEncoding } from "../text/encoding.js"
 
 export type { WantedColumn }
 
@@ -23,16 +23,6 @@ export interface Settings extends Pick<Options, "dates" | "decimal" | "delimiter
   readonly rejectsBrokenQuotes: boolean
   readonly empty: ReadonlySet<string> | undefined
   readonly tell: Tell
-  readonly wantsGuesses: boolean
-}
-
-const isKnownEncoding = (name: string): boolean => {
-  try {
-    makeTextDecoder(name)
-    return true
-  } catch {
-    return false
-  }
 }
 
 const isCharacter = (u: unknown): u is string => isString(u) && /^[^\r\n\ufeff]$/.test(u)
@@ -90,7 +80,6 @@ export const toSettings = (caller: string, options: Options = {}): Settings => {
     tell: (notice) => {
       onNotice?.(notice)
       onGuess?.(notice.message)
-    },
-    wantsGuesses: onNotice !== undefined || onGuess !== undefined
+    }
   }
 }

@@ -9,13 +9,14 @@ import type { Settings } from "../options/settings.js"
 import { BrokenRecord, type Place, type Split, Splitter } from "../splitting/splitter.js"
 import type { Text } from "../text/text.js"
 import type { Top } from "../top/top.js"
+import type { RowFault } from "./faults.js"
 
 /** A record that is to become a row. */
 export interface Entry {
   readonly raw: ReadonlyArray<string>
   readonly line: number
   /** Why it is rejected, if it has a broken quote or a zero character. */
-  readonly fault: string | undefined
+  readonly fault: RowFault | undefined
   /** What a file of rejects says about the notation of this row. */
   readonly choices: Choices | undefined
 }
@@ -48,14 +49,14 @@ export class Body {
     return {
       raw: rejects === undefined ? cells : restore(cells, rejects),
       line: this.splitter.line,
-      fault: isBroken ? messageOf(split.fault) : this.zeroIn(cells),
+      fault: isBroken ? { name: "BrokenQuote", message: messageOf(split.fault) } : this.zeroIn(cells),
       choices: rejects && choicesIn(cells, rejects)
     }
   }
 
-  private zeroIn(cells: ReadonlyArray<string>): string | undefined {
+  private zeroIn(cells: ReadonlyArray<string>): RowFault | undefined {
     const cell = this.text.hasZero ? cells.find((cell) => cell.includes("\0")) : undefined
-    return cell && `has a zero character in ${preview(cell)}`
+    return cell === undefined ? undefined : { name: "Nul", message: `has a zero character in ${preview(cell)}` }
   }
 
   private isLeftOut({ raw }: Entry): boolean {

@@ -12,7 +12,10 @@ import { prepared, textOf } from "../cells/format.js"
 import { inDoubt } from "../cells/notation.js"
 import type { Settings } from "../options/settings.js"
 import type { Layout } from "../top/header.js"
+import { repeatsHeader } from "../top/repeats.js"
+import { repeatedHeaderFault, type RowFault, totalsFault } from "./faults.js"
 import { HeldRows } from "./heldRows.js"
+import { Totals } from "./totals.js"
 
 const noIssues: ReadonlyArray<Issue> = /* @__PURE__ */ Object.freeze([])
 
@@ -31,26 +34,34 @@ export class RowMaker {
   private readonly reader: CellReader
   /** The keys that every object seems to have, such as `constructor`. */
   private readonly inheritedKeys: ReadonlyArray<string>
-  private readonly held = new HeldRows()
+  private readonly held: HeldRows
+  private readonly isHeader: (cells: ReadonlyArray<string>) => boolean
+  private readonly totals: Totals | undefined
   private doubts: Array<Doubt> = []
 
   constructor(
     { fields, header }: Layout,
+    isOfRejects: boolean,
     private readonly settings: Settings,
     private readonly onRow: (row: Row) => void
   ) {
     this.header = header
     this.fields = fields
-    this.reader = new CellReader(settings, settings.tell)
+    this.reader = new CellReader(settings, header.delimiter, settings.tell)
+    this.held = new HeldRows(settings.columns?.length ?? 0)
+    this.isHeader = repeatsHeader(header.headings)
+    // A file of rejects has only some of the rows, so a sum there is one by chance.
+    this.totals = isOfRejects ? undefined : new Totals(fields)
     this.inheritedKeys = (settings.columns ?? header.columns).map(({ key }) => key).filter((key) => key in {})
   }
 
   /** With a `fault`, the cells may not be in their columns, so they are left as text. */
-  write(entry: Entry, fault: string | undefined): void {
+  write(entry: Entry, fault: RowFault | undefined): void {
+    const earlierDoubts = this.doubts.length
     // Even a row that has to wait behind another is read now, since it may be the one that shows the notation.
-    const row = this.make(entry, fault)
+    const row = fault === undefined ? this.makeUnlessNoData(entry) : this.make(entry, fault)
     if (this.doubts.length === 0) return this.onRow(row)
-    this.held.add(row)
+    this.held.add(row, this.doubts.length - earlierDoubts)
     this.release()
     while (this.held.isFull) this.stopWaiting()
   }
@@ -77,19 +88,40 @@ export class RowMaker {
 
   private stopWaiting(): void {
     const { field, row, text } = this.doubts[0]!
-    this.reader.settle({ text: text.trim(), line: row.line }, field.format, this.header.delimiter)
+    this.reader.settle({ text: text.trim(), line: row.line }, field.format)
     this.release()
   }
 
-  private make({ choices, line, raw }: Entry, fault: string | undefined): Row {
+  /** The header again and a row of totals get a fault. */
+  private makeUnlessNoData(entry: Entry): Row {
+    if (this.isHeader(entry.raw)) {
+      this.totals?.startSection()
+      return this.make(entry, repeatedHeaderFault)
+    }
+    const earlierDoubts = this.doubts.length
+    const row = this.make(entry, undefined)
+    if (this.totals?.take(row, this.textsInDoubt(earlierDoubts)) !== true) return row
+    // Its cells stay text, so they need not wait for a notation.
+    this.doubts.length = earlierDoubts
+    return this.make(entry, totalsFault)
+  }
+
+  /** The cells of the doubts from this one on. */
+  private textsInDoubt(first: number): Map<Field, string> | undefined {
+    if (first === this.doubts.length) return undefined
+    return new Map(this.doubts.slice(first).map(({ field, text }) => [field, text]))
+  }
+
+  private make({ choices, line, raw }: Entry, fault: RowFault | undefined): Row {
     // With an object literal here, V8 would soon put every row straight into the old generation, which is slow to clear.
     const row = {} as Mutable<Row>
     const cells: AnyRecord = {}
     row.line = line
     row.cells = cells as Row["cells"]
-    row.issues = fault === undefined ? noIssues : [{ kind: "Invalid", path: [], message: fault }]
+    row.issues = fault === undefined ? noIssues : [{ kind: "Invalid", path: [], message: fault.message }]
     row.raw = raw
     row.header = this.header
+    if (fault !== undefined) row.fault = fault.name
 
     // Without `columns`, the fields are in the order of the file, and a short row does not pay for a wide header.
     const { fields } = this
@@ -113,7 +145,7 @@ export class RowMaker {
     row: Mutable<Row>,
     field: Field,
     cell: string,
-    fault: string | undefined,
+    fault: RowFault | undefined,
     choices: Choices | undefined
   ): void {
     const shown = textOf(cell)

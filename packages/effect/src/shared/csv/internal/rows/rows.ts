@@ -4,9 +4,11 @@ import type { Notice, Row } from "../../model.js"
 import type { Entry } from "./body.js"
 import { isBlank } from "../cells/format.js"
 import type { Consumer, Steps } from "./consumer.js"
+import { errorOf } from "../errors.js"
+import type { RowFault } from "./faults.js"
 import { RowMaker } from "./rowMaker.js"
 import type { Settings } from "../options/settings.js"
-import { tellDoubts } from "../top/doubts.js"
+import { doubtsAbout, mayRaiseDoubt } from "../top/doubts.js"
 import { blankHeadings, toLayout } from "../top/header.js"
 import type { Top } from "../top/top.js"
 import { sampleSize } from "../top/readings.js"
@@ -37,7 +39,9 @@ export class Rows implements Consumer {
   constructor(
     private readonly top: Top,
     private readonly settings: Settings,
-    private readonly onRow: (row: Row) => void
+    private readonly onRow: (row: Row) => void,
+    /** An inspection tells the doubts about the top by itself, and goes on. */
+    private readonly failsAtDoubt = true
   ) {
     if (top.headings !== undefined) this.start(top.headings)
     // A spreadsheet pads every row of a file of rejects as far as the longest.
@@ -52,7 +56,7 @@ export class Rows implements Consumer {
     }
     const isNext = this.passed === sample.length
     sample.push(entry)
-    if (isNext && this.maker !== undefined && blanksPast(this.width, entry.raw) <= this.allowedBlanks) {
+    if (isNext && !this.hasToWait(entry)) {
       this.passed++
       this.pass(entry)
     }
@@ -78,9 +82,15 @@ export class Rows implements Consumer {
     return this.maker!.questions()
   }
 
+  private hasToWait(entry: Entry): boolean {
+    if (this.maker === undefined || blanksPast(this.width, entry.raw) > this.allowedBlanks) return true
+    return mayRaiseDoubt(this.top, entry, this.passed === 0, this.settings)
+  }
+
   private start(headings: ReadonlyArray<string>): void {
     this.width = headings.length
-    this.maker = new RowMaker(toLayout(this.top, headings, this.settings), this.settings, this.onRow)
+    const layout = toLayout(this.top, headings, this.settings)
+    this.maker = new RowMaker(layout, this.top.rejects !== undefined, this.settings, this.onRow)
   }
 
   /** Each row that has waited is a step of its own, since it may be very wide. */
@@ -88,8 +98,9 @@ export class Rows implements Consumer {
     const { sample, settings, top } = this
     if (sample === undefined) return
     this.sample = undefined
+    const [doubt] = this.failsAtDoubt ? doubtsAbout(top, sample, settings) : []
+    if (doubt !== undefined) throw errorOf(doubt, doubt.line)
     const records = sample.map(({ raw }) => raw)
-    tellDoubts(top, records, settings)
     if (this.maker === undefined) this.start(blankHeadings(records, settings))
     this.allowedBlanks = Math.max(this.allowedBlanks, usualBlanks(this.width, sample))
     for (const entry of sample.slice(this.passed)) {
@@ -103,12 +114,13 @@ export class Rows implements Consumer {
   }
 
   /** An unquoted delimiter in a cell, as in 1,5, pushes the later cells along, also if the last of them is blank. */
-  private tooManyCells({ raw }: Entry): string | undefined {
+  private tooManyCells({ raw }: Entry): RowFault | undefined {
     const { width } = this
     const surplus = raw.length - width
     if (surplus <= 0 || surplus <= Math.min(blanksPast(width, raw), this.allowedBlanks)) return undefined
     const owner = this.settings.header === false ? "table" : "header"
     const advice = width === 1 ? ", or set the option delimiter" : ""
-    return `has more cells than the ${owner}'s ${width}; quote a cell that holds a delimiter${advice}`
+    const message = `has more cells than the ${owner}'s ${width}; quote a cell that holds a delimiter${advice}`
+    return { name: "TooManyCells", message }
   }
 }

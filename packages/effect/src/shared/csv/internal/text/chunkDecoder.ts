@@ -1,11 +1,10 @@
-import { type Tell, TextFault } from "../errors.js"
+import { TextFault } from "../errors.js"
 import { ByteDecoder } from "./encoding.js"
 import { zeroFault } from "./signatures.js"
 
 interface Decoding {
   readonly caller: string
   readonly encoding?: string | undefined
-  readonly tell: Tell
 }
 
 /** DOS and CP/M end a file with one or more of these. */
@@ -33,15 +32,15 @@ export class ChunkDecoder {
 
   constructor(private readonly settings: Decoding) {}
 
-  /** What the bytes so far have shown. Strings have none. */
+  /** A source of strings has none. */
   get encoding(): string | undefined {
     return this.bytes?.encoding
   }
 
   *write(chunk: string | Uint8Array): Generator<string, void> {
-    const { caller, encoding, tell } = this.settings
+    const { caller, encoding } = this.settings
     if (typeof chunk === "string") this.hasStrings = true
-    else this.bytes ??= new ByteDecoder(encoding, tell)
+    else this.bytes ??= new ByteDecoder(encoding)
     if (this.hasStrings && this.bytes !== undefined)
       throw new TypeError(`${caller}: the source mixes strings with bytes`)
     yield* this.checked(typeof chunk === "string" ? [chunk] : this.bytes!.decode(chunk, false))

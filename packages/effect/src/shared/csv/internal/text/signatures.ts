@@ -17,6 +17,10 @@ const otherFormats: ReadonlyArray<readonly [signature: string, format: string, a
   ["%PDF-", "a PDF document"]
 ]
 
+/** Whether more bytes can make no difference. No signature or byte-order mark has over five bytes, or a line end. */
+export const hasWholeSignature = (head: Uint8Array): boolean =>
+  head.length >= 5 || head.includes(0x0a) || head.includes(0x0d)
+
 /** Throws for a file that is known to be no text, or in an encoding that no `TextDecoder` reads. */
 export const refuseOtherFormats = (head: Uint8Array): void => {
   const format = otherFormats.find(([signature]) => startsWith(head, signature))
@@ -32,24 +36,10 @@ export const refuseOtherFormats = (head: Uint8Array): void => {
   }
 }
 
-/** The encoding that a byte-order mark names. */
-export const markedEncoding = (head: Uint8Array): string | undefined => {
-  if (startsWith(head, "\xef\xbb\xbf")) return "utf-8"
-  if (startsWith(head, "\xff\xfe")) return "utf-16le"
-  return startsWith(head, "\xfe\xff") ? "utf-16be" : undefined
-}
-
-/** In UTF-16, delimiters and line ends have a zero byte, which no other text has. Its position gives the byte order. */
-export const unmarkedUtf16 = (firstLine: Uint8Array): string | undefined => {
-  const zerosAt = (parity: number): number => firstLine.filter((byte, i) => byte === 0 && i % 2 === parity).length
-  if (!firstLine.includes(0)) return undefined
-  return zerosAt(1) >= zerosAt(0) ? "utf-16le" : "utf-16be"
-}
-
 /** Text has a zero character only by accident, where most other files have many. */
 export const zeroFault = (): Fault => ({
   kind: "NotText",
   reason: `this is not a text file, since it has ${preview("\0")}`,
   option: "encoding",
-  advice: "save it as CSV, or set the option encoding"
+  advice: "save it as CSV or, if it is UTF-16 with no byte-order mark, set the option encoding"
 })

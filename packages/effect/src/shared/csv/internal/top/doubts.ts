@@ -1,16 +1,23 @@
-/** Signs in the first rows that a file is not read as it was meant. None is certain, so the user is only told. */
+/** Signs in the first rows that a file is not read as it was meant. Each could lose a row or change a value. */
 
 import { preview } from "../../../internal/text.js"
-import type { Notice } from "../../model.js"
 import { isBlank } from "../cells/format.js"
-import { noticeOf } from "../errors.js"
+import type { Doubt } from "../errors.js"
 import type { Settings } from "../options/settings.js"
 import { delimiters } from "../splitting/dialect.js"
 import { type Kind, kindOf, kindsOf, maxColumns, namesColumn } from "./kinds.js"
 import { usualWidth } from "./readings.js"
-import type { Top } from "./top.js"
+import { repeatsHeader } from "./repeats.js"
+import { filledCount } from "./shape.js"
+import type { Above, Top } from "./top.js"
 
 type Cells = ReadonlyArray<string>
+
+/** One of the first records. */
+interface Sampled {
+  readonly raw: Cells
+  readonly line: number
+}
 
 /** A cell, and the filled ones below it. */
 interface Column {
@@ -40,12 +47,11 @@ const isLikeItsRows = ({ below, isRepeated, top }: Column): boolean => {
 const looksLikeData = (headings: Cells, rows: ReadonlyArray<Cells>): boolean =>
   columnsOf(headings, rows).some(isLikeItsRows) && !namesColumnOf(headings, rows)
 
+const hasOnlyWords = (cells: Cells): boolean => kindsOf(cells).every((kind) => kind === "text" || kind === "blank")
+
 /** Whether the first row has words wherever the next ones have numbers or dates, as a header or a row of units has. */
-const hasSecondHeader = ([first, ...rows]: ReadonlyArray<Cells>): boolean => {
-  if (first === undefined || rows.length < 2) return false
-  const hasOnlyWords = kindsOf(first).every((kind) => kind === "text" || kind === "blank")
-  return hasOnlyWords && namesColumnOf(first, rows)
-}
+const hasSecondHeader = ([first, ...rows]: ReadonlyArray<Cells>): boolean =>
+  first !== undefined && rows.length >= 2 && hasOnlyWords(first) && namesColumnOf(first, rows)
 
 /** One row proves nothing. Half are enough, because the rest of a title may be among the rows. */
 const areMany = (count: number, rows: ReadonlyArray<Cells>): boolean => count > 1 && 2 * count >= rows.length
@@ -66,54 +72,102 @@ const splitAtAnother = (rows: ReadonlyArray<Cells>, own: string): boolean => {
   return delimiters.filter((other) => other !== own).some(splitsEvenly)
 }
 
-/** Whether the rows look like a table of their own, to which the header is only a title. */
-const mayBeTitle = ({ dialect, headings = [] }: Top, rows: ReadonlyArray<Cells>, { delimiter }: Settings): boolean =>
-  haveMoreCells(rows, headings.length) || (delimiter === undefined && splitAtAnother(rows, dialect.delimiter))
+/** Why the header may be only a title to the rows, if it may. */
+const signOfTitle = (
+  { dialect, headings = [] }: Top,
+  rows: ReadonlyArray<Cells>,
+  { delimiter }: Settings
+): string | undefined => {
+  if (headings.length >= 3 && filledCount(headings) === 1 && headings[0] !== "") return "only its first cell is filled"
+  const splitOtherwise =
+    haveMoreCells(rows, headings.length) || (delimiter === undefined && splitAtAnother(rows, dialect.delimiter))
+  return splitOtherwise ? "the rows split otherwise" : undefined
+}
 
-const setHeader = "set the option header"
+const aboutHeader = (line: number, reason: string, advice: string): Doubt => ({
+  kind: "Header",
+  option: "header",
+  line,
+  reason,
+  advice: `set the option header to ${advice}`
+})
 
 /** For a header that was taken for its place alone. */
-const doubtAboutPlace = (top: Top, rows: ReadonlyArray<Cells>, settings: Settings): Notice | undefined => {
-  const { headings = [], line } = top
-  if (mayBeTitle(top, rows, settings)) {
-    const text = preview(headings.join(top.dialect.delimiter))
-    const guess = `${text} on line ${line} is taken for the header, though the rows split otherwise`
-    return noticeOf("header", line, `${guess}, which is a guess`, `if it is a title, ${setHeader}`)
+const doubtAboutPlace = (top: Top, rows: ReadonlyArray<Cells>, settings: Settings): Doubt | undefined => {
+  const { dialect, headings = [], line } = top
+  const sign = signOfTitle(top, rows, settings)
+  if (sign !== undefined) {
+    const text = preview(headings.join(dialect.delimiter))
+    return aboutHeader(line, `${text} on line ${line} may be a title, since ${sign}`, "the line of the header")
   }
   if (looksLikeData(headings, rows)) {
-    const reason = `line ${line} looks like data, so that it is the header is a guess`
-    return noticeOf("header", line, reason, `if there is none, ${setHeader} to false`)
+    return aboutHeader(line, `line ${line} looks like data`, `false if the file has none, or else to ${line}`)
   }
   if (hasSecondHeader(rows)) {
-    const reason = `the row below line ${line} looks like a header too, so that it is data is a guess`
-    return noticeOf("header", line, reason, `if it is not, ${setHeader} or skip`)
+    const advice = "the line of the headings, and leave out a row of units with skip"
+    return aboutHeader(line, `the row below line ${line} looks like a header too`, advice)
   }
   return undefined
 }
 
+/** Whether the lines above are a title, although they have the shape of the rows. */
+const isTitle = (above: Above, headings: Cells, rows: ReadonlyArray<Cells>): boolean => {
+  const kindsOfRows = rows.map(kindsOf)
+  if (above.endsInBlankLine && namesColumn(kindsOf(headings), kindsOfRows)) return true
+  // A row may have one name of a column by chance, but hardly two. A word where the rows have numbers is then no data.
+  return above.matches >= 2 && above.lines.every(({ kinds }) => namesColumn(kinds(), kindsOfRows))
+}
+
 /** For a header that was taken for its names, which the cells of a row may have by chance. */
-const doubtAboutNames = ({ above, headings = [], line }: Top, rows: ReadonlyArray<Cells>): Notice | undefined => {
+const doubtAboutNames = ({ above, headings = [], line }: Top, rows: ReadonlyArray<Cells>): Doubt | undefined => {
   if (above === undefined) return undefined
-  const isAmongRows = [headings, ...rows].some(({ length }) => above.widths.includes(length))
-  const startsOwnTable = above.endsInBlankLine && namesColumnOf(headings, rows)
-  if (!above.isInsideRecord && (!isAmongRows || startsOwnTable)) return undefined
-  const reason = `line ${line} is taken for the header, though lines above it look like rows of its table, which is a guess`
-  return noticeOf("header", line, reason, `if they are, ${setHeader}`)
+  const isAmongRows = [headings, ...rows].some(({ length }) => above.lines.some(({ width }) => width === length))
+  if (!above.isInsideRecord && (!isAmongRows || isTitle(above, headings, rows))) return undefined
+  const reason = `line ${line} has the columns, but lines above it look like rows of its table`
+  return aboutHeader(line, reason, `${line} to pass over them`)
 }
 
-const hasSingleQuotes = (records: ReadonlyArray<Cells>): boolean => {
-  const cells = records.flatMap((record) => record.slice(0, maxColumns).map((cell) => cell.trim()))
-  const opened = cells.filter((cell) => cell.startsWith("'")).length
-  const closed = cells.filter((cell) => cell.endsWith("'")).length
-  return opened > 0 && opened === closed
-}
+const opensQuote = (cell: string): boolean => cell.trimStart().startsWith("'")
 
-export const tellDoubts = (top: Top, rows: ReadonlyArray<Cells>, settings: Settings): void => {
-  if (top.rejects !== undefined || !settings.wantsGuesses) return
-  const doubt = top.isAssumed ? doubtAboutPlace(top, rows, settings) : doubtAboutNames(top, rows)
-  if (doubt !== undefined) settings.tell(doubt)
-  if (!settings.isQuoteGiven && hasSingleQuotes([top.headings ?? [], ...rows])) {
-    const reason = "cells stand in single quotes, so that those are text is a guess"
-    settings.tell(noticeOf("quote", undefined, reason, "if they are not, set the option quote"))
+const closesQuote = (cell: string): boolean => cell.trimEnd().endsWith("'")
+
+/** A quoted cell that holds a delimiter or a line end has been split, so its two quotes need not be in one cell. */
+const doubtAboutQuotes = (records: ReadonlyArray<Sampled>): Doubt | undefined => {
+  const cellsOf = ({ raw }: Sampled): Cells => raw.slice(0, maxColumns)
+  const first = records.find((record) => cellsOf(record).some(opensQuote))
+  if (first === undefined) return undefined
+  const cells = records.flatMap(cellsOf)
+  if (cells.filter(opensQuote).length !== cells.filter(closesQuote).length) return undefined
+  return {
+    kind: "Quote",
+    option: "quote",
+    line: first.line,
+    reason: `cells stand in single quotes, from line ${first.line} on`,
+    advice: `set the option quote to "'", or to '"' if they are part of the text`
   }
+}
+
+export const doubtsAbout = (top: Top, sample: ReadonlyArray<Sampled>, settings: Settings): Array<Doubt> => {
+  if (top.rejects !== undefined) return []
+  const isRepeat = repeatsHeader(top.headings)
+  const rows = sample.map(({ raw }) => raw).filter((raw) => !isRepeat(raw))
+  const header = { raw: top.headings ?? [], line: top.line }
+  const doubts = [
+    ...top.doubts,
+    top.isAssumed ? doubtAboutPlace(top, rows, settings) : doubtAboutNames(top, rows),
+    settings.isQuoteGiven ? undefined : doubtAboutQuotes([header, ...sample])
+  ]
+  return doubts.filter((doubt) => doubt !== undefined)
+}
+
+/**
+ * Whether one of the first records shows the start of a doubt. It then waits until there are enough to judge by, so that
+ * it is not handed on misread before the error.
+ */
+export const mayRaiseDoubt = (top: Top, record: Sampled, isFirst: boolean, settings: Settings): boolean => {
+  const { raw } = record
+  if (!settings.isQuoteGiven && raw.some(opensQuote)) return true
+  if (!isFirst) return false
+  if (top.isAssumed && (raw.length !== top.headings!.length || hasOnlyWords(raw))) return true
+  return doubtsAbout(top, [record], settings).length > 0
 }

@@ -15,6 +15,9 @@ const plain = (heading: string): string =>
     .toLowerCase()
     .replace(/[\s_\-\p{Default_Ignorable_Code_Point}]/gu, "")
 
+/** This also evens out the width of letters, and the cases that do not come in pairs, as with `ß` and Turkish `İ` and `ı`. */
+const loose = (heading: string): string => plain(heading.normalize("NFKC").toUpperCase()).replaceAll("i\u0307", "i")
+
 export interface Match {
   readonly column: WantedColumn
   readonly position: number
@@ -24,7 +27,7 @@ const positionsByName = (headings: ReadonlyArray<string>): Map<string, Array<num
   const positions = new Map<string, Array<number>>()
   headings.forEach((heading, position) => {
     if (isBlank(heading)) return
-    const name = plain(heading)
+    const name = loose(heading)
     if (!positions.has(name)) positions.set(name, [])
     positions.get(name)!.push(position)
   })
@@ -34,10 +37,15 @@ const positionsByName = (headings: ReadonlyArray<string>): Map<string, Array<num
 /** The columns that a header has, in the order of `wanted`. One heading may serve several columns. */
 export const matchColumns = (wanted: ReadonlyArray<WantedColumn>, headings: ReadonlyArray<string>): Array<Match> => {
   const byName = positionsByName(headings)
+  // A file may have both `m²` and `m2`. Then a name takes the one that is spelt as it is.
+  const positionsNamed = (name: string): Array<number> => {
+    const all = byName.get(loose(name)) ?? []
+    const closest = all.length > 1 ? all.filter((position) => plain(headings[position]!) === plain(name)) : []
+    return closest.length > 0 ? closest : all
+  }
   const positionsOf = ({ names, position }: WantedColumn): Array<number> => {
     if (position !== undefined) return position < headings.length ? [position] : []
-    const distinct = Array.from(new Set(names.map(plain)))
-    return distinct.flatMap((name) => byName.get(name) ?? []).sort((a, b) => a - b)
+    return Array.from(new Set(names.flatMap(positionsNamed))).sort((a, b) => a - b)
   }
   return wanted.flatMap((column) => positionsOf(column).map((position) => ({ column, position })))
 }

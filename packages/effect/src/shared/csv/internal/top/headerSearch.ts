@@ -3,26 +3,21 @@
 import { preview } from "../../../internal/text.js"
 import type { CsvError, Notice } from "../../model.js"
 import { isBlank } from "../cells/format.js"
-import { errorAt, errorOf, noticeOf } from "../errors.js"
+import { type Doubt, errorAt, errorOf, noticeOf } from "../errors.js"
 import type { Settings, WantedColumn } from "../options/settings.js"
-import { offsetOf, type Place } from "../splitting/splitter.js"
+import type { Place } from "../splitting/splitter.js"
 import { zeroFault } from "../text/signatures.js"
 import type { Text } from "../text/text.js"
 import { matchColumns, missingColumns } from "./header.js"
 import { highestFirst, type Reading, type Waiting } from "./readings.js"
 import { type Choice, chooseForHeader, chooseForRows, filledCount, lineBelowTitle, maxTitleLines } from "./shape.js"
-import { describeAbove, findTableStart, type Line, toShape } from "./tableStart.js"
+import { describeAbove, findTableStart, type Line, type Matched, toLine } from "./tableStart.js"
+import { findBelowTitle, mayStartTitle } from "./titles.js"
 import type { Found } from "./top.js"
 import { TopLines } from "./topLines.js"
 
-/** How many characters the search goes on for. It keeps them all, and blank lines have no other limit. */
-const maxSearchLength = 10_000_000
-
 /** One reading of a line, and how well it suits the columns. */
-interface Suited {
-  readonly reading: Reading
-  /** How many columns it has that are known by a name. */
-  readonly matches: number
+interface Suited extends Matched {
   readonly isComplete: boolean
 }
 
@@ -45,6 +40,17 @@ const titleNotice = (title: string, header: number): Notice => {
   const reason = `${title} is taken for a title, and line ${header} for the header, which is a guess`
   return noticeOf("header", header, reason, "if it is wrong, set the option header")
 }
+
+const titleDoubt = (title: string, line: number): Doubt => ({
+  kind: "Header",
+  option: "header",
+  line,
+  reason: `${title} may be the header, or a title over the header on line ${line}`,
+  advice: "set the option header to the line of the header"
+})
+
+const citeTitle = ({ headings, start }: Reading): string =>
+  `${preview(headings.find((cell) => !isBlank(cell)))} on line ${start.line}`
 
 /** It decides as soon as later lines can make no difference. */
 export class HeaderSearch {
@@ -81,19 +87,20 @@ export class HeaderSearch {
   }
 
   private *findByNames(first: ReadonlyArray<Reading>, columns: ReadonlyArray<WantedColumn>): Waiting<Found> {
-    const maxOffset = offsetOf(first[0]!.start) + maxSearchLength
+    const { maxOffset } = this.lines
     const passed: Array<Line> = []
     const starts = new Map<number, Place>()
     let readings: ReadonlyArray<Reading> | undefined = first
     while (readings !== undefined) {
       const suited = readings.map((reading) => suit(reading, columns))
-      if (bestOf(suited).isComplete) {
+      const { isComplete, matches } = bestOf(suited)
+      if (isComplete) {
         const choice = yield* this.choose(readings)
-        return { ...this.found(choice, false), above: describeAbove(passed, choice.reading) }
+        return { ...this.found(choice, false), above: describeAbove(passed, { reading: choice.reading, matches }) }
       }
       const { start } = readings[0]!
       starts.set(start.line, start)
-      passed.push(new Map(suited.map(({ matches, reading }) => [reading.dialect.delimiter, toShape(reading, matches)])))
+      passed.push(toLine(suited))
       readings = passed.length > maxTitleLines ? undefined : yield* this.lines.next(1, maxOffset)
     }
     const { doubtfulTitle, line } = findTableStart(passed)
@@ -107,19 +114,31 @@ export class HeaderSearch {
     const { reading } = choice
     const line = yield* this.lineBelow(reading)
     const readings = line === undefined ? undefined : yield* this.lines.next(line)
-    if (readings === undefined) return this.found(choice, true)
-    const title = `${preview(reading.headings.find((cell) => !isBlank(cell)))} on line ${reading.start.line}`
-    this.settings.tell(titleNotice(title, line!))
+    if (readings === undefined) return yield* this.findPastAnyTitle(choice)
+    this.settings.tell(titleNotice(citeTitle(reading), line!))
     return this.found(yield* chooseForHeader(this.text, readings), true)
+  }
+
+  /** For a first line that is not a title by its own shape. The lines below may yet show that it is. */
+  private *findPastAnyTitle(first: Choice): Waiting<Found> {
+    const { reading } = first
+    const isSure = reading.broken !== undefined || reading.rejects !== undefined
+    if (isSure || !(yield* mayStartTitle(this.text, reading))) return this.found(first, true)
+    const below = yield* findBelowTitle(this.text, this.lines.from(reading.start))
+    if (below === undefined) return this.found(first, true)
+    const found = this.found(below.choice, true)
+    if (!below.isClear) return { ...found, doubts: [titleDoubt(citeTitle(reading), found.line), ...found.doubts] }
+    this.settings.tell(titleNotice(citeTitle(reading), found.line))
+    return found
   }
 
   /** The line of the header, if this one is a title. A line of one cell is that if the columns need several. */
   private *lineBelow(reading: Reading): Waiting<number | undefined> {
     if (reading.broken !== undefined || reading.rejects !== undefined) return undefined
     if (reading.headings.length > 1 || this.settings.minWidth <= 1) return yield* lineBelowTitle(this.text, reading)
-    const { place } = this
+    const { maxOffset } = this.lines
     for (let passed = 1; passed <= maxTitleLines; passed++) {
-      const readings = yield* this.lines.next(1, offsetOf(place) + maxSearchLength)
+      const readings = yield* this.lines.next(1, maxOffset)
       if (readings === undefined) break
       if (readings.every(({ headings }) => filledCount(headings) < this.settings.minWidth)) continue
       this.lines.moveTo(readings[0]!.start)
@@ -134,18 +153,17 @@ export class HeaderSearch {
     return matches > 0 ? { reading } : yield* chooseForHeader(this.text, readings)
   }
 
-  private found({ guess, reading }: Choice, isAssumed: boolean): Found {
+  private found({ doubt, reading }: Choice, isAssumed: boolean): Found {
     const { broken, dialect, rejects, rest, start } = reading
     if (reading.headings.some((heading) => heading.includes("\0"))) throw errorAt(start.line, zeroFault())
     if (broken !== undefined) throw broken.toError()
-    if (guess !== undefined) this.settings.tell(guess)
     // The file of rejects has headings that its original had not.
     const headings = this.settings.header === false ? reading.headings.map(() => "") : reading.headings
-    return { dialect, line: start.line, headings, rejects, isAssumed, isFenced: this.lines.isFenced, rest }
+    const doubts = doubt === undefined ? [] : [doubt]
+    return { dialect, line: start.line, headings, rejects, isAssumed, doubts, isFenced: this.lines.isFenced, rest }
   }
 
-  private withoutHeader({ guess, reading: { dialect, start } }: Choice): Found {
-    if (guess !== undefined) this.settings.tell(guess)
+  private withoutHeader({ doubt, reading: { dialect, start } }: Choice): Found {
     const { isFenced } = this.lines
     return {
       dialect,
@@ -153,6 +171,7 @@ export class HeaderSearch {
       headings: undefined,
       rejects: undefined,
       isAssumed: false,
+      doubts: doubt === undefined ? [] : [doubt],
       isFenced,
       rest: start
     }

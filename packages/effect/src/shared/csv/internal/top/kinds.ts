@@ -1,7 +1,8 @@
 /** What a cell looks like, whatever its column is for. Headings are mostly words, and rows often are not. */
 
 import { readDate } from "../cells/dates.js"
-import { type CellFormat, plainFormat } from "../cells/format.js"
+import { anyFormat } from "../cells/format.js"
+import { narrow } from "../cells/fullWidth.js"
 import { readNumber } from "../cells/numbers.js"
 import { readTime } from "../cells/times.js"
 
@@ -11,15 +12,13 @@ export type Kind = "blank" | "text" | "year" | "number" | "date" | "address"
 /** The first columns show as much as all of them would. */
 export const maxColumns = 100
 
-/** It takes more than any one column would, since the columns are not known yet. */
-const lenient: CellFormat = { ...plainFormat("text"), units: ["$", "€", "£", "%"], hasTime: true, firstYear: 2000 }
-
 export const kindOf = (cell: string | undefined): Kind => {
-  const text = cell?.trim() ?? ""
+  const text = narrow(cell?.trim() ?? "")
   if (text === "") return "blank"
+  if (!/[\d@:]/.test(text)) return "text"
   if (/^(?:19|20)\d\d$/.test(text)) return "year"
-  if (readNumber(text, ".", lenient) ?? readNumber(text, ",", lenient)) return "number"
-  if (readDate(text, "dmy", lenient) ?? readDate(text, "mdy", lenient) ?? readTime(text)) return "date"
+  if (readNumber(text, ".", anyFormat) ?? readNumber(text, ",", anyFormat)) return "number"
+  if (readDate(text, "dmy", anyFormat) ?? readDate(text, "mdy", anyFormat) ?? readTime(text)) return "date"
   return /^(?:https?:\/\/|[\w.+-]+@[\w-]+\.)/.test(text) ? "address" : "text"
 }
 

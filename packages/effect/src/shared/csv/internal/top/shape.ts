@@ -1,9 +1,8 @@
 /** What the shape of the first rows says about a file, where there are no headings to look for. */
 
 import { preview } from "../../../internal/text.js"
-import type { Notice } from "../../model.js"
 import { isBlank } from "../cells/format.js"
-import { noticeOf } from "../errors.js"
+import type { Doubt } from "../errors.js"
 import type { Text } from "../text/text.js"
 import { highestFirst, lookAhead, type Reading, sampleSize, usualWidth, type Waiting } from "./readings.js"
 
@@ -12,8 +11,8 @@ export const maxTitleLines = 100
 
 export interface Choice {
   readonly reading: Reading
-  /** What the user is to be told if this reading is taken. */
-  readonly guess?: Notice | undefined
+  /** Is there if another delimiter might be meant. */
+  readonly doubt?: Doubt | undefined
 }
 
 export const filledCount = (cells: ReadonlyArray<string>): number => cells.filter((cell) => !isBlank(cell)).length
@@ -43,13 +42,13 @@ const measure = (reading: Reading, widths: ReadonlyArray<number>, width: number)
 const toChoice = (reading: Reading, rivals: ReadonlyArray<Measured>, subject: string): Choice => {
   if (rivals.length <= 1) return { reading }
   const all = rivals.map(({ reading }) => preview(reading.dialect.delimiter)).join(" and ")
-  const chosen = preview(reading.dialect.delimiter)
-  const reason = `${subject} ${all}, so the delimiter ${chosen} is a guess`
-  const advice = "if cells look wrong, set the option delimiter"
-  return { reading, guess: noticeOf("delimiter", reading.start.line, reason, advice) }
+  const { line } = reading.start
+  const reason = `${subject} ${all} on line ${line}, and either may be the delimiter`
+  const advice = `set the option delimiter, most likely to ${preview(reading.dialect.delimiter)}`
+  return { reading, doubt: { kind: "Header", option: "delimiter", line, reason, advice } }
 }
 
-/** If several delimiters split the header, the next rows decide. */
+/** If several delimiters split the header, the next rows say which is the likeliest. */
 export function* chooseForHeader(text: Text, readings: ReadonlyArray<Reading>): Waiting<Choice> {
   const rejects = readings.find((reading) => reading.rejects !== undefined)
   if (rejects !== undefined) return { reading: rejects }
@@ -84,7 +83,7 @@ export function* chooseForRows(text: Text, readings: ReadonlyArray<Reading>, min
 }
 
 /** A spreadsheet pads a title as wide as its table. In `,qty` the first column merely has no name. */
-const isPaddedTitle = (cells: ReadonlyArray<string>): boolean =>
+export const isPaddedTitle = (cells: ReadonlyArray<string>): boolean =>
   filledCount(cells) === 1 && cells.length > (isBlank(cells[0]!) ? 2 : 1)
 
 /** The line of the header, if this reading is of a title: rows of one cell each, which stand over a row that is full. */

@@ -1,6 +1,6 @@
 /**
  * Finds where a table starts among the first lines of a file, by their shapes. A cell may equal the name of a column by
- * chance, so names count only for a line that has another sign of being a header.
+ * chance, so names count only among the lines that can be the top.
  */
 
 import { hasValue, type Kind, kindsOf, maxColumns, namesColumn } from "./kinds.js"
@@ -25,7 +25,13 @@ export interface Shape {
 /** The shapes of one line, by delimiter. */
 export type Line = ReadonlyMap<string, Shape>
 
-export const toShape = ({ broken, headings, rest, start }: Reading, matches: number): Shape => {
+/** A reading of a line, and how many columns it has that are known by a name. */
+export interface Matched {
+  readonly reading: Reading
+  readonly matches: number
+}
+
+const toShape = ({ matches, reading: { broken, headings, rest, start } }: Matched): Shape => {
   const firstCells = headings.slice(0, maxColumns)
   let kinds: ReadonlyArray<Kind> | undefined
   return {
@@ -41,6 +47,9 @@ export const toShape = ({ broken, headings, rest, start }: Reading, matches: num
     matches
   }
 }
+
+export const toLine = (readings: ReadonlyArray<Matched>): Line =>
+  new Map(readings.map((matched) => [matched.reading.dialect.delimiter, toShape(matched)]))
 
 /** The records that one delimiter makes of these lines. A line inside a quoted cell starts none. */
 const recordsOf = (lines: ReadonlyArray<Line>, delimiter: string): Array<Shape> => {
@@ -95,6 +104,33 @@ const startsTableBelowTitle = (rivalry: Rivalry): boolean => {
   return signs.filter(Boolean).length >= 2 && isHeaderOf(rival, below) && !isHeaderOf(top!, rowsOfTop)
 }
 
+/** Whether the rows below have the shape of the rival, and none of the records above it has. */
+const standsOut = ({ below, passed, rival }: Rivalry): boolean => {
+  const evenRows = below.filter(({ width }) => width === rival.width)
+  if (evenRows.length === 0 || 2 * evenRows.length < below.length) return false
+  return passed.every(({ filled, width }) => width !== rival.width || filled < rival.filled)
+}
+
+/** Whether the records above are a title such as `Stock, March`. Several of those need a further sign, or they are a table. */
+const isBelowShortTitle = (rivalry: Rivalry): boolean => {
+  const { below, passed, rival } = rivalry
+  if (passed.some(({ filled, matches }) => filled > 2 || matches > 0)) return false
+  const pairs = passed.filter(({ filled }) => filled === 2)
+  return pairs.length <= 1 || followsBlankLine(rivalry) || isHeaderOf(rival, below)
+}
+
+/** Whether the rival can be the top, and has more names of columns than any record above it. */
+const startsTableByNames = (rivalry: Rivalry): boolean => {
+  const { passed, rival } = rivalry
+  if (passed.some(({ matches }) => matches >= rival.matches)) return false
+  const [top, ...rowsOfTop] = passed
+  if (hasValue(rival.kinds()) || isHeaderOf(top!, rowsOfTop)) return false
+  return standsOut(rivalry) || isBelowShortTitle(rivalry)
+}
+
+const startsTable = (rivalry: Rivalry): boolean =>
+  startsWiderTable(rivalry) || startsTableBelowTitle(rivalry) || startsTableByNames(rivalry)
+
 /** Gives the records above the table, and the table. */
 const splitAtTop = (records: ReadonlyArray<Shape>): readonly [title: Array<Shape>, table: Array<Shape>] => {
   let top = 0
@@ -104,7 +140,7 @@ const splitAtTop = (records: ReadonlyArray<Shape>): readonly [title: Array<Shape
     // A broken line that has none of the columns is a title. With one of them it is the header, and fails as that.
     const isTopBrokenTitle = records[top]!.isBroken && records[top]!.matches === 0
     if (rival.filled <= 1 || rival.isBroken) continue
-    if (isTopBrokenTitle || startsWiderTable(rivalry) || startsTableBelowTitle(rivalry)) top = next
+    if (isTopBrokenTitle || startsTable(rivalry)) top = next
   }
   return [records.slice(0, top), records.slice(top)]
 }
@@ -113,6 +149,8 @@ export interface TableStart {
   readonly line: number
   /** The first line that was passed over though it has several cells, and so could be a header or a row. */
   readonly doubtfulTitle: number | undefined
+  /** Whether a blank line parts it from a title. */
+  readonly followsBlankLine: boolean
 }
 
 /** The delimiter that counts is the one whose table has the most records of its header's width. */
@@ -121,18 +159,24 @@ export const findTableStart = (lines: ReadonlyArray<Line>): TableStart => {
   const evenRecords = ([, table]: (typeof splits)[number]): number =>
     table.filter(({ width }) => width > 1 && width === table[0]!.width).length
   const [title, table] = highestFirst(splits, evenRecords, ([, [top]]) => top!.matches)[0]!
-  return { line: table[0]!.line, doubtfulTitle: title.find(({ filled, isBroken }) => filled > 1 && !isBroken)?.line }
+  const { line } = table[0]!
+  return {
+    line,
+    doubtfulTitle: title.find(({ filled, isBroken }) => filled > 1 && !isBroken)?.line,
+    followsBlankLine: line > (title.at(-1)?.nextLine ?? line)
+  }
 }
 
 /** What the lines above a header say about whether it is one of their rows. */
-export const describeAbove = (lines: ReadonlyArray<Line>, { dialect, headings, start }: Reading): Above | undefined => {
+export const describeAbove = (lines: ReadonlyArray<Line>, { matches, reading }: Matched): Above | undefined => {
+  const { dialect, headings, start } = reading
   const records = recordsOf(lines, dialect.delimiter)
   const last = records.at(-1)
   if (last === undefined) return undefined
   const headingCount = filledCount(headings)
-  const asFull = records.filter(({ filled }) => filled >= headingCount)
   return {
-    widths: asFull.map(({ width }) => width),
+    lines: records.filter(({ filled }) => filled >= headingCount),
+    matches,
     endsInBlankLine: start.line > last.nextLine,
     isInsideRecord: start.line < last.nextLine && last.filled > 1
   }

@@ -1,11 +1,15 @@
+import type { Doubt } from "../errors.js"
 import type { RejectsForm } from "../rejects/format.js"
 import type { Place } from "../splitting/splitter.js"
+import type { Kind } from "./kinds.js"
 import type { TableDialect } from "./readings.js"
 
 /** What was passed over on the way to a header that has all the columns. */
 export interface Above {
-  /** The numbers of cells of the lines that are as full as the header. */
-  readonly widths: ReadonlyArray<number>
+  /** The lines that are as full as the header. */
+  readonly lines: ReadonlyArray<{ readonly width: number; readonly kinds: () => ReadonlyArray<Kind> }>
+  /** How many columns the header has that are known by a name. */
+  readonly matches: number
   readonly endsInBlankLine: boolean
   /** Whether the header lies inside a quoted cell of a record that is not broken. */
   readonly isInsideRecord: boolean
@@ -22,6 +26,8 @@ export interface Top {
   /** Whether the header was taken for its place alone, and may be a title or a row. */
   readonly isAssumed: boolean
   readonly above?: Above | undefined
+  /** The doubts that the search has met. The first rows may show more. */
+  readonly doubts: ReadonlyArray<Doubt>
   /** Whether the table follows the start of a Markdown block, whose end is then no row. */
   readonly isFenced: boolean
 }

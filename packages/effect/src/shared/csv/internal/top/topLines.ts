@@ -9,6 +9,9 @@ import { nextRecord, readAt, type Reading, type Waiting } from "./readings.js"
 
 type Quoting = Pick<Settings, "escape" | "quote">
 
+/** How many characters a search goes on for. It keeps them all, and blank lines have no other limit. */
+const maxSearchLength = 10_000_000
+
 export class TopLines {
   /** Whether a line so far has started a Markdown block. */
   isFenced = false
@@ -32,8 +35,20 @@ export class TopLines {
     return this.lines.place
   }
 
+  /** Where a search that starts here has to give up. */
+  get maxOffset(): number {
+    return offsetOf(this.place) + maxSearchLength
+  }
+
   moveTo(place: Place): void {
     this.lines.moveTo(place)
+  }
+
+  /** Another reader of the lines from a place on. What it takes for a preamble does not count for this one. */
+  from(place: Place): TopLines {
+    const other = new TopLines(this.text, { ...this.settings, delimiter: this.delimiter })
+    other.moveTo(place)
+    return other
   }
 
   /** The readings of the next line that is not blank, from `firstLine` on. For a file of rejects there is just one. */

@@ -1,6 +1,13 @@
 import type { NonEmptyArray } from "effect/Array"
 import type { Mutable } from "effect/Types"
-import { type Finding, type Outcome, type Parsed, ParseFailure, toIssue } from "../../../internal/outcome.js"
+import {
+  type Facts,
+  type Finding,
+  type Outcome,
+  type Parsed,
+  ParseFailure,
+  toIssue
+} from "../../../internal/outcome.js"
 import type { Pacer } from "../../../scheduler/pacer.js"
 import { pageSize } from "../../../sources/page.js"
 import type { TableIssue } from "../../model.js"
@@ -41,6 +48,8 @@ export interface FileWords<I> {
   readonly headingOf: HeadingOf<I>
   /** Rewords the issues of the schema, before the option `message` sees them. */
   readonly reword: (input: I, findings: ReadonlyArray<Finding>) => ReadonlyArray<Finding>
+  /** The facts of an issue, with those of its place in the file. */
+  readonly factsOf: (input: I, violation: Violation) => Facts
 }
 
 /** The constraints of a table during one run. It takes rows one by one, as a database takes inserts. */
@@ -183,7 +192,10 @@ export class Constraints<I> {
     verdicts: Verdicts<I>
   ): void {
     this.rejected++
-    const issues = found.map((violation) => toIssue(violation, [index], this.rules.message))
+    const { message } = this.rules
+    const words = message === undefined ? undefined : this.words
+    const placed = words === undefined ? found : found.map((one) => ({ ...one, facts: words.factsOf(input, one) }))
+    const issues = placed.map((violation) => toIssue(violation, [index], message))
     verdicts.push({ _tag: "Rejected", index, input, issues: issues as NonEmptyArray<TableIssue> })
   }
 }

@@ -1,12 +1,5 @@
 import * as Effect from "effect/Effect"
-import {
-  type Attempt,
-  type Finding,
-  type Issue,
-  type Outcome,
-  ParseFailure,
-  Pending
-} from "../../../internal/outcome.js"
+import { type Attempt, type Finding, type Outcome, ParseFailure, Pending } from "../../../internal/outcome.js"
 import type { Decoder } from "../decoder.js"
 
 /**
@@ -14,8 +7,7 @@ import type { Decoder } from "../decoder.js"
  * faults of the other cells are reported too. What it says about such a cell, or about the row as a whole, only follows
  * from the cell and is left out.
  */
-export const rejectWith = (issues: ReadonlyArray<Issue>, decode: Decoder, cells: unknown): Attempt => {
-  const known = issues.map((issue): Finding => ({ ...issue, facts: {} }))
+export const rejectWith = (known: ReadonlyArray<Finding>, decode: Decoder, cells: unknown): Attempt => {
   const failure = new ParseFailure(known)
   if (known.some(({ path }) => path.length === 0)) return failure
   const blamed = new Set(known.map(({ path }) => path[0]))

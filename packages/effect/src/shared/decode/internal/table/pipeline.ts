@@ -4,7 +4,7 @@ import * as Effect from "effect/Effect"
 import * as Stream from "effect/Stream"
 import { withCanWait } from "#seam/host"
 import { chunksOf, flattenArrays } from "#seam/stream"
-import { type Attempt, type Issue, type Outcome, ParseFailure } from "../../../internal/outcome.js"
+import { type Attempt, type Finding, type Outcome, ParseFailure } from "../../../internal/outcome.js"
 import { inSteps } from "../../../scheduler/inSteps.js"
 import { type Pacer, withPacer } from "../../../scheduler/pacer.js"
 import { checkOptions } from "../../../scheduler/perform.js"
@@ -93,8 +93,8 @@ export interface TableRun<I> {
 
 /** What a reader of files adds to one run. */
 export interface FileHooks<I> extends FileWords<I> {
-  /** What the reader has found wrong with an input, which is then rejected whatever the schema says. */
-  readonly issuesOf: (input: I) => ReadonlyArray<Issue>
+  /** What the reader has found wrong with an input, if anything. It is then rejected whatever the schema says. */
+  readonly findingsOf: (input: I) => ReadonlyArray<Finding> | undefined
   /** Serves unless the user has given one. */
   readonly rowLabel: RowLabel
 }
@@ -131,8 +131,8 @@ export const prepareTable = <I>(
     const { insert, isDone } = constraints
     const decodeInput = (decode: Decoder, input: I): Attempt => {
       const cells = select === undefined ? input : select(input)
-      const issues = hooks?.issuesOf(input)
-      return issues === undefined || issues.length === 0 ? decode(cells) : rejectWith(issues, decode, cells)
+      const found = hooks?.findingsOf(input)
+      return found === undefined ? decode(cells) : rejectWith(found, decode, cells)
     }
     const paging = { concurrency, ordered, decodeInput }
 

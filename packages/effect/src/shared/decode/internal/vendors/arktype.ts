@@ -29,6 +29,10 @@ interface ArkError extends StandardIssue {
 const isWorded = ({ meta = {} }: ArkError): boolean =>
   ["message", "problem", "expected", "description"].some((name) => name in meta)
 
+/** A message that is configured for all types shows only in that it lacks ArkType's usual words. */
+const isStock = (error: ArkError): boolean =>
+  !isWorded(error) && error.code !== "predicate" && error.message.includes("must be ")
+
 const literalsOf = (type: ArkType): ReadonlyArray<unknown> | undefined => {
   const literals = type.distribute((branch) => branch.unit)
   const isBoolean = literals.includes(true) && literals.includes(false)
@@ -90,6 +94,10 @@ export const arktype = (schema: unknown): Vendor<ArkError> => ({
     }
   },
   hasFullPaths: true,
-  details: (error) => ({ isWorded: isWorded(error), literals: error.code === "unit" ? [error.unit] : undefined }),
+  details: (error) => ({
+    isWorded: isWorded(error),
+    isStock: isStock(error),
+    literals: error.code === "unit" ? [error.unit] : undefined
+  }),
   sawValue: (error) => error.code !== "required" && isValue(error.data)
 })

@@ -6,7 +6,13 @@
 import { type FailedUnion, isValue, type StandardIssue, type Vendor } from "../standard.js"
 import { allParts, fieldAt, fieldsOf, isLazy, type Part, partsAt } from "./valibotParts.js"
 
-type PathStep = { readonly key: PropertyKey; readonly type: string; readonly input: unknown; readonly value: unknown }
+interface PathStep {
+  readonly key: PropertyKey
+  readonly type: string
+  readonly origin?: string
+  readonly input: unknown
+  readonly value: unknown
+}
 
 interface ValibotIssue extends StandardIssue, Readonly<Record<"kind" | "type" | "received", string>> {
   readonly path?: ReadonlyArray<PathStep> | undefined
@@ -107,8 +113,8 @@ export const valibot = (schema: unknown): Vendor<ValibotIssue> => {
     if (issue.type !== "union" || inside.length === 0) return undefined
     const fits = unionsOf(issue).flatMap((union) => splitsOf(issues, union.options!).map((split) => ({ union, split })))
     const [fit] = fits
-    const isWorded = !hasDefaultMessage(issue) && (fit === undefined || fits.some(({ union }) => union.message))
-    if (isWorded) return undefined
+    const hasOwnWords = !hasDefaultMessage(issue) && (fit === undefined || fits.some(({ union }) => union.message))
+    if (hasOwnWords) return undefined
     if (fit === undefined) {
       // Of a union that is declared inside a getter, only issues under one and the same step are sure to be one member's.
       const isOneMember = new Set(inside.map((own) => own.path?.[0] ?? own)).size === 1
@@ -125,10 +131,18 @@ export const valibot = (schema: unknown): Vendor<ValibotIssue> => {
     return { members, value, describeTag: (key) => translateTag(fit.union, value, key) }
   }
 
+  /** A missing key is an issue of the object that lacks it. */
+  const isWorded = (issue: ValibotIssue): boolean => {
+    if (hasDefaultMessage(issue)) return false
+    const isMissingKey = issue.path?.at(-1)?.origin === "key" && issue.received === "undefined"
+    const parts = isMissingKey ? partsAt(origins.get(issue) ?? schema, issue.path.slice(0, -1)) : partsOf(issue)
+    return parts.some(({ message, type }) => type === issue.type && message)
+  }
+
   return {
     union: takeApart,
     details: (issue) => ({
-      isWorded: !hasDefaultMessage(issue) && partsOf(issue).some(({ message, type }) => type === issue.type && message),
+      isWorded: isWorded(issue),
       isMismatch: issue.kind === "schema" && issue.type !== "union"
     }),
     sawValue: ({ input }) => isValue(input),
