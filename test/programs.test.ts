@@ -92,7 +92,7 @@ it("the store undoes and redoes as a list of forests does, and comes back after 
 })
 
 describe("saving to SQL", async () => {
-  const { load, save } = await programIn("docs/editing.md", "save", "load")
+  const { load, save, saveAll } = await programIn("docs/editing.md", "save", "saveAll", "load")
   await run(sql`create table category (id int primary key, name text, parent int references category, position int)`)
   await run(sql`create index siblings on category (parent, position)`)
 
@@ -112,13 +112,31 @@ describe("saving to SQL", async () => {
       let back = []
       for (const [i, step] of steps.entries()) {
         const result = isTravel(step) ? editor.patch(back) : apply(editor, step, 100 + i)
-        await run(sql.withTransaction(Effect.forEach(result.changes, (change) => save(sql, change))))
+        await run(saveAll(sql, result.changes))
         editor = result.editor
         back = result.undo
         expect(plain(await run(load(sql)))).toEqual(plain(editor.roots))
       }
     })
     await check(property, 40)
+  })
+
+  it.each([
+    [
+      "makes a cycle",
+      (editor) => editor.moveAll([1], { inside: 3 }),
+      (editor) => editor.moveAll([4, 2], { inside: 1 })
+    ],
+    ["moves what is gone", (editor) => editor.removeAll([1]), (editor) => editor.moveAll([1], { inside: 2 })],
+    ["moves into what is gone", (editor) => editor.removeAll([1]), (editor) => editor.moveAll([3], { inside: 1 })]
+  ])("saves nothing of an edit that %s after that of another tab", async (_, first, second) => {
+    await run(sql`truncate category`)
+    await run(sql`insert into category values (1, 'a', null, 1), (4, 'd', null, 2), (2, 'b', null, 3), (3, 'c', 2, 1)`)
+    const editor = Forest.editor(await run(load(sql)), { id })
+    await run(saveAll(sql, first(editor).changes))
+    const failure = await run(Effect.flip(saveAll(sql, second(editor).changes)))
+    expect(failure._tag).toBe("Conflict")
+    expect(plain(await run(load(sql)))).toEqual(plain(first(editor).editor.roots))
   })
 
   it.each([null, 1])("reads a large table only through its indexes, for a drop under %s", async (parentId) => {
@@ -153,7 +171,7 @@ describe("the upload", async () => {
 })
 
 describe("the import", async () => {
-  const { existing, importProducts } = await programIn("docs/tables.md", "importProducts", "existing")
+  const { existing, importProducts, insert } = await programIn("docs/tables.md", "importProducts", "existing", "insert")
   const uuid = "a0eebc99-9c0b-4ef8-bb6d-6bb9bd380a11"
 
   it.each([
@@ -180,6 +198,18 @@ describe("the import", async () => {
     const { accepted, rejected } = await run(table(rows))
     expect(accepted.map(({ value }) => value.key)).toEqual([key])
     expect(rejected).toHaveLength(others.length)
+  })
+
+  it.each([
+    [1, 0],
+    [70, 1024]
+  ])("inserts %i columns of %i rows", async (width, count) => {
+    const names = upTo(width).map((n) => `c${n}`)
+    await run(sql`drop table if exists wide`)
+    await run(sql.unsafe(`create table wide (${names.map((name) => `${name} int`)})`))
+    const rows = upTo(count).map((n) => Object.fromEntries(names.map((name) => [name, n])))
+    await run(insert("wide", rows))
+    expect(await run(sql`select * from wide order by c0`)).toEqual(rows)
   })
 
   it("rejects the rows that a plain model does, and inserts all the others", async () => {

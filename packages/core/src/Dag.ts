@@ -5,8 +5,10 @@
  * @module
  */
 
+export type { BuildError } from "./internal/buildError.js"
 export type { Dag, DagTypeLambda } from "./dag/internal/model.js"
-export * from "./dag/build.js"
+export type { BuildOptions, BuildResult, Cycle, DuplicateId, MissingDependency, Problem } from "./dag/build.js"
+export { build } from "./dag/build.js"
 export * from "./dag/graph.js"
 export * from "./dag/read.js"
 export * from "./dag/select.js"

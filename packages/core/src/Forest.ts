@@ -5,6 +5,7 @@
  * @module
  */
 
+export type { BuildError } from "./internal/buildError.js"
 export * from "./forest/byId.js"
 export * from "./forest/construct.js"
 export * from "./forest/diff.js"

@@ -1,5 +1,6 @@
 /**
- * Operations on any `Iterable`: arrays, trees, lazy lists, chunks, sets and generators alike.
+ * Operations on any `Iterable`: arrays, trees, lazy lists, chunks, sets and generators alike. An `Option` is no element or
+ * one.
  *
  * A function that returns a `Seq` is lazy. Its result can be walked again if its source can, and closes the
  * source when it is left early. Elements and keys compare by `Equal`, with `NaN` equal to itself.
@@ -7,6 +8,7 @@
  * @module
  */
 
+export type { Elements } from "./internal/elements.js"
 export type { Seq } from "./internal/sequence.js"
 export * from "./seq/collection.js"
 export * from "./seq/fold.js"

@@ -6,6 +6,7 @@
  * @module
  */
 
+export type { BuildError } from "./internal/buildError.js"
 export type { Empty, Node, Tree, TreeTypeLambda, Value, With } from "./tree/internal/node.js"
 export type { BuildOptions, BuildResult, Cycle, DuplicateId, MissingParent, Problem } from "./tree/build.js"
 export { build } from "./tree/build.js"

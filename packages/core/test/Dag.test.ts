@@ -7,7 +7,7 @@ import { expect, it } from "vitest"
 import { ascending, check, large, upTo } from "./support.js"
 
 const links = { id: (row) => row.id, dependsOn: (row) => row.needs }
-const fromEdges = (edges) => Dag.build(edges.keys(), { id: (n) => n, dependsOn: (n) => edges[n] })
+const fromEdges = (edges) => Dag.build(edges.keys(), { id: (n) => n, dependsOn: (n) => edges[n], partial: true })
 const rowsOf = fc.array(fc.record({ id: fc.nat(9), needs: fc.array(fc.nat(9), { maxLength: 2 }) }), { maxLength: 14 })
 const acyclic = fc.array(fc.array(fc.nat(), { maxLength: 3 }), { maxLength: 10 }).map((all) => {
   const last = all.length - 1
@@ -19,9 +19,19 @@ const closure = (start, next) => {
   return found
 }
 
+/** The results of a node's dependencies, with the id that the error names in place of each that was left out. */
+const readAll = (results) =>
+  upTo(results.length).map((index) => {
+    try {
+      return results[index]
+    } catch (error) {
+      return `no ${/the result of (\d+), which Dag.affected has left out/.exec(error.message)[1]}`
+    }
+  })
+
 it("places each row or not, and reports each knot once with a true cycle, as Effect's Graph has them", () => {
   const property = fc.property(rowsOf, fc.constantFrom("report", "ignore"), (rows, missing) => {
-    const { dag, problems, unplaced } = Dag.build(rows.values(), { ...links, missing })
+    const { dag, problems, unplaced } = Dag.build(rows.values(), { ...links, missing, partial: true })
     const owner = (id) => rows.findIndex((row) => row.id === id)
     const needs = (index) => rows[index].needs.map(owner).filter((other) => other >= 0)
     const graph = Graph.directed((mutable) => {
@@ -69,8 +79,8 @@ it("selects, plans and scans as plain recursion does, and survives a trip throug
     const ids = edges.length === 0 ? [] : draws.map((draw) => draw % edges.length)
     const users = (n) => all.filter((m) => edges[m].includes(n))
     const among = (found) => all.filter((n) => found.has(n))
-    const text = (n, kept = all) => `${n}(${edges[n].filter((m) => kept.includes(m)).map((m) => text(m, kept))})`
-    const texts = (self) => [...Dag.scan(self, (n, below) => `${n}(${below})`)]
+    const text = (n, kept = all) => `${n}(${edges[n].map((m) => (kept.includes(m) ? text(m, kept) : `no ${m}`))})`
+    const texts = (self) => [...Dag.scan(self, (n, below) => `${n}(${readAll(below)})`)]
     const depth = (n) => Math.max(0, ...edges[n].map((m) => depth(m) + 1))
     const affected = among(closure(ids, users))
     expect([texts(dag), texts(Dag.affected(dag, ids)), texts(dag.pipe(Dag.needed(ids)))]).toEqual([
@@ -78,6 +88,9 @@ it("selects, plans and scans as plain recursion does, and survives a trip throug
       affected.map((n) => text(n, affected)),
       among(closure(ids, (n) => edges[n])).map((n) => text(n))
     ])
+    const later = affected.slice(1, 2)
+    const twice = among(closure(later, users))
+    expect(texts(Dag.affected(Dag.affected(dag, ids), later))).toEqual(twice.map((n) => text(n, twice)))
     expect(Dag.layers(dag).flatMap((layer, i) => layer.map((n) => [n, i]))).toEqual(
       all.map((n) => [n, depth(n)]).sort((a, b) => a[1] - b[1])
     )
@@ -127,6 +140,12 @@ it("takes a very long chain, a very wide fan and one very large knot", () => {
     large - 1
   ])
   expect([problems.length, problems[0].ids.length, unplaced.length]).toEqual([1, large, large])
+})
+
+it("is not Equal to one in which a dependency was left out", () => {
+  const affected = (edges) => Dag.affected(fromEdges(edges).dag, [0])
+  expect(Equal.equals(affected([[1], []]), affected([[1], []]))).toBe(true)
+  expect(Equal.equals(affected([[1], []]), affected([[], []]))).toBe(false)
 })
 
 it("is not Equal to one with the same nodes and other edges", () => {

@@ -206,3 +206,21 @@ it("infers collectors side by side, graphs and patches", () => {
     { id: (row) => row.id }
   )
 })
+
+it("gives the problems of a builder only to a caller who asks for a part", () => {
+  const rows = [{ id: 1, up: null as number | null, needs: [] as Array<number> }]
+  type Row = (typeof rows)[number]
+  const links = { id: (row: Row) => row.id, parentId: (row: Row) => row.up, dependsOn: (row: Row) => row.needs }
+  expectTypeOf(Forest.build(rows, links)).not.toHaveProperty("problems")
+  expectTypeOf(Dag.build(rows, links)).not.toHaveProperty("problems")
+  expectTypeOf(Forest.fromPaths(rows, { path: (row) => [String(row.id)] })).not.toHaveProperty("problems")
+  expectTypeOf(Forest.fromOutline(rows, { depth: (row) => row.id })).not.toHaveProperty("problems")
+  expectTypeOf(Forest.build(rows, { ...links, partial: true }).unplaced[0]!).toEqualTypeOf<Row>()
+  expectTypeOf(Dag.build(rows, { ...links, partial: true }).unplaced[0]!).toEqualTypeOf<Row>()
+})
+
+it("takes an option for its value", () => {
+  expectTypeOf(Seq.toArray(Option.some(1))).toEqualTypeOf<Array<number>>()
+  expectTypeOf(Seq.flatMap(["1"], Option.parseInteger)).toExtend<Iterable<number>>()
+  expectTypeOf(LazyList.fromIterable(Option.some("a"))).toEqualTypeOf<LazyList.LazyList<string>>()
+})

@@ -65,9 +65,9 @@ describe.each(Object.entries(libraries))("with %s", (name, L) => {
     ["a bad row's missing parent", [row("1", null), row("2", "9", "x")], ["Invalid 1.size", "MissingParent 1.parent"]],
     ["a bad row's duplicate id", [row("1", null), row("1", null, "x")], ["Invalid 1.size", "DuplicateId 1.id"]],
     ["a cycle through a bad row", [row("1", "2"), row("2", "1", "x")], ["Cycle 0.parent", "Invalid 1.size"]]
-  ])("reports causes and no echoes: %s", (_, rows, expected) => {
+  ])("reports causes and no echoes: %s", async (_, rows, expected) => {
     expect(faults(forest(rows))).toEqual(expected)
-    expect(faults(Effect.runSync(toResult(Decode.forestEffect(Row, links)(rows))))).toEqual(expected)
+    expect(faults(await Effect.runPromise(toResult(Decode.forestEffect(Row, links)(rows))))).toEqual(expected)
   })
 
   if (waiting === undefined) return

@@ -1,7 +1,8 @@
-import { Seq } from "@traversa/core"
+import { Dag, Seq } from "@traversa/core"
 import { Decode, IO } from "@traversa/effect"
 import * as All from "effect"
 import { Effect } from "effect"
+import { runInNewContext } from "node:vm"
 import { expect, it } from "vitest"
 import { S } from "#version"
 import { isEffect4 } from "./support.js"
@@ -30,6 +31,12 @@ const makers = {
   BigDecimal: () => succeed(All.BigDecimal.make(1n, 1)),
   MutableRef: () => succeed(All.MutableRef.make(1)),
   DateTime: () => All.DateTime.now,
+  TimeZone: () => succeed(All.DateTime.zoneMakeOffset(0)),
+  Cron: () => succeed(All.Cron.make({ minutes: [1], hours: [], days: [], months: [], weekdays: [] })),
+  Config: () => succeed(All.Config.succeed(1)),
+  ...(All.SemVer && { SemVer: () => succeed(All.SemVer.parseUnsafe("1.2.3")) }),
+  ...(All.SemVerRange && { SemVerRange: () => succeed(All.SemVerRange.parseUnsafe("^1")) }),
+  ...(All.Rational && { Rational: () => succeed(All.Rational.makeUnsafe(1n, 2n)) }),
   Scope: () => All.Scope.make(),
   PubSub: () => All.PubSub.unbounded(),
   Subscription: () => Effect.flatMap(All.PubSub.unbounded(), All.PubSub.subscribe),
@@ -63,6 +70,30 @@ it.each(Object.entries(makers))("refuses %s, which has no elements", async (name
   expect(All[name]?.[`is${name}`]?.(value) ?? true).toBe(true)
   expect(() => IO.traverse(succeed)(value)).toThrow(/^Expected a container .*, got an? [A-Z]/)
 })
+
+it("refuses a Dag, and names what runs one", () => {
+  const { dag } = Dag.build([1], { id: (n) => n, dependsOn: () => [] })
+  expect(() => IO.traverse(dag, succeed)).toThrow("got a Dag; use IO.scanDag, or Traversables.dag")
+})
+
+it("refuses an instance whose class, or a class above it, has a getter", () => {
+  class Price {
+    net = 1
+    get gross() {
+      return 2
+    }
+  }
+  expect(() => IO.traverse(new Price(), succeed)).toThrow("getter gross would be lost")
+  expect(() => IO.traverse(new (class extends Price {})(), succeed)).toThrow("getter gross would be lost")
+})
+
+it.each([
+  ["Schema.Class", () => new (class extends All.Schema.Class("Row")({ n: All.Schema.Number }) {})({ n: 1 })],
+  ["Data.Class", () => new All.Data.Class({ n: 1 })],
+  ["a request", () => All.Request.of()({ n: 1 })],
+  ["an object of another realm", () => runInNewContext("({ n: 1 })")],
+  ["a getter of its own", () => Object.defineProperty(new (class {})(), "n", { get: () => 1, enumerable: true })]
+])("takes %s for a record", (_, make) => expect(Effect.runSync(IO.traverse(make(), succeed))).toEqual({ n: 1 }))
 
 it("knows a schema, a result, a set and a map as Effect's guards do", () => {
   const results = All.Result ?? All.Either

@@ -7,6 +7,8 @@ import { Effect, Stream } from "effect"
 import { once } from "node:events"
 import { get } from "node:http"
 import * as http2 from "node:http2"
+import { connect } from "node:net"
+import { promisify } from "node:util"
 import { createInterface } from "node:readline"
 import { Readable } from "node:stream"
 import { vi } from "vitest"
@@ -173,6 +175,23 @@ describe("an upload that stalls", () => {
       it.each([false, true])("can be answered after a timeout, and also if it flows: %s", (isFlowing) =>
         withServer(importing(options), async (url) => expect(await upload(url, start, { isFlowing })).toBe(408))
       )
+
+      it("is answered after stopAfter, to a client that sends all before it reads", () => {
+        const check = Csv.table(S.Unknown, { ...options, columns: { a: "number" }, stopAfter: 2 })
+        const stopping = async (request, response) => {
+          await Effect.runPromiseExit(Stream.runDrain(check(request)))
+          response.writeHead(422).end()
+        }
+        return withServer(stopping, async (url) => {
+          const body = `a\n${"x\n".repeat(8_000_000)}`
+          const socket = connect(new URL(url).port, "127.0.0.1")
+          const head = `POST / HTTP/1.1\r\nHost: here\r\nContent-Length: ${body.length}\r\n\r\n`
+          await promisify(socket.write).call(socket, head + body)
+          const [answer] = await once(socket, "data")
+          socket.destroy()
+          expect(String(answer)).toMatch(/^HTTP\/1.1 422/)
+        })
+      })
 
       it("can be answered if the file is at fault", () => {
         const refusing = async (request, response) => {

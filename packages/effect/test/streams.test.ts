@@ -100,26 +100,20 @@ const pipelines = {
     ofTable({ stopAfter: 1 }),
     (source) => stopAtFirstBad(Stream.map(source, verdictOf))
   ],
-  "Decode.tableStream with a query": [
-    ofTable({ references: { n: Effect.succeed } }),
-    (source) => Stream.map(flattenArrays(Stream.groupedWithin(source, 1024, 10)), verdictOf)
-  ]
+  "Decode.tableStream with a query": [ofTable({ references: { n: Effect.succeed } }), Stream.map(verdictOf)]
 }
 
 it.each(Object.entries(pipelines))(
   "%s gives the rows and the exits of the plain pipeline",
-  async (name, [ours, plain]) => {
+  async (_, [ours, plain]) => {
     const compare = async ([source, consumer]) => {
       const run = (through) =>
         Effect.runPromise(observe((log) => through(makeSource(source, log)), consumer, timeoutFor(source, consumer)))
       const actual = await run(ours)
       const expected = await run(plain)
       const program = JSON.stringify([source, consumer])
-      // When its source fails, `groupedWithin` drops the batch that it holds, and we must not.
-      const isWhole = name.includes("query") && consumer.does === "drain"
-      const rows = isWhole ? upTo(length).map(inputAt).map(verdictOf) : expected.rows
-      expect(actual.rows.length, program).toBe(rows.length)
-      expect(actual.rows, program).toEqual(rows)
+      expect(actual.rows.length, program).toBe(expected.rows.length)
+      expect(actual.rows, program).toEqual(expected.rows)
       expect(actual.log, program).toEqual(expected.log)
     }
     for (const program of fc.sample(fc.tuple(sources, consumers), { seed, numRuns: isScale ? 80 : 16 }))

@@ -1,5 +1,6 @@
 import { constFalse, dual } from "effect/Function"
 import { type Pipeable, pipeArguments } from "effect/Pipeable"
+import { type Elements, elementsOf } from "../internal/elements.js"
 
 /**
  * The parts of a reduction of `A`s to an `R`, through a state `S`.
@@ -94,8 +95,8 @@ export const make = <S, A, R>(definition: Definition<A, R, S>): Collector<A, R> 
  * @category running
  */
 export const partial: {
-  <A, R>(collector: Collector<A, R>): (self: Iterable<A>) => State
-  <A, R>(self: Iterable<A>, collector: Collector<A, R>): State
+  <A, R>(collector: Collector<A, R>): (self: Elements<A>) => State
+  <A, R>(self: Elements<A>, collector: Collector<A, R>): State
 } = /* @__PURE__ */ dual(2, <A, R>(self: Iterable<A>, { isDone, start, step }: Collector<A, R>): State => {
   let state = start()
   if (isDone(state)) return state
@@ -108,7 +109,7 @@ export const partial: {
     }
     return state
   }
-  for (const a of self) {
+  for (const a of elementsOf(self)) {
     state = step(state, a)
     if (isDone(state)) break
   }
@@ -148,8 +149,8 @@ export const combine: {
  * @category running
  */
 export const collect: {
-  <A, R>(collector: Collector<A, R>): (self: Iterable<A>) => R
-  <A = any, R = unknown>(self: Iterable<A>, collector: Collector<NoInfer<A>, R>): R
+  <A, R>(collector: Collector<A, R>): (self: Elements<A>) => R
+  <A = any, R = unknown>(self: Elements<A>, collector: Collector<NoInfer<A>, R>): R
 } = /* @__PURE__ */ dual(2, <A, R>(self: Iterable<A>, collector: Collector<A, R>): R =>
   collector.finish(partial(self, collector))
 )

@@ -1,6 +1,7 @@
 import { dual } from "effect/Function"
 import { isIterable } from "effect/Predicate"
 import { badArgument, requireFunctions, requireIterable } from "../internal/arguments.js"
+import { firstRowOf, type PartialOption, showCycle, showRows, wholeOrPart } from "../internal/buildError.js"
 import { makeRepresentative } from "../internal/equality.js"
 import { quote } from "../internal/text.js"
 import type { DuplicateId } from "../Tree.js"
@@ -15,12 +16,12 @@ export type { DuplicateId }
  *
  * @category models
  */
-export interface BuildOptions<in A, out Id> {
+export interface BuildOptions<in A, out Id> extends PartialOption {
   /** The id of a row. */
   readonly id: (row: A) => Id
   /** The ids of the rows that must come before it. */
   readonly dependsOn: (row: A) => Iterable<Id> | null | undefined
-  /** What to do when a row depends on an id that no row has: report it, by default, or drop that dependency. */
+  /** What to do when a row depends on an id that no row has: report it, by default, or drop that dependency, and so its place among the results. */
   readonly missing?: "report" | "ignore" | undefined
 }
 
@@ -60,7 +61,7 @@ export interface Cycle<out Id> {
 export type Problem<Id> = DuplicateId<Id> | MissingDependency<Id> | Cycle<Id>
 
 /**
- * What `build` made of the rows. Each row is in the `dag` or in `unplaced`.
+ * What `build` made of the rows under `partial`. Each row is in the `dag` or in `unplaced`.
  *
  * @category models
  */
@@ -122,13 +123,13 @@ const link = <A, Id>(
 }
 
 /**
- * Links rows by their ids in linear time, and reports all their problems at once. Rows keep their order, except that
- * what a row depends on is moved in front of it.
+ * Links rows by their ids in linear time. Rows keep their order, except that what a row depends on is moved in front of it.
+ * Duplicate ids, missing dependencies and cycles are one `BuildError`, unless `partial` asks for what can be placed.
  *
  * @example
  * ```ts
  * const needs: Record<string, Array<string>> = { app: ["lib"], lib: [], a: ["b"], b: ["a"] }
- * const { dag, problems } = Dag.build(Object.keys(needs), { id: (name) => name, dependsOn: (name) => needs[name] })
+ * const { dag, problems } = Dag.build(Object.keys(needs), { id: (name) => name, dependsOn: (name) => needs[name], partial: true })
  * assert.deepStrictEqual([...dag], ["lib", "app"])
  * assert.deepStrictEqual(problems, [{ _tag: "Cycle", ids: ["a", "b"], indexes: [2, 3] }])
  * ```
@@ -136,9 +137,27 @@ const link = <A, Id>(
  * @category constructors
  */
 export const build: {
-  <A, Id>(options: BuildOptions<A, Id>): (rows: Iterable<A>) => BuildResult<A, Id>
-  <A, Id>(rows: Iterable<A>, options: BuildOptions<A, Id>): BuildResult<A, Id>
-} = /* @__PURE__ */ dual(2, <A, Id>(input: Iterable<A>, options: BuildOptions<A, Id>): BuildResult<A, Id> => {
+  <A, Id>(options: BuildOptions<A, Id> & { readonly partial: true }): (rows: Iterable<A>) => BuildResult<A, Id>
+  <A, Id>(options: BuildOptions<A, Id>): (rows: Iterable<A>) => { readonly dag: Dag<A, Id> }
+  <A, Id>(rows: Iterable<A>, options: BuildOptions<A, Id> & { readonly partial: true }): BuildResult<A, Id>
+  <A, Id>(rows: Iterable<A>, options: BuildOptions<A, Id>): { readonly dag: Dag<A, Id> }
+} = /* @__PURE__ */ dual(2, <A, Id>(rows: Iterable<A>, options: BuildOptions<A, Id>) =>
+  wholeOrPart("Dag.build", place(rows, options), options, describeProblem)
+)
+
+/** `fromGraph` shares this. It is not public. */
+export const describeProblem = (problem: Problem<unknown>): string => {
+  switch (problem._tag) {
+    case "DuplicateId":
+      return `${showRows(problem.indexes)} have the same id, ${quote(problem.id)}`
+    case "MissingDependency":
+      return `row ${problem.index}, ${quote(problem.id)}, depends on ${quote(problem.dependency)}, which no row is`
+    case "Cycle":
+      return `the dependencies of ${showRows(problem.indexes)} go round: ${showCycle(problem.ids)}`
+  }
+}
+
+const place = <A, Id>(input: Iterable<A>, options: BuildOptions<A, Id>): BuildResult<A, Id> => {
   requireFunctions("Dag.build", options, "id", "dependsOn")
   if (![undefined, "report", "ignore"].includes(options.missing)) {
     throw badArgument("Dag.build", "missing", `"report" or "ignore"`, options.missing)
@@ -164,7 +183,6 @@ export const build: {
     const indexes = cycleIn(edges, knot)
     problems.push({ _tag: "Cycle", ids: indexes.map((index) => ids[index] as Id), indexes })
   })
-  const firstRow = (problem: Problem<Id>): number => ("index" in problem ? problem.index : problem.indexes[0]!)
   const shape = new Shape(
     placed.map((row) => ids[row] as Id),
     restrict(edges, placed)
@@ -174,7 +192,7 @@ export const build: {
       shape,
       placed.map((row) => rows[row] as A)
     ),
-    problems: problems.sort((a, b) => firstRow(a) - firstRow(b)),
+    problems: problems.sort((a, b) => firstRowOf(a) - firstRowOf(b)),
     unplaced: rows.filter((_, row) => isLost[row] === 1)
   }
-})
+}

@@ -1,5 +1,6 @@
 import { dual } from "effect/Function"
 import { mapTargets } from "./internal/edges.js"
+import { withGaps } from "./internal/leftOut.js"
 import { type Dag, make, partsOf } from "./internal/model.js"
 
 /**
@@ -19,9 +20,9 @@ export const map: {
 })
 
 /**
- * The same graph with a result at each node. `f` runs once for a node, and gets the results of its dependencies, one
- * for each id that `dependsOn` gave and in that order. Results have the type of the values unless `results` is
- * annotated.
+ * The same graph with a result at each node. `f` runs once for a node, and gets the results of its dependencies in the
+ * order of `dependsOn`. An id that `missing: "ignore"` has dropped takes no place among them. Results have the type of the
+ * values unless `results` is annotated.
  *
  * @example
  * ```ts
@@ -38,6 +39,10 @@ export const scan: {
   const { shape, values } = partsOf("Dag.scan", self)
   const results: Array<B> = []
   const resultAt = (node: number): B => results[node] as B
-  values.forEach((value, node) => results.push(f(value, mapTargets(shape.dependencies, node, resultAt))))
+  values.forEach((value, node) => {
+    const present = mapTargets(shape.dependencies, node, resultAt)
+    const gaps = shape.leftOut?.get(node)
+    results.push(f(value, gaps === undefined ? present : withGaps(present, gaps, shape.ids[node])))
+  })
   return make(shape, results)
 })

@@ -1,12 +1,13 @@
 import { dual } from "effect/Function"
 import { requireIterable } from "../internal/arguments.js"
 import * as Tree from "../Tree.js"
-import type { BuildOptions, BuildResult, Nested, Node, UnfoldOptions } from "../Tree.js"
+import type { BuildOptions, Nested, Node, UnfoldOptions } from "../Tree.js"
 import { buildFor } from "../tree/build.js"
 import { expandAll, unfoldAll } from "../tree/internal/unfolding.js"
 
 /**
- * Links rows into trees by their ids, in linear time. It is `Tree.build`, whose result is a forest too.
+ * Links rows into trees by their ids, in linear time, as `Tree.build` does. A duplicate id, a missing parent or a cycle is a
+ * `BuildError`, unless `partial` asks for what can be placed.
  *
  * @example
  * ```ts
@@ -16,11 +17,9 @@ import { expandAll, unfoldAll } from "../tree/internal/unfolding.js"
  *
  * @category constructors
  */
-export const build: {
-  <A, Id>(options: BuildOptions<A, Id>): (rows: Iterable<A>) => BuildResult<A, Id>
-  <A, Id>(rows: Iterable<A>, options: BuildOptions<A, Id>): BuildResult<A, Id>
-} = /* @__PURE__ */ dual(2, <A, Id>(rows: Iterable<A>, options: BuildOptions<A, Id>) =>
-  buildFor("Forest.build", rows, options)
+export const build: typeof Tree.build = /* @__PURE__ */ dual(
+  2,
+  <A, Id>(rows: Iterable<A>, options: BuildOptions<A, Id>) => buildFor("Forest.build", rows, options)
 )
 
 type Children<N> = (nested: N) => Iterable<N> | null | undefined

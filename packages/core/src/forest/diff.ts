@@ -1,7 +1,8 @@
 import { dual } from "effect/Function"
 import { requireFunctions } from "../internal/arguments.js"
-import { equals, lookup } from "../internal/equality.js"
-import { Reordering } from "./internal/reorder.js"
+import { lookup } from "../internal/equality.js"
+import { Appending, Reordering } from "./internal/reorder.js"
+import { sameContent } from "./internal/sameContent.js"
 import { type Table, tabulate } from "./internal/table.js"
 import type { Forest } from "./model.js"
 
@@ -18,8 +19,8 @@ export interface Added<out A, out Id> {
   readonly parentId: Id | null
   /** Its value. */
   readonly value: A
-  /** With `order`: its index among its siblings once it is among them, at the time that this change is applied. */
-  readonly position?: number | undefined
+  /** Its index among its siblings once it is among them, at the time that this change is applied. */
+  readonly position: number
 }
 
 /**
@@ -36,7 +37,7 @@ export interface Removed<out A, out Id> {
 }
 
 /**
- * A node has another parent or, with `order`, another place among its siblings.
+ * A node has another parent, or another place among its siblings.
  *
  * @category models
  */
@@ -48,8 +49,8 @@ export interface Moved<out Id> {
   readonly parentId: Id | null
   /** The id of its old parent, or `null` if it was a root. */
   readonly previousParentId: Id | null
-  /** With `order`: its index among its siblings once it is among them, at the time that this change is applied. */
-  readonly position?: number | undefined
+  /** Its index among its siblings once it is among them, at the time that this change is applied. */
+  readonly position: number
 }
 
 /**
@@ -75,14 +76,6 @@ export interface Changed<out A, out Id> {
 export type Change<A, Id> = Added<A, Id> | Removed<A, Id> | Moved<Id> | Changed<A, Id>
 
 /**
- * A `Change` from a `diff` with `order`, where an added or moved node always has a position.
- *
- * @category models
- */
-export type OrderedChange<A, Id> =
-  ((Added<A, Id> | Moved<Id>) & { readonly position: number }) | Removed<A, Id> | Changed<A, Id>
-
-/**
  * How `diff` matches the nodes of two forests.
  *
  * @category models
@@ -90,9 +83,12 @@ export type OrderedChange<A, Id> =
 export interface DiffOptions<in A, out Id> {
   /** The id of a value. Ids compare by `Equal`, and one that a forest has twice is a `RangeError`. */
   readonly id: (value: A) => Id
-  /** Whether a value is unchanged. The default is `Equal`, by which on Effect 3 a copy of a plain object is changed. */
+  /**
+   * Whether a value is unchanged. By default plain objects, arrays, dates, maps, sets, bytes and Effect's data compare by
+   * content. An instance of any other class is changed unless it is the very same.
+   */
   readonly equivalence?: ((before: A, after: A) => boolean) | undefined
-  /** Compares the order of siblings too, in O(n log n), and moves as few nodes as it can. */
+  /** With `false`, the order of siblings does not count, and a node that is added or moved goes last. */
   readonly order?: boolean | undefined
 }
 
@@ -104,9 +100,9 @@ const parentIdAt = <A, Id>({ ids, parents }: Table<A, Id>, index: number): Id | 
 }
 
 /**
- * The changes that turn one forest into another, in linear time. Applied in order to a table with a foreign key on the
+ * The changes that turn one forest into another, in O(n log n). Applied in order to a table with a foreign key on the
  * parent, they never break it and never make a cycle: a parent is in place before its children, and removals come last,
- * children first. The order of siblings is compared only with `order: true`. `patch` applies the changes.
+ * children first. It moves as few siblings as it can. `patch` applies the changes.
  *
  * @example
  * ```ts
@@ -117,43 +113,32 @@ const parentIdAt = <A, Id>({ ids, parents }: Table<A, Id>, index: number): Id | 
  * @category editing
  */
 export const diff: {
-  <A, Id>(
-    after: Forest<A>,
-    options: DiffOptions<A, Id> & { readonly order: true }
-  ): (before: Forest<A>) => Array<OrderedChange<A, Id>>
   <A, Id>(after: Forest<A>, options: DiffOptions<A, Id>): (before: Forest<A>) => Array<Change<A, Id>>
-  <A, Id>(
-    before: Forest<A>,
-    after: Forest<A>,
-    options: DiffOptions<A, Id> & { readonly order: true }
-  ): Array<OrderedChange<A, Id>>
   <A, Id>(before: Forest<A>, after: Forest<A>, options: DiffOptions<A, Id>): Array<Change<A, Id>>
 } = /* @__PURE__ */ dual(3, <A, Id>(before: Forest<A>, after: Forest<A>, options: DiffOptions<A, Id>) => {
   requireFunctions("Forest.diff", options, "id")
-  const { equivalence = equals, id: idOf, order } = options
+  const { equivalence = sameContent, id: idOf, order = true } = options
   const [old, now] = [tabulate("Forest.diff", "before", before, idOf), tabulate("Forest.diff", "after", after, idOf)]
   const origins = now.ids.keys.map((id) => lookup(old.ids, id))
-  const reordering = order === true ? new Reordering(old, now, origins) : undefined
-  const place = (index: number): { readonly position: number } | undefined =>
-    reordering && { position: reordering.place(index) }
+  const places = order ? new Reordering(old, now, origins) : new Appending(old, now, origins)
   const isKept = new Uint8Array(old.nodes.length)
   const changes: Array<Change<A, Id>> = []
   now.nodes.forEach(({ value }, index) => {
     const [id, origin, parent] = [now.ids.keys[index] as Id, origins[index]!, now.parents[index]!]
     if (origin < 0) {
-      changes.push({ _tag: "Added", id, parentId: parentIdAt(now, index), value, ...place(index) })
+      changes.push({ _tag: "Added", id, parentId: parentIdAt(now, index), value, position: places.place(index) })
       return
     }
     isKept[origin] = 1
     const oldParent = old.parents[origin]!
     const hasOtherParent = parent < 0 || oldParent < 0 ? parent !== oldParent : origins[parent] !== oldParent
-    if (hasOtherParent || reordering?.stays[index] === 0) {
+    if (hasOtherParent || places.stays?.[index] === 0) {
       changes.push({
         _tag: "Moved",
         id,
         parentId: parentIdAt(now, index),
         previousParentId: parentIdAt(old, origin),
-        ...place(index)
+        position: places.place(index)
       })
     }
     const previous = old.nodes[origin]!.value

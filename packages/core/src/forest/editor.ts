@@ -2,9 +2,10 @@ import { dual } from "effect/Function"
 import * as Option from "effect/Option"
 import { requireFunctions, requireIterable } from "../internal/arguments.js"
 import type { Index } from "./byId.js"
-import type { OrderedChange } from "./diff.js"
+import type { Change } from "./diff.js"
 import { drag, requireDrag } from "./internal/drag.js"
 import { applyAll } from "./internal/edits.js"
+import { refuseDraft } from "./internal/immer.js"
 import { removeAll, requireIds } from "./internal/selection.js"
 import { type Entry, Snapshot } from "./internal/snapshot.js"
 import { SparseDraft } from "./internal/sparseDraft.js"
@@ -44,9 +45,9 @@ export interface EditorResult<in out A, in out Id> {
   /** The editor after the edits. */
   readonly editor: Editor<A, Id>
   /** What was done, in an order that a foreign key allows. A drag names the dragged nodes, and a removal its subtree. */
-  readonly changes: Array<OrderedChange<A, Id>>
+  readonly changes: Array<Change<A, Id>>
   /** The changes that lead from the new editor back to the old one. */
-  readonly undo: Array<OrderedChange<A, Id>>
+  readonly undo: Array<Change<A, Id>>
   /** Those that `Forest.patch` or `Forest.moveAll` would give. */
   readonly problems: Array<PatchProblem<Id>>
 }
@@ -133,5 +134,8 @@ export const editor: {
 } = /* @__PURE__ */ dual(2, <A, Id>(self: Forest<A>, options: PatchOptions<A, Id>): Editor<A, Id> => {
   requireFunctions("Forest.editor", options, "id")
   const { id } = options
-  return toEditor(Snapshot.of(self, tabulate("Forest.editor", "the forest", self, id), id), id)
+  const table = tabulate("Forest.editor", "the forest", self, id)
+  refuseDraft("Forest.editor", "the forest", self)
+  for (const { value } of table.nodes) refuseDraft("Forest.editor", "the forest", value)
+  return toEditor(Snapshot.of(self, table, id), id)
 })

@@ -1,6 +1,9 @@
 import { dual } from "effect/Function"
 import * as Option from "effect/Option"
 import { requireFunctions, requireIterable } from "../internal/arguments.js"
+import { firstRowOf, type PartialOption, showRows, wholeOrPart } from "../internal/buildError.js"
+import { quote } from "../internal/text.js"
+import type { Node } from "../Tree.js"
 import { unflatten } from "../tree/internal/flat.js"
 import { Trie } from "./internal/trie.js"
 import type { Placement } from "./model.js"
@@ -53,14 +56,20 @@ export type PathProblem<Name = string> = DuplicatePath<Name> | EmptyPath
  *
  * @category models
  */
-export interface PathOptions<in Row, out Name = string> {
+export interface PathOptions<in Row, out Name = string> extends PartialOption {
   /** The segments, from the root down. They compare by `Equal`. */
   readonly path: (row: Row) => ReadonlyArray<Name>
 }
 
+const describe = (problem: PathProblem<unknown>): string =>
+  problem._tag === "EmptyPath"
+    ? `row ${problem.index} has an empty path`
+    : `${showRows(problem.indexes)} have the same path, ${quote(problem.path)}`
+
 /**
  * Makes trees from rows that each have a path, such as `Home > Tools > Saws`. An ancestor needs no row of its own.
- * Siblings come in the order in which they were first seen.
+ * Siblings come in the order in which they were first seen. A path that is empty or that two rows have is a `BuildError`,
+ * unless `partial` asks for what can be placed.
  *
  * @example
  * ```ts
@@ -73,9 +82,16 @@ export interface PathOptions<in Row, out Name = string> {
  */
 export const fromPaths: {
   <Row, Name>(
-    options: PathOptions<Row, Name>
+    options: PathOptions<Row, Name> & { readonly partial: true }
   ): (rows: Iterable<Row>) => Placement<Entry<Row, Name>, Row, PathProblem<Name>>
-  <Row, Name>(rows: Iterable<Row>, options: PathOptions<Row, Name>): Placement<Entry<Row, Name>, Row, PathProblem<Name>>
+  <Row, Name>(
+    options: PathOptions<Row, Name>
+  ): (rows: Iterable<Row>) => { readonly roots: Array<Node<Entry<Row, Name>>> }
+  <Row, Name>(
+    rows: Iterable<Row>,
+    options: PathOptions<Row, Name> & { readonly partial: true }
+  ): Placement<Entry<Row, Name>, Row, PathProblem<Name>>
+  <Row, Name>(rows: Iterable<Row>, options: PathOptions<Row, Name>): { readonly roots: Array<Node<Entry<Row, Name>>> }
 } = /* @__PURE__ */ dual(2, <Row, Name>(rows: Iterable<Row>, options: PathOptions<Row, Name>) => {
   requireFunctions("Forest.fromPaths", options, "path")
   const trie = new Trie<Name>()
@@ -110,10 +126,7 @@ export const fromPaths: {
       problems.push({ _tag: "DuplicatePath", path: Array.from(path), indexes })
     }
   }
-  const firstRow = (problem: PathProblem<Name>): number => ("index" in problem ? problem.index : problem.indexes[0]!)
-  return {
-    roots: unflatten({ values, parents: trie.parents }),
-    problems: problems.sort((a, b) => firstRow(a) - firstRow(b)),
-    unplaced
-  }
+  problems.sort((a, b) => firstRowOf(a) - firstRowOf(b))
+  const roots = unflatten({ values, parents: trie.parents })
+  return wholeOrPart("Forest.fromPaths", { roots, problems, unplaced }, options, describe)
 })

@@ -51,7 +51,7 @@ export const draw: {
 )
 
 /**
- * What became of some rows. Each is in one of the `roots` or in `unplaced`.
+ * What became of some rows under `partial`. Each is in one of the `roots` or in `unplaced`.
  *
  * @category models
  */

@@ -7,17 +7,19 @@ import { applyAll } from "./internal/edits.js"
 import { tabulate } from "./internal/table.js"
 import type { Forest } from "./model.js"
 
+type Positioned<T> = Omit<T, "position"> & { readonly position?: number | undefined }
+
 type Without<T, K extends keyof T> = Omit<T, K> & Partial<Pick<T, K>>
 
 /**
- * A `Change` from `diff`, or one written by hand, which may leave out what was there before.
+ * A `Change` from `diff`, or one written by hand, which may leave out its position and what was there before.
  *
  * @category models
  */
 export type Edit<A, Id> =
-  | Added<A, Id>
+  | Positioned<Added<A, Id>>
   | Without<Removed<A, Id>, "value">
-  | Without<Moved<Id>, "previousParentId">
+  | Positioned<Without<Moved<Id>, "previousParentId">>
   | Without<Changed<A, Id>, "previous">
 
 /**
@@ -62,8 +64,8 @@ export interface PatchOptions<in A, out Id> {
 /**
  * Applies changes by id, in order: all of them, or none if any has a problem. Subtrees that they do not touch are
  * shared. A node without a `position` goes last, and a removed one takes its subtree along. It reads the whole forest
- * once, so give it many changes in one call, or use an `editor`. It throws for a change that is malformed, or whose value
- * has another id.
+ * once, so give it many changes in one call, or use an `editor`. It throws for a change that is malformed, holds a draft of
+ * Immer, or whose value has another id.
  *
  * @example
  * ```ts

@@ -1,5 +1,6 @@
 import * as Equal from "effect/Equal"
 import * as Hash from "effect/Hash"
+import { elementsOf } from "./elements.js"
 
 /** `Equal.equals`, with `NaN` equal to itself under Effect 3 as it is under Effect 4. */
 export const equals = (self: unknown, that: unknown): boolean =>
@@ -72,6 +73,6 @@ export const distinctPrimitives = <A>(values: ReadonlyArray<A>): Array<A> | unde
 
 export const indexAll = <K>(keys: Iterable<K>): KeyIndex<K> => {
   const index = makeIndex<K>()
-  for (const key of keys) intern(index, key)
+  for (const key of elementsOf(keys)) intern(index, key)
   return index
 }

@@ -2,6 +2,7 @@
 
 import { dual } from "effect/Function"
 import * as Option from "effect/Option"
+import { type Elements, elementsOf } from "./elements.js"
 import { collect, fold } from "./sequence.js"
 
 /**
@@ -10,8 +11,8 @@ import { collect, fold } from "./sequence.js"
  * @category folding
  */
 export const forEach: {
-  <A>(f: (a: A, index: number) => void): (self: Iterable<A>) => void
-  <A>(self: Iterable<A>, f: (a: A, index: number) => void): void
+  <A>(f: (a: A, index: number) => void): (self: Elements<A>) => void
+  <A>(self: Elements<A>, f: (a: A, index: number) => void): void
 } = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, f: (a: A, index: number) => void): void => {
   if (Array.isArray(self)) for (let index = 0; index < self.length; index++) f(self[index] as A, index)
   else fold<A, unknown>(self, undefined, (_, a, index) => f(a, index))
@@ -23,8 +24,8 @@ export const forEach: {
  * @category folding
  */
 export const reduce: {
-  <B, A>(initial: B, f: (accumulator: B, a: A, index: number) => B): (self: Iterable<A>) => B
-  <A, B>(self: Iterable<A>, initial: B, f: (accumulator: B, a: A, index: number) => B): B
+  <B, A>(initial: B, f: (accumulator: B, a: A, index: number) => B): (self: Elements<A>) => B
+  <A, B>(self: Elements<A>, initial: B, f: (accumulator: B, a: A, index: number) => B): B
 } = /* @__PURE__ */ dual(3, fold)
 
 const pieceSize = 4096
@@ -35,8 +36,8 @@ const pieceSize = 4096
  * @category folding
  */
 export const reduceRight: {
-  <B, A>(initial: B, f: (accumulator: B, a: A, index: number) => B): (self: Iterable<A>) => B
-  <A, B>(self: Iterable<A>, initial: B, f: (accumulator: B, a: A, index: number) => B): B
+  <B, A>(initial: B, f: (accumulator: B, a: A, index: number) => B): (self: Elements<A>) => B
+  <A, B>(self: Elements<A>, initial: B, f: (accumulator: B, a: A, index: number) => B): B
 } = /* @__PURE__ */ dual(3, <A, B>(self: Iterable<A>, initial: B, f: (accumulator: B, a: A, index: number) => B): B => {
   // A copy, so that `f` cannot change what is still to be read. V8 makes small arrays far more cheaply than a large one.
   const pieces: Array<ReadonlyArray<A>> = Array.isArray(self) ? [] : [toArray(self)]
@@ -57,12 +58,12 @@ export const reduceRight: {
  * @category Java counterparts
  */
 export const reduce1: {
-  <A>(f: (accumulator: A, a: A) => A): (self: Iterable<A>) => Option.Option<A>
-  <A>(self: Iterable<A>, f: (accumulator: A, a: A) => A): Option.Option<A>
+  <A>(f: (accumulator: A, a: A) => A): (self: Elements<A>) => Option.Option<A>
+  <A>(self: Elements<A>, f: (accumulator: A, a: A) => A): Option.Option<A>
 } = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, f: (accumulator: A, a: A) => A): Option.Option<A> => {
   let started = false
   let accumulator: A | undefined
-  for (const a of self) {
+  for (const a of elementsOf(self)) {
     accumulator = started ? f(accumulator as A, a) : a
     started = true
   }
@@ -74,4 +75,4 @@ export const reduce1: {
  *
  * @category conversions
  */
-export const toArray = <A>(self: Iterable<A>): Array<A> => collect(self)
+export const toArray = <A>(self: Elements<A>): Array<A> => collect(self)

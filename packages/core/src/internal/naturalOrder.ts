@@ -1,11 +1,11 @@
 import * as BigDecimal from "effect/BigDecimal"
+import { tagOf } from "./builtIns.js"
 
 type Primitive = number | bigint | string | boolean
 
 const comparable = (value: unknown): Primitive | undefined => {
   const type = typeof value
-  // By its tag, which a date from another realm has too.
-  if (type === "object" && Object.prototype.toString.call(value) === "[object Date]") return (value as Date).getTime()
+  if (type === "object" && tagOf(value) === "Date") return (value as Date).getTime()
   return type === "number" || type === "bigint" || type === "string" || type === "boolean"
     ? (value as Primitive)
     : undefined

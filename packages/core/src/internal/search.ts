@@ -2,14 +2,15 @@
 
 import { dual } from "effect/Function"
 import * as Option from "effect/Option"
+import { type Elements, elementsOf } from "./elements.js"
 
 /**
  * The first element. It reads no other.
  *
  * @category getters
  */
-export const head = <A>(self: Iterable<A>): Option.Option<A> => {
-  for (const a of self) return Option.some(a)
+export const head = <A>(self: Elements<A>): Option.Option<A> => {
+  for (const a of elementsOf(self)) return Option.some(a)
   return Option.none()
 }
 
@@ -18,11 +19,11 @@ export const head = <A>(self: Iterable<A>): Option.Option<A> => {
  *
  * @category getters
  */
-export const last = <A>(self: Iterable<A>): Option.Option<A> => {
+export const last = <A>(self: Elements<A>): Option.Option<A> => {
   if (Array.isArray(self)) return self.length > 0 ? Option.some(self[self.length - 1] as A) : Option.none()
   let found = false
   let result: A | undefined
-  for (result of self) found = true
+  for (result of elementsOf(self)) found = true
   return found ? Option.some(result as A) : Option.none()
 }
 
@@ -31,7 +32,7 @@ export const last = <A>(self: Iterable<A>): Option.Option<A> => {
  *
  * @category guards
  */
-export const isEmpty = <A>(self: Iterable<A>): boolean =>
+export const isEmpty = <A>(self: Elements<A>): boolean =>
   Array.isArray(self) ? self.length === 0 : Option.isNone(head(self))
 
 /**
@@ -39,14 +40,14 @@ export const isEmpty = <A>(self: Iterable<A>): boolean =>
  *
  * @category guards
  */
-export const isNonEmpty = <A>(self: Iterable<A>): boolean => !isEmpty(self)
+export const isNonEmpty = <A>(self: Elements<A>): boolean => !isEmpty(self)
 
 /**
  * The number of elements. It reads them all, unless they are in an array.
  *
  * @category getters
  */
-export const size = <A>(self: Iterable<A>): number => (Array.isArray(self) ? self.length : count(self, () => true))
+export const size = <A>(self: Elements<A>): number => (Array.isArray(self) ? self.length : count(self, () => true))
 
 /**
  * The number of elements that satisfy the predicate.
@@ -54,12 +55,12 @@ export const size = <A>(self: Iterable<A>): number => (Array.isArray(self) ? sel
  * @category searching
  */
 export const count: {
-  <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Iterable<A>) => number
-  <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean): number
+  <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Elements<A>) => number
+  <A>(self: Elements<A>, predicate: (a: A, index: number) => boolean): number
 } = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean) => {
   let matches = 0
   let index = 0
-  for (const a of self) if (predicate(a, index++)) matches++
+  for (const a of elementsOf(self)) if (predicate(a, index++)) matches++
   return matches
 })
 
@@ -69,13 +70,13 @@ export const count: {
  * @category getters
  */
 export const findFirst: {
-  <A, B extends A>(refinement: (a: NoInfer<A>, index: number) => a is B): (self: Iterable<A>) => Option.Option<B>
-  <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Iterable<A>) => Option.Option<A>
-  <A, B extends A>(self: Iterable<A>, refinement: (a: A, index: number) => a is B): Option.Option<B>
-  <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean): Option.Option<A>
+  <A, B extends A>(refinement: (a: NoInfer<A>, index: number) => a is B): (self: Elements<A>) => Option.Option<B>
+  <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Elements<A>) => Option.Option<A>
+  <A, B extends A>(self: Elements<A>, refinement: (a: A, index: number) => a is B): Option.Option<B>
+  <A>(self: Elements<A>, predicate: (a: A, index: number) => boolean): Option.Option<A>
 } = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean) => {
   let index = 0
-  for (const a of self) if (predicate(a, index++)) return Option.some(a)
+  for (const a of elementsOf(self)) if (predicate(a, index++)) return Option.some(a)
   return Option.none()
 })
 
@@ -85,11 +86,11 @@ export const findFirst: {
  * @category getters
  */
 export const findFirstIndex: {
-  <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Iterable<A>) => Option.Option<number>
-  <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean): Option.Option<number>
+  <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Elements<A>) => Option.Option<number>
+  <A>(self: Elements<A>, predicate: (a: A, index: number) => boolean): Option.Option<number>
 } = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean) => {
   let index = 0
-  for (const a of self) {
+  for (const a of elementsOf(self)) {
     if (predicate(a, index)) return Option.some(index)
     index++
   }
@@ -102,8 +103,8 @@ export const findFirstIndex: {
  * @category getters
  */
 export const some: {
-  <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Iterable<A>) => boolean
-  <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean): boolean
+  <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Elements<A>) => boolean
+  <A>(self: Elements<A>, predicate: (a: A, index: number) => boolean): boolean
 } = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean) =>
   Option.isSome(findFirstIndex(self, predicate))
 )
@@ -114,10 +115,10 @@ export const some: {
  * @category getters
  */
 export const every: {
-  <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Iterable<A>) => boolean
-  <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean): boolean
+  <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Elements<A>) => boolean
+  <A>(self: Elements<A>, predicate: (a: A, index: number) => boolean): boolean
 } = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean) => {
   let index = 0
-  for (const a of self) if (!predicate(a, index++)) return false
+  for (const a of elementsOf(self)) if (!predicate(a, index++)) return false
   return true
 })

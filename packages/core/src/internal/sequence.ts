@@ -1,6 +1,7 @@
 /** Iterables that are no container, as `Seq` and the walks of a tree give. */
 
 import { NodeInspectSymbol } from "effect/Inspectable"
+import { type Elements, elementsOf } from "./elements.js"
 
 declare const PlainId: unique symbol
 
@@ -46,14 +47,14 @@ export const Fold: unique symbol = Symbol("fold")
 
 /** Folds from the left, in the quickest way that the iterable has. */
 export const fold = <A, B>(
-  self: Iterable<A> & { readonly [Fold]?: (initial: B, f: Step<A, B>) => B },
+  self: Elements<A> & { readonly [Fold]?: (initial: B, f: Step<A, B>) => B },
   accumulator: B,
   f: Step<A, B>
 ): B => {
   if (self[Fold] !== undefined) return self[Fold](accumulator, f)
   let index = 0
   if (Array.isArray(self)) for (; index < self.length; index++) accumulator = f(accumulator, self[index] as A, index)
-  else for (const a of self) accumulator = f(accumulator, a, index++)
+  else for (const a of elementsOf<A>(self)) accumulator = f(accumulator, a, index++)
   return accumulator
 }
 
@@ -67,8 +68,8 @@ const push = <A>(values: Array<A>, a: A): Array<A> => {
 
 /** Makes a new array, in the quickest way that the iterable has. */
 export const collect = <A>(
-  self: Iterable<A> & {
+  self: Elements<A> & {
     readonly [Fold]?: (initial: Array<A>, f: Step<A, Array<A>>) => Array<A>
     readonly [Copy]?: () => Array<A> | undefined
   }
-): Array<A> => self[Copy]?.() ?? self[Fold]?.([], push) ?? [...self]
+): Array<A> => self[Copy]?.() ?? self[Fold]?.([], push) ?? [...elementsOf<A>(self)]

@@ -13,9 +13,10 @@ export const escape = (text: string): string =>
 export const show = (value: unknown): string => {
   if (typeof value !== "object" || value === null) return String(value)
   const { toString } = value as { readonly toString?: unknown }
-  const hasOwnText = typeof toString === "function" && toString !== Object.prototype.toString && !Array.isArray(value)
   try {
-    return hasOwnText ? String(toString.call(value)) : toStringUnknown(value, 0)
+    const text = typeof toString === "function" && !Array.isArray(value) ? String(toString.call(value)) : undefined
+    // The default text is known by its form, since an object of another realm has another `Object.prototype`.
+    return text === undefined || text === Object.prototype.toString.call(value) ? toStringUnknown(value, 0) : text
   } catch {
     return Object.prototype.toString.call(value)
   }

@@ -1,5 +1,6 @@
 import { dual, type LazyArg } from "effect/Function"
 import type { Order } from "effect/Order"
+import type { Elements } from "../internal/elements.js"
 import { variadic } from "../internal/variadic.js"
 import { type Cell, cellOf, type LazyList, link, nil } from "./internal/cell.js"
 import { after, concat, uncons } from "./internal/concat.js"
@@ -32,8 +33,8 @@ export const append: {
  * @category combining
  */
 export const appendAll: {
-  <B>(that: Iterable<B>): <A>(self: LazyList<A>) => LazyList<A | B>
-  <A, B>(self: LazyList<A>, that: Iterable<B>): LazyList<A | B>
+  <B>(that: Elements<B>): <A>(self: LazyList<A>) => LazyList<A | B>
+  <A, B>(self: LazyList<A>, that: Elements<B>): LazyList<A | B>
 } = /* @__PURE__ */ dual(2, <A>(self: LazyList<A>, that: Iterable<A>) => concat(cellOf(self), cellsOf(that)))
 
 /**
@@ -42,8 +43,8 @@ export const appendAll: {
  * @category combining
  */
 export const orElse: {
-  <B>(that: LazyArg<Iterable<B>>): <A>(self: LazyList<A>) => LazyList<A | B>
-  <A, B>(self: LazyList<A>, that: LazyArg<Iterable<B>>): LazyList<A | B>
+  <B>(that: LazyArg<Elements<B>>): <A>(self: LazyList<A>) => LazyList<A | B>
+  <A, B>(self: LazyList<A>, that: LazyArg<Elements<B>>): LazyList<A | B>
 } = /* @__PURE__ */ dual(2, <A>(self: LazyList<A>, that: LazyArg<Iterable<A>>) =>
   after(cellOf(self), (first) => (first.tail === undefined ? cellsOf(that()) : first))
 )
@@ -57,8 +58,8 @@ const alternate = <A>(self: Cell<A>, that: Cell<A>): Cell<A> =>
  * @category combining
  */
 export const interleave: {
-  <B>(that: Iterable<B>): <A>(self: LazyList<A>) => LazyList<A | B>
-  <A, B>(self: LazyList<A>, that: Iterable<B>): LazyList<A | B>
+  <B>(that: Elements<B>): <A>(self: LazyList<A>) => LazyList<A | B>
+  <A, B>(self: LazyList<A>, that: Elements<B>): LazyList<A | B>
 } = /* @__PURE__ */ dual(2, <A>(self: LazyList<A>, that: Iterable<A>) => alternate(cellOf(self), cellsOf(that)))
 
 const mergeCells = <A>(self: Cell<A>, that: Cell<A>, order: Order<A>): Cell<A> =>
@@ -78,8 +79,8 @@ const mergeCells = <A>(self: Cell<A>, that: Cell<A>, order: Order<A>): Cell<A> =
  * @category combining
  */
 export const mergeSorted: {
-  <A>(that: Iterable<A>, order: Order<A>): (self: LazyList<A>) => LazyList<A>
-  <A>(self: LazyList<A>, that: Iterable<A>, order: Order<A>): LazyList<A>
+  <A>(that: Elements<A>, order: Order<A>): (self: LazyList<A>) => LazyList<A>
+  <A>(self: LazyList<A>, that: Elements<A>, order: Order<A>): LazyList<A>
 } = /* @__PURE__ */ dual(3, <A>(self: LazyList<A>, that: Iterable<A>, order: Order<A>) =>
   mergeCells(cellOf(self), cellsOf(that), order)
 )
@@ -91,8 +92,8 @@ export const mergeSorted: {
  * @category combining
  */
 export const zipWith: {
-  <B, A, C>(that: Iterable<B>, f: (a: A, b: B) => C): (self: LazyList<A>) => LazyList<C>
-  <A, B, C>(self: LazyList<A>, that: Iterable<B>, f: (a: A, b: B) => C): LazyList<C>
+  <B, A, C>(that: Elements<B>, f: (a: A, b: B) => C): (self: LazyList<A>) => LazyList<C>
+  <A, B, C>(self: LazyList<A>, that: Elements<B>, f: (a: A, b: B) => C): LazyList<C>
 } = /* @__PURE__ */ dual(3, <A, B, C>(self: LazyList<A>, that: Iterable<B>, f: (a: A, b: B) => C) =>
   zipping(cellOf(self), cellsOf(that), f)
 )
@@ -103,8 +104,8 @@ export const zipWith: {
  * @category combining
  */
 export const zip: {
-  <B>(that: Iterable<B>): <A>(self: LazyList<A>) => LazyList<[A, B]>
-  <A, B>(self: LazyList<A>, that: Iterable<B>): LazyList<[A, B]>
+  <B>(that: Elements<B>): <A>(self: LazyList<A>) => LazyList<[A, B]>
+  <A, B>(self: LazyList<A>, that: Elements<B>): LazyList<[A, B]>
 } = /* @__PURE__ */ dual(2, <A, B>(self: LazyList<A>, that: Iterable<B>) => zipWith(self, that, (a, b) => [a, b]))
 
 /**
@@ -113,8 +114,8 @@ export const zip: {
  * @category Java counterparts
  */
 export const zipAp: {
-  <A>(that: Iterable<A>): <B>(self: LazyList<(a: A) => B>) => LazyList<B>
-  <A, B>(self: LazyList<(a: A) => B>, that: Iterable<A>): LazyList<B>
+  <A>(that: Elements<A>): <B>(self: LazyList<(a: A) => B>) => LazyList<B>
+  <A, B>(self: LazyList<(a: A) => B>, that: Elements<A>): LazyList<B>
 } = /* @__PURE__ */ dual(2, <A, B>(self: LazyList<(a: A) => B>, that: Iterable<A>) =>
   zipWith(self, that, (f, a) => f(a))
 )
@@ -139,8 +140,8 @@ const pairEach = <A, B, C>(self: Cell<A>, that: Cell<B>, f: (a: A, b: B) => C): 
  * @category combining
  */
 export const cartesianWith: {
-  <B, A, C>(that: Iterable<B>, f: (a: A, b: B) => C): (self: LazyList<A>) => LazyList<C>
-  <A, B, C>(self: LazyList<A>, that: Iterable<B>, f: (a: A, b: B) => C): LazyList<C>
+  <B, A, C>(that: Elements<B>, f: (a: A, b: B) => C): (self: LazyList<A>) => LazyList<C>
+  <A, B, C>(self: LazyList<A>, that: Elements<B>, f: (a: A, b: B) => C): LazyList<C>
 } = /* @__PURE__ */ dual(3, <A, B, C>(self: LazyList<A>, that: Iterable<B>, f: (a: A, b: B) => C) => {
   const first = cellOf(self)
   const second = cellsOf(that)
@@ -153,8 +154,8 @@ export const cartesianWith: {
  * @category Java counterparts
  */
 export const ap: {
-  <A>(that: Iterable<A>): <B>(self: LazyList<(a: A) => B>) => LazyList<B>
-  <A, B>(self: LazyList<(a: A) => B>, that: Iterable<A>): LazyList<B>
+  <A>(that: Elements<A>): <B>(self: LazyList<(a: A) => B>) => LazyList<B>
+  <A, B>(self: LazyList<(a: A) => B>, that: Elements<A>): LazyList<B>
 } = /* @__PURE__ */ dual(2, <A, B>(self: LazyList<(a: A) => B>, that: Iterable<A>) =>
   cartesianWith(self, that, (f, a) => f(a))
 )

@@ -1,5 +1,6 @@
 import { dual, type LazyArg } from "effect/Function"
 import * as Option from "effect/Option"
+import type { Elements } from "../internal/elements.js"
 import { badArgument, elementCount } from "../internal/arguments.js"
 import { type Cell, cellOf, type LazyList, link, linkAll, nil } from "./internal/cell.js"
 import { after, concat, defer } from "./internal/concat.js"
@@ -57,7 +58,7 @@ export const suspend = <A>(evaluate: LazyArg<LazyList<A>>): LazyList<A> => defer
  *
  * @category constructors
  */
-export const fromIterable = <A>(source: Iterable<A>): LazyList<A> => cellsOf(source)
+export const fromIterable = <A>(source: Elements<A>): LazyList<A> => cellsOf(source)
 
 /**
  * `f(0)` to `f(n - 1)`. `n` may be `Infinity`.

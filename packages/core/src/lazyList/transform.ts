@@ -1,6 +1,7 @@
 import { dual } from "effect/Function"
 import * as Option from "effect/Option"
 import type { Order } from "effect/Order"
+import type { Elements } from "../internal/elements.js"
 import { indexAll, type KeyIndex, lookup } from "../internal/equality.js"
 import { type Cell, cellOf, type LazyList, link } from "./internal/cell.js"
 import { concat, uncons } from "./internal/concat.js"
@@ -77,8 +78,8 @@ export const filterMap: {
  * @category filtering
  */
 export const difference: {
-  <A>(that: Iterable<A>): (self: LazyList<A>) => LazyList<A>
-  <A>(self: LazyList<A>, that: Iterable<A>): LazyList<A>
+  <A>(that: Elements<A>): (self: LazyList<A>) => LazyList<A>
+  <A>(self: LazyList<A>, that: Elements<A>): LazyList<A>
 } = /* @__PURE__ */ dual(2, <A>(self: LazyList<A>, that: Iterable<A>) => {
   const others = cellsOf(that)
   let excluded: KeyIndex<A> | undefined
@@ -95,8 +96,8 @@ export const difference: {
  * @category filtering
  */
 export const differenceWith: {
-  <A>(that: Iterable<A>, isEquivalent: (a: A, b: A) => boolean): (self: LazyList<A>) => LazyList<A>
-  <A>(self: LazyList<A>, that: Iterable<A>, isEquivalent: (a: A, b: A) => boolean): LazyList<A>
+  <A>(that: Elements<A>, isEquivalent: (a: A, b: A) => boolean): (self: LazyList<A>) => LazyList<A>
+  <A>(self: LazyList<A>, that: Elements<A>, isEquivalent: (a: A, b: A) => boolean): LazyList<A>
 } = /* @__PURE__ */ dual(3, <A>(self: LazyList<A>, that: Iterable<A>, isEquivalent: (a: A, b: A) => boolean) => {
   const others = cellsOf(that)
   return filter(self, (a) => {
@@ -128,8 +129,8 @@ export const replaceWhere: {
  * @category mapping
  */
 export const flatMap: {
-  <A, B>(f: (a: A, index: number) => Iterable<B>): (self: LazyList<A>) => LazyList<B>
-  <A, B>(self: LazyList<A>, f: (a: A, index: number) => Iterable<B>): LazyList<B>
+  <A, B>(f: (a: A, index: number) => Elements<B>): (self: LazyList<A>) => LazyList<B>
+  <A, B>(self: LazyList<A>, f: (a: A, index: number) => Elements<B>): LazyList<B>
 } = /* @__PURE__ */ dual(2, <A, B>(self: LazyList<A>, f: (a: A, index: number) => Iterable<B>) =>
   flatMapFrom(cellOf(self), f, 0)
 )
@@ -143,7 +144,7 @@ const flatMapFrom = <A, B>(cell: Cell<A>, f: (a: A, index: number) => Iterable<B
  *
  * @category mapping
  */
-export const flatten = <A>(self: LazyList<Iterable<A>>): LazyList<A> => flatMap(self, (inner) => inner)
+export const flatten = <A>(self: LazyList<Elements<A>>): LazyList<A> => flatMap(self, (inner) => inner)
 
 /**
  * `initial`, then each result of a fold from the left.

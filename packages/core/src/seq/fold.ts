@@ -1,5 +1,6 @@
 import { dual } from "effect/Function"
 import type * as Option from "effect/Option"
+import { type Elements, elementsOf } from "../internal/elements.js"
 import { requireIterable } from "../internal/arguments.js"
 import { reduce1 } from "../internal/fold.js"
 import { fold } from "../internal/sequence.js"
@@ -12,10 +13,10 @@ export { forEach, reduce, reduce1, reduceRight, toArray } from "../internal/fold
  * @category Java counterparts
  */
 export const reduceRight1: {
-  <A>(f: (accumulator: A, a: A) => A): (self: Iterable<A>) => Option.Option<A>
-  <A>(self: Iterable<A>, f: (accumulator: A, a: A) => A): Option.Option<A>
+  <A>(f: (accumulator: A, a: A) => A): (self: Elements<A>) => Option.Option<A>
+  <A>(self: Elements<A>, f: (accumulator: A, a: A) => A): Option.Option<A>
 } = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, f: (accumulator: A, a: A) => A) =>
-  reduce1(Array.from(requireIterable("Seq.reduceRight1", "self", self)).reverse(), f)
+  reduce1(Array.from(elementsOf(requireIterable("Seq.reduceRight1", "self", self))).reverse(), f)
 )
 
 /**
@@ -44,8 +45,8 @@ export interface JoinOptions {
  * @category conversions
  */
 export const join: {
-  (separator: string | JoinOptions): <A>(self: Iterable<A>) => string
-  <A>(self: Iterable<A>, separator: string | JoinOptions): string
+  (separator: string | JoinOptions): <A>(self: Elements<A>) => string
+  <A>(self: Elements<A>, separator: string | JoinOptions): string
 } = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, options: string | JoinOptions): string => {
   const { prefix = "", separator = "", suffix = "" } = typeof options === "string" ? { separator: options } : options
   return fold(self, prefix, (text, a, index) => (index === 0 ? text : text + separator) + String(a)) + suffix

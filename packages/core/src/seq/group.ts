@@ -2,6 +2,7 @@ import type { NonEmptyArray } from "effect/Array"
 import { dual } from "effect/Function"
 import * as HashMap from "effect/HashMap"
 import * as Option from "effect/Option"
+import { type Elements, elementsOf } from "../internal/elements.js"
 import { positiveInteger } from "../internal/arguments.js"
 import { equals, makeNoveltyTest, makeRepresentative } from "../internal/equality.js"
 import { toArray } from "../internal/fold.js"
@@ -20,8 +21,8 @@ import * as stages from "./internal/stages.js"
  * @category grouping
  */
 export const groups: {
-  <A, K>(key: (a: A) => K): (self: Iterable<A>) => Array<[key: K, values: NonEmptyArray<A>]>
-  <A, K>(self: Iterable<A>, key: (a: A) => K): Array<[key: K, values: NonEmptyArray<A>]>
+  <A, K>(key: (a: A) => K): (self: Elements<A>) => Array<[key: K, values: NonEmptyArray<A>]>
+  <A, K>(self: Elements<A>, key: (a: A) => K): Array<[key: K, values: NonEmptyArray<A>]>
 } = /* @__PURE__ */ dual(2, <A, K>(self: Iterable<A>, key: (a: A) => K) => {
   // Counted first, so that each group is made at its size. One that grew by `push` would take room for 17.
   const values = Array.isArray(self) ? (self as Array<A>) : toArray(self)
@@ -51,8 +52,8 @@ export const groups: {
  * @category grouping
  */
 export const groupBy: {
-  <A, K>(key: (a: A) => K): (self: Iterable<A>) => HashMap.HashMap<K, NonEmptyArray<A>>
-  <A, K>(self: Iterable<A>, key: (a: A) => K): HashMap.HashMap<K, NonEmptyArray<A>>
+  <A, K>(key: (a: A) => K): (self: Elements<A>) => HashMap.HashMap<K, NonEmptyArray<A>>
+  <A, K>(self: Elements<A>, key: (a: A) => K): HashMap.HashMap<K, NonEmptyArray<A>>
 } = /* @__PURE__ */ dual(2, <A, K>(self: Iterable<A>, key: (a: A) => K) => HashMap.fromIterable(groups(self, key)))
 
 /**
@@ -61,12 +62,12 @@ export const groupBy: {
  * @category Java counterparts
  */
 export const arrangeBy: {
-  <A, K>(key: (a: A) => K): (self: Iterable<A>) => Option.Option<HashMap.HashMap<K, A>>
-  <A, K>(self: Iterable<A>, key: (a: A) => K): Option.Option<HashMap.HashMap<K, A>>
+  <A, K>(key: (a: A) => K): (self: Elements<A>) => Option.Option<HashMap.HashMap<K, A>>
+  <A, K>(self: Elements<A>, key: (a: A) => K): Option.Option<HashMap.HashMap<K, A>>
 } = /* @__PURE__ */ dual(2, <A, K>(self: Iterable<A>, key: (a: A) => K): Option.Option<HashMap.HashMap<K, A>> => {
   const isNew = makeNoveltyTest()
   const entries: Array<readonly [K, A]> = []
-  for (const a of self) {
+  for (const a of elementsOf(self)) {
     const k = key(a)
     if (!isNew(k)) return Option.none()
     entries.push([k, a])
@@ -97,8 +98,8 @@ const windows = <A>(self: Iterable<A>, size: number, step: number): Iterable<Arr
  * @category grouping
  */
 export const grouped: {
-  (size: number): <A>(self: Iterable<A>) => Seq<NonEmptyArray<A>>
-  <A>(self: Iterable<A>, size: number): Seq<NonEmptyArray<A>>
+  (size: number): <A>(self: Elements<A>) => Seq<NonEmptyArray<A>>
+  <A>(self: Elements<A>, size: number): Seq<NonEmptyArray<A>>
 } = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, size: number) =>
   windows(self, positiveInteger("Seq.grouped", "size", size), size)
 )
@@ -116,8 +117,8 @@ export const grouped: {
  * @category grouping
  */
 export const sliding: {
-  (size: number, step?: number): <A>(self: Iterable<A>) => Seq<NonEmptyArray<A>>
-  <A>(self: Iterable<A>, size: number, step?: number): Seq<NonEmptyArray<A>>
+  (size: number, step?: number): <A>(self: Elements<A>) => Seq<NonEmptyArray<A>>
+  <A>(self: Elements<A>, size: number, step?: number): Seq<NonEmptyArray<A>>
 } = /* @__PURE__ */ dual(
   (args) => typeof args[0] !== "number",
   <A>(self: Iterable<A>, size: number, step: number = 1) =>
@@ -135,8 +136,8 @@ export const sliding: {
  * @category grouping
  */
 export const slideBy: {
-  <A>(key: (a: NoInfer<A>) => unknown): (self: Iterable<A>) => Seq<NonEmptyArray<A>>
-  <A>(self: Iterable<A>, key: (a: A) => unknown): Seq<NonEmptyArray<A>>
+  <A>(key: (a: NoInfer<A>) => unknown): (self: Elements<A>) => Seq<NonEmptyArray<A>>
+  <A>(self: Elements<A>, key: (a: A) => unknown): Seq<NonEmptyArray<A>>
 } = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, key: (a: A) => unknown) =>
   stages.transduce<A, Array<A>>(self, () => {
     let run: Array<A> = []

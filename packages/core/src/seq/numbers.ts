@@ -3,6 +3,7 @@ import * as BigDecimal from "effect/BigDecimal"
 import { dual, identity } from "effect/Function"
 import { none, type Option, some } from "effect/Option"
 import type { Order } from "effect/Order"
+import { type Elements, elementsOf } from "../internal/elements.js"
 import type { Comparable } from "../collector/reduce.js"
 import { reduce1 } from "../internal/fold.js"
 import { beats } from "../internal/naturalOrder.js"
@@ -25,7 +26,7 @@ const foldNumeric = (
 ): Folded => {
   let exact: Exact | undefined
   let index = 0
-  for (const n of self) {
+  for (const n of elementsOf(self)) {
     if (typeof n === "number" && exact === undefined) onNumber(n)
     else if (index === 0 && (typeof n === "bigint" || BigDecimal.isBigDecimal(n))) exact = n
     else if (typeof n === "bigint" && typeof exact === "bigint") exact = onBigInt(exact, n)
@@ -61,8 +62,8 @@ const add = (caller: string, self: Iterable<unknown>, numbers: Sum): Folded =>
  */
 export function sum(self: NonEmptyReadonlyArray<bigint>): bigint
 export function sum(self: NonEmptyReadonlyArray<BigDecimal.BigDecimal>): BigDecimal.BigDecimal
-export function sum<N extends number | bigint | BigDecimal.BigDecimal>(self: Iterable<N>): Total<N, 0>
-export function sum(self: Iterable<unknown>): number | Exact {
+export function sum<N extends number | bigint | BigDecimal.BigDecimal>(self: Elements<N>): Total<N, 0>
+export function sum(self: Elements<unknown>): number | Exact {
   const numbers = emptySum()
   return add("Seq.sum", self, numbers).exact ?? totalOf(numbers)
 }
@@ -87,8 +88,8 @@ export type Total<N, Empty> = N extends number ? number : N extends bigint ? big
  */
 export function product(self: NonEmptyReadonlyArray<bigint>): bigint
 export function product(self: NonEmptyReadonlyArray<BigDecimal.BigDecimal>): BigDecimal.BigDecimal
-export function product<N extends number | bigint | BigDecimal.BigDecimal>(self: Iterable<N>): Total<N, 1>
-export function product(self: Iterable<unknown>): number | Exact {
+export function product<N extends number | bigint | BigDecimal.BigDecimal>(self: Elements<N>): Total<N, 1>
+export function product(self: Elements<unknown>): number | Exact {
   let total = 1
   let error = 0
   const multiply = (n: number): void => {
@@ -128,7 +129,7 @@ const keptWithin = (mean: number, numbers: ReadonlyArray<number>): number => {
  *
  * @category folding
  */
-export const average = (self: Iterable<number | bigint | BigDecimal.BigDecimal>): Option<number> => {
+export const average = (self: Elements<number | bigint | BigDecimal.BigDecimal>): Option<number> => {
   const numbers = emptySum()
   if (Array.isArray(self) && self.length > 0 && addNumbers(numbers, self)) {
     return some(keptWithin(totalOf(numbers) / self.length, self as Array<number>))
@@ -148,9 +149,9 @@ export const average = (self: Iterable<number | bigint | BigDecimal.BigDecimal>)
   return some(Number(`${(value * 10n ** 40n) / BigInt(count)}e${-scale - 40}`))
 }
 
-const bestBy = <A>(caller: string, sign: 1 | -1, self: Iterable<A>, key: (a: A) => Comparable): Option<A> => {
+const bestBy = <A>(caller: string, sign: 1 | -1, self: Elements<A>, key: (a: A) => Comparable): Option<A> => {
   let [isEmpty, best, bestKey] = [true, undefined as A, undefined as unknown]
-  for (const a of self) {
+  for (const a of elementsOf(self)) {
     const next = key(a)
     if (!isEmpty && !beats(caller, sign, next, bestKey)) continue
     isEmpty = false
@@ -165,14 +166,14 @@ const bestBy = <A>(caller: string, sign: 1 | -1, self: Iterable<A>, key: (a: A) 
  *
  * @category folding
  */
-export const max = <A extends Comparable>(self: Iterable<A>): Option<A> => bestBy("Seq.max", 1, self, identity)
+export const max = <A extends Comparable>(self: Elements<A>): Option<A> => bestBy("Seq.max", 1, self, identity)
 
 /**
  * The least element by natural order: the first of equals, or `NaN` if there is one. Mixed types throw.
  *
  * @category folding
  */
-export const min = <A extends Comparable>(self: Iterable<A>): Option<A> => bestBy("Seq.min", -1, self, identity)
+export const min = <A extends Comparable>(self: Elements<A>): Option<A> => bestBy("Seq.min", -1, self, identity)
 
 /**
  * The first element with the greatest key. Each key is computed once.
@@ -180,8 +181,8 @@ export const min = <A extends Comparable>(self: Iterable<A>): Option<A> => bestB
  * @category folding
  */
 export const maxBy: {
-  <A>(key: (a: NoInfer<A>) => Comparable): (self: Iterable<A>) => Option<A>
-  <A>(self: Iterable<A>, key: (a: A) => Comparable): Option<A>
+  <A>(key: (a: NoInfer<A>) => Comparable): (self: Elements<A>) => Option<A>
+  <A>(self: Elements<A>, key: (a: A) => Comparable): Option<A>
 } = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, key: (a: A) => Comparable) => bestBy("Seq.maxBy", 1, self, key))
 
 /**
@@ -190,8 +191,8 @@ export const maxBy: {
  * @category folding
  */
 export const minBy: {
-  <A>(key: (a: NoInfer<A>) => Comparable): (self: Iterable<A>) => Option<A>
-  <A>(self: Iterable<A>, key: (a: A) => Comparable): Option<A>
+  <A>(key: (a: NoInfer<A>) => Comparable): (self: Elements<A>) => Option<A>
+  <A>(self: Elements<A>, key: (a: A) => Comparable): Option<A>
 } = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, key: (a: A) => Comparable) => bestBy("Seq.minBy", -1, self, key))
 
 /**
@@ -200,8 +201,8 @@ export const minBy: {
  * @category folding
  */
 export const maxWith: {
-  <B>(order: Order<B>): <A extends B>(self: Iterable<A>) => Option<A>
-  <A extends B, B>(self: Iterable<A>, order: Order<B>): Option<A>
+  <B>(order: Order<B>): <A extends B>(self: Elements<A>) => Option<A>
+  <A extends B, B>(self: Elements<A>, order: Order<B>): Option<A>
 } = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, order: Order<A>) =>
   reduce1(self, (best, a) => (order(a, best) > 0 ? a : best))
 )
@@ -212,8 +213,8 @@ export const maxWith: {
  * @category folding
  */
 export const minWith: {
-  <B>(order: Order<B>): <A extends B>(self: Iterable<A>) => Option<A>
-  <A extends B, B>(self: Iterable<A>, order: Order<B>): Option<A>
+  <B>(order: Order<B>): <A extends B>(self: Elements<A>) => Option<A>
+  <A extends B, B>(self: Elements<A>, order: Order<B>): Option<A>
 } = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, order: Order<A>) =>
   reduce1(self, (best, a) => (order(a, best) < 0 ? a : best))
 )

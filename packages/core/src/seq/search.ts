@@ -1,5 +1,6 @@
 import { dual } from "effect/Function"
 import * as Option from "effect/Option"
+import { type Elements, elementsOf } from "../internal/elements.js"
 import { equals, indexAll, isPrimitive, lookup } from "../internal/equality.js"
 import { head, some } from "../internal/search.js"
 import * as stages from "./internal/stages.js"
@@ -22,8 +23,8 @@ export {
  *
  * @category getters
  */
-export const single = <A>(self: Iterable<A>): Option.Option<A> => {
-  const values = Array.from(stages.take(self, 2))
+export const single = <A>(self: Elements<A>): Option.Option<A> => {
+  const values = Array.from(stages.take(elementsOf(self), 2))
   return values.length === 1 ? head(values) : Option.none()
 }
 
@@ -33,14 +34,14 @@ export const single = <A>(self: Iterable<A>): Option.Option<A> => {
  * @category searching
  */
 export const findLast: {
-  <A, B extends A>(refinement: (a: NoInfer<A>, index: number) => a is B): (self: Iterable<A>) => Option.Option<B>
-  <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Iterable<A>) => Option.Option<A>
-  <A, B extends A>(self: Iterable<A>, refinement: (a: A, index: number) => a is B): Option.Option<B>
-  <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean): Option.Option<A>
+  <A, B extends A>(refinement: (a: NoInfer<A>, index: number) => a is B): (self: Elements<A>) => Option.Option<B>
+  <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Elements<A>) => Option.Option<A>
+  <A, B extends A>(self: Elements<A>, refinement: (a: A, index: number) => a is B): Option.Option<B>
+  <A>(self: Elements<A>, predicate: (a: A, index: number) => boolean): Option.Option<A>
 } = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean) => {
   let found = Option.none<A>()
   let index = 0
-  for (const a of self) if (predicate(a, index++)) found = Option.some(a)
+  for (const a of elementsOf(self)) if (predicate(a, index++)) found = Option.some(a)
   return found
 })
 
@@ -50,8 +51,8 @@ export const findLast: {
  * @category Java counterparts
  */
 export const existsUnique: {
-  <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Iterable<A>) => boolean
-  <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean): boolean
+  <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Elements<A>) => boolean
+  <A>(self: Elements<A>, predicate: (a: A, index: number) => boolean): boolean
 } = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean) =>
   Option.isSome(single(stages.filter(self, predicate)))
 )
@@ -62,8 +63,8 @@ export const existsUnique: {
  * @category searching
  */
 export const contains: {
-  <A>(value: A): (self: Iterable<A>) => boolean
-  <A>(self: Iterable<A>, value: A): boolean
+  <A>(value: A): (self: Elements<A>) => boolean
+  <A>(self: Elements<A>, value: A): boolean
 } = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, value: A) =>
   Array.isArray(self) && isPrimitive(value) ? self.includes(value) : some(self, (a) => equals(a, value))
 )
@@ -74,8 +75,8 @@ export const contains: {
  * @category Java counterparts
  */
 export const containsAll: {
-  <A>(values: Iterable<A>): (self: Iterable<A>) => boolean
-  <A>(self: Iterable<A>, values: Iterable<A>): boolean
+  <A>(values: Elements<A>): (self: Elements<A>) => boolean
+  <A>(self: Elements<A>, values: Elements<A>): boolean
 } = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, values: Iterable<A>) => {
   const wanted = indexAll(values)
   const missing = new Set(wanted.keys.keys())

@@ -1,5 +1,6 @@
 import { dual } from "effect/Function"
 import type { Option } from "effect/Option"
+import { type Elements, elementsOf } from "../internal/elements.js"
 import { elementCount } from "../internal/arguments.js"
 import type { Seq } from "../internal/sequence.js"
 import * as LazyList from "../LazyList.js"
@@ -16,8 +17,8 @@ import { trim } from "./internal/trim.js"
  * @category slicing
  */
 export const take: {
-  (n: number): <A>(self: Iterable<A>) => Seq<A>
-  <A>(self: Iterable<A>, n: number): Seq<A>
+  (n: number): <A>(self: Elements<A>) => Seq<A>
+  <A>(self: Elements<A>, n: number): Seq<A>
 } = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, n: number) => stages.take(self, elementCount("Seq.take", n)))
 
 /**
@@ -26,8 +27,8 @@ export const take: {
  * @category slicing
  */
 export const takeRight: {
-  (n: number): <A>(self: Iterable<A>) => Seq<A>
-  <A>(self: Iterable<A>, n: number): Seq<A>
+  (n: number): <A>(self: Elements<A>) => Seq<A>
+  <A>(self: Elements<A>, n: number): Seq<A>
 } = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, n: number): Iterable<A> => {
   const count = elementCount("Seq.takeRight", n)
   if (count === 0) return []
@@ -50,10 +51,10 @@ export const takeRight: {
  * @category slicing
  */
 export const takeWhile: {
-  <A, B extends A>(refinement: (a: NoInfer<A>, index: number) => a is B): (self: Iterable<A>) => Seq<B>
-  <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Iterable<A>) => Seq<A>
-  <A, B extends A>(self: Iterable<A>, refinement: (a: A, index: number) => a is B): Seq<B>
-  <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean): Seq<A>
+  <A, B extends A>(refinement: (a: NoInfer<A>, index: number) => a is B): (self: Elements<A>) => Seq<B>
+  <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Elements<A>) => Seq<A>
+  <A, B extends A>(self: Elements<A>, refinement: (a: A, index: number) => a is B): Seq<B>
+  <A>(self: Elements<A>, predicate: (a: A, index: number) => boolean): Seq<A>
 } = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean) =>
   stages.transduce<A, A>(self, () => ({ step: (a, index) => (predicate(a, index) ? a : stop) }))
 )
@@ -65,8 +66,8 @@ export const takeWhile: {
  * @category Java counterparts
  */
 export const takeUntil: {
-  <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Iterable<A>) => Seq<A>
-  <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean): Seq<A>
+  <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Elements<A>) => Seq<A>
+  <A>(self: Elements<A>, predicate: (a: A, index: number) => boolean): Seq<A>
 } = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean) =>
   takeWhile(self, (a, index) => !predicate(a, index))
 )
@@ -77,8 +78,8 @@ export const takeUntil: {
  * @category slicing
  */
 export const drop: {
-  (n: number): <A>(self: Iterable<A>) => Seq<A>
-  <A>(self: Iterable<A>, n: number): Seq<A>
+  (n: number): <A>(self: Elements<A>) => Seq<A>
+  <A>(self: Elements<A>, n: number): Seq<A>
 } = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, n: number) => stages.drop(self, elementCount("Seq.drop", n)))
 
 /**
@@ -87,8 +88,8 @@ export const drop: {
  * @category slicing
  */
 export const dropRight: {
-  (n: number): <A>(self: Iterable<A>) => Seq<A>
-  <A>(self: Iterable<A>, n: number): Seq<A>
+  (n: number): <A>(self: Elements<A>) => Seq<A>
+  <A>(self: Elements<A>, n: number): Seq<A>
 } = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, n: number) =>
   stages.dropRight(self, elementCount("Seq.dropRight", n))
 )
@@ -99,8 +100,8 @@ export const dropRight: {
  * @category slicing
  */
 export const dropWhile: {
-  <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Iterable<A>) => Seq<A>
-  <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean): Seq<A>
+  <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Elements<A>) => Seq<A>
+  <A>(self: Elements<A>, predicate: (a: A, index: number) => boolean): Seq<A>
 } = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean) =>
   stages.dropUntil(self, predicate, false)
 )
@@ -112,8 +113,8 @@ export const dropWhile: {
  * @category Java counterparts
  */
 export const dropUntil: {
-  <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Iterable<A>) => Seq<A>
-  <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean): Seq<A>
+  <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Elements<A>) => Seq<A>
+  <A>(self: Elements<A>, predicate: (a: A, index: number) => boolean): Seq<A>
 } = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean) =>
   stages.dropUntil(self, predicate, true)
 )
@@ -123,14 +124,14 @@ export const dropUntil: {
  *
  * @category getters
  */
-export const tail = <A>(self: Iterable<A>): Option<Seq<A>> => trim(self, "front")
+export const tail = <A>(self: Elements<A>): Option<Seq<A>> => trim(elementsOf(self), "front")
 
 /**
  * All but the last element, or `None` if there is none. It reads one element at the call, to tell which.
  *
  * @category getters
  */
-export const init = <A>(self: Iterable<A>): Option<Seq<A>> => trim(self, "back")
+export const init = <A>(self: Elements<A>): Option<Seq<A>> => trim(elementsOf(self), "back")
 
 /**
  * The longest prefix that satisfies the predicate, and the rest. The two share one lazy reading of the source, which is
@@ -139,8 +140,8 @@ export const init = <A>(self: Iterable<A>): Option<Seq<A>> => trim(self, "back")
  * @category slicing
  */
 export const span: {
-  <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Iterable<A>) => [Seq<A>, Seq<A>]
-  <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean): [Seq<A>, Seq<A>]
+  <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Elements<A>) => [Seq<A>, Seq<A>]
+  <A>(self: Elements<A>, predicate: (a: A, index: number) => boolean): [Seq<A>, Seq<A>]
 } = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean) => {
   if (!Array.isArray(self)) return disguise(LazyList.span(memoise(self), predicate))
   return spanOf(self.slice() as Array<A>, predicate)
@@ -158,8 +159,8 @@ export const span: {
  * @category filtering
  */
 export const partition: {
-  <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Iterable<A>) => [Seq<A>, Seq<A>]
-  <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean): [Seq<A>, Seq<A>]
+  <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Elements<A>) => [Seq<A>, Seq<A>]
+  <A>(self: Elements<A>, predicate: (a: A, index: number) => boolean): [Seq<A>, Seq<A>]
 } = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean) => {
   if (!Array.isArray(self)) return disguise(LazyList.partition(memoise(self), predicate))
   return partitionOf(self.slice() as Array<A>, predicate)

@@ -1,6 +1,7 @@
 import { dual, type LazyArg } from "effect/Function"
 import type { Option } from "effect/Option"
 import type { Order } from "effect/Order"
+import { type Elements, elementsOf } from "../internal/elements.js"
 import { equals, indexAll, type KeyIndex, lookup, makeNoveltyTest } from "../internal/equality.js"
 import type { Seq } from "../internal/sequence.js"
 import { skip } from "./internal/frame.js"
@@ -19,7 +20,7 @@ import * as stages from "./internal/stages.js"
  *
  * @category constructors
  */
-export const fromIterable = <A>(self: Iterable<A>): Seq<A> => new Plain(self)
+export const fromIterable = <A>(self: Elements<A>): Seq<A> => new Plain(elementsOf(self))
 
 /**
  * Applies `f` to each element, on each walk.
@@ -27,8 +28,8 @@ export const fromIterable = <A>(self: Iterable<A>): Seq<A> => new Plain(self)
  * @category mapping
  */
 export const map: {
-  <A, B>(f: (a: A, index: number) => B): (self: Iterable<A>) => Seq<B>
-  <A, B>(self: Iterable<A>, f: (a: A, index: number) => B): Seq<B>
+  <A, B>(f: (a: A, index: number) => B): (self: Elements<A>) => Seq<B>
+  <A, B>(self: Elements<A>, f: (a: A, index: number) => B): Seq<B>
 } = /* @__PURE__ */ dual(2, stages.map)
 
 /**
@@ -37,8 +38,8 @@ export const map: {
  * @category mapping
  */
 export const as: {
-  <B>(value: B): <A>(self: Iterable<A>) => Seq<B>
-  <A, B>(self: Iterable<A>, value: B): Seq<B>
+  <B>(value: B): <A>(self: Elements<A>) => Seq<B>
+  <A, B>(self: Elements<A>, value: B): Seq<B>
 } = /* @__PURE__ */ dual(2, <A, B>(self: Iterable<A>, value: B) => stages.map(self, () => value))
 
 /**
@@ -47,8 +48,8 @@ export const as: {
  * @category mapping
  */
 export const tap: {
-  <A>(f: (a: NoInfer<A>, index: number) => void): (self: Iterable<A>) => Seq<A>
-  <A>(self: Iterable<A>, f: (a: A, index: number) => void): Seq<A>
+  <A>(f: (a: NoInfer<A>, index: number) => void): (self: Elements<A>) => Seq<A>
+  <A>(self: Elements<A>, f: (a: A, index: number) => void): Seq<A>
 } = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, f: (a: A, index: number) => void) =>
   stages.filter(self, (a, index) => {
     f(a, index)
@@ -62,10 +63,10 @@ export const tap: {
  * @category filtering
  */
 export const filter: {
-  <A, B extends A>(refinement: (a: NoInfer<A>, index: number) => a is B): (self: Iterable<A>) => Seq<B>
-  <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Iterable<A>) => Seq<A>
-  <A, B extends A>(self: Iterable<A>, refinement: (a: A, index: number) => a is B): Seq<B>
-  <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean): Seq<A>
+  <A, B extends A>(refinement: (a: NoInfer<A>, index: number) => a is B): (self: Elements<A>) => Seq<B>
+  <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Elements<A>) => Seq<A>
+  <A, B extends A>(self: Elements<A>, refinement: (a: A, index: number) => a is B): Seq<B>
+  <A>(self: Elements<A>, predicate: (a: A, index: number) => boolean): Seq<A>
 } = /* @__PURE__ */ dual(2, stages.filter)
 
 /**
@@ -74,8 +75,8 @@ export const filter: {
  * @category filtering
  */
 export const reject: {
-  <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Iterable<A>) => Seq<A>
-  <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean): Seq<A>
+  <A>(predicate: (a: NoInfer<A>, index: number) => boolean): (self: Elements<A>) => Seq<A>
+  <A>(self: Elements<A>, predicate: (a: A, index: number) => boolean): Seq<A>
 } = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, predicate: (a: A, index: number) => boolean) =>
   stages.filter(self, (a, index) => !predicate(a, index))
 )
@@ -92,8 +93,8 @@ export const reject: {
  * @category filtering
  */
 export const filterMap: {
-  <A, B>(f: (a: A, index: number) => Option<B>): (self: Iterable<A>) => Seq<B>
-  <A, B>(self: Iterable<A>, f: (a: A, index: number) => Option<B>): Seq<B>
+  <A, B>(f: (a: A, index: number) => Option<B>): (self: Elements<A>) => Seq<B>
+  <A, B>(self: Elements<A>, f: (a: A, index: number) => Option<B>): Seq<B>
 } = /* @__PURE__ */ dual(2, stages.filterMap)
 
 /**
@@ -102,8 +103,8 @@ export const filterMap: {
  * @category mapping
  */
 export const flatMap: {
-  <A, B>(f: (a: A, index: number) => Iterable<B>): (self: Iterable<A>) => Seq<B>
-  <A, B>(self: Iterable<A>, f: (a: A, index: number) => Iterable<B>): Seq<B>
+  <A, B>(f: (a: A, index: number) => Elements<B>): (self: Elements<A>) => Seq<B>
+  <A, B>(self: Elements<A>, f: (a: A, index: number) => Elements<B>): Seq<B>
 } = /* @__PURE__ */ dual(2, stages.flatMap)
 
 /**
@@ -112,8 +113,8 @@ export const flatMap: {
  * @category combining
  */
 export const orElse: {
-  <B>(that: LazyArg<Iterable<B>>): <A>(self: Iterable<A>) => Seq<A | B>
-  <A, B>(self: Iterable<A>, that: LazyArg<Iterable<B>>): Seq<A | B>
+  <B>(that: LazyArg<Elements<B>>): <A>(self: Elements<A>) => Seq<A | B>
+  <A, B>(self: Elements<A>, that: LazyArg<Elements<B>>): Seq<A | B>
 } = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, that: LazyArg<Iterable<A>>) =>
   stages.transduce<A, A>(self, () => {
     let empty = true
@@ -134,8 +135,8 @@ export const orElse: {
  * @category Java counterparts
  */
 export const replace: {
-  <A, B>(target: A, replacement: B): (self: Iterable<A>) => Seq<A | B>
-  <A, B>(self: Iterable<A>, target: A, replacement: B): Seq<A | B>
+  <A, B>(target: A, replacement: B): (self: Elements<A>) => Seq<A | B>
+  <A, B>(self: Elements<A>, target: A, replacement: B): Seq<A | B>
 } = /* @__PURE__ */ dual(3, <A>(self: Iterable<A>, target: A, replacement: A) =>
   stages.transduce<A, A>(self, () => {
     let found = false
@@ -155,8 +156,8 @@ export const replace: {
  * @category Java counterparts
  */
 export const replaceAll: {
-  <A, B>(target: A, replacement: B): (self: Iterable<A>) => Seq<A | B>
-  <A, B>(self: Iterable<A>, target: A, replacement: B): Seq<A | B>
+  <A, B>(target: A, replacement: B): (self: Elements<A>) => Seq<A | B>
+  <A, B>(self: Elements<A>, target: A, replacement: B): Seq<A | B>
 } = /* @__PURE__ */ dual(3, <A>(self: Iterable<A>, target: A, replacement: A) =>
   stages.map(self, (a) => (equals(a, target) ? replacement : a))
 )
@@ -167,8 +168,8 @@ export const replaceAll: {
  * @category Java counterparts
  */
 export const retainAll: {
-  <A>(that: Iterable<A>): (self: Iterable<A>) => Seq<A>
-  <A>(self: Iterable<A>, that: Iterable<A>): Seq<A>
+  <A>(that: Elements<A>): (self: Elements<A>) => Seq<A>
+  <A>(self: Elements<A>, that: Elements<A>): Seq<A>
 } = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, that: Iterable<A>) => {
   let kept: KeyIndex<A> | undefined
   return stages.filter(self, (a) => {
@@ -182,7 +183,7 @@ export const retainAll: {
  *
  * @category filtering
  */
-export const distinct = <A>(self: Iterable<A>): Seq<A> => new stages.Distinct(self)
+export const distinct = <A>(self: Elements<A>): Seq<A> => new stages.Distinct(elementsOf(self))
 
 /**
  * The first element for each key.
@@ -190,8 +191,8 @@ export const distinct = <A>(self: Iterable<A>): Seq<A> => new stages.Distinct(se
  * @category filtering
  */
 export const distinctBy: {
-  <A>(key: (a: NoInfer<A>) => unknown): (self: Iterable<A>) => Seq<A>
-  <A>(self: Iterable<A>, key: (a: A) => unknown): Seq<A>
+  <A>(key: (a: NoInfer<A>) => unknown): (self: Elements<A>) => Seq<A>
+  <A>(self: Elements<A>, key: (a: A) => unknown): Seq<A>
 } = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, key: (a: A) => unknown) =>
   stages.filterWith(self, () => {
     const isNew = makeNoveltyTest()
@@ -205,8 +206,8 @@ export const distinctBy: {
  * @category filtering
  */
 export const distinctWith: {
-  <B>(order: Order<B>): <A extends B>(self: Iterable<A>) => Seq<A>
-  <A extends B, B>(self: Iterable<A>, order: Order<B>): Seq<A>
+  <B>(order: Order<B>): <A extends B>(self: Elements<A>) => Seq<A>
+  <A extends B, B>(self: Elements<A>, order: Order<B>): Seq<A>
 } = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, order: Order<A>) =>
   stages.filterWith(self, () => makeOrderedSet(order))
 )
@@ -222,8 +223,8 @@ export const distinctWith: {
  * @category mapping
  */
 export const scan: {
-  <B, A>(initial: B, f: (accumulator: B, a: A) => B): (self: Iterable<A>) => Seq<B>
-  <A, B>(self: Iterable<A>, initial: B, f: (accumulator: B, a: A) => B): Seq<B>
+  <B, A>(initial: B, f: (accumulator: B, a: A) => B): (self: Elements<A>) => Seq<B>
+  <A, B>(self: Elements<A>, initial: B, f: (accumulator: B, a: A) => B): Seq<B>
 } = /* @__PURE__ */ dual(3, <A, B>(self: Iterable<A>, initial: B, f: (accumulator: B, a: A) => B) =>
   stages.concat(
     [initial],
@@ -245,8 +246,8 @@ export const scan: {
  * @category mapping
  */
 export const scanRight: {
-  <B, A>(initial: B, f: (accumulator: B, a: A) => B): (self: Iterable<A>) => Seq<B>
-  <A, B>(self: Iterable<A>, initial: B, f: (accumulator: B, a: A) => B): Seq<B>
+  <B, A>(initial: B, f: (accumulator: B, a: A) => B): (self: Elements<A>) => Seq<B>
+  <A, B>(self: Elements<A>, initial: B, f: (accumulator: B, a: A) => B): Seq<B>
 } = /* @__PURE__ */ dual(3, <A, B>(self: Iterable<A>, initial: B, f: (accumulator: B, a: A) => B) => {
   const scanAll = (values: ReadonlyArray<A>): Array<B> => {
     const results = new Array<B>(values.length + 1)

@@ -1,4 +1,5 @@
 import { dual } from "effect/Function"
+import { type Elements, elementsOf } from "../internal/elements.js"
 import type { Seq } from "../internal/sequence.js"
 import * as LazyList from "../LazyList.js"
 import { disguise, memoise } from "./internal/memo.js"
@@ -12,8 +13,8 @@ import { takeWhile } from "./slice.js"
  * @category combining
  */
 export const zipWith: {
-  <B, A, C>(that: Iterable<B>, f: (a: A, b: B) => C): (self: Iterable<A>) => Seq<C>
-  <A, B, C>(self: Iterable<A>, that: Iterable<B>, f: (a: A, b: B) => C): Seq<C>
+  <B, A, C>(that: Elements<B>, f: (a: A, b: B) => C): (self: Elements<A>) => Seq<C>
+  <A, B, C>(self: Elements<A>, that: Elements<B>, f: (a: A, b: B) => C): Seq<C>
 } = /* @__PURE__ */ dual(3, <A, B, C>(self: Iterable<A>, that: Iterable<B>, f: (a: A, b: B) => C) =>
   stages.zipWith(Array.isArray(that) ? stages.take(self, that.length) : self, that, f)
 )
@@ -24,8 +25,8 @@ export const zipWith: {
  * @category combining
  */
 export const zip: {
-  <B>(that: Iterable<B>): <A>(self: Iterable<A>) => Seq<[A, B]>
-  <A, B>(self: Iterable<A>, that: Iterable<B>): Seq<[A, B]>
+  <B>(that: Elements<B>): <A>(self: Elements<A>) => Seq<[A, B]>
+  <A, B>(self: Elements<A>, that: Elements<B>): Seq<[A, B]>
 } = /* @__PURE__ */ dual(2, <A, B>(self: Iterable<A>, that: Iterable<B>) => zipWith(self, that, (a, b) => [a, b]))
 
 const gap: unique symbol = Symbol("gap")
@@ -42,8 +43,8 @@ const gaps: Iterable<typeof gap> = { [Symbol.iterator]: () => ({ next: () => ({ 
  * @category combining
  */
 export const zipAll: {
-  <B, C, D>(that: Iterable<B>, selfFiller: C, thatFiller: D): <A>(self: Iterable<A>) => Seq<[A | C, B | D]>
-  <A, B, C, D>(self: Iterable<A>, that: Iterable<B>, selfFiller: C, thatFiller: D): Seq<[A | C, B | D]>
+  <B, C, D>(that: Elements<B>, selfFiller: C, thatFiller: D): <A>(self: Elements<A>) => Seq<[A | C, B | D]>
+  <A, B, C, D>(self: Elements<A>, that: Elements<B>, selfFiller: C, thatFiller: D): Seq<[A | C, B | D]>
 } = /* @__PURE__ */ dual(
   4,
   (self: Iterable<unknown>, that: Iterable<unknown>, selfFiller: unknown, thatFiller: unknown) =>
@@ -58,7 +59,8 @@ export const zipAll: {
  *
  * @category combining
  */
-export const zipWithIndex = <A>(self: Iterable<A>): Seq<[A, number]> => stages.map(self, (a, index) => [a, index])
+export const zipWithIndex = <A>(self: Elements<A>): Seq<[A, number]> =>
+  stages.map(elementsOf(self), (a, index) => [a, index])
 
 const columns = <A>(self: Iterable<A>, f: (a: A) => ReadonlyArray<unknown>, width: number): Array<unknown> => {
   if (Array.isArray(self)) return columnsOf(self.slice() as Array<A>, f, width)
@@ -72,8 +74,8 @@ const columns = <A>(self: Iterable<A>, f: (a: A) => ReadonlyArray<unknown>, widt
  * @category combining
  */
 export const unzip: {
-  <A, B, C>(f: (a: A) => readonly [B, C]): (self: Iterable<A>) => [Seq<B>, Seq<C>]
-  <A, B, C>(self: Iterable<A>, f: (a: A) => readonly [B, C]): [Seq<B>, Seq<C>]
+  <A, B, C>(f: (a: A) => readonly [B, C]): (self: Elements<A>) => [Seq<B>, Seq<C>]
+  <A, B, C>(self: Elements<A>, f: (a: A) => readonly [B, C]): [Seq<B>, Seq<C>]
 } = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, f: (a: A) => ReadonlyArray<unknown>) => columns(self, f, 2))
 
 /**
@@ -82,6 +84,6 @@ export const unzip: {
  * @category Java counterparts
  */
 export const unzip3: {
-  <A, B, C, D>(f: (a: A) => readonly [B, C, D]): (self: Iterable<A>) => [Seq<B>, Seq<C>, Seq<D>]
-  <A, B, C, D>(self: Iterable<A>, f: (a: A) => readonly [B, C, D]): [Seq<B>, Seq<C>, Seq<D>]
+  <A, B, C, D>(f: (a: A) => readonly [B, C, D]): (self: Elements<A>) => [Seq<B>, Seq<C>, Seq<D>]
+  <A, B, C, D>(self: Elements<A>, f: (a: A) => readonly [B, C, D]): [Seq<B>, Seq<C>, Seq<D>]
 } = /* @__PURE__ */ dual(2, <A>(self: Iterable<A>, f: (a: A) => ReadonlyArray<unknown>) => columns(self, f, 3))

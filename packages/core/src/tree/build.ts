@@ -1,6 +1,8 @@
 import { dual } from "effect/Function"
 import { badArgument, requireFunctions, requireIterable } from "../internal/arguments.js"
+import { firstRowOf, type PartialOption, showCycle, showRows, wholeOrPart } from "../internal/buildError.js"
 import { makeRepresentative } from "../internal/equality.js"
+import { quote } from "../internal/text.js"
 import { assemble, root, trace, unlinked } from "./internal/links.js"
 import type { Node } from "./internal/node.js"
 
@@ -9,7 +11,7 @@ import type { Node } from "./internal/node.js"
  *
  * @category models
  */
-export interface BuildOptions<in A, out Id> {
+export interface BuildOptions<in A, out Id> extends PartialOption {
   /** The id of a row. */
   readonly id: (row: A) => Id
   /** The id of its parent. `null` or `undefined` marks a root. */
@@ -69,7 +71,7 @@ export interface Cycle<out Id> {
 export type Problem<Id> = DuplicateId<Id> | MissingParent<Id> | Cycle<Id>
 
 /**
- * What `build` made of the rows. Each row is in one of the `roots` or in `unplaced`.
+ * What `build` made of the rows under `partial`. Each row is in one of the `roots` or in `unplaced`.
  *
  * @category models
  */
@@ -83,12 +85,13 @@ export interface BuildResult<out A, out Id> {
 }
 
 /**
- * Links rows into trees by their ids, in linear time. Rows come in any order, and siblings keep theirs.
+ * Links rows into trees by their ids, in linear time. Rows come in any order, and siblings keep theirs. A duplicate id, a
+ * missing parent or a cycle is a `BuildError`, unless `partial` asks for what can be placed.
  *
  * @example
  * ```ts
  * const rows = [{ id: 2, parent: 1 }, { id: 1, parent: null }, { id: 3, parent: 9 }]
- * const { problems, roots, unplaced } = Tree.build(rows, { id: (r) => r.id, parentId: (r) => r.parent })
+ * const { problems, roots, unplaced } = Tree.build(rows, { id: (r) => r.id, parentId: (r) => r.parent, partial: true })
  * assert.deepStrictEqual(roots.map(Tree.toLispString((r) => String(r.id))), ["(1 2)"])
  * assert.deepStrictEqual(problems, [{ _tag: "MissingParent", id: 3, parentId: 9, index: 2 }])
  * assert.deepStrictEqual(unplaced, [{ id: 3, parent: 9 }])
@@ -97,18 +100,33 @@ export interface BuildResult<out A, out Id> {
  * @category constructors
  */
 export const build: {
-  <A, Id>(options: BuildOptions<A, Id>): (rows: Iterable<A>) => BuildResult<A, Id>
-  <A, Id>(rows: Iterable<A>, options: BuildOptions<A, Id>): BuildResult<A, Id>
+  <A, Id>(options: BuildOptions<A, Id> & { readonly partial: true }): (rows: Iterable<A>) => BuildResult<A, Id>
+  <A, Id>(options: BuildOptions<A, Id>): (rows: Iterable<A>) => { readonly roots: Array<Node<A>> }
+  <A, Id>(rows: Iterable<A>, options: BuildOptions<A, Id> & { readonly partial: true }): BuildResult<A, Id>
+  <A, Id>(rows: Iterable<A>, options: BuildOptions<A, Id>): { readonly roots: Array<Node<A>> }
 } = /* @__PURE__ */ dual(2, <A, Id>(rows: Iterable<A>, options: BuildOptions<A, Id>) =>
   buildFor("Tree.build", rows, options)
 )
+
+const describe = (problem: Problem<unknown>): string => {
+  switch (problem._tag) {
+    case "DuplicateId":
+      return `${showRows(problem.indexes)} have the same id, ${quote(problem.id)}`
+    case "MissingParent":
+      return `row ${problem.index}, ${quote(problem.id)}, has the parent ${quote(problem.parentId)}, which no row is`
+    case "Cycle":
+      return `the parents of ${showRows(problem.indexes)} go round: ${showCycle(problem.ids)}`
+  }
+}
 
 /** `Forest` shares this. It is not public. */
 export const buildFor = <A, Id>(
   caller: string,
   input: Iterable<A>,
   options: BuildOptions<A, Id>
-): BuildResult<A, Id> => {
+): { readonly roots: Array<Node<A>> } => wholeOrPart(caller, place(caller, input, options), options, describe)
+
+const place = <A, Id>(caller: string, input: Iterable<A>, options: BuildOptions<A, Id>): BuildResult<A, Id> => {
   requireFunctions(caller, options, "id", "parentId")
   if (![undefined, "report", "root"].includes(options.orphans)) {
     throw badArgument(caller, "orphans", `"report" or "root"`, options.orphans)
@@ -122,8 +140,7 @@ export const buildFor = <A, Id>(
 
   const { cycles, isPlaced } = trace(parents)
   for (const indexes of cycles) problems.push({ _tag: "Cycle", ids: indexes.map((i) => ids[i] as Id), indexes })
-  const firstRow = (problem: Problem<Id>): number => ("index" in problem ? problem.index : problem.indexes[0]!)
-  problems.sort((a, b) => firstRow(a) - firstRow(b))
+  problems.sort((a, b) => firstRowOf(a) - firstRowOf(b))
   return { roots, problems, unplaced: rows.filter((_, index) => !isPlaced(index)) }
 }
 

@@ -68,7 +68,7 @@ describe("fromPaths", () => {
     const property = fc.property(forests, (forest) => {
       const nodes = forest.flatMap((root) => [...Tree.nodes(Tree.scanDown(root, [], (path, n) => [...path, n]))])
       for (const rows of [nodes, nodes.filter(Tree.isLeaf)]) {
-        const { problems, roots } = Forest.fromPaths(rows, { path: (node) => node.value })
+        const { problems, roots } = Forest.fromPaths(rows, { path: (node) => node.value, partial: true })
         expect([lisp(roots, ({ name }) => String(name)), problems]).toEqual([lisp(forest), []])
         expect([...Option.somes([...Forest.values(roots)].map(({ row }) => row))]).toEqual(rows)
       }
@@ -81,7 +81,7 @@ describe("fromPaths", () => {
     const text = (path) => path.map((name) => `${typeof name} ${name}`).join("/")
     const property = fc.property(paths, fc.nat(10), (unsorted, count) => {
       const rows = [...unsorted.slice(0, count).sort(), ...unsorted.slice(count)]
-      const { roots, unplaced } = Forest.fromPaths(rows, { path: (row) => row })
+      const { roots, unplaced } = Forest.fromPaths(rows, { path: (row) => row, partial: true })
       const made = roots.flatMap((root) => [...Tree.scanDown(root, [], (path, { name }) => [...path, name])])
       const prefixes = rows.flatMap((row) => row.map((_, i) => text(row.slice(0, i + 1))))
       expect(made.map(text).sort()).toEqual([...new Set(prefixes)].sort())
@@ -92,7 +92,10 @@ describe("fromPaths", () => {
 
   it("takes a parent after its child, and reports each row that it cannot place", () => {
     const rows = ["a/b", "", "__proto__", "a", "a/b", "a/b"]
-    const { problems, roots, unplaced } = Forest.fromPaths({ path: (row) => row.split("/").filter(Boolean) })(rows)
+    const { problems, roots, unplaced } = Forest.fromPaths({
+      path: (row) => row.split("/").filter(Boolean),
+      partial: true
+    })(rows)
     expect(lisp(roots, ({ row }) => Option.getOrThrow(row))).toBe("(a a/b) __proto__")
     expect([problems, unplaced]).toEqual([
       [
@@ -108,14 +111,20 @@ describe("fromPaths", () => {
 describe("fromOutline", () => {
   it("inverts the depths, from 0 or from 1", () => {
     const property = fc.property(forests, fc.nat(1), (forest, top) => {
-      const { problems, roots } = Forest.fromOutline(Forest.toRows(forest), { depth: (row) => row.depth + top })
+      const { problems, roots } = Forest.fromOutline(Forest.toRows(forest), {
+        depth: (row) => row.depth + top,
+        partial: true
+      })
       expect([lisp(roots, (row) => String(row.value)), problems]).toEqual([lisp(forest), []])
     })
     check(property)
   })
 
   it("reports the cause of each gap, and loses no row", () => {
-    const { problems, roots, unplaced } = Forest.fromOutline([1, 0, 2, 3, 2, NaN, 1, 3], { depth: (n) => n })
+    const { problems, roots, unplaced } = Forest.fromOutline([1, 0, 2, 3, 2, NaN, 1, 3], {
+      depth: (n) => n,
+      partial: true
+    })
     expect([lisp(roots), unplaced]).toEqual(["(0 1)", [1, 2, 3, 2, NaN, 3]])
     expect(problems.map(({ _tag, index }) => `${_tag} ${index}`)).toEqual([
       "SkippedLevel 0",

@@ -182,7 +182,11 @@ it("reshapes a forest as the children of one root", () => {
 })
 
 it("nests an outline whose levels skip", () => {
-  const { problems, roots } = Forest.fromOutline([4, 2, 4, 6, 3, 9, 2, 1], { depth: id, skipped: "nest" })
+  const { problems, roots } = Forest.fromOutline([4, 2, 4, 6, 3, 9, 2, 1], {
+    depth: id,
+    skipped: "nest",
+    partial: true
+  })
   expect([text(roots), problems]).toEqual(["4 (2 (4 6) (3 9)) 2 1", []])
 })
 

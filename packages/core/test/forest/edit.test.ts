@@ -106,7 +106,8 @@ it("applying diff gives the other forest, and never breaks a foreign key or make
       Forest.map(b, (id) => ({ id: id + shift, n: id % 2 }))
     ]
     const table = tableOf(before)
-    for (const change of Forest.diff(before, after, { id: (v) => v.id, equivalence: (x, y) => x.n === y.n })) {
+    const options = { id: (v) => v.id, equivalence: (x, y) => x.n === y.n, order: false }
+    for (const change of Forest.diff(before, after, options)) {
       const row = table.get(change.id)
       expect(row === undefined).toBe(change._tag === "Added")
       if (change._tag === "Moved")
@@ -118,9 +119,11 @@ it("applying diff gives the other forest, and never breaks a foreign key or make
           value: change.value ?? row.value,
           parentId: "parentId" in change ? change.parentId : row.parentId
         })
-      expect(Tree.build(table, { id: ([id]) => id, parentId: ([, { parentId }]) => parentId }).problems).toEqual([])
+      const links = { id: ([id]) => id, parentId: ([, { parentId }]) => parentId, partial: true }
+      expect(Tree.build(table, links).problems).toEqual([])
     }
     expect(table).toEqual(tableOf(after))
+    expect(tableOf(Forest.patch(before, Forest.diff(before, after, options), options).roots)).toEqual(table)
   })
   check(property, 300)
   expect(() => Forest.diff([], [Tree.of(1), Tree.of(1)], { id: String })).toThrow(

@@ -3,7 +3,7 @@ import fc from "fast-check"
 import { expect, it } from "vitest"
 import { check, large, upTo } from "../support.js"
 
-const links = { id: (row) => row[0], parentId: (row) => row[1] }
+const links = { id: (row) => row[0], parentId: (row) => row[1], partial: true }
 const build = (rows, options) => {
   const result = Tree.build(rows, { ...links, ...options })
   return { ...result, roots: result.roots.map(Tree.toLispString((row) => String(row[0]))) }

@@ -188,7 +188,7 @@ const openDag = (self: Dag.Dag<unknown, unknown>): Opened => {
 
 /**
  * The values of a `Dag` in its order. It keeps the ids and edges, but a node does not wait for its dependencies; for
- * that, use `IO.scanDag`. `IO.traverse` and `Traverse.traverse` take a `Dag` for any iterable, and give an array.
+ * that, use `IO.scanDag`.
  *
  * @example
  * ```ts

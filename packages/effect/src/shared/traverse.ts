@@ -101,7 +101,7 @@ export const sequence =
 
 /**
  * `traverse` for the effects alone. In a context with one result it takes constant memory, and so uses up a generator:
- * running the result again finds it empty.
+ * running the result again is a defect.
  *
  * @category traversing
  */

@@ -7,6 +7,7 @@
 export type { Error, Services, Success } from "#seam/effect"
 export type { Options } from "#seam/fibers"
 export * from "../shared/io/dag.js"
+export type * from "../shared/io/dagModel.js"
 export * from "../shared/io/graph.js"
 export * from "../shared/io/lazyList.js"
 export * from "../shared/io/traverse.js"

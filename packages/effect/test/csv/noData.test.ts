@@ -71,6 +71,14 @@ it("sums a column as its options read it", async () => {
   expect(await faultsIn(text, { columns: { qty } })).toEqual(["Totals 4"])
 })
 
+it("sums a short row, whatever the order of the columns", async () =>
+  expect(await faultsIn("item,qty,sum|tea,3|Total,3", { columns: { sum: "number", qty: "number" } })).toEqual([
+    "Totals 3"
+  ]))
+
+it("knows the repeated header of one column", async () =>
+  expect(await faultsIn("sku|a|sku|b")).toEqual(["RepeatedHeader 3"]))
+
 it("knows the total of any amounts, and takes one that is a cent off for data", async () => {
   const amounts = fc.array(fc.integer({ min: -1e8, max: 1e8 }), { maxLength: 200, size: "max" })
   const property = fc.asyncProperty(amounts, fc.constantFrom(0, 1, -1), async (drawn, error) => {

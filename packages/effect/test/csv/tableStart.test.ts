@@ -16,6 +16,7 @@ describe("if no line has all the columns", () => {
     ["such a cell in the first row", "Firm;Limit;Terms|Ash;n/a;Credit|Oak;300;Cash", 1],
     ["a blank line after every line", "Firm;Limit||Ash;n/a||Oak;300", 1],
     ["a line of totals", "Item,Amount|tea,3|rice,4|Credit,7", 1],
+    ["a key in one of a few shifted rows", "a,b|x,y|v,w|Name,y,z|t,u,v|r,s|p,q|n,o", 1],
     ["a shifted row", "a,b|x,y|Name,y,z|v,w|t,u", 1],
     ["a shifted last row", "a,b|x,y|Name,y,z", 1],
     ["shifted rows that have numbers", "a,b|x,1,5|y,2,5", 1],
@@ -50,6 +51,7 @@ describe("if no line has all the columns", () => {
     ["of two cells, over two columns with a key", "Stock, March|name,city|Bob,Oslo|Ann,Rome", 2],
     ["of two cells, over sparse rows", "Customers, March|name,city,phone,fax|Bob,Oslo,,|Ann,Rome,,", 2],
     ["of three cells, over two columns with a key", "Stock, March, 2026|name,city|Bob,Oslo", 2],
+    ["of several padded pairs, over sparse rows", "Account;Main;|Period;March;|name;city;fax|Bob;;|Ann;;", 3],
     ["of several pairs, over a blank line", "Account;Main|Period;March||name;city|Bob;Oslo", 4],
     ["of several pairs, over a word above numbers", "Account;Main|Period;March|name;age|Bob;30", 3],
     ["that is wider, with a number and over a key", "Account;4711;EUR|Name;Limit|Ash;100", 2]

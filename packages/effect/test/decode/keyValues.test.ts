@@ -2,6 +2,7 @@
 
 import { Decode } from "@traversa/effect"
 import { Chunk, Duration, Effect, Option, Schema, Stream } from "effect"
+import { runInNewContext } from "node:vm"
 import { describe, expect, it } from "vitest"
 import { upTo } from "../support.js"
 
@@ -27,6 +28,41 @@ class Point {
     this.x = x
   }
 }
+class Person {
+  constructor(id) {
+    this.id = id
+  }
+  toString() {
+    return "Ann"
+  }
+}
+/** As a date of Day.js or Luxon, it prints less than it is, and has fields that do not count. */
+class Moment {
+  constructor(millis) {
+    this.millis = millis
+    this.zone = Symbol()
+  }
+  valueOf() {
+    return this.millis
+  }
+  toString() {
+    return "noon"
+  }
+}
+/** As the types of Temporal, it refuses to be a primitive. */
+class Day extends Hidden {
+  valueOf() {
+    throw new TypeError("use compare")
+  }
+  toJSON() {
+    return this.read()
+  }
+}
+class Code extends Hidden {
+  [Symbol.toPrimitive]() {
+    return this.read()
+  }
+}
 const [hidden, symbol] = [new Hidden(1), Symbol("s")]
 const bare = (fields) => Object.assign(Object.create(null), fields)
 
@@ -38,6 +74,15 @@ it.each([
   ["a view of bytes", () => new DataView(Uint8Array.of(1).buffer), new DataView(Uint8Array.of(2).buffer)],
   ["a Map", () => new Map([[1, 2]]), new Map([[1, 3]])],
   ["a Set", () => new Set([1]), new Set([2])],
+  ["an instance whose toString is a label", () => new Person(1), new Person(2)],
+  ["an instance that has valueOf", () => new Moment(0), new Moment(1)],
+  ["an instance that has toJSON", () => new Day("2026-03-31"), new Day("2026-04-01")],
+  ["an instance that has toPrimitive", () => new Code("a"), new Code("b")],
+  ["a URL", () => new URL("https://example.com/a"), new URL("https://example.com/b")],
+  ["an object of another realm", () => runInNewContext("({ a: 1 })"), runInNewContext("({ a: 2 })")],
+  ["an empty object of another realm", () => runInNewContext("({})"), runInNewContext("new Set()")],
+  ["a Set and a Map of its pairs", () => new Set([[1, 2]]), new Map([[1, 2]])],
+  ["sets side by side", () => [new Set([[1], [2]]), new Set([[3]])], [new Set([[1]]), new Set([[2], [3]])]],
   ["an empty object", () => ({}), []],
   ["an object with no prototype", () => bare({ a: 1 }), bare({ a: 2 })],
   ["an instance", () => new Point(1), new Point(2)],
@@ -52,6 +97,59 @@ it.each([
 
 it("compares the fields of an object in any order", () =>
   expect(duplicates({ b: 1, a: 2, c: 3 }, { c: 3, a: 2, b: 1 })).toHaveLength(1))
+
+it.each([
+  ["a Set in another order", new Set([1, [2], new Set([3, 4])]), new Set([new Set([4, 3]), [2], 1])],
+  ["a Map in another order", new Map(Object.entries({ a: 1, b: 2 })), new Map(Object.entries({ b: 2, a: 1 }))],
+  ["a date of another realm", new Date(0), runInNewContext("new Date(0)")],
+  ["a Map of another realm", new Map([[1, 2]]), runInNewContext("new Map([[1, 2]])")]
+])("takes %s for the same key", (_, key, same) => expect(duplicates(key, same)).toHaveLength(1))
+
+it("asks for by where two instances show only the same text", () => {
+  class Labelled extends Hidden {
+    toString() {
+      return this.read()
+    }
+  }
+  expect(duplicates(new Labelled("a"), new Labelled("b"))).toEqual([])
+  expect(() => duplicates(new Labelled("a"), new Labelled("a"))).toThrow(/print as "a".*set by/)
+})
+
+it("refuses a Set that contains itself", () => {
+  const key = new Set()
+  expect(() => duplicates(key.add(key))).toThrow("has a key that is huge or contains itself")
+})
+
+describe("stored keys that can match no row", () => {
+  it.each([
+    [
+      { unique: [{ fields: ["id"], taken: ["7"] }] },
+      'the unique id is a number, such as 7, but taken has a string, such as "7"'
+    ],
+    [{ unique: [{ fields: ["id"], taken: [{ id: 7 }] }] }, "but taken has a plain object"],
+    [{ references: { id: ["7"] } }, "convert the keys of known"],
+    [{ references: [{ fields: ["id"], key: ["up"], known: ["7"] }] }, "convert the keys of known"],
+    [
+      { unique: [{ fields: ["name", "id"], taken: [["Ann", "7"]] }] },
+      "is a number as id, such as 7, but taken has a string as id"
+    ],
+    [
+      { unique: [{ fields: ["name"], by: ({ name }) => name.toLowerCase(), taken: ["Ann"] }] },
+      'is compared as "ann", but taken has "Ann"; put its keys into the form that by gives'
+    ]
+  ])("are a defect: %#", (options, message) =>
+    expect(() => issuesOf(options, [{ id: 7, name: "Ann" }])).toThrow(message)
+  )
+
+  it.each([[[]], [[null]], [["7", 8]], [[8n]]])("are not those of %o", (taken) =>
+    expect(issuesOf({ unique: [{ fields: ["id"], taken }] }, [{ id: 7 }])).toEqual([])
+  )
+
+  it("are not those that have both forms", () => {
+    const unique = [{ fields: ["name"], by: ({ name }) => name?.toLowerCase() ?? "none", taken: ["Ann", "ann"] }]
+    expect(issuesOf({ unique }, [{ name: "Ann" }, { name: "Bob" }, {}])).toHaveLength(1)
+  })
+})
 
 it("refuses a key that contains itself", () => {
   const key = []
@@ -113,8 +211,9 @@ describe("a query that answers in another type", () => {
     [[Option.some(1)], "an Option"],
     [[Chunk.make(1)], "a Chunk"],
     [[Uint8Array.of(1)], "bytes"],
-    [[new Set()], "a Map or Set"],
-    [[new URL("https://example.com")], "an object that is compared by its text"],
+    [[new Set()], "a Set"],
+    [[new Map()], "a Map"],
+    [[new URL("https://example.com")], "an object that is compared by its valueOf or toJSON"],
     [[Duration.millis(1)], "an object that is compared by Equal"]
   ])("is named: %#", (answer, noun) => expect(ask([["a"]], [answer])).rejects.toThrow(`its query gave ${noun} at [0]`))
 
@@ -132,6 +231,12 @@ describe("a query that answers in another type", () => {
     )
     expect(table.rejected).toHaveLength(1)
   })
+
+  it("is also one that differs from an asked key only in case", () =>
+    expect(ask(["AB-1"], ["ab-1"])).rejects.toThrow('has a query that gave "ab-1", which differs in case'))
+
+  it("is not one that gives more keys, or two that were both asked for", async () =>
+    expect((await ask(["AB-1", "ab-1"], ["ab-1", "cd-2"])).rejected).toHaveLength(1))
 
   it("is found after an answer that is undefined", () =>
     expect(ask([[null], ["a"]], [[undefined], [1]])).rejects.toThrow('was asked for a string at [0], such as "a"'))

@@ -129,16 +129,17 @@ it("looks for a reference of two fields as a pair", () => {
 })
 
 it.each([
-  ["A", "a"],
-  [1, "1"],
+  ["A", ["a"]],
+  [1, ["1", 2]],
   [
     ["A", 1],
-    ["a", "1"]
+    [
+      ["a", "1"],
+      ["b", 2]
+    ]
   ]
-])("points to by where %j is unknown and %j is known", (n, known) =>
-  expect(reportOf(Decode.table(Any, { references: { n: [known] } })([{ n }]))).toMatch(
-    /only in type or case, so set by/
-  )
+])("points to by where %j is unknown among %j", (n, known) =>
+  expect(reportOf(Decode.table(Any, { references: { n: known } })([{ n }]))).toMatch(/only in type or case, so set by/)
 )
 
 it.live.each([

@@ -68,7 +68,7 @@ it.each([
 ])("compares keys by value, alone and as part of one, %#", (...values) => {
   for (const key of ["n", ["n", "n"]])
     expect(verdicts(inOrder(Decode.table(Any, { unique: [key] })(rowsOf(...values))))).toEqual([0, "Duplicate 1.n", 2])
-  expect(verdicts(inOrder(Decode.table(Any, { references: { n: [values[0]] } })(rowsOf(...values))))).toEqual([
+  expect(verdicts(inOrder(Decode.table(Any, { references: { n: [values[0], "other"] } })(rowsOf(...values))))).toEqual([
     0,
     1,
     "UnknownReference 2.n"

@@ -3,6 +3,7 @@ import { Effect } from "effect"
 import fc from "fast-check"
 import { expect, it, vi } from "vitest"
 import { z } from "zod"
+import { z as z3 } from "zod3"
 import { check } from "../support.js"
 
 /** Zod's schema, with a count of its parses that give a promise. */
@@ -195,10 +196,45 @@ it("does not take a transform's own TypeError for a wait", () => {
   expect(() => Decode.value(schema)({ a: "x" })).toThrow("reading 'length'")
 })
 
-it("leaves the TypeError of a user's generated function as it is", () => {
-  const own = new Function("text", "return text.none.length")
-  const schema = z.object({ a: z.string().transform((text) => own(text)) })
-  expect(() => Decode.value(schema)({ a: "x" })).toThrow(/^Cannot read properties of undefined \(reading 'length'\)$/)
+it("leaves any other TypeError of a user's function as it is", () => {
+  const schema = z.object({ a: z.string().transform((text) => text.none.size) })
+  expect(() => Decode.value(schema)({ a: "x" })).toThrow(/^Cannot read properties of undefined \(reading 'size'\)$/)
+})
+
+it("leaves such a TypeError as it is, if the schema cannot wait", () => {
+  const schema = z.string().overwrite((text) => text.none.length)
+  expect(() => Decode.value(schema)("x")).toThrow(/\(reading 'length'\)$/)
+})
+
+const aroundInZod3 = {
+  optional: (a) => a.optional(),
+  nullable: (a) => a.nullable(),
+  default: (a) => a.default("a"),
+  catch: (a) => a.catch("a"),
+  readonly: (a) => a.readonly(),
+  brand: (a) => a.brand(),
+  array: (a) => z3.array(a),
+  item: (a) => z3.tuple([a]),
+  rest: (a) => z3.tuple([]).rest(a),
+  union: (a) => z3.union([z3.number(), z3.date(), z3.enum(["a"]), a]),
+  tagged: (a) => z3.discriminatedUnion("x", [z3.object({ x: z3.literal("a"), a })]),
+  left: (a) => a.and(z3.any()),
+  right: (a) => z3.unknown().and(a),
+  "record key": (a) => z3.record(a, z3.null()),
+  "record value": (a) => z3.record(a),
+  "map key": (a) => z3.map(a, z3.boolean()),
+  "map value": (a) => z3.map(z3.bigint(), a),
+  set: (a) => z3.set(a),
+  "pipe in": (a) => a.pipe(z3.string()),
+  "pipe out": (a) => z3.string().pipe(a),
+  object: (a) => z3.object({ a }),
+  catchall: (a) => z3.object({}).catchall(a)
+}
+
+it.each(Object.entries(aroundInZod3))("runs a schema of Zod 3 under runSync unless it might wait in: %s", (_, wrap) => {
+  const run = (schema) => () => Effect.runSync(Decode.partitionEffect(wrap(schema))(["a"]))
+  expect(run(z3.string().email())).not.toThrow()
+  expect(run(z3.string().refine(Boolean))).toThrow(/sync/i)
 })
 
 it("keeps a TypeError that may be the user's or Zod's, and adds the advice", () => {

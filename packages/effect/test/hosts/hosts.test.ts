@@ -76,16 +76,16 @@ describe.each([
   ]
 ])("under %s", (_, runSync) => {
   it.each([{}, { references: { id: Effect.succeed } }])(
-    "a check that could wait but does not is done, with %o",
+    "a check by a schema that cannot wait is done, with %o",
     (more) => {
       const rows = upTo(3000).map((id) => ({ id }))
-      expect(runSync(Decode.tableEffect(z.any().refine(Boolean), more)(rows)).accepted).toHaveLength(3000)
+      expect(runSync(Decode.tableEffect(z.object({ id: z.number() }), more)(rows)).accepted).toHaveLength(3000)
     }
   )
 })
 
-it("calls an async check twice only for the first row that waits, in a run that starts like runSync", async () => {
+it("calls an async check once for each row, in a run that starts like runSync", async () => {
   const check = vi.fn(async () => true)
   await forkedUnderRunSync(Decode.partitionEffect(z.number().refine(check), { concurrency: 4 })(upTo(9)))
-  expect(check.mock.calls.map(([n]) => n)).toEqual([0, ...upTo(9)])
+  expect(check.mock.calls.map(([n]) => n)).toEqual(upTo(9))
 })

@@ -24,7 +24,7 @@ const fileOf = (ids) => `id\n${ids.join("\n")}\n`
 
 export const keepsPromises = ({ it = plainIt, libraries, run, startsLikeRunSync = false }) => {
   const { Csv, Dag, Decode, effect, IO, z } = libraries
-  const { Deferred, Effect, Option, Schema, Stream } = effect
+  const { Deferred, Effect, Fiber, Option, Schema, Stream } = effect
 
   const valueOf = async (program) => {
     const exit = await run(program)
@@ -165,6 +165,49 @@ export const keepsPromises = ({ it = plainIt, libraries, run, startsLikeRunSync 
       await setImmediate()
       expect(String(exit.cause)).toContain("the database is down")
       expect(unhandled).not.toHaveBeenCalled()
+    })
+  })
+
+  it("leaves no rejection unhandled if the first thing that it does is a check", async ({ onTestFinished }) => {
+    const unhandled = vi.fn()
+    process.on("unhandledRejection", unhandled)
+    onTestFinished(() => process.off("unhandledRejection", unhandled))
+    const exit = await run(Decode.valueEffect(z.any().refine(() => Promise.reject(new Error("down"))))(1))
+    await setImmediate()
+    expect(String(exit.cause)).toContain("down")
+    expect(unhandled).not.toHaveBeenCalled()
+  })
+
+  const withFiber = Effect.withFiber ?? Effect.withFiberRuntime
+  const unclosable = (source) => {
+    const resource = Effect.acquireRelease(Effect.void, () => Effect.die("cannot close"))
+    return (Stream.unwrapScoped ?? Stream.unwrap)(Effect.as(resource, source))
+  }
+  const failing = (source) => Stream.concat(source, Stream.fail("cannot read"))
+  const interrupted = (source) => {
+    const interruptLater = (fiber) => Effect.sync(() => setTimeout(() => Effect.runFork(Fiber.interrupt(fiber))))
+    return Stream.concat(source, Stream.fromEffect(Effect.andThen(withFiber(interruptLater), Effect.never)))
+  }
+
+  describe.each([
+    ["cannot be closed", unclosable],
+    ["has a finalizer that dies", (source) => Stream.ensuring(source, Effect.die("cannot close"))],
+    ["fails, and cannot be closed", (source) => unclosable(failing(source))],
+    ["has its fiber interrupted", interrupted]
+  ])("a source that %s", (_, spoil) => {
+    const endOf = async ({ check, elementsOf }) => {
+      let rows = 0
+      const source = spoil(Stream.fromIterable(elementsOf(upTo(3))))
+      const counting = Stream.runForEach(check(Schema.Unknown)(source), () => Effect.sync(() => rows++))
+      // The run has a fiber of its own, so that the fiber of the test is not the one that is interrupted.
+      const exit = await valueOf(Effect.flatMap((Effect.forkChild ?? Effect.fork)(counting), Fiber.await))
+      return { rows, end: exit._tag, faults: String(exit.cause).match(/cannot \w+/g) }
+    }
+
+    it.each(tables.slice(2))("ends $name as it does without those", async (table) => {
+      const plain = await endOf(tables.find(({ name }) => table.name.startsWith(name)))
+      expect(plain).toMatchObject({ rows: 3, end: "Failure" })
+      expect(await endOf(table)).toEqual(plain)
     })
   })
 

@@ -220,12 +220,23 @@ it("lets a real timer fire in a very long run, though the fiber's clock stands s
   expect(hasFired).toBe(true)
 })
 
-it("releases every one of many resources under runSync", () => {
-  let released = 0
-  const open = (n) => Effect.acquireRelease(Effect.succeed(n), () => Effect.sync(() => released++))
-  const opened = Effect.runSync(Effect.scoped(IO.traverse(upTo(2000), open, { concurrency: 2 })))
-  expect(opened).toEqual(upTo(2000))
-  expect(released).toBe(2000)
+it.each([
+  ["an effect", (f) => Effect.sync(f)],
+  ["an effect that yields", (f) => Effect.andThen(yieldNow, Effect.sync(f))]
+])("releases every resource under runSync, at every size, with %s", (_, perform) => {
+  for (const size of upTo(30).map((i) => 100 * i + 3)) {
+    let released = 0
+    const open = (n) =>
+      Effect.acquireRelease(
+        perform(() => n),
+        () => perform(() => released++)
+      )
+    const program = Effect.gen(function* () {
+      return yield* IO.traverse(upTo(size), open, { concurrency: 3 })
+    })
+    expect(Effect.runSync(Effect.scoped(program))).toEqual(upTo(size))
+    expect(released).toBe(size)
+  }
 })
 
 it("has the error of the first element first, though a later element failed sooner", async () => {

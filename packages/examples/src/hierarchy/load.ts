@@ -40,7 +40,8 @@ const byPath = (rows: ReadonlyArray<Row>, given: string | undefined): Loaded =>
         path
           .split(separator ?? "/")
           .map((name) => name.trim())
-          .filter((name) => name !== "")
+          .filter((name) => name !== ""),
+      partial: true
     })
     const at = (index: number, message: string): Decode.Issue => ({ kind: "Invalid", path: [index, "path"], message })
     const issues = problems.flatMap((problem) =>

@@ -66,7 +66,11 @@ export const graphLayer = (runner: string): Layer.Layer<never, never, WorkflowEn
     // This runs again from the top after a crash or a suspension. Nodes that are done then give their stored results.
     RunGraph.toLayer(({ asActivities, run, tasks }) =>
       Effect.gen(function* () {
-        const { dag, problems } = Dag.build(tasks, { id: ({ name }) => name, dependsOn: ({ needs }) => needs })
+        const { dag, problems } = Dag.build(tasks, {
+          id: ({ name }) => name,
+          dependsOn: ({ needs }) => needs,
+          partial: true
+        })
         if (problems.length > 0) return yield* Effect.fail(`the tasks make no graph: ${JSON.stringify(problems)}`)
         const settled = yield* IO.settleDag(
           dag,

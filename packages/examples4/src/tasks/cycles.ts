@@ -22,7 +22,11 @@ export const without = (edges: Edges, dropped: ReadonlyArray<Edge>): Edges => {
 
 /** One cycle of each knot, and how many packages have no place in the order because of them. */
 export const findCycles = (edges: Edges): { cycles: Array<ReadonlyArray<string>>; unplaced: number } => {
-  const { problems, unplaced } = Dag.build(edges.keys(), { id: (id) => id, dependsOn: (id) => edges.get(id)!.keys() })
+  const { problems, unplaced } = Dag.build(edges.keys(), {
+    id: (id) => id,
+    dependsOn: (id) => edges.get(id)!.keys(),
+    partial: true
+  })
   const cycles = problems.flatMap((problem) => (problem._tag === "Cycle" ? [problem.ids] : []))
   return { cycles, unplaced: unplaced.length }
 }

@@ -8,6 +8,7 @@ import type { Covariant } from "effect/Types"
 import { equals, indexAll, type KeyIndex, lookup, mixHash } from "../../internal/equality.js"
 import { escape, quote, show } from "../../internal/text.js"
 import { type Edges, mapTargets, reverse } from "./edges.js"
+import type { LeftOuts } from "./leftOut.js"
 
 const TypeId: unique symbol = /* @__PURE__ */ Symbol.for("@traversa/core/Dag")
 
@@ -38,11 +39,19 @@ export class Shape<Id> {
   // These are made on first use. They are truly private, so that reading a `Dag` changes nothing that a deep comparison sees.
   #index: KeyIndex<Id> | undefined = undefined
   #reversed: Edges | undefined = undefined
+  #scratch: Int32Array | undefined = undefined
 
   constructor(
     readonly ids: ReadonlyArray<Id>,
-    readonly dependencies: Edges
+    readonly dependencies: Edges,
+    readonly leftOut?: LeftOuts<Id>
   ) {}
+
+  /** A zero for each node, for a walk that reaches few of them. The walk has to leave it as it has found it. */
+  get scratch(): Int32Array {
+    if (this.#scratch === undefined) this.#scratch = new Int32Array(this.ids.length)
+    return this.#scratch
+  }
 
   get dependents(): Edges {
     if (this.#reversed === undefined) this.#reversed = reverse(this.dependencies)
@@ -70,11 +79,15 @@ export interface Parts<A, Id> {
 const sameElements = (self: ArrayLike<unknown>, that: ArrayLike<unknown>): boolean =>
   self.length === that.length && Array.from(self).every((element, i) => equals(element, that[i]))
 
-const listsOf = ({ shape: { dependencies, ids }, values }: Parts<unknown, unknown>): Array<ArrayLike<unknown>> => [
+const listsOf = ({
+  shape: { dependencies, ids, leftOut },
+  values
+}: Parts<unknown, unknown>): Array<ArrayLike<unknown>> => [
   ids,
   values,
   dependencies.bounds,
-  dependencies.targets
+  dependencies.targets,
+  Array.from(leftOut ?? []).flatMap(([node, gaps]) => gaps.flatMap(({ id, position }) => [node, position, id]))
 ]
 
 class Impl<A, Id> implements Parts<A, Id> {

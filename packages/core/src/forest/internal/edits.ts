@@ -5,6 +5,7 @@ import { equals } from "../../internal/equality.js"
 import { quote } from "../../internal/text.js"
 import type { Edit, PatchProblem } from "../patch.js"
 import type { Editable } from "./editable.js"
+import { refuseDraftsIn } from "./immer.js"
 
 type Refusal<Id> = readonly [PatchProblem<Id>["_tag"], Id] | undefined
 
@@ -66,9 +67,12 @@ export const applyAll = <A, Id>(
   draft: Editable<A, Id>,
   edits: ReadonlyArray<Edit<A, Id>>,
   idOf: (value: A) => Id
-): Array<PatchProblem<Id>> =>
-  edits.flatMap((edit, index) => {
+): Array<PatchProblem<Id>> => {
+  const seen = new Set<object>()
+  return edits.flatMap((edit, index) => {
+    refuseDraftsIn(caller, "a change", edit, seen)
     check(caller, edit, index, idOf)
     const refusal = apply(draft, edit)
     return refusal === undefined ? [] : [{ _tag: refusal[0], id: refusal[1], index }]
   })
+}

@@ -1,4 +1,4 @@
-/** Which nodes an ordered `diff` moves, and to what position at the time of each change. */
+/** Which nodes `diff` moves, and to what position at the time of each change. */
 
 import { childrenAt, type Table } from "./table.js"
 
@@ -19,6 +19,32 @@ const longestRise = (values: ReadonlyArray<number>): Array<number> => {
   const rise: Array<number> = []
   for (let index = ends.at(-1) ?? -1; index >= 0; index = before[index]!) rise.push(index)
   return rise
+}
+
+/** For a `diff` in which the order of siblings does not count. A node goes last under its new parent. */
+export class Appending {
+  readonly stays = undefined
+  /** How many children each parent has at the moment. The roots come first, then the old nodes, and then the new ones. */
+  private readonly childCounts: Int32Array
+
+  /** `origins` has the number that each node had before, or -1. */
+  constructor(
+    private readonly old: Table<unknown, unknown>,
+    private readonly now: Table<unknown, unknown>,
+    private readonly origins: ReadonlyArray<number>
+  ) {
+    this.childCounts = new Int32Array(1 + old.nodes.length + origins.length)
+    for (let node = 0; node < old.nodes.length; node++) this.childCounts[1 + old.parents[node]!]!++
+  }
+
+  /** Takes a node to its new place, and gives its position there. */
+  place(node: number): number {
+    const { childCounts, now, old, origins } = this
+    if (origins[node]! >= 0) childCounts[1 + old.parents[origins[node]!]!]!--
+    const parent = now.parents[node]!
+    if (parent < 0) return childCounts[0]!++
+    return childCounts[1 + (origins[parent]! < 0 ? old.nodes.length + parent : origins[parent]!)]!++
+  }
 }
 
 /**

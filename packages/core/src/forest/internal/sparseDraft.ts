@@ -1,5 +1,5 @@
 import { make, type Node } from "../../Tree.js"
-import type { OrderedChange } from "../diff.js"
+import type { Change } from "../diff.js"
 import type { Editable } from "./editable.js"
 import { Siblings } from "./siblings.js"
 import { type Entry, type Snapshot, top } from "./snapshot.js"
@@ -18,9 +18,9 @@ const areSame = (self: ReadonlyArray<unknown>, that: ReadonlyArray<unknown>): bo
 /** The edits of one call to an editor. It reads only the nodes that they touch, and records what it does. */
 export class SparseDraft<A, Id> implements Editable<A, Id> {
   readonly top = top
-  readonly changes: Array<OrderedChange<A, Id>> = []
+  readonly changes: Array<Change<A, Id>> = []
   /** For each of the changes, the one that takes it back. */
-  readonly inverses: Array<OrderedChange<A, Id>> = []
+  readonly inverses: Array<Change<A, Id>> = []
   /** `null` stands for a node that has been removed. */
   private readonly touched = new Map<number, Touched<A> | null>()
   private readonly lists = new Map<number, Siblings>()
@@ -194,7 +194,7 @@ export class SparseDraft<A, Id> implements Editable<A, Id> {
     )
   }
 
-  private record(change: OrderedChange<A, Id>, inverse: OrderedChange<A, Id>): void {
+  private record(change: Change<A, Id>, inverse: Change<A, Id>): void {
     this.changes.push(change)
     this.inverses.push(inverse)
   }

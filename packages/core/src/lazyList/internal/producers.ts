@@ -3,6 +3,7 @@
  * last, it says so at once, so that `zip` can see the end without computing anything.
  */
 
+import { type Elements, elementsOf } from "../../internal/elements.js"
 import { Cell, cellOf, isKnownEmpty, isLazyList, linkAll, nil, type Producer } from "./cell.js"
 import { become } from "./concat.js"
 import { copyOf, end, type Kind, Reader, Run, type Slot, type Whole } from "./run.js"
@@ -123,7 +124,8 @@ const adopt = <A>(whole: Whole<A>): Cell<A> => {
   return cell
 }
 
-export const cellsOf = <A>(source: Iterable<A>): Cell<A> => {
+export const cellsOf = <A>(elements: Elements<A>): Cell<A> => {
+  const source = elementsOf(elements)
   if (isLazyList(source)) return cellOf(source) as Cell<A>
   return Array.isArray(source) ? adopt({ values: [...(source as Array<A>)], isReversed: false }) : pulling(source)
 }

@@ -3,6 +3,7 @@
  * pipeline, and one `Walk` runs all its stages in a loop, with those of any pipeline nested in it.
  */
 
+import { elementsOf } from "../../internal/elements.js"
 import { Copy, Fold, Sequence, type Step } from "../../internal/sequence.js"
 import { close, Frame, maxLength, skip, stop } from "./frame.js"
 import { isOneShot, OneShot } from "./oneShot.js"
@@ -158,7 +159,7 @@ export class Walk<A> implements IterableIterator<A> {
       source.limit = maxLength
       if (range !== undefined) [source.index, source.limit] = range.bounds(iterable.length)
     } else {
-      this.push(new Frame("source"), into).iterator = iterable[Symbol.iterator]()
+      this.push(new Frame("source"), into).iterator = elementsOf(iterable)[Symbol.iterator]()
     }
   }
 

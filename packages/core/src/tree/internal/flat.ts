@@ -79,7 +79,7 @@ export const readRows = <A>(caller: string, input: Iterable<Omit<Row<A>, "depth"
   }
   return tables.flatMap((table) => {
     table.sort((a, b) => a.id - b.id)
-    const { problems, roots } = build(table, { id: (row) => row.id, parentId: (row) => row.parentId })
+    const { problems, roots } = build(table, { id: (row) => row.id, parentId: (row) => row.parentId, partial: true })
     if (problems.length > 0) {
       throw new RangeError(`${caller}: ${describe(problems[0]!)}; Tree.build lists every problem of such rows`)
     }

@@ -35,9 +35,11 @@ export const lazy: Context<Lazy.LazyTypeLambda> = {
   of: Lazy.of,
   map: (self, f) => Lazy.map(self, f),
   run: <A, B, C>(job: Job<A, Lazy.Lazy<B>, B, C>) => {
-    // A chain of `flatMap`s would be held to its end, so a traversal that keeps nothing is a plain loop.
-    if (job.discard) return Lazy.make(() => identity.run({ ...job, f: (a, index) => Lazy.force(job.f(a, index)) }))
     const source = replayable(job)
+    // A chain of `flatMap`s would be held to its end, so a traversal that keeps nothing is a plain loop.
+    if (job.discard) {
+      return Lazy.make(() => identity.run({ ...job, elements: source, f: (a, index) => Lazy.force(job.f(a, index)) }))
+    }
     return Lazy.suspend(() => {
       const elements = Array.from(source)
       const values: Array<B> = []

@@ -11,7 +11,7 @@ import { type Pacer, withPacer } from "../scheduler/pacer.js"
 import { checkOptions, isBounded } from "../scheduler/perform.js"
 import { type Outcome, Pending } from "../internal/outcome.js"
 import { toEffect } from "./internal/awaiting.js"
-import { type Decoder, toDecoder } from "./internal/decoder.js"
+import { toDecoder } from "./internal/decoder.js"
 import { forest as gatherForest } from "./internal/forest.js"
 import * as gather from "./internal/gather.js"
 import type { AnySchema, ForestOptions, Issue, Options, Partitioned, Services, Type } from "./model.js"
@@ -24,14 +24,14 @@ const decodeRowsEffect = <Gathered>(
   makeGatherer: gather.MakeGatherer<Gathered>,
   conclude: (result: Gathered) => Effect.Effect<unknown, unknown>
 ): ((rows: unknown) => never) => {
-  const withDecoder = toDecoder(caller, schema, options)
+  const start = toDecoder(caller, schema, options)
   const makeQuota = gather.quotaOf(caller, options)
   const { run } = effect(checkOptions(caller, options))
   const mayPause = isBounded(options)
   return (rows) => {
     const opened = open(rows)
     const elements = replayable({ elements: opened.elements, discard: false })
-    const decodeAll = (start: Decoder, pacer: Pacer): Effect.Effect<unknown, unknown, unknown> => {
+    const decodeAll = (pacer: Pacer): Effect.Effect<unknown, unknown, unknown> => {
       const { accept, finish } = makeGatherer(opened, makeQuota())
       // The gatherer takes rows in order, so an outcome that is early waits here for those before it. Handing them on
       // as soon as possible lets the issues past `maxIssues` be dropped, and not held to the end.
@@ -57,7 +57,7 @@ const decodeRowsEffect = <Gathered>(
       const paced: typeof decodeRow = (row, index) => pacer.step(() => decodeRow(row, index))
       return Effect.flatMap(run({ elements, f: mayPause ? paced : decodeRow, finish, discard: true }), conclude)
     }
-    return withDecoder((start) => withPacer((pacer) => decodeAll(start, pacer))) as never
+    return withPacer(decodeAll) as never
   }
 }
 
@@ -70,11 +70,11 @@ export const valueEffect = <S extends AnySchema<any>>(
   schema: S,
   options?: Options
 ): ((input: unknown) => Effect.Effect<Type<S>, NonEmptyReadonlyArray<Issue>, Services<S>>) => {
-  const withDecoder = toDecoder("Decode.valueEffect", schema, options)
+  const start = toDecoder("Decode.valueEffect", schema, options)
   const makeQuota = gather.quotaOf("Decode.valueEffect", options)
   return (input) =>
     Effect.flatMap(
-      withDecoder((start) => toEffect(start(input))),
+      Effect.suspend(() => toEffect(start(input))),
       (outcome) => Result.toEffect(gather.single(outcome, makeQuota))
     ) as never
 }

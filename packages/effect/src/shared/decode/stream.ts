@@ -37,7 +37,7 @@ export const stream = <S extends AnySchema<any>>(
   schema: S,
   options?: StreamOptions
 ): (<E, R>(rows: Stream.Stream<unknown, E, R>) => Stream.Stream<Validation<Type<S>, Issue>, E, R | Services<S>>) => {
-  const withDecoder = toDecoder("Decode.stream", schema, options)
+  const decoder = toDecoder("Decode.stream", schema, options)
   const makeQuota = quotaOf("Decode.stream", options)
   const concurrency = checkOptions("Decode.stream", options)?.concurrency
   return <E, R>(rows: Stream.Stream<unknown, E, R>) =>
@@ -51,7 +51,7 @@ export const stream = <S extends AnySchema<any>>(
         const issues = quota.admit(outcome.issues, index)
         if (issues.length > 0) page.push(Result.fail(issues))
       }
-      const decoded = decodePages(rows, withDecoder, { concurrency, addRows })
+      const decoded = decodePages(rows, decoder, { concurrency, addRows })
       const notice = Stream.suspend(() => Stream.fromIterable(quota.notice().map((issue) => Result.fail([issue]))))
       return Stream.concat(decoded, notice)
       // The decoder has dropped the types that the schema gives.

@@ -12,7 +12,7 @@ import * as Option from "effect/Option"
 import { chunkOf, ownRefill } from "#seam/containers"
 import * as Result from "#seam/result"
 import { isLazyList, keyed, type Opened, sequential } from "./container.js"
-import { opaqueName } from "./opaque.js"
+import { getterOf, opaqueName } from "./opaque.js"
 import { type AnyRecord, isLiteral, keysOf, setField } from "./record.js"
 
 export const array = (self: Iterable<unknown>): Opened => sequential(self, identity)
@@ -90,8 +90,9 @@ const isReadonlyMap = (self: object): self is ReadonlyMap<unknown, unknown> =>
 
 const refuseOpaque = (self: object): void => {
   const name = opaqueName(self)
+  if (name === "Dag") throw notAContainer("a Dag; use IO.scanDag, or Traversables.dag if its edges do not matter")
   if (name === "Stream") throw notAContainer("a Stream; use Stream.mapEffect, or collect it first with IO.fromStream")
-  if (name !== undefined) throw notAContainer(`${name === "Effect" ? "an" : "a"} ${name}`)
+  if (name !== undefined) throw notAContainer(`${/^[AEIOU]/.test(name) ? "an" : "a"} ${name}`)
 }
 
 /** `Option` and its kin come before `Iterable`, because their iterators are for `yield*` and not for their values. */
@@ -118,5 +119,7 @@ export const open = (input: unknown): Opened => {
   if (Symbol.asyncIterator in self) throw notAContainer("an AsyncIterable; use Stream.fromAsyncIterable")
   const tag = {}.toString.call(input).slice(8, -1)
   if (tag !== "Object") throw notAContainer(tag)
+  const getter = getterOf(self)
+  if (getter !== undefined) throw notAContainer(`an instance whose getter ${getter} would be lost; copy its fields`)
   return record(self as AnyRecord)
 }

@@ -1,14 +1,19 @@
 /** Errors for an element that is not in the context, which name its place. */
 
 import { identity } from "effect/Function"
-import { preview } from "../internal/text.js"
+import { previewPrimitive } from "../internal/text.js"
 import type { Job } from "./context.js"
 
 /** Where the elements have no keys, their places are their indexes. */
 type Keys = ReadonlyArray<unknown> | undefined
 
-export const wrongElement = (expected: string, index: number, keys: Keys): TypeError =>
-  new TypeError(`Expected ${expected} for ${keys ? `the key ${preview(keys[index])}` : `element ${index}`}`)
+/** A key that is an object is not shown, since the code that prints one safely would be in every bundle. */
+export const wrongElement = (expected: string, index: number, keys: Keys): TypeError => {
+  const hasName = keys !== undefined && typeof keys[index] !== "object"
+  return new TypeError(
+    `Expected ${expected} for ${hasName ? `the key ${previewPrimitive(keys[index])}` : `element ${index}`}`
+  )
+}
 
 /**
  * The function by which a context that runs later takes its elements as they are. A record or map has been read already, so

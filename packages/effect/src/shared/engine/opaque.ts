@@ -4,21 +4,42 @@
  * `Layer` and the fiber runtime into every bundle. A test checks that the brands and the guards agree.
  */
 
-import { brand, ownOpaque } from "#seam/containers"
+import { brand } from "#seam/containers"
 
-const common =
-  "Effect Stream Sink Channel Layer Schedule Context Scope Cause Logger Ref SynchronizedRef SubscriptionRef ScopedRef " +
-  "MutableRef Deferred Fiber FiberHandle Pool Cache ScopedCache RcRef RcMap Metric ManagedRuntime RequestResolver " +
-  "Redacted Duration DateTime BigDecimal"
+type Test = (key: string | symbol, descriptor: PropertyDescriptor) => boolean
 
-let brands: Array<readonly [key: PropertyKey, name: string]> | undefined
+/** The first key that passes a test, of an object or of its classes. The members that every object has do not count. */
+const findKey = (first: object | null, test: Test): string | symbol | undefined => {
+  for (let owner = first; owner && Object.getPrototypeOf(owner); owner = Object.getPrototypeOf(owner) as object) {
+    const found = Reflect.ownKeys(owner).find((key) => test(key, Object.getOwnPropertyDescriptor(owner, key)!))
+    if (found !== undefined) return found
+  }
+  return undefined
+}
 
-/** What to call the value, if it is one of them. The first brand that it has names it. */
+/** A getter that the class of an object has. One whose name starts with `~` is a brand, as on Effect 4's `Schema.Class`. */
+export const getterOf = (self: object): string | undefined =>
+  findKey(Object.getPrototypeOf(self) as object | null, (key, descriptor) => {
+    return typeof key === "string" && key[0] !== "~" && "get" in descriptor
+  }) as string | undefined
+
+/** These brands are also those of the user's own records. */
+const ofRecords = /Equal|Hash$|Redactable|Schema\/Class|Request$|PrimaryKey|Serializable/
+
+/** The name of Effect's type that a key is the brand of. It is a symbol on Effect 3, and starts with `~` on Effect 4. */
+const brandName = (key: string | symbol): string | undefined => {
+  const name =
+    typeof key === "string" ? /^~effect\/(.+)/.exec(key)?.[1] : /^effect\/(.+)/.exec(key.description ?? "")?.[1]
+  return name === undefined || ofRecords.test(name) ? undefined : name
+}
+
+/** What to call the value, if it is one of them. Effect's collections are iterable, and its effects only seem so. */
 export const opaqueName = (self: object): string | undefined => {
-  brands ??= `${common} ${ownOpaque}`.split(" ").map((name) => [brand(name), name.replace(/\/.*/, "")])
-  if (Symbol.for("@traversa/core/Lazy") in self) return "Lazy"
-  const name = brands.find(([key]) => key in self)?.[1].replace("QueueEnqueue", "PubSub")
-  if (name !== undefined) return name
+  const own = ["Lazy", "Dag"].find((name) => Symbol.for(`@traversa/core/${name}`) in self)
+  const name = own ?? ["Effect", "Stream", "Context", "Schedule"].find((name) => brand(name) in self)
+  if (name !== undefined || Symbol.iterator in self) return name
+  const key = findKey(self, (key) => brandName(key) !== undefined)
+  if (key !== undefined) return brandName(key)
   // A semaphore has no brand on Effect 3, and a latch has none before Effect 4.2.
   if ("withPermits" in self && "releaseAll" in self) return "Semaphore"
   return "whenOpen" in self && "release" in self ? "Latch" : undefined

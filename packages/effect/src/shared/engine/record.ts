@@ -12,6 +12,7 @@ export const isLiteral = (input: unknown): input is AnyRecord => {
   const self = input as AnyRecord | null | undefined
   return (
     self?.constructor === Object &&
+    Object.getPrototypeOf(self) === Object.prototype &&
     self["pipe"] === undefined &&
     self[Symbol.iterator] === undefined &&
     self[Symbol.asyncIterator] === undefined &&

@@ -74,17 +74,28 @@ export class Replay<A> implements Iterable<A> {
   }
 }
 
+/** For a job that keeps nothing. A second run would find only what the first has left, and take that for all. */
+const onlyOnce = <A>(elements: Iterable<A>): Iterable<A> => {
+  let isUsed = false
+  return {
+    [Symbol.iterator]: () => {
+      if (isUsed) throw new Error("An earlier run has used this iterator up. To run again, make it anew for each run")
+      isUsed = true
+      return elements[Symbol.iterator]()
+    }
+  }
+}
+
 /** Makes the elements of a job safe to read in several runs. Only those that could be used up are kept in a `Replay`. */
 export const replayable = <A>({
   discard,
   elements
-}: Pick<Job<A, unknown, never, unknown>, "discard" | "elements">): Iterable<A> =>
-  discard ||
-  Array.isArray(elements) ||
-  isLazyList(Object(elements) as object) ||
-  Seq.characteristics(elements).hasDefiniteSize
-    ? elements
-    : new Replay(elements)
+}: Pick<Job<A, unknown, never, unknown>, "discard" | "elements">): Iterable<A> => {
+  if (Array.isArray(elements) || isLazyList(Object(elements) as object)) return elements as Iterable<A>
+  const { hasDefiniteSize, isTraversableAgain } = Seq.characteristics(elements)
+  if (discard) return isTraversableAgain ? elements : onlyOnce(elements)
+  return hasDefiniteSize ? elements : new Replay(elements)
+}
 
 /** The results of `f` by index, each computed once and in order. */
 export const results = <A, FB>(source: Replay<A>, f: (a: A, index: number) => FB): ((index: number) => FB) => {

@@ -1,4 +1,5 @@
 import { toStringUnknown } from "effect/Inspectable"
+import { isMapOrSet } from "./builtIns.js"
 
 // Control characters, line separators, lone surrogates and the marks that reorder a line.
 const unprintable = /[\p{Cc}\p{Zl}\p{Zp}\p{Cs}\p{Bidi_Control}]/gu
@@ -25,7 +26,7 @@ export const isSmall = (value: unknown): boolean => {
   for (const part of parts) {
     if (typeof part === "string" && part.length > longText) return false
     if (typeof part !== "object" || part === null) continue
-    const isCollection = Array.isArray(part) || part instanceof Set || part instanceof Map || ArrayBuffer.isView(part)
+    const isCollection = Array.isArray(part) || isMapOrSet(part) || ArrayBuffer.isView(part)
     for (const inner of isCollection && Symbol.iterator in part ? (part as Iterable<unknown>) : Object.values(part)) {
       if (parts.push(inner) > 100) return false
     }
@@ -33,11 +34,15 @@ export const isSmall = (value: unknown): boolean => {
   return true
 }
 
-/** A short description of any value. A string is in quotes and a bigint has its `n`, so neither is taken for a number. */
-export const preview = (value: unknown): string => {
+/** A string is in quotes and a bigint has its `n`, so neither is taken for a number. */
+export const previewPrimitive = (value: unknown): string => {
   if (typeof value === "string") return `"${escape(shorten(value, longText).replace(/["\\]/g, "\\$&"))}"`
-  if (typeof value === "bigint") return shorten(`${value}n`, longText)
-  if (typeof value !== "object" || value === null) return shorten(String(value), longText)
+  return shorten(typeof value === "bigint" ? `${value}n` : String(value), longText)
+}
+
+/** A short description of any value. */
+export const preview = (value: unknown): string => {
+  if (typeof value !== "object" || value === null) return previewPrimitive(value)
   if (isSmall(value)) return toStringUnknown(value, 0)
   return Array.isArray(value) ? `an array of length ${value.length}` : "a large object"
 }

@@ -14,6 +14,12 @@ interface WebStream<A> {
   }
 }
 
+/** What a server has been sent. The response that a client reads has a socket too, but no method. */
+interface ServerRequest<A> {
+  iterator(options: { readonly destroyOnReturn: boolean }): AsyncIterator<A>
+  resume(): unknown
+}
+
 interface NodeStream<A> extends AsyncIterable<A> {
   destroy(): unknown
   on?(event: "error", listener: () => void): unknown
@@ -62,19 +68,32 @@ const readWebStream = <A>(stream: WebStream<A>): AsyncIterator<A> => {
   )
 }
 
-/** The response that a client reads has a socket too, but no method. */
-const isServerRequest = (stream: object): boolean =>
-  "socket" in stream && "method" in stream && typeof stream.method === "string"
+const isServerRequest = <A>(stream: NodeStream<A>): stream is NodeStream<A> & ServerRequest<A> =>
+  "socket" in stream && "method" in stream && typeof stream.method === "string" && hasMethod(stream, "iterator")
+
+/**
+ * A request keeps its connection, so that the handler can still answer. The rest of its body is read and dropped, because
+ * many clients look at the answer only when they have sent it all.
+ */
+const readServerRequest = <A>(request: ServerRequest<A>): AsyncIterator<A> => {
+  const iterator = request.iterator({ destroyOnReturn: false })
+  return closable(
+    () => iterator.next(),
+    () => {
+      // This is not waited for, since the iterator closes only after the read that is under way.
+      iterator.return?.().then(() => request.resume(), constVoid)
+      return undefined
+    }
+  )
+}
 
 const readNodeStream = <A>(stream: NodeStream<A>): AsyncIterator<A> => {
+  if (isServerRequest(stream)) return readServerRequest(stream)
   const iterator = stream[Symbol.asyncIterator]()
   return closable(
     () => iterator.next(),
     (isIdle) => {
       if (isIdle) return iterator.return?.()
-      // Node's iterator parts a request from its socket before it destroys it, so that the handler can still answer. A
-      // request of HTTP/2 has no need of that, and `Reflect.set` leaves its read-only socket alone.
-      if (isServerRequest(stream)) Reflect.set(stream, "socket", null)
       stream.destroy()
       return undefined
     }

@@ -20,10 +20,6 @@ export const ownRefill = (self: unknown): ((values: Array<unknown>) => unknown) 
 /** The key by which a type of Effect's is known. */
 export const brand = (name: string): PropertyKey => Symbol.for(`effect/${name}`)
 
-/** The brands of the types without elements that only this version has. */
-export const ownOpaque =
-  "QueueEnqueue TRef TQueue/TEnqueue TQueue/TDequeue TMap TSet TArray TSemaphore TDeferred TReentrantLock"
-
 /** Whether it is one of Effect's types that looks like an object literal. Here they all have `pipe` or a class. */
 export const posesAsLiteral = (_self: Record<PropertyKey, unknown>): boolean => false
 

@@ -11,10 +11,6 @@ export const ownRefill = (_self: unknown): ((values: Array<unknown>) => unknown)
 /** The key by which a type of Effect's is known. */
 export const brand = (name: string): PropertyKey => `~effect/${name}`
 
-/** The brands of the types without elements that only this version has. */
-export const ownOpaque =
-  "Queue PubSub PubSub/Subscription Semaphore Latch TxRef TxQueue TxPubSub TxHashMap TxHashSet TxChunk TxSemaphore TxDeferred TxReentrantLock"
-
 /** Whether it is one of Effect's types that looks like an object literal. */
 export const posesAsLiteral = (self: Record<PropertyKey, unknown>): boolean =>
   (self["~effect/Scope"] ?? self["~effect/TxQueue"] ?? self["~effect/ManagedRuntime"]) !== undefined

@@ -1,9 +1,10 @@
 /** What the scheduler needs of Effect 4's runtime. */
 
-import * as Context from "effect/Context"
+import type { Context } from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import { type Fiber, runIn } from "effect/Fiber"
+import { identity } from "effect/Function"
 import { Scheduler } from "effect/Scheduler"
 import type { Scope } from "effect/Scope"
 import type { Concurrency } from "effect/Types"
@@ -28,25 +29,23 @@ export const withLimit = <E, R>(
   f: (limit: number, inBatch?: InBatch) => Effect.Effect<void, E, R>
 ): Effect.Effect<void, E, R> => f(concurrency === "unbounded" ? Infinity : concurrency)
 
-const joined = /* @__PURE__ */ new WeakSet<Scheduler>()
-
 /**
- * The context that workers start with. `runSync` runs only the tasks in the dispatcher of its own fiber, so a worker that
- * yielded to another would never go on. Under `runSync`, workers therefore get a scheduler that shares the caller's.
+ * `runSync` runs only the tasks in the dispatcher of its own fiber, so a worker that yielded to another would never go on.
+ * Under `runSync`, a worker therefore takes the caller's dispatcher before it starts.
+ *
+ * A scheduler in the worker's context could hand that out too. But a finalizer that the worker adds keeps its context, and a
+ * fiber that changes its scheduler to run the finalizer loses the dispatcher that `runSync` is emptying.
  */
-const contextFor = (caller: Fiber<unknown, unknown>): Context.Context<never> => {
-  const scheduler = caller.getRef(Scheduler)
-  if (!hasSyncScheduler(caller) || joined.has(scheduler)) return caller.context
-  // A fiber makes its dispatcher on first use, from its scheduler of the moment. That may be the one below, once the
-  // caller runs a finalizer in the context of a worker. So the dispatcher is read here, and not on demand.
-  const dispatcher = caller.currentDispatcher
-  const shared: Scheduler = {
-    executionMode: "sync",
-    shouldYield: (fiber) => scheduler.shouldYield(fiber),
-    makeDispatcher: () => dispatcher
-  }
-  joined.add(shared)
-  return Context.add(caller.context, Scheduler, shared)
+const asWorkerOf = (
+  caller: Fiber<unknown, unknown>
+): (<A, E, R>(effect: Effect.Effect<A, E, R>) => Effect.Effect<A, E, R>) => {
+  if (!hasSyncScheduler(caller)) return identity
+  const shared = { value: caller.currentDispatcher }
+  return (effect) =>
+    Effect.withFiber((worker) => {
+      Object.defineProperty(worker, "currentDispatcher", shared)
+      return effect
+    })
 }
 
 /**
@@ -61,9 +60,8 @@ export const withExecutor = <E, R>(
   f: (executor: Executor<R>) => Effect.Effect<void, E, R>
 ): Effect.Effect<void, E, R> =>
   Effect.withFiber((caller) => {
-    const context = contextFor(caller)
-    const scheduler = Context.get(context, Scheduler)
-    const fork = Effect.runForkWith(context as Context.Context<R>)
+    const asWorker = asWorkerOf(caller)
+    const fork = Effect.runForkWith(caller.context as Context<R>)
     const isInterruptible = restore === Effect.interruptible
     const { afterTimers, canPause, now } = timersOf(caller)
     return f({
@@ -71,7 +69,9 @@ export const withExecutor = <E, R>(
         // As in `Effect.forEach`, an effect that is already an exit needs no fiber.
         const known = effect as Exit.Exit<unknown, X>
         if (known._tag !== undefined && Exit.isExit(known)) return known
-        const worker = isInterruptible ? fork(effect) : fork(restore(effect), { uninterruptible: true })
+        const worker = isInterruptible
+          ? fork(asWorker(effect))
+          : fork(asWorker(restore(effect)), { uninterruptible: true })
         return worker.pollUnsafe() ?? worker
       },
       observe: (worker, onExit) => worker.addObserver(onExit),
@@ -81,7 +81,7 @@ export const withExecutor = <E, R>(
       now,
       maxTimerDelay: (kind) => maxTimerDelay[kind],
       inheritRefs: Effect.void,
-      stackId: scheduler
+      stackId: caller.getRef(Scheduler)
     })
   })
 
@@ -103,6 +103,6 @@ export const forkInScope = <R>(
   scope: Scope
 ): Effect.Effect<unknown, never, R> =>
   Effect.withFiber((caller) => {
-    const fork = Effect.runForkWith(contextFor(caller) as Context.Context<R>)
-    return Effect.succeed(runIn(fork(effect), scope))
+    const fork = Effect.runForkWith(caller.context as Context<R>)
+    return Effect.succeed(runIn(fork(asWorkerOf(caller)(effect)), scope))
   })

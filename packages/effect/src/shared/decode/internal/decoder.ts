@@ -2,7 +2,6 @@ import * as Cause from "effect/Cause"
 import type { Effect } from "effect/Effect"
 import { hasProperty } from "effect/Predicate"
 import { runNow } from "#seam/effect"
-import { withCanWait } from "#seam/host"
 import { isSchema, legacyAdvice, type ParseOptions, parser } from "#seam/schema"
 import { type Attempt, type Outcome, ownParsers, Pending } from "../../internal/outcome.js"
 import type { AnySchema, StandardSchema } from "../model.js"
@@ -21,23 +20,22 @@ interface Options {
 const isStandard = (u: unknown): u is StandardSchema<unknown> =>
   hasProperty(u, "~standard") && hasProperty(u["~standard"], "validate")
 
-/** What to do if a synchronous parse by Zod has met a promise, or has thrown an error that may mean that. */
-type OnWait = (error: unknown, isSure: boolean, parseAgain: () => Attempt) => Attempt
-
-interface Decoders {
-  /** For a caller that cannot wait for a promise. */
-  readonly now: (onWait: OnWait) => Decoder
-  /** For a caller that can. Only Zod has a method for each. */
-  readonly later: Decoder
+const refuseAsync = (caller: string, cause?: unknown): never => {
+  throw new TypeError(`${caller}: the schema is asynchronous; use ${caller}Effect`, cause ? { cause } : {})
 }
 
-const prepare = (caller: string, schema: AnySchema<any>, parseOptions: ParseOptions | undefined): Decoders => {
-  const always = (decoder: Decoder): Decoders => ({ now: () => decoder, later: decoder })
+/** Only Zod has one method for a caller that can wait, and another for one that cannot. */
+const prepare = (
+  caller: string,
+  schema: AnySchema<any>,
+  parseOptions: ParseOptions | undefined,
+  canWait: boolean
+): Decoder => {
   if (isSchema(schema)) {
     // Only its `validate` knows the options that a schema was made a Standard Schema with. A class inherits that member
     // from its parent, whose fields are not its own, so only an own member counts.
     const isWrapped = parseOptions === undefined && Object.hasOwn(schema, "~standard") && isStandard(schema)
-    return always(isWrapped ? standardDecoder(schema, {}) : parser(schema, parseOptions))
+    return isWrapped ? standardDecoder(schema, {}) : parser(schema, parseOptions)
   }
   if (!isStandard(schema)) {
     const isLegacy = hasProperty(schema, Symbol.for("@effect/schema/Schema"))
@@ -51,21 +49,20 @@ const prepare = (caller: string, schema: AnySchema<any>, parseOptions: ParseOpti
   const { vendor } = schema["~standard"]
   if (vendor !== "zod" || !isZod(schema)) {
     const reader: Vendor<any> = vendor === "valibot" ? valibot(schema) : vendor === "arktype" ? arktype(schema) : {}
-    return always(ownParsers.get(schema["~standard"]) ?? standardDecoder(schema, reader))
+    return ownParsers.get(schema["~standard"]) ?? standardDecoder(schema, reader)
   }
   const [now, later] = zodDecoders(schema)
-  const tryNow =
-    (onWait: OnWait): Decoder =>
-    (input) => {
-      try {
-        return now(input)
-      } catch (error) {
-        const isSure = isZodAsyncError(schema, error)
-        if (isSure || mayBeZodAsyncError(schema, error)) return onWait(error, isSure, () => later(input))
-        throw error
-      }
+  if (canWait) return later
+  return (input) => {
+    try {
+      return now(input)
+    } catch (error) {
+      if (isZodAsyncError(schema, error)) refuseAsync(caller, error)
+      if (!mayBeZodAsyncError(schema, error)) throw error
+      const advice = `If the schema has an asynchronous transform, use ${caller}Effect`
+      throw new TypeError(`${(error as TypeError).message}. ${advice}`, { cause: error })
     }
-  return { now: tryNow, later }
+  }
 }
 
 /**
@@ -77,38 +74,16 @@ export const toSyncDecoder = (
   schema: AnySchema,
   options: Options | undefined
 ): ((input: unknown) => Outcome) => {
-  const refuse = (cause?: unknown): never => {
-    throw new TypeError(`${caller}: the schema is asynchronous; use ${caller}Effect`, cause ? { cause } : {})
-  }
-  const advise = (cause: unknown): never => {
-    const advice = `If the schema has an asynchronous transform, use ${caller}Effect`
-    throw new TypeError(`${(cause as TypeError).message}. ${advice}`, { cause })
-  }
-  const { now } = prepare(caller, schema, options?.parseOptions)
-  const decode = now((error, isSure) => (isSure ? refuse(error) : advise(error)))
+  const decode = prepare(caller, schema, options?.parseOptions, false)
   return (input) => {
     const attempt = decode(input)
     if (!(attempt instanceof Pending)) return attempt
-    const exit = (attempt.awaited ? undefined : runNow(attempt.effect as Effect<Outcome>)) ?? refuse()
+    const exit = (attempt.awaited ? undefined : runNow(attempt.effect as Effect<Outcome>)) ?? refuseAsync(caller)
     if (exit._tag === "Failure") throw Cause.squash(exit.cause)
     return exit.value
   }
 }
 
-/** Calls `use` with a decoder that may give a `Pending`. Under `runSync` it is one that avoids promises if it can. */
-export type WithDecoder = <A, E, R>(use: (decode: Decoder) => Effect<A, E, R>) => Effect<A, E, R>
-
-export const toDecoder = (caller: string, schema: AnySchema<any>, options: Options | undefined): WithDecoder => {
-  const { later, now } = prepare(caller, schema, options?.parseOptions)
-  const decoderFor = (canWait: () => boolean): Decoder => {
-    // A run in which one row waits outlasts `runSync`, so no later row needs to be parsed twice.
-    let hasWaited = false
-    const decodeNow = now((_error, _isSure, parseAgain) => {
-      hasWaited = true
-      return parseAgain()
-    })
-    if (decodeNow === later) return later
-    return (input) => (hasWaited || canWait() ? later(input) : decodeNow(input))
-  }
-  return (use) => withCanWait((canWait) => use(canWait() ? later : decoderFor(canWait)))
-}
+/** A decoder that may give a `Pending`. */
+export const toDecoder = (caller: string, schema: AnySchema<any>, options: Options | undefined): Decoder =>
+  prepare(caller, schema, options?.parseOptions, true)

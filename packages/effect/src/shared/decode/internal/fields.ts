@@ -2,6 +2,7 @@
 
 import * as Option from "effect/Option"
 import { hasProperty } from "effect/Predicate"
+import { tagOf } from "../../internal/builtIns.js"
 import { type Outcome, type Parsed, ParseFailure } from "../../internal/outcome.js"
 import { isKey } from "../../internal/paths.js"
 import { preview } from "../../internal/text.js"
@@ -61,14 +62,16 @@ export const refuseDotted = (caller: string, name: string, { path }: Column, { o
   }
 }
 
-/** An id as `String` writes it, or as JSON where that would give `[object Object]`. */
-export const printed = (id: unknown): string => {
-  if (typeof id !== "object" || id === null) return String(id)
-  const { toString } = id as { readonly toString?: unknown }
-  return typeof toString === "function" && toString !== Object.prototype.toString
-    ? String(toString.call(id))
-    : preview(id)
+/** What an object prints as, unless that is only `[object Object]` or the like. */
+export const ownText = (value: object): string | undefined => {
+  const { toString } = value as { readonly toString?: unknown }
+  const text = typeof toString === "function" ? String(toString.call(value)) : undefined
+  return text === `[object ${tagOf(value)}]` ? undefined : text
 }
+
+/** An id as `String` writes it, or as JSON where that would give `[object Object]`. */
+export const printed = (id: unknown): string =>
+  typeof id !== "object" || id === null ? String(id) : (ownText(id) ?? preview(id))
 
 /** Evens out what schemas commonly change in an id: its type, case, padding and leading zeros. */
 export const spelling = (id: unknown): string => {

@@ -53,7 +53,8 @@ const link = (
     id: (row) => keyOf(idOf(row)),
     parentId: (row) => keyOf(parentOf(row)),
     isRoot: isRoot && ((row) => row instanceof ParseFailure || isRoot(row)),
-    orphans
+    orphans,
+    partial: true
   })
 
   const idAt = (index: number): unknown => idOf(rows.outcomes[index]!)

@@ -1,6 +1,7 @@
 /** The standard promises a message and a path for each issue. A `Vendor` reads what one library adds to that. */
 
 import { hasProperty } from "effect/Predicate"
+import { isDate, isMapOrSet } from "../../internal/builtIns.js"
 import type { Fields } from "../../internal/declarations.js"
 import { type Fault, type Faults, inWords, under } from "../../internal/faults.js"
 import { type Attempt, type Outcome, parsed, ParseFailure } from "../../internal/outcome.js"
@@ -37,12 +38,12 @@ export interface Vendor<I extends StandardIssue> {
 
 /** Whether a schema has seen a value. Coercion turns a missing one into `NaN` or an invalid date. */
 export const isValue = (seen: unknown): boolean =>
-  seen !== undefined && !Number.isNaN(seen instanceof Date ? seen.getTime() : seen)
+  seen !== undefined && !Number.isNaN(isDate(seen) ? seen.getTime() : seen)
 
 /** The standard has no kinds of issue, so whether a key is missing is read from the input. */
 const lacks = (input: unknown, path: ReadonlyArray<PropertyKey>): boolean => {
   const parent = valueAt(input, path.slice(0, -1))
-  const isPlain = typeof parent === "object" && parent !== null && !(parent instanceof Map || parent instanceof Set)
+  const isPlain = typeof parent === "object" && parent !== null && !isMapOrSet(parent)
   return path.length > 0 && isPlain && !(path.at(-1)! in parent)
 }
 

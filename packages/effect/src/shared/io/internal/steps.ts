@@ -16,6 +16,8 @@ export interface StepHandlers<B, E, R> extends Scheduling {
   /** The result of a step that is not to be run, if this is one. It then takes no slot and no fiber. */
   readonly skip?: (step: number, below: Array<B>) => B | undefined
   readonly onResult?: (result: B) => void
+  /** The results that are known beforehand, by step. A step that has one needs only others that have. */
+  readonly known?: ReadonlyMap<number, B> | undefined
 }
 
 /**
@@ -55,15 +57,14 @@ export class Steps<A> {
   /** `run` for a function of the values. */
   fold<B, E, R>(
     f: (value: A, results: Array<B>) => Effect.Effect<B, E, R>,
-    options: Options | undefined,
-    scheduling?: Scheduling
+    options: Options | undefined
   ): Effect.Effect<Array<B>, E, R> {
-    return this.run({ run: (step, below) => f(this.values[step] as A, below), ...scheduling }, options)
+    return this.run({ run: (step, below) => f(this.values[step] as A, below) }, options)
   }
 
   /** Runs each step as soon as those that it needs are done, and gives the results by step. The effect can be run once. */
   run<B, E, R>(
-    { onResult, pools, priorities, run, skip }: StepHandlers<B, E, R>,
+    { known, onResult, pools, priorities, run, skip }: StepHandlers<B, E, R>,
     options: Options | undefined
   ): Effect.Effect<Array<B>, E, R> {
     const { bounds, needs, values } = this
@@ -75,14 +76,20 @@ export class Steps<A> {
     const nextEdge = new Int32Array(needs.length)
     const source = new Int32Array(needs.length)
     for (let step = values.length - 1; step >= 0; step--) {
-      waiting[step] = bounds[step + 1]! - bounds[step]!
-      if (waiting[step] === 0) first.push(step)
+      if (known?.has(step) === true) continue
       for (let edge = bounds[step]!; edge < bounds[step + 1]!; edge++) {
+        if (known?.has(needs[edge]!) === true) continue
+        waiting[step]!++
         source[edge] = step
         nextEdge[edge] = firstEdge[needs[edge]!]!
         firstEdge[needs[edge]!] = edge
       }
+      if (waiting[step] === 0) first.push(step)
     }
+    known?.forEach((result, step) => {
+      results[step] = result
+      onResult?.(result)
+    })
     const below = (step: number): Array<B> => {
       const found: Array<B> = []
       for (let edge = bounds[step]!; edge < bounds[step + 1]!; edge++) found.push(results[needs[edge]!] as B)

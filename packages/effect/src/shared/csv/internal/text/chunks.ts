@@ -5,6 +5,7 @@ import * as Option from "effect/Option"
 import { hasProperty, isFunction } from "effect/Predicate"
 import * as Stream from "effect/Stream"
 import { paginate } from "#seam/stream"
+import { tagOf } from "../../../internal/builtIns.js"
 import { preview } from "../../../internal/text.js"
 import { isReadline } from "../../../sources/platformStreams.js"
 import { isSource, toSource, toStream, type WithSource, withStream } from "../../../sources/source.js"
@@ -19,9 +20,7 @@ const blobPartLength = 1_048_576
 export const toChunk = (chunk: unknown): Chunk | undefined => {
   if (typeof chunk === "string") return chunk
   if (ArrayBuffer.isView(chunk)) return new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.byteLength)
-  return Object.prototype.toString.call(chunk) === "[object ArrayBuffer]"
-    ? new Uint8Array(chunk as ArrayBuffer)
-    : undefined
+  return tagOf(chunk) === "ArrayBuffer" ? new Uint8Array(chunk as ArrayBuffer) : undefined
 }
 
 export const sliceChunk = (whole: Chunk, start: number, end: number): Chunk =>

@@ -4,32 +4,20 @@
  */
 
 import * as Effect from "effect/Effect"
-import type { Scope } from "effect/Scope"
 import type { Stream } from "effect/Stream"
 import { forkInScope } from "#seam/fibers"
-import { forkScope, fromPull, pullIn, withScope } from "#seam/stream"
+import { fromPull, withScope } from "#seam/stream"
 import type { Attempt } from "../../../internal/outcome.js"
 import type { Pacer } from "../../../scheduler/pacer.js"
 import { performOpen } from "../../../scheduler/perform.js"
-import { failingLast, pageSize } from "../../../sources/page.js"
+import { pageSize } from "../../../sources/page.js"
+import { readAhead } from "../../../sources/readAhead.js"
 import type { Paging } from "./paging.js"
 import { RowsInFlight } from "./rowsInFlight.js"
 
-const readSource = <I, R>(
-  source: Stream<I, never, R>,
-  rows: RowsInFlight<I>,
-  scope: Scope
-): Effect.Effect<void, never, R> =>
-  Effect.flatMap(pullIn(source, scope), (pull) =>
-    Effect.whileLoop({
-      while: rows.isOpen,
-      body: () => Effect.flatMap(rows.wantsInput.wait(), () => pull),
-      step: (chunk) => rows.supply(chunk)
-    })
-  )
-
-/** A page has the rows that are ready. A defect ends it, and comes after it. */
-const pagesOf = <I, Row>(rows: RowsInFlight<I>, pacer: Pacer, { addRows, isDone }: Paging<I, Row>): Stream<Row> => {
+/** A page has the rows that are ready. A defect ends it, and comes after it. A failure of the source comes last. */
+const pagesOf = <I, Row, E>(rows: RowsInFlight<I, E>, pacer: Pacer, paging: Paging<I, Row>): Stream<Row, E> => {
+  const { addRows, isDone } = paging
   let defect: Effect.Effect<never> | undefined
   const addNext = (page: Array<Row>): void => {
     const { exit, index, input } = rows.next()
@@ -37,8 +25,9 @@ const pagesOf = <I, Row>(rows: RowsInFlight<I>, pacer: Pacer, { addRows, isDone 
     else defect = Effect.failCause(exit.cause)
   }
   const wantsMore = (): boolean => defect === undefined && isDone?.() !== true
-  const nextPage = (): Array<Row> | undefined => {
-    if (rows.isOver() || !wantsMore()) return undefined
+  const nextPage = (): Effect.Effect<Array<Row> | undefined, E> => {
+    if (!wantsMore()) return Effect.succeed(undefined)
+    if (rows.isOver()) return Effect.as(rows.sourceExit!, undefined)
     const page: Array<Row> = []
     try {
       while (rows.hasNext() && page.length < pageSize && wantsMore() && pacer.allows()) addNext(page)
@@ -46,10 +35,10 @@ const pagesOf = <I, Row>(rows: RowsInFlight<I>, pacer: Pacer, { addRows, isDone 
       defect = Effect.die(error)
     }
     if (wantsMore()) rows.goOn()
-    return page
+    return Effect.succeed(page)
   }
   const whenReady = (): Effect.Effect<void> => Effect.flatMap(rows.hasOutput.wait(), () => pacer.pause())
-  return fromPull(() => defect ?? Effect.map(whenReady(), nextPage))
+  return fromPull(() => defect ?? Effect.flatMap(whenReady(), nextPage))
 }
 
 export const decodeConcurrently = <I, Row, E, R>(
@@ -59,16 +48,13 @@ export const decodeConcurrently = <I, Row, E, R>(
   paging: Paging<I, Row>
 ): Stream<Row, E, unknown> => {
   const limit = typeof paging.concurrency === "number" ? paging.concurrency : Infinity
-  const rows = new RowsInFlight(decode, limit, paging.ordered !== false, pacer)
-  return failingLast(inputs, (source) =>
-    withScope((scope) =>
-      Effect.gen(function* () {
-        // A scope is closed from its last part to its first, so no row and no read is under way when the source closes.
-        const sourceScope = yield* forkScope(scope)
-        yield* forkInScope(readSource(source, rows, sourceScope), scope)
-        yield* forkInScope(Effect.map(Effect.exit(performOpen(rows, limit)), rows.endWith), scope)
-        return pagesOf(rows, pacer, paging)
-      })
-    )
+  const rows = new RowsInFlight<I, E>(decode, limit, paging.ordered !== false, pacer)
+  return withScope((scope) =>
+    Effect.gen(function* () {
+      // A scope is closed from its last part to its first, so no row is under way when the source closes.
+      yield* readAhead(inputs, rows, scope)
+      yield* forkInScope(Effect.map(Effect.exit(performOpen(rows, limit)), rows.endWith), scope)
+      return pagesOf(rows, pacer, paging)
+    })
   )
 }

@@ -3,21 +3,20 @@
 import * as Effect from "effect/Effect"
 import * as Stream from "effect/Stream"
 import { type Pacer, withPacer } from "../../../scheduler/pacer.js"
-import type { Decoder, WithDecoder } from "../decoder.js"
+import type { Decoder } from "../decoder.js"
 import { decodeConcurrently } from "./concurrently.js"
 import { decodeInTurn } from "./inTurn.js"
 import type { Paging } from "./paging.js"
 
 export const decodePages = <I, Row, E, R>(
   inputs: Stream.Stream<I, E, R>,
-  withDecoder: WithDecoder,
+  decoder: Decoder,
   paging: Paging<I, Row>
 ): Stream.Stream<Row, E, unknown> => {
   const { concurrency = 1, decodeInput } = paging
   const isConcurrent = concurrency === "unbounded" || concurrency > 1
-  const start = (decoder: Decoder, pacer: Pacer): Stream.Stream<Row, E, unknown> => {
-    const decode = decodeInput === undefined ? decoder : (input: I) => decodeInput(decoder, input)
-    return (isConcurrent ? decodeConcurrently : decodeInTurn)(decode, inputs, pacer, paging)
-  }
-  return Stream.unwrap(withDecoder((decoder) => withPacer((pacer) => Effect.succeed(start(decoder, pacer)))))
+  const decode = decodeInput === undefined ? decoder : (input: I) => decodeInput(decoder, input)
+  const start = (pacer: Pacer): Stream.Stream<Row, E, unknown> =>
+    (isConcurrent ? decodeConcurrently : decodeInTurn)(decode, inputs, pacer, paging)
+  return Stream.unwrap(withPacer((pacer) => Effect.succeed(start(pacer))))
 }

@@ -8,6 +8,7 @@ import { Condition } from "../../../scheduler/condition.js"
 import type { Pacer } from "../../../scheduler/pacer.js"
 import type { OpenWork } from "../../../scheduler/work.js"
 import { pageSize } from "../../../sources/page.js"
+import type { Receiver } from "../../../sources/readAhead.js"
 
 /** A row that has been started. */
 class Check<I> {
@@ -40,16 +41,17 @@ const exitOf = <A, B>(f: (argument: A) => B, argument: A): Exit.Exit<B> => {
 /** No row is started while this many have finished and wait for the reader, or for a slow row before them. */
 const maxFinished = pageSize
 
-export class RowsInFlight<I> implements OpenWork<Task<I>, Exit.Exit<Outcome>, never, unknown> {
+export class RowsInFlight<I, E> implements OpenWork<Task<I>, Exit.Exit<Outcome>, never, unknown>, Receiver<I, E> {
   readonly kind = "lazy"
   /** Holds when the source is to be read again. */
   readonly wantsInput = new Condition(() => this.hasRoomForInput())
   /** Holds when the reader can take a row, or has had them all. */
   readonly hasOutput = new Condition(() => this.hasNext() || this.isOver())
+  /** How the reading of the source has ended, if it has. */
+  sourceExit: Exit.Exit<void, E> | undefined = undefined
   /** The chunk of the source that is in hand. Its rows from `position` on have not been started. */
   private inputs: ReadonlyArray<I> = []
   private position = 0
-  private hasSourceEnded = false
   private hasDefect = false
   private started = 0
   private running = 0
@@ -69,11 +71,14 @@ export class RowsInFlight<I> implements OpenWork<Task<I>, Exit.Exit<Outcome>, ne
     private readonly pacer: Pacer
   ) {}
 
-  /** Takes the next chunk of the source, or `undefined` at its end. */
-  supply(chunk: ReadonlyArray<I> | undefined): void {
-    this.inputs = chunk ?? []
+  supply(chunk: ReadonlyArray<I>): void {
+    this.inputs = chunk
     this.position = 0
-    this.hasSourceEnded = chunk === undefined
+    this.goOn()
+  }
+
+  endInput(exit: Exit.Exit<void, E>): void {
+    this.sourceExit = exit
     this.goOn()
   }
 
@@ -83,7 +88,7 @@ export class RowsInFlight<I> implements OpenWork<Task<I>, Exit.Exit<Outcome>, ne
 
   /** Whether the reader has had every row. */
   isOver(): boolean {
-    return this.hasSourceEnded && this.running + this.finished === 0
+    return !this.isOpen() && this.running + this.finished === 0
   }
 
   /** Gives the reader the next row, if `hasNext`. Call `goOn` after the last of a page. */
@@ -110,7 +115,8 @@ export class RowsInFlight<I> implements OpenWork<Task<I>, Exit.Exit<Outcome>, ne
     this.tell()
   }
 
-  readonly isOpen = (): boolean => !this.hasSourceEnded
+  /** If the reading was interrupted, the chunk in hand may still have rows. */
+  readonly isOpen = (): boolean => this.sourceExit === undefined || this.position < this.inputs.length
 
   readonly connect = (wake: () => void): void => {
     this.wake = wake

@@ -162,6 +162,12 @@ export class Constraints<I> {
     return rule.query === undefined ? rule.stored : this.queried.get(rule)
   }
 
+  private isTaken(rule: KeyRule, { value }: Decoded<I>, key: unknown): boolean {
+    if (this.storedKeys(rule)?.has(key) === true) return true
+    if (rule.ownKeyOf !== undefined) rule.stored?.refuseUnconverted(rule.ownKeyOf(value), key)
+    return false
+  }
+
   /** `taken` is looked at only when a row arrives, since a query has answered for that batch alone. */
   private findDuplicates(row: Decoded<I>, isArriving: boolean): Array<Violation> | undefined {
     const { unique } = this.rules
@@ -172,7 +178,7 @@ export class Constraints<I> {
       this.claims[i] = key
       if (key === undefined) continue
       const owner = this.owners[i]!.get(key)
-      const isTaken = owner !== undefined || (isArriving && this.storedKeys(rule)?.has(key) === true)
+      const isTaken = owner !== undefined || (isArriving && this.isTaken(rule, row, key))
       if (isTaken) found = appended(found, this.violations.duplicate(rule, row, key, owner))
     }
     return found

@@ -1,13 +1,12 @@
 /** Keys that compare by value, as a database compares them, on either version of Effect. */
 
 import * as BigDecimal from "effect/BigDecimal"
-import * as Chunk from "effect/Chunk"
 import * as Equal from "effect/Equal"
 import * as Option from "effect/Option"
 import { makeRegister } from "../../../internal/register.js"
 import { escape, isSmall, preview, shorten } from "../../../internal/text.js"
-import { printed } from "../fields.js"
-import { isStructural } from "./structural.js"
+import { ownText, printed } from "../fields.js"
+import { takeApart } from "./keyParts.js"
 
 /** A value as a key or a part of one. It is `undefined`, which stands for SQL's `NULL`, for `null` and `None`. */
 export const toKeyPart = (value: unknown): unknown =>
@@ -26,52 +25,9 @@ const normalise = (key: unknown): unknown => {
   return typeof key === "number" && Number.isInteger(key) && !Number.isSafeInteger(key) ? BigInt(key) : key
 }
 
-type Parts = readonly [kind: string, parts: ReadonlyArray<unknown>]
-
-const recordParts = (value: object): Parts => {
-  const entries = Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1))
-  return ["record", entries.flat()]
-}
-
-/** An object as its kind, and the values that it is compared by. Without these, it goes by its `Equal`, or by reference. */
-const takeApart = (value: object): Parts | undefined => {
-  if (Array.isArray(value)) return ["array", value]
-  if (value instanceof Date) return ["date", [value.getTime()]]
-  if (Option.isOption(value)) return ["option", Option.toArray(value)]
-  if (Chunk.isChunk(value)) return ["chunk", Array.from(value)]
-  if (ArrayBuffer.isView(value)) {
-    return ["bytes", [new Uint8Array(value.buffer, value.byteOffset, value.byteLength).join()]]
-  }
-  // `Equal` would go by reference for an array inside a structure, and their hashes collide so often that looking them up
-  // would take quadratic time.
-  if (Equal.isEqual(value)) return isStructural(value) ? recordParts(value) : undefined
-  if (value instanceof Map || value instanceof Set) return ["collection", Array.from(value as Iterable<unknown>)]
-  const { toString } = value as { readonly toString?: unknown }
-  if (typeof toString === "function" && toString !== Object.prototype.toString) return ["text", [toString.call(value)]]
-  // With no field to go by, as when all are private, an instance equals only itself.
-  return Object.keys(value).length === 0 && value.constructor !== Object ? undefined : recordParts(value)
-}
-
-const nounsOfKinds: Readonly<Record<string, string>> = {
-  array: "an array",
-  date: "a Date",
-  option: "an Option",
-  chunk: "a Chunk",
-  bytes: "bytes",
-  collection: "a Map or Set",
-  record: "a plain object",
-  text: "an object that is compared by its text"
-}
-
-/** Words for the type of a key. Keys for which they differ are never equal, so a bigint counts as a number. */
-export const typeOfKey = (key: unknown): string => {
-  if (typeof key !== "object") return typeof key === "bigint" ? "a number" : `a ${typeof key}`
-  const [kind = ""] = takeApart(key!) ?? []
-  return nounsOfKinds[kind] ?? "an object that is compared by Equal"
-}
-
 /** Room for any sensible key, and an end to one that contains itself. */
 const maxParts = 1_000_000
+const maxNestedSets = 100
 
 /** V8 may keep a string of more than 12 characters as a view into a whole chunk of a file. A copy lets that chunk go. */
 const detach = (key: unknown): unknown => (typeof key === "string" && key.length > 12 ? (" " + key).slice(1) : key)
@@ -87,6 +43,8 @@ export class KeyMap<V> {
   private readonly numberOf = makeRegister()
   /** The numbers of the parts that equal only themselves. */
   private readonly references = new Map<unknown, number>()
+  /** What those of them print as that print as anything. */
+  private readonly labels = new Set<string>()
   private looseForms: Set<string> | undefined = undefined
 
   /** `owner` names the constraint in an error. */
@@ -134,7 +92,7 @@ export class KeyMap<V> {
   }
 
   /** A text that is the same for equal keys, and only for those. It lists the parts level by level. */
-  private textOf(key: unknown): string {
+  private textOf(key: unknown, nestedSets = 0): string {
     const parts = [key]
     const texts: Array<string> = []
     for (const part of parts) {
@@ -144,9 +102,16 @@ export class KeyMap<V> {
         continue
       }
       const [kind, inners] = apart
-      for (const inner of inners) parts.push(inner)
-      if (parts.length > maxParts) throw new RangeError(`${this.owner} has a key that is huge or contains itself`)
+      if (parts.length + inners.length > maxParts || nestedSets > maxNestedSets) {
+        throw new RangeError(`${this.owner} has a key that is huge or contains itself`)
+      }
       texts.push(`${kind}${inners.length}`)
+      if (kind === "map" || kind === "set") {
+        const members = inners.map((member) => `(${this.textOf(member, nestedSets + 1)})`)
+        texts.push(members.sort().join())
+      } else {
+        for (const inner of inners) parts.push(inner)
+      }
     }
     return texts.join()
   }
@@ -156,7 +121,18 @@ export class KeyMap<V> {
     if (Equal.isEqual(atom)) return `#${this.numberOf(atom)}`
     if (Object(atom) !== atom && typeof atom !== "symbol") return String(normalise(atom))
     // Effect 4's `Equal` would take all the instances of a class that shows no field for one.
-    if (!this.references.has(atom)) this.references.set(atom, this.references.size)
+    if (!this.references.has(atom)) this.addReference(atom)
     return `@${this.references.get(atom)}`
+  }
+
+  /** Two instances that show nothing but the same text may or may not be meant as one key. */
+  private addReference(atom: unknown): void {
+    const label = typeof atom === "object" ? ownText(atom!) : undefined
+    if (label !== undefined && this.labels.has(label)) {
+      const fault = `${this.owner} has two objects that print as ${preview(label)}, and have no field, valueOf or toJSON`
+      throw new TypeError(`${fault}; set by to say what is compared`)
+    }
+    if (label !== undefined) this.labels.add(label)
+    this.references.set(atom, this.references.size)
   }
 }

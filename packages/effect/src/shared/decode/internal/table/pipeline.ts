@@ -2,13 +2,13 @@
 
 import * as Effect from "effect/Effect"
 import * as Stream from "effect/Stream"
-import { withCanWait } from "#seam/host"
 import { chunksOf, flattenArrays } from "#seam/stream"
 import { type Attempt, type Finding, type Outcome, ParseFailure } from "../../../internal/outcome.js"
 import { inSteps } from "../../../scheduler/inSteps.js"
 import { type Pacer, withPacer } from "../../../scheduler/pacer.js"
 import { checkOptions } from "../../../scheduler/perform.js"
-import { failingLast, pageSize } from "../../../sources/page.js"
+import { inBatches } from "../../../sources/batches.js"
+import { pageSize } from "../../../sources/page.js"
 import type { AnySchema, RowLabel } from "../../model.js"
 import { type TableRow, type TableStreamOptions, TooManyRejected } from "../../table/model.js"
 import { type Decoder, toDecoder } from "../decoder.js"
@@ -29,19 +29,6 @@ const afterEachPage = <Row>(pages: Pages<Row>, next: () => Pages<Row> | undefine
     const following = next()
     return following === undefined ? rows : Stream.concat(rows, following)
   })
-
-/** For how many milliseconds, on the fiber's clock, rows that arrive one by one wait for others to share their query. */
-const batchMillis = 10
-
-/** Under `runSync` no timer can fire, and Effect 4 cannot run the fibers of `groupedWithin`, so only the count decides. */
-const inBatches = <A, R>(rows: Stream.Stream<A, never, R>): Stream.Stream<Iterable<A>, never, R> =>
-  Stream.unwrap(
-    withCanWait((canWait) =>
-      Effect.succeed<Stream.Stream<Iterable<A>, never, R>>(
-        canWait() ? Stream.groupedWithin(rows, pageSize, batchMillis) : Stream.grouped(rows, pageSize)
-      )
-    )
-  )
 
 const tooManyRejected = (count: number): TooManyRejected =>
   new TooManyRejected({ count, message: `stopped after ${count} rejected ${count === 1 ? "row" : "rows"}` })
@@ -105,7 +92,7 @@ export const prepareTable = <I>(
   schema: AnySchema<any>,
   options: TableStreamOptions<any, I, unknown, unknown> = {}
 ): ((inputs: Stream.Stream<I, unknown, unknown>, hooks?: FileHooks<I>) => TableRun<I>) => {
-  const withDecoder = toDecoder(caller, schema, options)
+  const decoder = toDecoder(caller, schema, options)
   const rules = toRules(caller, options, true)
   const rulesWithQueries = [...rules.unique, ...rules.references].filter(({ query }) => query !== undefined)
   const { row: select, stopAfter } = rules
@@ -114,7 +101,7 @@ export const prepareTable = <I>(
   const decodeInBatches = (
     inputs: Stream.Stream<I, unknown, unknown>,
     paging: Omit<Paging<I, never>, "addRows">
-  ): Stream.Stream<Iterable<Candidate<I>>, unknown, unknown> => {
+  ): Stream.Stream<Array<Candidate<I>>, unknown, unknown> => {
     // A batch is read before its rows are checked. But the rows that do not decode may be enough to stop by themselves.
     let failures = 0
     const isDone = (): boolean => failures >= stopAfter
@@ -122,8 +109,8 @@ export const prepareTable = <I>(
       if (outcome instanceof ParseFailure) failures++
       page.push({ outcome, input, index })
     }
-    const pages = stopping(decodePages(inputs, withDecoder, { ...paging, addRows, isDone }), stopAfter, isDone)
-    return failingLast(pages, inBatches)
+    const pages = stopping(decodePages(inputs, decoder, { ...paging, addRows, isDone }), stopAfter, isDone)
+    return inBatches(pages)
   }
 
   return (inputs, hooks) => {
@@ -147,8 +134,8 @@ export const prepareTable = <I>(
     }
     const inserted =
       rulesWithQueries.length > 0
-        ? Stream.flatMap(decodeInBatches(inputs, paging), (batch) => insertBatch(Array.from(batch)))
-        : decodePages(inputs, withDecoder, { ...paging, addRows: insert, isDone })
+        ? Stream.flatMap(decodeInBatches(inputs, paging), insertBatch)
+        : decodePages(inputs, decoder, { ...paging, addRows: insert, isDone })
     const all = constraints.selfReferences.length === 0 ? inserted : withWaitingRows(inserted, constraints)
     return { rows: stopping(all, stopAfter, isDone), isDone }
   }

@@ -1,8 +1,8 @@
 import * as Effect from "effect/Effect"
 import { type Outcome, ParseFailure } from "../../../internal/outcome.js"
-import { requireComparable } from "./answers.js"
 import { KeyMap } from "./keys.js"
-import { type KeyRule, readKeys, toStoredKeys } from "./rules.js"
+import { type KeyRule, readKeys } from "./rules.js"
+import { toAnswers } from "./storedKeys.js"
 
 /** A row that has been through the schema, and waits for the queries of its batch. */
 export interface Candidate<I> {
@@ -34,8 +34,6 @@ export const runQueries = (
     if (asked.length === 0) return Effect.void
     // The query gets a copy, since it may take its array apart to stay within the limits of a statement.
     return Effect.map(rule.query!(asked.slice()), (answer) => {
-      const found = Array.from(readKeys(rule, answer))
-      requireComparable(rule, asked, found)
-      answers.set(rule, toStoredKeys(rule.name, found))
+      answers.set(rule, toAnswers(rule, asked, readKeys(rule, answer)))
     })
   })

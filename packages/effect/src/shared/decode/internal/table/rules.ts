@@ -7,7 +7,8 @@ import type { Parsed } from "../../../internal/outcome.js"
 import { fieldOf, isKey } from "../../../internal/paths.js"
 import { preview } from "../../../internal/text.js"
 import type { TableOptions } from "../../table/model.js"
-import { KeyMap, toKeyPart } from "./keys.js"
+import { toKeyPart } from "./keys.js"
+import { type KeyShape, StoredKeys } from "./storedKeys.js"
 
 export type Query = (keys: Array<unknown>) => Effect<Iterable<unknown>, unknown, unknown>
 
@@ -15,15 +16,12 @@ export type Query = (keys: Array<unknown>) => Effect<Iterable<unknown>, unknown,
 type KeyOf = (row: Parsed) => unknown
 
 /** One entry of `unique` or of `references`. */
-export interface KeyRule {
-  /** For errors, such as `Decode.table: the unique sku`. */
-  readonly name: string
-  readonly fields: ReadonlyArray<PropertyKey>
+export interface KeyRule extends KeyShape {
   readonly keyOf: KeyOf
-  /** Whether a key is an array with a value for each field. */
-  readonly isComposite: boolean
+  /** If there is a `by`, the key that a row would have without it. */
+  readonly ownKeyOf: KeyOf | undefined
   /** The keys that exist outside the input, from `taken` or `known`, if those are a collection. */
-  readonly stored: KeyMap<true> | undefined
+  readonly stored: StoredKeys | undefined
   /** The same, if they are a query. */
   readonly query: Query | undefined
   /** For a reference within the table, the fields that are referred to. */
@@ -50,10 +48,7 @@ const keyOfFields = (fields: ReadonlyArray<PropertyKey>): KeyOf => {
 }
 
 /** Reads what `taken` or `known` is, or what its query gave. */
-export function* readKeys(
-  { fields, isComposite, name }: Pick<KeyRule, "fields" | "isComposite" | "name">,
-  keys: unknown
-): Generator<unknown> {
+export function* readKeys({ fields, isComposite, name }: KeyShape, keys: unknown): Generator<unknown> {
   if (typeof keys !== "object" || !isIterable(keys)) {
     throw new TypeError(`${name} must give a collection of values, got ${preview(keys)}`)
   }
@@ -64,12 +59,6 @@ export function* readKeys(
     else if (Array.isArray(key) && key.length === fields.length) yield key.map(toKeyPart)
     else throw new TypeError(`${name} must give an array of ${fields.length} values for each key, got ${preview(key)}`)
   }
-}
-
-export const toStoredKeys = (name: string, keys: Iterable<unknown>): KeyMap<true> => {
-  const stored = new KeyMap<true>(name)
-  for (const key of keys) stored.set(key, true)
-  return stored
 }
 
 const toFields = (place: string, given: unknown): Array<PropertyKey> => {
@@ -121,7 +110,8 @@ const toKeyRule = (
   return {
     ...shape,
     keyOf: by === undefined ? keyOfFields(fields) : (row) => toKeyPart((by as KeyOf)(row)),
-    stored: isQuery || stored === undefined ? undefined : toStoredKeys(name, readKeys(shape, stored)),
+    ownKeyOf: by === undefined ? undefined : keyOfFields(fields),
+    stored: isQuery || stored === undefined ? undefined : new StoredKeys(shape, storedName, readKeys(shape, stored)),
     query: isQuery ? (stored as Query) : undefined,
     target: targetFields && { fields: targetFields, keyOf: keyOfFields(targetFields) }
   }

@@ -1,5 +1,6 @@
 /** Reads the issues of Zod 3. They do not lead back to their schema, so that is found by following their path. */
 
+import { messageOf } from "../../../internal/builtIns.js"
 import { type Declaration, entriesOf, makeFieldReader } from "../../../internal/declarations.js"
 import type { StandardIssue, Vendor } from "../standard.js"
 
@@ -106,14 +107,15 @@ export const zod3 = (root: Zod3Schema): Vendor<Zod3Issue> => {
 
 /** Zod 3 has no class for the error about a promise in a synchronous parse, so it is made to throw its own to compare. */
 export const isZod3AsyncError = (schema: Zod3Schema, error: unknown): boolean => {
-  if (!(error instanceof Error)) return false
+  const message = messageOf(error)
+  if (message === undefined) return false
   const takesNothing = schema.optional()
   return (["refine", "transform"] as const).some((step) => {
     try {
       takesNothing[step](() => Promise.resolve(true)).safeParse(undefined)
       return false
     } catch (own) {
-      return own instanceof Error && own.message === error.message
+      return messageOf(own) === message
     }
   })
 }

@@ -1,6 +1,7 @@
 /** Reads the issues of Zod 4, and the public `def` of its schemas. */
 
 import { type Declaration, entriesOf, makeFieldReader } from "../../../internal/declarations.js"
+import { messageOf } from "../../../internal/builtIns.js"
 import { isValue, type StandardIssue, type Vendor } from "../standard.js"
 
 interface Zod4Schema {
@@ -82,19 +83,6 @@ export const zod4: Vendor<Zod4Issue> = {
   sawValue: ({ code, path }) => (unworded.has(path!) ? isValue(unworded.get(path!)!.input) : code.startsWith("too_"))
 }
 
-/**
- * The class of Zod's own error cannot be imported here, and a minifier changes its name. Its message stays. The code that
- * Zod compiles for an object does not look for a promise at all. It takes that of a transform for a result, and fails to
- * read its issues, and Firefox and Safari then name the variable.
- */
+/** The class of Zod's own error cannot be imported here, and a minifier changes its name. Its message stays. */
 export const isZod4AsyncError = (error: unknown): boolean =>
-  error instanceof TypeError
-    ? /\bkey_\d+\.issues\b/.test(error.message)
-    : error instanceof Error && error.message.startsWith("Encountered Promise during synchronous parse")
-
-/**
- * V8 names only the property that the compiled code failed to read, and the function that has compiled it. A user's own
- * generated code may fail in the same words.
- */
-export const mayBeZod4AsyncError = (error: unknown): boolean =>
-  error instanceof TypeError && /reading 'length'\)\n\s+at [^\n]*\beval at compile\b/.test(error.stack ?? "")
+  messageOf(error)?.startsWith("Encountered Promise during synchronous parse") === true
