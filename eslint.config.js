@@ -2,7 +2,6 @@ import js from "@eslint/js"
 import { defineConfig } from "eslint/config"
 import { createTypeScriptImportResolver } from "eslint-import-resolver-typescript"
 import { importX } from "eslint-plugin-import-x"
-import { readdirSync } from "node:fs"
 import tseslint from "typescript-eslint"
 
 const [core, effect] = ["packages/core/src", "packages/effect/src"]
@@ -17,16 +16,10 @@ const concept = (name) => [`${core}/${name[0].toLowerCase()}${name.slice(1)}`, `
 const concepts = ["Lazy", "LazyList", "Enumerator", "Tree", "Collector", "Seq", "Option", "Forest", "Dag"].map(concept)
 const shared = (...names) => names.map((name) => [`${effect}/shared/${name}`])
 const [v3, v4] = [`${effect}/v3`, `${effect}/v4`]
-const [mechanisms, jobs] = [
-  shared("engine", "scheduler", "sources", "contexts"),
-  shared("io", "decode", "csv", "schemas")
+const sharedConcepts = [
+  ...shared("engine", "scheduler", "sources", "trampoline", "contexts", "validation", "traversal"),
+  ...shared("io", "decode", "csv", "schemas")
 ]
-
-/** The modules that are one file each lie loose in `shared/`. They stand on the mechanisms, and the jobs may use them. */
-const loose = readdirSync(new URL(`${effect}/shared`, import.meta.url))
-  .filter((name) => name.endsWith(".ts"))
-  .map((name) => `${effect}/shared/${name}`)
-const sharedConcepts = [...mechanisms, loose, ...jobs]
 
 /**
  * The private files that one other concept may import. A forest is drawn, flattened and unfolded as a tree is, and the
@@ -63,8 +56,8 @@ const csvLayers = ["errors.ts", "text", "splitting", "cells", "options", "reject
 const zones = [
   ...inLayers(csvLayers),
   ...inLayers([[`${core}/internal`], ...concepts]),
-  ...inLayers([...shared("internal"), ...sharedConcepts]),
-  { target: [`${v3}/seam`, `${v4}/seam`], from: `${effect}/shared`, except: ["./internal"] },
+  ...inLayers([...shared("issue", "internal"), ...sharedConcepts]),
+  { target: [`${v3}/seam`, `${v4}/seam`], from: `${effect}/shared`, except: ["./internal", "./issue"] },
   { target: `${effect}/shared`, from: [v3, v4], message: "Shared code reaches a version only through #seam." },
   { target: v3, from: v4 },
   { target: v4, from: v3 },

@@ -13,13 +13,14 @@ const testsBySource: ReadonlyArray<readonly [source: RegExp, tests: string]> = [
   [/core\/src\/dag/i, "Dag"],
   [/core\/src\/forest/i, "forest/"],
   [/core\/src\/tree/i, "Tree tree/build tree/unfold"],
-  [/shared\/validation/, "Validation"],
-  [/shared\/(laws|makeApplicative)/, "laws"],
-  [/shared\/(engine|contexts)/, "engine contexts Validation containers opaque Traverse Trampoline IO Collectors laws"],
+  [/shared\/validation/, "validation/"],
+  [/shared\/trampoline/, "trampoline/"],
+  [/shared\/traversal\/(laws|makeApplicative)/, "traversal/laws"],
+  [/shared\/(engine|contexts|traversal)/, "traversal/ validation/ trampoline/ io/IO"],
   [/shared\/csv/, "csv/"],
   [/shared\/(sources|decode\/internal\/pages)/, "decode/sources decode/concurrent decode/table decode/words server"],
-  [/shared\/decode/, "Decode decode/"],
-  [/shared\/(scheduler|io)/, "IO io/ decode/concurrent server"]
+  [/shared\/decode/, "decode/"],
+  [/shared\/(scheduler|io)/, "io/ decode/concurrent server"]
 ]
 
 /** These take seconds each. Name one to have it run. */

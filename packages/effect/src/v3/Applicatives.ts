@@ -13,7 +13,7 @@ import * as eager from "../shared/contexts/eager.js"
 import type { FlippedTypeLambda as EitherLeftTypeLambda } from "../shared/contexts/eager.js"
 import { toApplicative } from "../shared/engine/context.js"
 
-export * from "../shared/applicatives.js"
+export * from "../shared/traversal/applicatives.js"
 
 export type { EitherLeftTypeLambda }
 

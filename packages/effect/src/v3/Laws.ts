@@ -5,4 +5,4 @@
  * @module
  */
 
-export * from "../shared/laws.js"
+export * from "../shared/traversal/laws.js"

@@ -6,7 +6,7 @@
  */
 
 import * as Schema from "effect/Schema"
-import type { Validation as ValidationType } from "../shared/contexts/validation.js"
+import type { Validation as ValidationType } from "../shared/validation/model.js"
 
 export type { LazyListOptions } from "../shared/schemas/lazyList.js"
 export type { NestedEncoded, NestedOptions, NestedValue } from "../shared/schemas/nested.js"

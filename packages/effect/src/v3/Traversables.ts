@@ -9,7 +9,7 @@ import * as containers from "../shared/engine/containers.js"
 import { type Instance, traversable } from "../shared/engine/traversable.js"
 import type { ListTypeLambda } from "./Applicatives.js"
 
-export * from "../shared/traversables.js"
+export * from "../shared/traversal/traversables.js"
 
 /**
  * The value of a `Right`. A `Left` stays as it is. It serves for `Validation` too.

@@ -14,7 +14,7 @@ import { open } from "../shared/engine/containers.js"
 import type { Bare, Container, IfBare, Key, Value, With } from "../shared/engine/containerTypes.js"
 import * as engine from "../shared/engine/context.js"
 
-export * from "../shared/traverse.js"
+export * from "../shared/traversal/traverse.js"
 
 /**
  * Every combination of the choices that `f` gives, as a sorted set. `order` compares elements, and containers compare

@@ -4,5 +4,5 @@
  * @module
  */
 
-export * from "../shared/makeApplicative.js"
+export * from "../shared/traversal/makeApplicative.js"
 export type * from "./seam/typeclass.js"

@@ -7,11 +7,11 @@
 import type { Semigroup } from "@effect/typeclass/Semigroup"
 import * as Either from "effect/Either"
 import type { Applicative } from "#seam/typeclass"
-import { combining } from "../shared/contexts/eager.js"
-import type { AccumulatingTypeLambda, Validation } from "../shared/contexts/validation.js"
+import { combining } from "../shared/validation/context.js"
+import type { AccumulatingTypeLambda, Validation } from "../shared/validation/model.js"
 import { toApplicative } from "../shared/engine/context.js"
 
-export * from "../shared/validation.js"
+export * from "../shared/validation/validation.js"
 
 /**
  * The value of an `Either`, or its `Left` as one error.

@@ -10,7 +10,7 @@ import * as eager from "../shared/contexts/eager.js"
 import type { FlippedTypeLambda as ResultFailureTypeLambda } from "../shared/contexts/eager.js"
 import { toApplicative } from "../shared/engine/context.js"
 
-export * from "../shared/applicatives.js"
+export * from "../shared/traversal/applicatives.js"
 
 export type { ResultFailureTypeLambda }
 

@@ -5,7 +5,7 @@
  * @module
  */
 
-export * from "../shared/collectors.js"
+export * from "../shared/traversal/collectors.js"
 
 export { results } from "../shared/contexts/streaming.js"
 

@@ -5,7 +5,7 @@
  * @module
  */
 
-export * from "../shared/laws.js"
+export * from "../shared/traversal/laws.js"
 
 // Loads the module that exports the types in these signatures, so that a user's declaration files can name them.
 export type {} from "./Typeclass.js"

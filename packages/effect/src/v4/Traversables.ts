@@ -8,7 +8,7 @@ import type { ResultTypeLambda } from "effect/Result"
 import * as containers from "../shared/engine/containers.js"
 import { type Instance, traversable } from "../shared/engine/traversable.js"
 
-export * from "../shared/traversables.js"
+export * from "../shared/traversal/traversables.js"
 
 /**
  * The value of a `Success`. A `Failure` stays as it is. It serves for `Validation` too.

@@ -4,7 +4,7 @@
  * @module
  */
 
-export * from "../shared/traverse.js"
+export * from "../shared/traversal/traverse.js"
 
 // Loads the module that exports the types in these signatures, so that a user's declaration files can name them.
 export type {} from "./Typeclass.js"

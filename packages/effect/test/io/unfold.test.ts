@@ -95,7 +95,7 @@ it.runIf(isScale).each([1, 2, 50])("ends a cycle with %i children to a node in a
     import { Cause, Effect } from "effect"
     const { cause } = await Effect.runPromiseExit(IO.unfoldTree("a", (k) => Effect.succeed(Array(${width}).fill(k === "a" ? "b" : "a"))))
     console.log(String(Cause.squash(cause)))`
-  expect(await runInSmallHeap(code, new URL("..", import.meta.url), 1024)).toMatch(
+  expect(await runInSmallHeap(code, new URL("../..", import.meta.url), 1024)).toMatch(
     /^RangeError: .* [ab] comes more than once. Set key/
   )
 })

@@ -1,6 +1,6 @@
 import * as Result from "#seam/result"
-import { validation } from "../contexts/eager.js"
-import type { Validation, ValidationTypeLambda } from "../contexts/validation.js"
+import { validation } from "../validation/context.js"
+import type { Validation, ValidationTypeLambda } from "../validation/model.js"
 import { open } from "../engine/containers.js"
 import type { Container, Sequenced, Value } from "../engine/containerTypes.js"
 import { traverse } from "../engine/context.js"

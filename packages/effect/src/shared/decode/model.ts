@@ -1,5 +1,5 @@
 import type { Decodable, ParseOptions } from "#seam/schema"
-import type { Facts, Issue } from "../internal/outcome.js"
+import type { Facts, Issue } from "../issue/model.js"
 
 export type { Facts, Issue }
 

@@ -1,6 +1,6 @@
 import * as Stream from "effect/Stream"
 import * as Result from "#seam/result"
-import type { Validation } from "../contexts/validation.js"
+import type { Validation } from "../validation/model.js"
 import { checkOptions } from "../scheduler/perform.js"
 import { type Outcome, type Parsed, ParseFailure } from "../internal/outcome.js"
 import { toDecoder } from "./internal/decoder.js"

@@ -1,5 +1,5 @@
 import type * as Tree from "@traversa/core/Tree"
-import type { Validation } from "../contexts/validation.js"
+import type { Validation } from "../validation/model.js"
 import { open } from "../engine/containers.js"
 import type { Container, With } from "../engine/containerTypes.js"
 import { toSyncDecoder } from "./internal/decoder.js"

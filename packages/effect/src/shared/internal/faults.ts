@@ -1,6 +1,7 @@
 /** The issues of any schema library, in one form. */
 
-import type { Facts, Finding, Issue } from "./outcome.js"
+import type { Finding } from "./outcome.js"
+import type { Facts, Issue } from "../issue/model.js"
 
 /** An issue that has not been put into words yet, since those of most members of a union are never reported. */
 export interface Fault<Text = string> extends Pick<Issue, "kind" | "path"> {

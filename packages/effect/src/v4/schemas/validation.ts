@@ -2,7 +2,7 @@ import type { NonEmptyReadonlyArray } from "effect/Array"
 import * as Result from "effect/Result"
 import * as Schema from "effect/Schema"
 import { transform } from "effect/SchemaTransformation"
-import type { Validation as ValidationType } from "../../shared/contexts/validation.js"
+import type { Validation as ValidationType } from "../../shared/validation/model.js"
 
 /**
  * The stored form of a `Validation`, which has the tags of Effect 3's `Either`.

@@ -1,7 +1,8 @@
 import * as Result from "#seam/result"
 import type { Opened } from "../../engine/container.js"
 import { requireBound } from "../../internal/arguments.js"
-import { type Finding, type Issue, type Outcome, type Parsed, ParseFailure, toIssue } from "../../internal/outcome.js"
+import { type Finding, type Outcome, type Parsed, ParseFailure, toIssue } from "../../internal/outcome.js"
+import type { Issue } from "../../issue/model.js"
 import { toKey } from "../../internal/text.js"
 import type { Options } from "../model.js"
 

@@ -1,6 +1,7 @@
 /** Words for the most common fault of an import. Schema libraries speak of keys and types, which the sender of a file never saw. */
 
-import type { Facts, Finding } from "../../../internal/outcome.js"
+import type { Finding } from "../../../internal/outcome.js"
+import type { Facts } from "../../../issue/model.js"
 import type { Row } from "../../model.js"
 import { headingOf } from "../cells/fields.js"
 

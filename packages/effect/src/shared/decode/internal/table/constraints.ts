@@ -1,13 +1,7 @@
 import type { NonEmptyArray } from "effect/Array"
 import type { Mutable } from "effect/Types"
-import {
-  type Facts,
-  type Finding,
-  type Outcome,
-  type Parsed,
-  ParseFailure,
-  toIssue
-} from "../../../internal/outcome.js"
+import { type Finding, type Outcome, type Parsed, ParseFailure, toIssue } from "../../../internal/outcome.js"
+import type { Facts } from "../../../issue/model.js"
 import type { Pacer } from "../../../scheduler/pacer.js"
 import { pageSize } from "../../../sources/page.js"
 import type { TableIssue } from "../../model.js"

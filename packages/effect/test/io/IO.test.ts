@@ -5,7 +5,7 @@ import { Effect, Exit, Fiber, Order, Stream } from "effect"
 import { once } from "node:events"
 import { Worker } from "node:worker_threads"
 import { batched, fork, makeLocal, reasonsOf, sides, yieldNow } from "#version"
-import { ascending, isEffect4, large, timed, tracked, upTo } from "./support.js"
+import { ascending, isEffect4, large, timed, tracked, upTo } from "../support.js"
 
 const below = (n) => [3 * n + 1, 3 * n + 2, 3 * n + 3].filter((child) => child < 40)
 const tree = Tree.unfold(0, below)

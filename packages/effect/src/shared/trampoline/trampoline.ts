@@ -1,10 +1,10 @@
 import { dual, identity, type LazyArg } from "effect/Function"
 import { hasProperty } from "effect/Predicate"
 import type { Yielded } from "#seam/trampoline"
-import { trampoline } from "./contexts/deferred.js"
-import * as internal from "./contexts/trampoline.js"
-import type { Trampoline, TrampolineTypeLambda } from "./contexts/trampoline.js"
-import * as containers from "./engine/containers.js"
+import { trampoline } from "./context.js"
+import * as internal from "./machine.js"
+import type { Trampoline, TrampolineTypeLambda } from "./machine.js"
+import * as containers from "../engine/containers.js"
 import type {
   Annotated,
   Bare,
@@ -16,8 +16,8 @@ import type {
   Sequenced,
   Value,
   With
-} from "./engine/containerTypes.js"
-import * as engine from "./engine/context.js"
+} from "../engine/containerTypes.js"
+import * as engine from "../engine/context.js"
 
 export type { Trampoline, TrampolineTypeLambda }
 

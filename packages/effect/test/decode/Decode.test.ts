@@ -3,8 +3,8 @@ import { Tree } from "@traversa/core"
 import { Decode, IO, Validation } from "@traversa/effect"
 import { Effect, Option, Schema, Stream } from "effect"
 import { makeService, Result, S, toResult } from "#version"
-import { libraries } from "./libraries.js"
-import { errorOf, faults, isScale, large, places, repeatedly, runInSmallHeap, tracked, upTo } from "./support.js"
+import { libraries } from "../libraries.js"
+import { errorOf, faults, isScale, large, places, repeatedly, runInSmallHeap, tracked, upTo } from "../support.js"
 
 const row = (id, parent, size = 1) => ({ id, parent, size })
 const links = { id: "id", parentId: "parent" }
@@ -217,7 +217,7 @@ describe("maxIssues", () => {
         Effect.runPromise
       )
       console.log(good, bad, last.path[0] ?? last.kind)`
-    expect(await runInSmallHeap(code, new URL("..", import.meta.url))).toBe(expected)
+    expect(await runInSmallHeap(code, new URL("../..", import.meta.url))).toBe(expected)
   })
 })
 

@@ -2,7 +2,7 @@ import { describe, expect, it } from "@effect/vitest"
 import { Collector, Option } from "@traversa/core"
 import { Applicatives as A, Collectors, IO, Traverse, Validation } from "@traversa/effect"
 import { Effect } from "effect"
-import { upTo } from "./support.js"
+import { upTo } from "../support.js"
 
 describe("a sequential traversal of an array", () => {
   const inEffect = (input, f) => Effect.runSync(IO.traverse(input, (n) => Effect.sync(() => f(n))))

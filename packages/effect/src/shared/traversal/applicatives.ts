@@ -10,19 +10,21 @@ import type { StreamTypeLambda } from "effect/Stream"
 import { chunkOf } from "#seam/containers"
 import type { Options } from "#seam/fibers"
 import type { Applicative, IdentityTypeLambda } from "#seam/typeclass"
-import * as cartesian from "./contexts/cartesian.js"
-import { compose as composeContexts, type ComposeTypeLambda } from "./contexts/compose.js"
-import * as deferred from "./contexts/deferred.js"
-import type { ReaderTypeLambda, StateTypeLambda } from "./contexts/deferred.js"
-import * as eager from "./contexts/eager.js"
-import { effect as effectContext } from "./contexts/effect.js"
-import { promise as promiseContext, type PromiseTypeLambda } from "./contexts/promise.js"
-import { stream as streamContext } from "./contexts/stream.js"
-import type { TrampolineTypeLambda } from "./contexts/trampoline.js"
-import type { ValidationTypeLambda } from "./contexts/validation.js"
-import { toApplicative } from "./engine/context.js"
-import { contextOf } from "./engine/foreign.js"
-import { checkOptions } from "./scheduler/perform.js"
+import * as cartesian from "../contexts/cartesian.js"
+import { compose as composeContexts, type ComposeTypeLambda } from "../contexts/compose.js"
+import * as deferred from "../contexts/deferred.js"
+import type { ReaderTypeLambda, StateTypeLambda } from "../contexts/deferred.js"
+import * as eager from "../contexts/eager.js"
+import { effect as effectContext } from "../contexts/effect.js"
+import { promise as promiseContext, type PromiseTypeLambda } from "../contexts/promise.js"
+import { stream as streamContext } from "../contexts/stream.js"
+import type { TrampolineTypeLambda } from "../trampoline/machine.js"
+import type { ValidationTypeLambda } from "../validation/model.js"
+import { toApplicative } from "../engine/context.js"
+import { contextOf } from "../engine/foreign.js"
+import { checkOptions } from "../scheduler/perform.js"
+import * as recursion from "../trampoline/context.js"
+import * as accumulating from "../validation/context.js"
 
 export type { ComposeTypeLambda, PromiseTypeLambda, ReaderTypeLambda, StateTypeLambda }
 
@@ -54,7 +56,7 @@ export const option: Applicative<OptionTypeLambda> = /* @__PURE__ */ toApplicati
  *
  * @category instances
  */
-export const validation: Applicative<ValidationTypeLambda> = /* @__PURE__ */ toApplicative(eager.validation)
+export const validation: Applicative<ValidationTypeLambda> = /* @__PURE__ */ toApplicative(accumulating.validation)
 
 /**
  * Runs effects as `IO.traverse` does.
@@ -137,7 +139,7 @@ export const lazy: Applicative<LazyTypeLambda> = /* @__PURE__ */ toApplicative(d
  *
  * @category instances
  */
-export const trampoline: Applicative<TrampolineTypeLambda> = /* @__PURE__ */ toApplicative(deferred.trampoline)
+export const trampoline: Applicative<TrampolineTypeLambda> = /* @__PURE__ */ toApplicative(recursion.trampoline)
 
 /**
  * Functions of any arity, all called with the same arguments.

@@ -6,15 +6,15 @@ import { mkdirSync, writeFileSync } from "node:fs"
 import { fileURLToPath } from "node:url"
 import { runInNewContext } from "node:vm"
 import { describe, expect, it, vi } from "vitest"
-import { isEffect4, upTo } from "./support.js"
+import { isEffect4, upTo } from "../support.js"
 
 /** Both libraries once more, on the same Effect. */
 const loadCopy = () => {
-  const folder = fileURLToPath(new URL("../.generated/copies/", import.meta.url))
+  const folder = fileURLToPath(new URL("../../.generated/copies", import.meta.url))
   const name = isEffect4 ? "effect4" : "effect"
   const contents = `export * from "@traversa/core"; export * from "@traversa/${name}"`
   const [{ text }] = buildSync({
-    stdin: { contents, resolveDir: fileURLToPath(new URL("../../..", import.meta.url)) },
+    stdin: { contents, resolveDir: fileURLToPath(new URL("../../../..", import.meta.url)) },
     bundle: true,
     format: "esm",
     external: ["effect"],

@@ -12,13 +12,14 @@ import * as Result from "#seam/result"
 import { sink } from "#seam/stream"
 import type { Applicative } from "#seam/typeclass"
 import * as Applicatives from "./applicatives.js"
-import * as eager from "./contexts/eager.js"
-import { results, streaming } from "./contexts/streaming.js"
-import type { Trampoline } from "./contexts/trampoline.js"
-import type { Validation } from "./contexts/validation.js"
-import { contextOf } from "./engine/foreign.js"
-import { consumerOf } from "./scheduler/runCollector.js"
-import { type Source, toStream } from "./sources/source.js"
+import * as eager from "../contexts/eager.js"
+import { results, streaming } from "../contexts/streaming.js"
+import type { Trampoline } from "../trampoline/machine.js"
+import type { Validation } from "../validation/model.js"
+import { contextOf } from "../engine/foreign.js"
+import { consumerOf } from "../scheduler/runCollector.js"
+import { type Source, toStream } from "../sources/source.js"
+import * as accumulating from "../validation/context.js"
 
 /**
  * `None` if any element is. It holds no elements of its own, and stops at the first `None`.
@@ -55,7 +56,7 @@ export const validations = <A, R, E = unknown>(
 const streamed = (context: unknown, downstream: Collector.Collector<unknown, unknown>): unknown => {
   if (context === eager.option) return options(downstream)
   if (context === eager.result) return results(downstream)
-  if (context === eager.validation) return validations(downstream)
+  if (context === accumulating.validation) return validations(downstream)
   if (context === eager.identity) return downstream
   if (context !== eager.flipped) return undefined
   return Collector.mapping(Result.flip<unknown, unknown>, Collector.map(results(downstream), Result.flip))

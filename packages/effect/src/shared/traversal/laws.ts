@@ -5,8 +5,8 @@ import { yieldNow } from "#seam/effect"
 import * as Result from "#seam/result"
 import type { Applicative, Traversable } from "#seam/typeclass"
 import * as Applicatives from "./applicatives.js"
-import { requireBound } from "./internal/arguments.js"
-import { preview } from "./internal/text.js"
+import { requireBound } from "../internal/arguments.js"
+import { preview } from "../internal/text.js"
 
 /**
  * Tries a law on generated cases, which are the same on every run. It rejects with an `Error` that names the law and

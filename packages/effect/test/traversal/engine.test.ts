@@ -2,7 +2,7 @@ import { describe, expect, it } from "@effect/vitest"
 import { Option } from "@traversa/core"
 import { Applicatives as A, Traversables, Traverse, Validation } from "@traversa/effect"
 import { Effect } from "effect"
-import { upTo } from "./support.js"
+import { upTo } from "../support.js"
 
 /** A source that can be read again, and that counts how often it is closed. */
 const closable = (length) => {

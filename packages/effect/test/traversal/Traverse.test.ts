@@ -4,8 +4,8 @@ import { Applicatives as A, Traverse, Validation } from "@traversa/effect"
 import { Effect, HashMap, Stream } from "effect"
 import { vi } from "vitest"
 import { acquiring, names, Result } from "#version"
-import { containers, contexts, plain } from "./instances.js"
-import { isScale, large, many, repeatedly, runInSmallHeap, tracked, upTo } from "./support.js"
+import { containers, contexts, plain } from "../instances.js"
+import { isScale, large, many, repeatedly, runInSmallHeap, tracked, upTo } from "../support.js"
 
 const { none, some } = Option
 
@@ -228,5 +228,5 @@ it.runIf(isScale)("discards 20 large results in a 128 MB heap", async () => {
       Trampoline.run(Traverse.traverseDiscard(A.trampoline)(rows(), Trampoline.done)),
       await Effect.runPromise(Traverse.traverseDiscard(A.effect({ concurrency: 4 }))(rows(), Effect.succeed))
     )`
-  expect(await runInSmallHeap(code, new URL("..", import.meta.url))).toBe("Some undefined undefined")
+  expect(await runInSmallHeap(code, new URL("../..", import.meta.url))).toBe("Some undefined undefined")
 })

@@ -5,7 +5,7 @@ import { Effect, Equal, Schema } from "effect"
 import { readFileSync } from "node:fs"
 import { describe, expect, it } from "vitest"
 import { Result, S, toResult } from "#version"
-import { errorOf, large, many, repeatedly } from "./support.js"
+import { errorOf, large, many, repeatedly } from "../support.js"
 
 const { Int } = S
 const Numbers = Schemas.Tree(Int)
@@ -37,7 +37,7 @@ it.each(Object.entries(schemas))("%s survives a trip through JSON", (_, schema) 
 })
 
 describe("stored forms", () => {
-  const stored = JSON.parse(readFileSync(new URL("fixtures/encoded-v1.json", import.meta.url), "utf8"))
+  const stored = JSON.parse(readFileSync(new URL("../fixtures/encoded-v1.json", import.meta.url), "utf8"))
   const values = {
     Tree: [Tree.empty(), Tree.of(1), Tree.make(1, [Tree.make(2, [Tree.of(3)]), Tree.of(4)])],
     LazyList: [LazyList.empty(), LazyList.range(1, 3)],

@@ -4,8 +4,8 @@ import { Applicatives as A, Collectors, Trampoline, Traverse, Validation } from 
 import { Effect, HashMap, Sink, Stream } from "effect"
 import fc from "fast-check"
 import { Result, results, toResult } from "#version"
-import { contexts } from "./instances.js"
-import { check, large, tracked, upTo } from "./support.js"
+import { contexts } from "../instances.js"
+import { check, large, tracked, upTo } from "../support.js"
 
 const { arrays, effects, functions, lift, options, promises, toSink, trampolines, validations } = Collectors
 const { none, parseInteger: parse, some } = Option

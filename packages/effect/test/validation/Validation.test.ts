@@ -4,7 +4,7 @@ import { Effect } from "effect"
 import fc from "fast-check"
 import { describe, expect, it } from "vitest"
 import { fromResult, Result, sides } from "#version"
-import { check, errorOf, large, tracked, upTo } from "./support.js"
+import { check, errorOf, large, tracked, upTo } from "../support.js"
 
 const even = V.fromPredicate(
   (n) => n % 2 === 0,

@@ -5,7 +5,7 @@ import { Effect, Schema } from "effect"
 import { readFileSync } from "node:fs"
 import { expect, it } from "vitest"
 import { Result, S, toResult } from "#version"
-import { errorOf, faults, isEffect4, large, repeatedly, upTo } from "./support.js"
+import { errorOf, faults, isEffect4, large, repeatedly, upTo } from "../support.js"
 
 const Item = S.Struct({ id: S.Int })
 const Menu = Schemas.Nested(Item, { children: "items" })
@@ -13,7 +13,7 @@ const n = (id, ...items) => ({ id, items })
 const ids = (tree) => Tree.toLispString(tree, ({ id }) => String(id))
 
 it("reads and writes its stored form, and takes absent or null children for none", () => {
-  const stored = JSON.parse(readFileSync(new URL("fixtures/nested-v1.json", import.meta.url), "utf8"))
+  const stored = JSON.parse(readFileSync(new URL("../fixtures/nested-v1.json", import.meta.url), "utf8"))
   const trees = Schema.decodeSync(S.Array(Menu))(stored)
   expect([trees.map(ids), trees[1].value, Schema.encodeSync(S.Array(Menu))(trees)]).toEqual([
     ["()", "1", "(1 (2 3) 4)"],

@@ -3,9 +3,9 @@ import type { Kind, TypeLambda } from "effect/HKT"
 import type { Option } from "effect/Option"
 import { described, type Result } from "#seam/result"
 import type { Applicative } from "#seam/typeclass"
-import * as eager from "./contexts/eager.js"
-import { compactorOf } from "./engine/compact.js"
-import { open } from "./engine/containers.js"
+import * as eager from "../contexts/eager.js"
+import { compactorOf } from "../engine/compact.js"
+import { open } from "../engine/containers.js"
 import type {
   Annotated,
   Bare,
@@ -21,9 +21,9 @@ import type {
   TargetOf,
   Value,
   With
-} from "./engine/containerTypes.js"
-import * as engine from "./engine/context.js"
-import { contextOf } from "./engine/foreign.js"
+} from "../engine/containerTypes.js"
+import * as engine from "../engine/context.js"
+import { contextOf } from "../engine/foreign.js"
 
 export type {
   Annotated,

@@ -2,7 +2,7 @@ import { expect, it } from "@effect/vitest"
 import { Trampoline as T } from "@traversa/effect"
 import { Effect, Equal, Fiber, Hash, Option } from "effect"
 import { fork, reasonsOf, TestClock } from "#version"
-import { isEffect4, large, repeatedly, tracked } from "./support.js"
+import { isEffect4, large, repeatedly, tracked } from "../support.js"
 
 const fib = (n) =>
   n < 2

@@ -5,7 +5,7 @@ import { Effect } from "effect"
 import { runInNewContext } from "node:vm"
 import { expect, it } from "vitest"
 import { S } from "#version"
-import { isEffect4 } from "./support.js"
+import { isEffect4 } from "../support.js"
 
 const { succeed } = Effect
 const cache = { capacity: 1, timeToLive: 1, lookup: succeed }

@@ -6,8 +6,8 @@ import fc from "fast-check"
 import { deepStrictEqual } from "node:assert"
 import { isDeepStrictEqual } from "node:util"
 import { describe, expect, it } from "vitest"
-import { containers, contexts, plain } from "./instances.js"
-import { check, large, upTo } from "./support.js"
+import { containers, contexts, plain } from "../instances.js"
+import { check, large, upTo } from "../support.js"
 
 const holds = (...args) => check(fc.asyncProperty(...args), 40)
 const n = fc.nat(20)

@@ -4,9 +4,8 @@ import type { Effect } from "effect/Effect"
 import { dual, identity, type LazyArg } from "effect/Function"
 import { isSome, type Option } from "effect/Option"
 import * as Result from "#seam/result"
-import * as eager from "./contexts/eager.js"
-import type { Validation, ValidationTypeLambda } from "./contexts/validation.js"
-import * as containers from "./engine/containers.js"
+import * as eager from "../contexts/eager.js"
+import * as containers from "../engine/containers.js"
 import type {
   Annotated,
   Bare,
@@ -20,13 +19,15 @@ import type {
   TargetOf,
   Value,
   With
-} from "./engine/containerTypes.js"
-import * as engine from "./engine/context.js"
-import { isLiteral } from "./engine/record.js"
-import { requireIterable } from "./internal/arguments.js"
+} from "../engine/containerTypes.js"
+import * as engine from "../engine/context.js"
+import { isLiteral } from "../engine/record.js"
+import { requireIterable } from "../internal/arguments.js"
+import { concatenate, requireInvalid, separate, validateFields, validation } from "./context.js"
+import type { Validation, ValidationTypeLambda } from "./model.js"
 
 export type { Sides } from "#seam/result"
-export type { AccumulatingTypeLambda } from "./contexts/validation.js"
+export type { AccumulatingTypeLambda } from "./model.js"
 export type { Validation, ValidationTypeLambda }
 
 /**
@@ -171,7 +172,7 @@ export const traverse: {
     f: (a: Value<T>, key: Key<T>) => V
   ): Validation<With<T, Success<V>>, Error<V>>
 } = /* @__PURE__ */ dual(2, (self: unknown, f: engine.AnyFunction) =>
-  engine.traverse(eager.validation.run, containers.open(self), f)
+  engine.traverse(validation.run, containers.open(self), f)
 )
 
 /**
@@ -182,9 +183,7 @@ export const traverse: {
 export const sequence = <T extends Container | []>(
   self: Holding<ValidationTypeLambda, T>
 ): Sequenced<ValidationTypeLambda, T> =>
-  (isLiteral(self)
-    ? eager.validateFields(self)
-    : engine.traverse(eager.validation.run, containers.open(self), identity)) as never
+  (isLiteral(self) ? validateFields(self) : engine.traverse(validation.run, containers.open(self), identity)) as never
 
 /**
  * `sequence`, under the name that it has in `Effect` and `Option`.
@@ -220,10 +219,10 @@ export const partition: {
   const opened = containers.open(self)
   return engine.traverse(eager.identity.run, opened, f, (results: Array<Validation<unknown, unknown>>) => {
     results.forEach((result, index) => {
-      if (result?._tag !== Result.successTag) eager.requireInvalid(result, index, opened.keys)
+      if (result?._tag !== Result.successTag) requireInvalid(result, index, opened.keys)
     })
-    const { errors, values } = eager.separate(results)
-    return Result.sides(values, eager.concatenate(errors))
+    const { errors, values } = separate(results)
+    return Result.sides(values, concatenate(errors))
   })
 })
 
@@ -245,10 +244,10 @@ export const firstSuccessOf = <V extends Validation<unknown, unknown>>(
   validations: Iterable<V>
 ): Validation<Success<V>, Error<V>> => {
   const groups: Array<ReadonlyArray<unknown>> = []
-  for (const validation of requireIterable("Validation.firstSuccessOf", "validations", validations)) {
-    if (validation?._tag === Result.successTag) return validation as never
-    groups.push(Result.errorOf(eager.requireInvalid(validation, groups.length, undefined)))
+  for (const candidate of requireIterable("Validation.firstSuccessOf", "validations", validations)) {
+    if (candidate?._tag === Result.successTag) return candidate as never
+    groups.push(Result.errorOf(requireInvalid(candidate, groups.length, undefined)))
   }
   if (groups.length === 0) throw new RangeError("Validation.firstSuccessOf: expected at least one validation, got none")
-  return Result.fail(eager.concatenate(groups) as NonEmptyArray<Error<V>>)
+  return Result.fail(concatenate(groups) as NonEmptyArray<Error<V>>)
 }

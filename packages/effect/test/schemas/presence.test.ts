@@ -4,7 +4,7 @@ import { Schema } from "effect"
 import fc from "fast-check"
 import { expect, it } from "vitest"
 import { S } from "#version"
-import { check, many, repeatedly } from "./support.js"
+import { check, many, repeatedly } from "../support.js"
 
 const options = { children: "routes", presence: "kids" }
 const Sidebar = Schemas.Nested(S.Struct({ id: S.Int }), options)

@@ -12,12 +12,12 @@ import type { OptionTypeLambda } from "effect/Option"
 import type { ReadonlyRecordTypeLambda } from "effect/Record"
 import type { Covariant, Foldable, Monad, Traversable } from "#seam/typeclass"
 import * as Applicatives from "./applicatives.js"
-import type { ComposeTypeLambda } from "./contexts/compose.js"
-import type { Opened } from "./engine/container.js"
-import * as containers from "./engine/containers.js"
-import { Replay } from "./engine/replay.js"
-import { type Instance, openerOf, traversable, type Unary, unary } from "./engine/traversable.js"
-import { requireIterable } from "./internal/arguments.js"
+import type { ComposeTypeLambda } from "../contexts/compose.js"
+import type { Opened } from "../engine/container.js"
+import * as containers from "../engine/containers.js"
+import { Replay } from "../engine/replay.js"
+import { type Instance, openerOf, traversable, type Unary, unary } from "../engine/traversable.js"
+import { requireIterable } from "../internal/arguments.js"
 
 export type { Instance }
 

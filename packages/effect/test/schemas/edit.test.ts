@@ -4,14 +4,14 @@ import { Schema } from "effect"
 import { readFileSync } from "node:fs"
 import { expect, it } from "vitest"
 import { S } from "#version"
-import { faults } from "./support.js"
+import { faults } from "../support.js"
 
 const Edits = S.Array(Schemas.Edit(S.Struct({ id: S.Int }), S.Int))
 const options = { id: (item) => item.id }
 const before = [Tree.make({ id: 1 }, [Tree.of({ id: 2 })])]
 
 it("opens the edits of format version 1, and writes them the same", () => {
-  const stored = JSON.parse(readFileSync(new URL("fixtures/edits-v1.json", import.meta.url), "utf8"))
+  const stored = JSON.parse(readFileSync(new URL("../fixtures/edits-v1.json", import.meta.url), "utf8"))
   const edits = Schema.decodeUnknownSync(Edits)(stored)
   const { problems, roots } = Forest.patch(before, edits, options)
   expect(problems).toEqual([])
