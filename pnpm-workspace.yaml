@@ -6,6 +6,8 @@ linkWorkspacePackages: true
 verifyDepsBeforeRun: install
 onlyBuiltDependencies:
   - esbuild
+ignoredBuiltDependencies:
+  - msgpackr-extract
 
 # The root's `file:` dependencies exist for that same install. In the workspace they would be stale copies.
 overrides:

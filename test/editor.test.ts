@@ -10,7 +10,7 @@ describe.each(["core", "effect", "effect4"])("in an editor, @traversa/%s", (libr
     for (const module of modulesOf(library)) {
       lines.push(`import * as ${module} from "@traversa/${library}/${module}"`)
       const names = Object.entries(await import(`@traversa/${library}/${module}`)).filter(
-        ([name, value]) => typeof value === "function" && name !== "TooManyRejected"
+        ([name, value]) => typeof value === "function" && !["TooManyRejected", "CycleError"].includes(name)
       )
       const effects = module === "Option" ? await import("effect/Option") : {}
       for (const [name] of names.filter(([name]) => !(name in effects))) {
@@ -23,8 +23,7 @@ describe.each(["core", "effect", "effect4"])("in an editor, @traversa/%s", (libr
       const info =
         /^[A-Z]/.test(line) &&
         service.getQuickInfoAtPosition(file, source.getPositionOfLineAndCharacter(index, line.indexOf(".") + 1))
-      // With `never` for its arguments, a call may pick an overload that has only its deprecation to show.
-      return info && info.documentation.length === 0 && !info.tags?.some((tag) => tag.name === "deprecated")
+      return info && info.documentation.length === 0
     })
     expect([lines.length > 400, bare]).toEqual([true, []])
   })
@@ -65,14 +64,19 @@ it.each([3, 4])("blames a callback that returns the wrong context, and not the c
     "Validation.traverse(_, F)",
     "Validation.partition(_, F)",
     "Trampoline.traverse(_, F)",
+    "Decode.traverse(_, F)",
+    "Decode.traverseEffect(_, F)",
+    "Decode.traverseEffect(_, F, {})",
     ...(version === 3 ? ["Traverse.traverseSortedSet(_, F, () => 0)"] : [])
   ]
-  const lines = ["Tree.of(1)", "[1]", "{ a: 1 }"].flatMap((container) =>
+  const all = ["Tree.of(1)", "[1]", "{ a: 1 }", "Traverse.via(Traversables.array, [1])"].flatMap((container) =>
     ["(n) => n * 2", "double"].flatMap((f) => calls.map((call) => call.replace("_", container).replace(/\bF\b/, f)))
   )
+  // A container that cannot be filtered is rightly blamed.
+  const lines = all.filter((line) => !/traverseFilterMap.*via/.test(line))
   const head = [
     `import { Tree } from "@traversa/core"`,
-    `import { Applicatives, IO, Trampoline, Traverse, Validation } from "@traversa/effect"`,
+    `import { Applicatives, Decode, IO, Trampoline, Traversables, Traverse, Validation } from "@traversa/effect"`,
     "const double = (n: number) => n * 2"
   ]
   const { file, service } = openInEditor([...head, ...lines], version === 4 ? effect4Paths : {})
@@ -81,10 +85,16 @@ it.each([3, 4])("blames a callback that returns the wrong context, and not the c
 })
 
 it.each([3, 4])("blames a wrong element in plain words, on Effect %i", (version) => {
-  const lines = [`import { IO, Validation } from "@traversa/effect"`, "Validation.all({ a: 1 })", "IO.validateAll([1])"]
+  const lines = [
+    `import { IO, Traversables, Traverse, Validation } from "@traversa/effect"`,
+    "Validation.all({ a: 1 })",
+    "IO.validateAll([1])",
+    "IO.sequence(Traverse.via(Traversables.array, [1]))"
+  ]
   const { file, service } = openInEditor(lines, version === 4 ? effect4Paths : {})
   expect(service.getSemanticDiagnostics(file).map(({ messageText }) => JSON.stringify(messageText))).toEqual([
     expect.stringContaining("every element must be in the same context"),
+    expect.stringContaining("every element must be an Effect"),
     expect.stringContaining("every element must be an Effect")
   ])
 })

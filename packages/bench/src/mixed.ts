@@ -25,7 +25,7 @@ export const useEverything = (): void => {
   for (let round = 0; round < 30; round++) {
     const [f, predicate] = [callbacks[round % 5]!, predicates[round % 5]!]
     const values = numbers.map((n) => f(n))
-    const iterables: Array<Iterable<unknown>> = [
+    const iterables = [
       values,
       new Set(values),
       Tree.fromIterable(values),

@@ -5,7 +5,7 @@
  * @module
  */
 
-export type { LazyList, LazyListTypeLambda } from "./lazyList/internal/cell.js"
+export type { FromArray, LazyList, LazyListTypeLambda } from "./lazyList/internal/cell.js"
 export * from "./lazyList/combine.js"
 export * from "./lazyList/construct.js"
 export * from "./lazyList/read.js"

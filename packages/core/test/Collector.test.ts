@@ -295,3 +295,10 @@ it("combines a part of toMap in which a value has changed its type", () => {
   )
   expect(Array.from(C.combine([C.partial([null, 1], latest)], latest))).toEqual([["key", 1]])
 })
+
+it("statistics keep their precision far from zero, when parts are merged into an empty state", () => {
+  const { finish, merge, start, step } = C.statistics()
+  const partOf = (numbers) => numbers.reduce((state, n) => step(state, 2 ** 52 + n), start())
+  const merged = [partOf([0, 1]), partOf([1, 2])].reduce((all, part) => merge(all, part), start())
+  expect(Option.getOrThrow(finish(merged)).variance).toBe(0.5)
+})

@@ -24,7 +24,7 @@ it("reads back every number that it is given as text", () => {
       expect(Option.parseLong(String(n))).toEqual(some(n))
     })
   )
-  check(fc.property(fc.float(), (n) => n === 0 || Object.is(Option.getOrThrow(Option.parseFloat(String(n))), n)))
+  check(fc.property(fc.float(), (n) => n === 0 || Object.is(Option.getOrThrow(Option.parseFloat32(String(n))), n)))
   expect(Option.parseLong("-9223372036854775808")).toEqual(some(-(2n ** 63n)))
   expect(Option.parseLong("-9223372036854775809")).toEqual(none())
   expect(Option.parseInt("0".repeat(1_000_000) + "7")).toEqual(some(7))
@@ -32,10 +32,10 @@ it("reads back every number that it is given as text", () => {
 
 it("rounds to a float once, not by way of a double", () => {
   const midway = "1.000000059604644775390625"
-  expect(Option.parseFloat(midway)).toEqual(some(1))
-  expect(Option.parseFloat(midway + "0001")).toEqual(some(1 + 2 ** -23))
-  expect(Option.parseFloat("-1.0000001788139343261718749e0")).toEqual(some(-1 - 2 ** -23))
-  expect(Option.parseFloat("340282356779733661637539395458142568447")).toEqual(some(3.4028234663852886e38))
+  expect(Option.parseFloat32(midway)).toEqual(some(1))
+  expect(Option.parseFloat32(midway + "0001")).toEqual(some(1 + 2 ** -23))
+  expect(Option.parseFloat32("-1.0000001788139343261718749e0")).toEqual(some(-1 - 2 ** -23))
+  expect(Option.parseFloat32("340282356779733661637539395458142568447")).toEqual(some(3.4028234663852886e38))
 })
 
 it("takes the somes of an infinite input", () => {
@@ -67,5 +67,5 @@ it("parses any safe integer, and rounds to 32 bits under both names", () => {
     null,
     null
   ])
-  expect([Option.parseFloat32("19.99"), Option.parseFloat("19.99")]).toEqual(Array(2).fill(some(Math.fround(19.99))))
+  expect(Option.parseFloat32("19.99")).toEqual(some(Math.fround(19.99)))
 })

@@ -554,3 +554,8 @@ it.each([
   expect(read(numbers)).toEqual([1, 2, 3])
   expect(read(negatives)).toEqual([-1, -2, -3])
 })
+
+it("slideBy compares keys by Equal", () => {
+  const keys = [NaN, NaN, Option.some(1), Option.some(1), Option.some(2)]
+  expect([...Seq.slideBy(keys.keys(), (index) => keys[index])]).toEqual([[0, 1], [2, 3], [4]])
+})

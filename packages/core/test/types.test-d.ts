@@ -42,7 +42,7 @@ it("infers folds", () => {
 })
 
 it("infers the rows and ids of a build", () => {
-  expectTypeOf(Tree.build(rows, { id: (r) => r.id, parentId: (r) => r.parent })).toEqualTypeOf<
+  expectTypeOf(Tree.build(rows, { id: (r) => r.id, parentId: (r) => r.parent, partial: true })).toEqualTypeOf<
     Tree.BuildResult<Row, string>
   >()
 })
@@ -219,8 +219,23 @@ it("gives the problems of a builder only to a caller who asks for a part", () =>
   expectTypeOf(Dag.build(rows, { ...links, partial: true }).unplaced[0]!).toEqualTypeOf<Row>()
 })
 
+it("infers the elements of an iterable that has no other member", <A>() => {
+  const counting = {
+    *[Symbol.iterator]() {
+      yield 1
+    }
+  }
+  expectTypeOf(Seq.toArray(counting)).toEqualTypeOf<Array<number>>()
+  expectTypeOf(Seq.toArray(Seq.map(["a"], String))).toEqualTypeOf<Array<string>>()
+  const generic = (self: Iterable<A>, option: Option.Option<A>): Array<A> => [
+    ...Seq.toArray(self),
+    ...Seq.toArray(option)
+  ]
+  expectTypeOf(generic).toBeFunction()
+})
+
 it("takes an option for its value", () => {
   expectTypeOf(Seq.toArray(Option.some(1))).toEqualTypeOf<Array<number>>()
-  expectTypeOf(Seq.flatMap(["1"], Option.parseInteger)).toExtend<Iterable<number>>()
+  expectTypeOf(Seq.flatMap(["1"], Option.parseInteger)).toEqualTypeOf<Seq.Seq<number>>()
   expectTypeOf(LazyList.fromIterable(Option.some("a"))).toEqualTypeOf<LazyList.LazyList<string>>()
 })

@@ -62,12 +62,13 @@ it("an inspection has the keys of the columns, and the error of the source", () 
   >()
 })
 
-it("an inspection has notices, and an inspection, a header or an error that a program makes needs no new field", () => {
+it("an inspection has notices, and a header or a row that was stored needs no new field", () => {
   const found = runSync(Csv.inspect()("a"))
   expectTypeOf(found.notices).toEqualTypeOf<ReadonlyArray<Csv.Notice>>()
   expectTypeOf(found).toExtend<Csv.Inspection>()
-  expectTypeOf<Omit<Csv.Inspection, "notices">>().toExtend<Csv.Inspection>()
   const header: Csv.Header = { headings: ["a"], delimiter: ",", columns: [{ key: "a", type: "text", position: 0 }] }
   expectTypeOf({ line: 2, cells: {}, issues: [], raw: [], header }).toExtend<Csv.Row>()
-  expectTypeOf(new Csv.CsvError({ kind: "Empty", message: "" }).option).toEqualTypeOf<keyof Csv.Options | undefined>()
+  expectTypeOf(new Csv.CsvError({ kind: "Empty", message: "", reason: "" }).option).toEqualTypeOf<
+    keyof Csv.Options | undefined
+  >()
 })

@@ -1,6 +1,6 @@
-import { Lazy, LazyList, Option, Tree } from "@traversa/core"
+import { Dag, Forest, Lazy, LazyList, Option, Tree } from "@traversa/core"
 import * as Sequencing from "@traversa/effect"
-import { Applicatives as A, Trampoline, Validation } from "@traversa/effect"
+import { Applicatives as A, Trampoline, Traversables, Traverse, Validation } from "@traversa/effect"
 import { Chunk, Effect, HashMap, HashSet, Stream } from "effect"
 import { dual } from "effect/Function"
 import { makeCombiner, names, ownContainers, ownContexts, Result, toResult } from "#version"
@@ -10,6 +10,7 @@ import { errorOf, isEffect4 } from "./support.js"
 export const plain = (value) => {
   if (Option.isOption(value)) return { option: Option.toArray(value).map(plain) }
   if (Result.isResult(value)) return { [value._tag]: plain(Result.merge(value)) }
+  if (Dag.isDag(value)) return { layers: Dag.layers(value).map(plain) }
   if (Tree.isTree(value)) return { tree: Tree.toRows(value).map((row) => [row.depth, plain(row.value)]) }
   if (typeof value !== "object" || value === null) return value
   if (Array.isArray(value)) return value.map(plain)
@@ -172,4 +173,38 @@ export const containers = {
   record: [(xs) => Object.fromEntries(entries(xs)), Object.values],
   map: [(xs) => new Map(entries(xs)), (map) => [...map.values()]],
   hashMap: [(xs) => HashMap.fromIterable(entries(xs)), HashMap.toValues]
+}
+
+/** The entries of a ledger, which only its instance knows how to find. */
+const ledger = (xs) => ({ owner: "shop", entries: xs })
+
+const pairsOf = (xs) => Array.from({ length: Math.ceil(xs.length / 2) }, (_, i) => xs.slice(2 * i, 2 * i + 2))
+
+/** As in `containers`, for those that need their `Traversable`. The third function makes one ready for a traversal. */
+export const throughInstances = {
+  "forest, by our instance": [
+    (xs) => pairsOf(xs).map(([root, ...below]) => Tree.make(root, below.map(Tree.of))),
+    (roots) => [...Forest.values(roots)],
+    Traverse.via(Traversables.forest)
+  ],
+  "Dag, by our instance": [
+    (xs) => Dag.map(Dag.build(xs.keys(), { id: same, dependsOn: (i) => (i > 0 ? [i >> 1] : []) }).dag, (i) => xs[i]),
+    (dag) => [...dag],
+    (dag) => Traverse.via(Traversables.dag, dag)
+  ],
+  "ledger, by Traversables.make": [
+    ledger,
+    (self) => self.entries,
+    Traverse.via(Traversables.make({ toArray: (self) => self.entries.values(), rebuild: (_, xs) => ledger(xs) }))
+  ],
+  "table, by a composed instance": [
+    pairsOf,
+    (rows) => rows.flat(),
+    Traverse.via(Traversables.compose(Traversables.array, Traversables.array))
+  ],
+  "ledger, by an instance that is written by hand": [
+    ledger,
+    (self) => self.entries,
+    Traverse.via({ traverse: (F) => dual(2, (self, f) => F.map(F.productAll(self.entries.map((x) => f(x))), ledger)) })
+  ]
 }

@@ -56,7 +56,7 @@ describe("work that never waits", () => {
   })
 
   it.each([
-    ["a file that gives no row", (work) => Csv.read({ onGuess: work })(`a\n${"\n".repeat(5e7)}`)],
+    ["a file that gives no row", (work) => Csv.read({ onNotice: work })(`a\n${"\n".repeat(5e7)}`)],
     [
       "a slow generator",
       (work) =>
@@ -260,16 +260,9 @@ describe("sources", () => {
   })
 
   const blob = new Blob([`a\n${`${"x".repeat(999)}\n`.repeat(2500)}`])
-  const slice = (start, end) => blob.slice(start, end)
 
-  it.each([NaN, 10, blob.size])(
-    "reads the whole of a Blob whose size is %d, with a stream or without",
-    async (size) => {
-      const unused = vi.fn()
-      expect(await countOf({ size, slice: unused, stream: () => blob.stream() })).toBe(2500)
-      expect(unused).not.toHaveBeenCalled()
-      expect(await countOf({ size, slice })).toBe(2500)
-    }
+  it.each([NaN, 10, blob.size])("reads the whole of a Blob whose size is %d", async (size) =>
+    expect(await countOf({ size, stream: () => blob.stream() })).toBe(2500)
   )
 
   it.live("dies once, after the rows, if a web stream breaks", () =>

@@ -1,11 +1,15 @@
-import type { Option } from "effect/Option"
+import type { Option, Some } from "effect/Option"
 
 /**
  * An iterable, or an `Option`, which is no element or one.
  *
  * @category models
  */
-export type Elements<A> = Iterable<A> | Option<A>
+export type Elements<A> = [A, 0] extends [unknown, 1]
+  ? // This branch is never taken, but TypeScript infers `A` from it. From `Option<A>` it would also infer through the
+    // iterator that an option has for `yield*`, and get `any` for an iterable that has no other member.
+    Pick<Some<A>, "_tag" | "value"> & Iterable<NoInfer<A>>
+  : Iterable<A> | Option<NoInfer<A>>
 
 const isBranded = (self: object, name: string): boolean =>
   Symbol.for(`effect/${name}`) in self || `~effect/${name}` in self

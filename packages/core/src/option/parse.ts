@@ -72,15 +72,6 @@ export const parseDouble = (text: string): Option.Option<number> =>
 export const parseFloat32 = (text: string): Option.Option<number> =>
   Option.map(parseDouble(text), (n) => (n < 0 ? -toFloat(-n, text) : toFloat(n, text)))
 
-/**
- * The same as `parseFloat32`, so `"19.99"` gives 19.989999771118164.
- *
- * @deprecated Use `parseDouble` for a JavaScript number, or `parseFloat32` if you do want 32 bits.
- *
- * @category parsing
- */
-export const parseFloat = (text: string): Option.Option<number> => parseFloat32(text)
-
 /** Rounding twice goes wrong only when the double lies midway between two floats. Then the digits decide. */
 const toFloat = (n: number, text: string): number => {
   const below = Math.fround(n * (1 - Number.EPSILON))

@@ -6,6 +6,7 @@
  */
 
 export * from "../shared/decode/effectful.js"
+export * from "../shared/decode/effectfulForms.js"
 export * from "../shared/decode/forms.js"
 export * from "../shared/decode/model.js"
 export * from "../shared/decode/report.js"
@@ -15,7 +16,6 @@ export * from "../shared/decode/table/model.js"
 export type * from "../shared/decode/table/queryTypes.js"
 export * from "../shared/decode/table/summary.js"
 export * from "../shared/decode/table/table.js"
-export type { Services as Context } from "../shared/decode/model.js"
 
 // Loads the module that exports the types in these signatures, so that a user's declaration files can name them.
 export type {} from "./IO.js"

@@ -10,10 +10,17 @@ import type { Validation as ValidationType } from "../shared/validation/model.js
 
 export type { LazyListOptions } from "../shared/schemas/lazyList.js"
 export type { NestedEncoded, NestedOptions, NestedValue } from "../shared/schemas/nested.js"
+export type {
+  CsvErrorEncoded,
+  InspectionEncoded,
+  IssueEncoded,
+  TooManyRejectedEncoded
+} from "../shared/schemas/reports.js"
 export type { TreeOptions } from "../shared/schemas/tree.js"
 export * from "./schemas/edit.js"
 export * from "./schemas/lazyList.js"
 export * from "./schemas/nested.js"
+export * from "./schemas/reports.js"
 export { Tree } from "./schemas/tree.js"
 
 /**
@@ -34,4 +41,6 @@ export const Validation = <A, I, R, E, EI, ER>(
   Schema.Either({ right: value, left: Schema.NonEmptyArray(error) })
 
 // Loads the module that exports the types in these signatures, so that a user's declaration files can name them.
+export type {} from "./Csv.js"
+export type {} from "./Decode.js"
 export type {} from "./Validation.js"

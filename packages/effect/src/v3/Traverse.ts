@@ -11,8 +11,9 @@ import * as Order from "effect/Order"
 import * as SortedSet from "effect/SortedSet"
 import { combinations } from "../shared/contexts/cartesian.js"
 import { open } from "../shared/engine/containers.js"
-import type { Bare, Container, IfBare, Key, Value, With } from "../shared/engine/containerTypes.js"
+import type { Container, Key, NotBare, Value, With } from "../shared/engine/containerTypes.js"
 import * as engine from "../shared/engine/context.js"
+import { isVia, ViaId } from "../shared/engine/via.js"
 
 export * from "../shared/traversal/traverse.js"
 
@@ -30,19 +31,12 @@ export * from "../shared/traversal/traverse.js"
  * @category Java counterparts
  */
 export const traverseSortedSet: {
-  /** @deprecated A bare `Iterable` may be a map or another container, which the types would not show. Wrap it in `Seq.fromIterable`. */
-  <T extends Container, B>(
-    self: Bare<T>,
-    f: (a: Value<T>, key: Key<T>) => Iterable<B>,
-    order: Order.Order<B>,
-    ...rest: IfBare<T>
-  ): SortedSet.SortedSet<With<T, B>>
   <T extends Container, B>(
     f: (a: Value<T>, key: Key<T>) => Iterable<B>,
     order: Order.Order<B>
-  ): (self: T) => SortedSet.SortedSet<With<T, B>>
+  ): (self: NotBare<T>) => SortedSet.SortedSet<With<T, B>>
   <T extends Container, B>(
-    self: T,
+    self: NotBare<T>,
     f: (a: Value<T>, key: Key<T>) => Iterable<B>,
     order: Order.Order<B>
   ): SortedSet.SortedSet<With<T, B>>
@@ -50,7 +44,8 @@ export const traverseSortedSet: {
   3,
   (self: unknown, f: (a: unknown, key: unknown) => Iterable<unknown>, order: Order.Order<unknown>) => {
     const results = engine.traverse(combinations, open(self), (a, key) => distinctWith(f(a, key), order))
-    const byElements = Order.mapInput(Order.array(order), (result) => Arr.fromIterable(open(result).elements))
+    const openResult = isVia(self) ? self[ViaId].open : open
+    const byElements = Order.mapInput(Order.array(order), (result) => Arr.fromIterable(openResult(result).elements))
     return SortedSet.fromIterable(results as Array<unknown>, byElements)
   }
 )

@@ -6,6 +6,7 @@
  */
 
 export * from "../shared/decode/effectful.js"
+export * from "../shared/decode/effectfulForms.js"
 export * from "../shared/decode/forms.js"
 export * from "../shared/decode/model.js"
 export * from "../shared/decode/report.js"

@@ -392,3 +392,10 @@ it("reads a plain cell just as it does any other, to the last bit and with the s
   )
   await check(property, 200)
 })
+
+it.each(["", "-"])("takes a large whole number with the sign %j only if it is held exactly", async (sign) => {
+  const { rows } = await collect(
+    Csv.read({ columns: { n: "number" } })(`n\n${sign}9007199254740993\n${sign}9007199254740994`)
+  )
+  expect(rows.map(({ issues }) => issues.length)).toEqual([1, 0])
+})

@@ -18,8 +18,7 @@ it("tells what a screen for mapping columns needs", async () => {
     rows: [["Café", "1,250", " x"]],
     matched: { price: 1 },
     unmatched: ["name", "note"],
-    notices: [expect.objectContaining({ option: "decimal", line: 4 })],
-    guesses: []
+    notices: [expect.objectContaining({ option: "decimal", line: 4 })]
   })
 })
 
@@ -31,11 +30,11 @@ it.each([
     { columns, header: false },
     { line: undefined, headings: ["", "", ""], matched: { name: 0, price: 1, note: 2 } }
   ],
-  [Buffer.from("a,b"), undefined, { encoding: "utf-8", rows: [], matched: {}, unmatched: [], guesses: [] }],
+  [Buffer.from("a,b"), undefined, { encoding: "utf-8", rows: [], matched: {}, unmatched: [], notices: [] }],
   [encoders["UTF-16 with a mark"]("a\n1"), undefined, { encoding: "utf-16le" }],
-  ["name,price\ntea,1.250", { columns }, { guesses: [expect.stringContaining("taken as decimal")] }],
-  [`name,price\n${"tea,1.250\n".repeat(20)}`, { columns }, { guesses: [] }],
-  ["1,2\n3,4", undefined, { guesses: [expect.stringContaining("looks like data")] }]
+  ["name,price\ntea,1.250", { columns }, { notices: [{ reason: expect.stringContaining("taken as decimal") }] }],
+  [`name,price\n${"tea,1.250\n".repeat(20)}`, { columns }, { notices: [{ option: "decimal" }] }],
+  ["1,2\n3,4", undefined, { notices: [{ reason: expect.stringContaining("looks like data") }] }]
 ])("inspects %j", async (source, options, part) => expect(await inspect(source, options)).toMatchObject(part))
 
 it("reads only the start of an endless source, and closes it", async () => {
@@ -54,7 +53,7 @@ it("reads only the start of an endless source, and closes it", async () => {
 it("does not look past the twentieth row, even in the same chunk", async () => {
   const skip = vi.fn(() => false)
   const source = Stream.concat(Stream.make(Buffer.from(`a\n${"1\n".repeat(20)}é\n"x"y\n\0`, "latin1")), Stream.never)
-  expect(await inspect(source, { skip })).toMatchObject({ encoding: "utf-8", guesses: [] })
+  expect(await inspect(source, { skip })).toMatchObject({ encoding: "utf-8", notices: [] })
   expect(skip).toHaveBeenCalledTimes(20)
 })
 
@@ -90,7 +89,7 @@ it("agrees with a table", async () => {
     async (lines, options, size) => {
       const bytes = Buffer.from(lines.join("\n"))
       const guesses = []
-      const table = await collect(Csv.table(S.Unknown, { ...options, onGuess: (guess) => guesses.push(guess) })(bytes))
+      const table = await collect(Csv.table(S.Unknown, { ...options, onNotice: (guess) => guesses.push(guess) })(bytes))
       const { error, rows } = await collect(Stream.fromEffect(Csv.inspect(options)(inChunks(bytes, size))))
       if (error !== undefined) {
         expect(table.error).toBeInstanceOf(Csv.CsvError)
@@ -108,7 +107,7 @@ it("agrees with a table", async () => {
         return
       }
       expect(inspection.rows).toEqual(table.rows.map(({ input }) => input.raw))
-      expect(inspection.guesses).toEqual(guesses)
+      expect(inspection.notices.slice(0, guesses.length)).toEqual(guesses)
       for (const { columns, delimiter, headings } of table.rows.map(({ input }) => input.header)) {
         const found = options.columns === undefined ? [] : columns.map(({ key, position }) => [key, position])
         expect([inspection.delimiter, inspection.headings, inspection.matched]).toEqual([

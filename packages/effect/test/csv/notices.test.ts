@@ -27,10 +27,7 @@ it.each([
   expect(structuredClone(notices)).toStrictEqual(notices)
 })
 
-it("tells both callbacks, and refuses one that is no function", async () => {
-  const [onGuess, onNotice] = [vi.fn(), vi.fn()]
-  await collect(Csv.read({ onGuess, onNotice })("Stock,\na,b\nx,1"))
-  expect(onGuess.mock.calls).toEqual([[onNotice.mock.calls[0][0].message]])
+it("refuses a callback that is no function", () => {
   expect(() => Csv.read({ onNotice: 1 })).toThrow("Csv.read: onNotice must be a function")
 })
 
@@ -56,9 +53,8 @@ describe("an inspection asks about a notation", () => {
 
   it("but tells no callback, since the import may yet settle it", async () => {
     const onNotice = vi.fn()
-    const { guesses, notices } = await inspect("n;x\n1,250", { onNotice })
+    const { notices } = await inspect("n;x\n1,250", { onNotice })
     expect(notices[0].reason).toBe('the number "1,250" on line 2 is ambiguous')
-    expect(guesses).toEqual([])
     expect(onNotice).not.toHaveBeenCalled()
   })
 })

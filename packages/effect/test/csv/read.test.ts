@@ -147,9 +147,9 @@ describe("cells", () => {
   })
 
   it("takes a point in a comma-separated file as decimal, and says that it is a guess", async () => {
-    const onGuess = vi.fn()
-    expect(await cellsOf("a,b\n1.250,x", { columns: { a: "number" }, onGuess })).toEqual([{ a: 1.25 }])
-    expect(onGuess.mock.calls).toEqual([[expect.stringContaining("the option decimal")]])
+    const onNotice = vi.fn()
+    expect(await cellsOf("a,b\n1.250,x", { columns: { a: "number" }, onNotice })).toEqual([{ a: 1.25 }])
+    expect(onNotice.mock.calls).toMatchObject([[{ option: "decimal" }]])
   })
 })
 
@@ -279,7 +279,7 @@ it.each([
   [{ empty: "NA" }, "empty must be an array of strings"],
   [{ empty: ["NA", null] }, "empty must be an array of strings"],
   [{ skip: 2 }, "skip must be a function"],
-  [{ onGuess: true }, "onGuess must be a function"],
+  [{ onNotice: true }, "onNotice must be a function"],
   [
     { header: false, columns: { a: { type: "text", from: "A" } } },
     'the column "a": from must be a position, since the file has no header'

@@ -35,7 +35,7 @@ describe("if no line has all the columns", () => {
     ["a broken title, and another line of it", '"Stock"s|March|Firm;Limit|Ash;100', 3],
     ["a padded title", "Stock;;|March;;|Firm;Limit;Terms|Ash;1;Cash", 3]
   ])("the top of a table with %s is found, with no guess", async (_, lines, line) =>
-    expect(await inspect(lines.replaceAll("|", "\n"), { columns })).toMatchObject({ line, guesses: [] })
+    expect(await inspect(lines.replaceAll("|", "\n"), { columns })).toMatchObject({ line, notices: [] })
   )
 
   it.each([

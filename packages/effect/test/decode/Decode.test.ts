@@ -233,7 +233,7 @@ describe("report", () => {
 
   it("shortens huge messages, keys and paths, between characters", () => {
     expect(line([], "😀".repeat(large))).toMatch(/^(😀){112}…(😀){37}$/u)
-    expect(line(["k".repeat(large)], "m")).toHaveLength(48)
+    expect(line([0, "k".repeat(large)], "m")).toHaveLength(51)
     expect(line(upTo(1_000_000), "m")).toBe(
       "[0][1][2][3][4][5]…(999988 more)…[999994][999995][999996][999997][999998][999999]: m"
     )

@@ -241,3 +241,9 @@ describe("a query that answers in another type", () => {
   it("is found after an answer that is undefined", () =>
     expect(ask([[null], ["a"]], [[undefined], [1]])).rejects.toThrow('was asked for a string at [0], such as "a"'))
 })
+
+it("reads a key of bytes from its own part of a shared buffer", () => {
+  const buffer = new Uint8Array([1, 2, 3, 4, 1, 2])
+  const rows = [0, 2, 4].map((start) => ({ key: buffer.subarray(start, start + 2) }))
+  expect(Decode.table(Schema.Unknown, { unique: ["key"] })(rows).rejected.map(({ index }) => index)).toEqual([2])
+})

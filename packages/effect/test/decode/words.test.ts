@@ -98,10 +98,8 @@ it("knows that a Zod schema is asynchronous after a minifier has renamed Zod's c
   name.mockRestore()
 })
 
-it("writes the field of an issue that has no row, where rowLabel can make nothing of it", () => {
+it("writes the field of an issue that has no row, where rowLabel gives undefined", () => {
   const issues = errorOf(Decode.all({ name: Decode.invalid("is empty") }))
-  expect(Decode.report(issues, { rowLabel: (index) => `line ${Number(index) + 2}` })).toBe("name: is empty")
-  expect(Decode.report(issues, { rowLabel: (index) => `line ${[2, 3][index]}` })).toBe("name: is empty")
   expect(Decode.report(issues, { rowLabel: () => undefined })).toBe("name: is empty")
   expect(Decode.report(issues, { rowLabel: (key) => `sheet ${key}` })).toBe("sheet name: is empty")
 })

@@ -290,6 +290,10 @@ describe("lazy lists", () => {
   )
 
   it("are not sorted by a strategy that loses elements", () => {
+    const shrinking = IO.sortLazyList(ascending, { sortRun: (run) => Effect.succeed(run.pop() && run) })
+    expect(() => Effect.runSync(shrinking(LazyList.make(1, 2)))).toThrow("returned 1 elements for a run of 2")
+    const draining = IO.sortLazyList(ascending, { sortRun: (run) => Effect.succeed(run.splice(0).sort()) })
+    expect([...Effect.runSync(draining(LazyList.make(2, 1)))]).toEqual([1, 2])
     const sort = IO.sortLazyList(ascending, { sortRun: (run) => Effect.succeed(run.slice(1)) })
     expect([...Effect.runSync(sort(LazyList.empty()))]).toEqual([])
     expect(() => Effect.runSync(sort(LazyList.make(1, 2)))).toThrow("returned 1 elements for a run of 2")

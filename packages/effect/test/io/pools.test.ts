@@ -201,3 +201,20 @@ describe("stopWhen", () => {
     })
   )
 })
+
+it.effect("gives a freed place of a pool to the costliest node that waits, and not to the first", () =>
+  Effect.gen(function* () {
+    const nodes = {
+      holder: { seconds: 5, cost: 50, pool: "db", needs: [] },
+      cheap: { seconds: 1, cost: 1, pool: "db", needs: [] },
+      gate: { seconds: 1, cost: 1, needs: [] },
+      costly: { seconds: 1, cost: 9, pool: "db", needs: ["gate"] }
+    }
+    const { dag } = Dag.build(Object.keys(nodes), { id: (name) => name, dependsOn: (name) => nodes[name].needs })
+    const started = []
+    const task = (name) => started.push(name) && Effect.sleep(nodes[name].seconds * 1000)
+    const options = { concurrency: 4, cost: (name) => nodes[name].cost, pool: (name) => nodes[name].pool }
+    yield* timed(IO.scanDag(dag, task, { ...options, pools: { db: 1 } }))
+    expect(started).toEqual(["holder", "gate", "costly", "cheap"])
+  })
+)

@@ -1,4 +1,4 @@
-import { expect, it } from "@effect/vitest"
+import { describe, expect, it } from "@effect/vitest"
 import { Trampoline as T } from "@traversa/effect"
 import { Effect, Equal, Fiber, Hash, Option } from "effect"
 import { fork, reasonsOf, TestClock } from "#version"
@@ -106,4 +106,44 @@ it("is compared and hashed at any depth: by its steps on Effect 4, and by refere
   expect(Equal.equals(self, deep([2]))).toBe(false)
   expect(Equal.equals(self, T.map(self, increment))).toBe(false)
   expect(Equal.equals(T.done(1), Effect.succeed(1))).toBe(false)
+})
+
+describe("fn", () => {
+  const depth = T.fn(function* (n) {
+    return n === 0 ? 0 : 1 + (yield* depth(n - 1))
+  })
+
+  it("recurses with no stack, by itself and as an effect", async () =>
+    expect([T.run(depth(large)), await Effect.runPromise(depth(large))]).toEqual([large, large]))
+
+  it("passes on this and the arguments as Effect.fnUntraced does, and starts anew on each run", () => {
+    for (const fn of [T.fn, Effect.fnUntraced]) {
+      const counter = {
+        count: 0,
+        add: fn(function* (a, b) {
+          this.count += yield* T.done(a * b)
+          return this.count
+        })
+      }
+      const adding = counter.add(2, 3)
+      expect([counter.count, Effect.runSync(adding), Effect.runSync(adding)]).toEqual([0, 6, 12])
+    }
+  })
+
+  it("lets try work across calls", () => {
+    const fail = T.fn(function* (message) {
+      throw new Error(yield* T.done(message))
+    })
+    const attempt = T.fn(function* () {
+      try {
+        return yield* fail("deep")
+      } catch (error) {
+        return error.message
+      }
+    })
+    expect(T.run(attempt())).toBe("deep")
+  })
+
+  it("refuses what is no function", () =>
+    expect(() => T.fn("name")).toThrow("Trampoline.fn: expected a generator function, got string"))
 })

@@ -4,31 +4,31 @@ import { Applicatives as A, Traverse, Validation } from "@traversa/effect"
 import { Effect, HashMap, Stream } from "effect"
 import { vi } from "vitest"
 import { acquiring, names, Result } from "#version"
-import { containers, contexts, plain } from "../instances.js"
+import { containers, contexts, plain, throughInstances } from "../instances.js"
 import { isScale, large, many, repeatedly, runInSmallHeap, tracked, upTo } from "../support.js"
 
 const { none, some } = Option
 
 describe.each(Object.entries(contexts))("in the context %s", (name, { F, only, run, sample, stop }) => {
-  it.each(Object.entries(containers))(
+  it.each(Object.entries({ ...containers, ...throughInstances }))(
     "a %s comes back in its shape, as from a loop of products",
-    async (_, [make, list]) => {
+    async (_, [make, list, given = (self) => self]) => {
       for (const xs of [[], [1], [1, 2, 3, 6], [2, 4, 5, 8]]) {
         const self = make(xs)
         const values = list(self).reduce(
           (all, x) => F.map(F.product(all, sample(x)), ([ys, y]) => [...ys, y]),
           F.of([])
         )
-        const refill = (ys) => Traverse.mapAccum(self, 0, (i) => [i + 1, ys[i]])[1]
-        const filled = Traverse.traverse(A.identity)(self, sample)
+        const refill = (ys) => Traverse.mapAccum(given(self), 0, (i) => [i + 1, ys[i]])[1]
+        const filled = Traverse.traverse(A.identity)(given(self), sample)
         const results = [
           F.map(values, refill),
-          Traverse.traverse(F)((x) => sample(x))(self),
-          Traverse.sequence(F)(filled)
+          Traverse.traverse(F)((x) => sample(x))(given(self)),
+          Traverse.sequence(F)(given(filled))
         ]
         const [expected, ...actual] = await Promise.all(results.map(run))
         expect(actual).toEqual([expected, expected])
-        expect(plain(await only(Traverse.traverse(F)(self, (x) => F.of(x + 1))))).toEqual(
+        expect(plain(await only(Traverse.traverse(F)(given(self), (x) => F.of(x + 1))))).toEqual(
           plain(make(xs.map((x) => x + 1)))
         )
       }

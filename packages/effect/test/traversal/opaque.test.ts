@@ -73,7 +73,7 @@ it.each(Object.entries(makers))("refuses %s, which has no elements", async (name
 
 it("refuses a Dag, and names what runs one", () => {
   const { dag } = Dag.build([1], { id: (n) => n, dependsOn: () => [] })
-  expect(() => IO.traverse(dag, succeed)).toThrow("got a Dag; use IO.scanDag, or Traversables.dag")
+  expect(() => IO.traverse(dag, succeed)).toThrow("got a Dag; use IO.scanDag, or Traverse.via(Traversables.dag, dag)")
 })
 
 it("refuses an instance whose class, or a class above it, has a getter", () => {

@@ -6,7 +6,7 @@ import * as TypeclassEffect from "@effect/typeclass/data/Effect"
 import * as TypeclassOption from "@effect/typeclass/data/Option"
 import * as TypeclassRecord from "@effect/typeclass/data/Record"
 import { describe, expect, it } from "@effect/vitest"
-import { Option } from "@traversa/core"
+import { Option, Tree } from "@traversa/core"
 import { Applicatives as A, Decode, IO, Traversables, Traverse, Validation } from "@traversa/effect"
 import { Effect, Either, Fiber, FiberRef, Order, RuntimeFlags, Schema, SortedSet, TestClock } from "effect"
 import { many, places, tracked, upTo } from "../support.js"
@@ -17,6 +17,19 @@ describe("@effect/typeclass", () => {
   it("lends its containers to our contexts", () => {
     expect(TypeclassArray.Traversable.traverse(A.validation)([1, 2], Validation.fail)).toEqual(Either.left([1, 2]))
     expect(TypeclassRecord.Traversable.traverse(A.reader)({ a: 2 }, (n) => (m) => n * m)(3)).toEqual({ a: 6 })
+  })
+
+  it("opens a container for our functions", () => {
+    const long = Traverse.via(TypeclassArray.Traversable, upTo(many))
+    expect(Validation.traverse(long, Validation.succeed)).toEqual(Either.right(upTo(many)))
+    const record = Traverse.via(TypeclassRecord.Traversable, { a: 1, b: 2 })
+    expect(Validation.traverse(record, Validation.fail)).toEqual(Either.left([1, 2]))
+    const sorted = Traverse.traverseSortedSet(
+      Traverse.via(Traversables.forest, [Tree.of(1)]),
+      (n) => [n, -n],
+      Order.number
+    )
+    expect([...sorted]).toEqual([[Tree.of(-1)], [Tree.of(1)]])
   })
 
   it("lends its contexts to our containers, without their faults", () => {

@@ -27,7 +27,7 @@ type Checked = Decode.TableRow<Order, Row>
 /** In the paths of its issues, a row's place stands for its index, and the user's heading for `key`. */
 const withPlaces = (row: Checked, unique: string | undefined): Checked => {
   if (row._tag === "Accepted") return row
-  const rankOf = ({ path }: Decode.TableIssue): number => ["customer", "cents", "key"].indexOf(String(path[1]))
+  const rankOf = ({ path }: Decode.Issue): number => ["customer", "cents", "key"].indexOf(String(path[1]))
   const inOrder = [...row.issues].sort((a, b) => rankOf(a) - rankOf(b))
   const issues = inOrder.map(({ path: [, ...rest], ...issue }) => ({
     ...issue,
@@ -36,7 +36,7 @@ const withPlaces = (row: Checked, unique: string | undefined): Checked => {
   return { ...row, issues: issues as unknown as typeof row.issues }
 }
 
-const reword = ({ kind }: Decode.TableIssue, { id, otherRow }: Decode.Facts): string | undefined => {
+const reword = ({ kind }: Decode.Issue, { id, otherRow }: Decode.Facts): string | undefined => {
   // Only the keys of earlier rows are kept, and not their lines, so the first is named by its count.
   if (kind === "Duplicate") return `${JSON.stringify(id)} is already in order number ${Number(otherRow) + 1}`
   // An empty cell reads as an absent key of JSON does.
@@ -56,7 +56,7 @@ const checkRows = (
 }
 
 const firstIssues = Collector.make({
-  start: (): Array<Decode.TableIssue> => [],
+  start: (): Array<Decode.Issue> => [],
   step: (kept, row: Checked) => (row._tag === "Rejected" ? kept.concat(row.issues) : kept),
   merge: (left, right) => left.concat(right),
   finish: (kept) => kept,

@@ -8,7 +8,7 @@ const plural = (count: number, noun: string): string => `${count} ${noun}${count
 
 /** All the issues if they are few, and otherwise a count and some examples for each field and kind. */
 export const listing = (
-  issues: ReadonlyArray<Decode.TableIssue>,
+  issues: ReadonlyArray<Decode.Issue>,
   { groups, rejected }: Decode.Summary,
   rowLabel: Decode.RowLabel
 ): string => {

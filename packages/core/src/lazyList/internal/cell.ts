@@ -13,6 +13,14 @@ import { copyOf, Reader, selfReference, type Slot } from "./run.js"
 export const TypeId: unique symbol = Symbol.for("@traversa/core/LazyList")
 
 /**
+ * The key under which every list has a function that makes a list of an array. With it, code that is given a list can give
+ * one back without importing this module.
+ *
+ * @category symbols
+ */
+export const FromArray: unique symbol = Symbol.for("@traversa/core/LazyList/fromArray")
+
+/**
  * A list whose cells are computed on demand and then kept. `Equal` compares elements up to the first difference, and
  * `Hash` reads the first 256. Printing shows only what has been computed.
  *
@@ -20,6 +28,8 @@ export const TypeId: unique symbol = Symbol.for("@traversa/core/LazyList")
  */
 export interface LazyList<out A> extends Iterable<A>, Equal.Equal, Pipeable, Inspectable {
   readonly [TypeId]: Covariant<A>
+  /** Makes a list of these values. */
+  readonly [FromArray]: <B>(values: ReadonlyArray<B>) => LazyList<B>
 }
 
 /**
@@ -49,7 +59,7 @@ const printedElements = 100
 
 /**
  * Unevaluated while it has a `producer`. After that it is empty unless it has a `tail`. Other installed copies read
- * these fields, and the sequencing packages call the constructor, so both stay as they are.
+ * these fields, so they stay as they are.
  */
 export class Cell<A> implements LazyList<A> {
   declare readonly [TypeId]: Covariant<A>
@@ -69,6 +79,9 @@ export class Cell<A> implements LazyList<A> {
     this.producer = undefined
   }
 
+  [FromArray]<B>(this: void, values: ReadonlyArray<B>): LazyList<B> {
+    return linkAll(values)
+  }
   [Symbol.iterator](): Iterator<A> {
     return new CellIterator(Reader.at(this))
   }

@@ -5,7 +5,7 @@ import { feed } from "./internal/feed.js"
 import { makeInspector } from "./internal/inspector.js"
 import { toSettings } from "./internal/options/settings.js"
 import { toChunks } from "./internal/text/chunks.js"
-import type { Columns, CsvError, Inspection, Options, ReadableStreamLike, Source } from "./model.js"
+import type { Columns, CsvError, Inspection, Options, Source } from "./model.js"
 
 /**
  * Reads the start of a file as `table` would with these options, and tells what it finds, for a screen on which a user maps
@@ -29,12 +29,8 @@ import type { Columns, CsvError, Inspection, Options, ReadableStreamLike, Source
 export const inspect = <const C extends Columns | undefined = undefined>(
   options?: Options<C>
 ): (<E = never, R = never>(
-  source: Source<E, R> | ReadableStreamLike
-) => Effect.Effect<
-  Required<Inspection<C extends Columns ? `${keyof C & (string | number)}` : never>>,
-  E | CsvError,
-  R
->) => {
+  source: Source<E, R>
+) => Effect.Effect<Inspection<C extends Columns ? `${keyof C & (string | number)}` : never>, E | CsvError, R>) => {
   const settings = toSettings("Csv.inspect", options)
   return (source) => {
     const withChunks = toChunks(settings.caller, source)

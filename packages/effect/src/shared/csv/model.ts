@@ -20,8 +20,8 @@ export class CsvError
     readonly message: string
     /** The line of the fault, from 1. */
     readonly line?: number
-    /** The cause alone, with no line in front and no advice. Every error of the reader has one. */
-    readonly reason?: string
+    /** The cause alone, with no line in front and no advice. */
+    readonly reason: string
     /** The option that settles it, if one does. */
     readonly option?: keyof Options
     /** The keys of the columns that the header lacks, if that is the fault. */
@@ -44,30 +44,26 @@ export interface Notice {
   readonly message: string
 }
 
-/**
- * The part of a `Blob` or `File` that reading needs. If it has a method `stream`, as those do, it is read through that.
- *
- * @category models
- */
-export interface BlobLike {
-  /** In bytes. */
-  readonly size: number
-  /** The bytes from `start` up to `end`. */
-  slice(start: number, end: number): { arrayBuffer(): Promise<ArrayBufferLike> }
-}
-
-/**
- * The part of a web `ReadableStream` of strings or bytes that reading needs. It is taken wherever a `Source` is.
- *
- * @category models
- */
-export interface ReadableStreamLike {
+/** The part of a web `ReadableStream` of strings or bytes that reading needs. */
+interface WebStream {
   /** Locks the stream. It is cancelled and released when the reading ends. */
   getReader(): {
     read(): Promise<{ readonly done: boolean; readonly value?: string | Uint8Array | undefined }>
     cancel(): Promise<void>
     releaseLock(): void
   }
+}
+
+/**
+ * The part of a `Blob` or `File` that reading needs.
+ *
+ * @category models
+ */
+export interface BlobLike {
+  /** In bytes. */
+  readonly size: number
+  /** Is called for each run. */
+  stream(): WebStream
 }
 
 /**
@@ -80,6 +76,7 @@ export type Source<E = never, R = never> =
   | Uint8Array
   | ArrayBuffer
   | BlobLike
+  | WebStream
   | Stream<string | Uint8Array, E, R>
   | Iterable<string | Uint8Array>
   | AsyncIterable<string | Uint8Array>
@@ -157,12 +154,6 @@ export interface Options<out C extends Columns | undefined = Columns | undefined
   readonly empty?: ReadonlyArray<string> | undefined
   /** Is told of a title that was passed over, and of a notation that was taken on little evidence. */
   readonly onNotice?: ((notice: Notice) => void) | undefined
-  /**
-   * Is given the `message` of each notice.
-   *
-   * @deprecated Use `onNotice`, which also tells the option and the line.
-   */
-  readonly onGuess?: ((message: string) => void) | undefined
 }
 
 type ValueOf<C> = C extends { readonly type: infer T }
@@ -255,14 +246,8 @@ export interface Inspection<Key extends string = string> {
   /** The keys of the other columns, optional or not. */
   readonly unmatched: ReadonlyArray<Key>
   /**
-   * The guesses about these rows, and the doubts at which an import would fail. There is also a notice for `decimal` or `dates` if one of the rows has two readings that
-   * the others do not settle. `inspect` always gives it; an inspection that you make may leave it out.
+   * The guesses about these rows, and the doubts at which an import would fail. There is also a notice for `decimal` or
+   * `dates` if one of the rows has two readings that the others do not settle.
    */
-  readonly notices?: ReadonlyArray<Notice>
-  /**
-   * What `onGuess` is told of these rows. A guess about a notation is among them only if the file has fewer than twenty.
-   *
-   * @deprecated Use `notices`.
-   */
-  readonly guesses: ReadonlyArray<string>
+  readonly notices: ReadonlyArray<Notice>
 }

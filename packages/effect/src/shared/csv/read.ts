@@ -2,7 +2,7 @@ import type { Stream } from "effect/Stream"
 import { readRows } from "./internal/feed.js"
 import { toSettings } from "./internal/options/settings.js"
 import { toChunks } from "./internal/text/chunks.js"
-import type { Cells, Columns, CsvError, Options, ReadableStreamLike, Row, Source } from "./model.js"
+import type { Cells, Columns, CsvError, Options, Row, Source } from "./model.js"
 
 /**
  * Reads a CSV file as a stream of rows, in constant memory. It finds the delimiter, the header below a title, and the
@@ -22,9 +22,9 @@ import type { Cells, Columns, CsvError, Options, ReadableStreamLike, Row, Source
  */
 export const read = <const C extends Columns | undefined = undefined>(
   options?: Options<C>
-): (<E = never, R = never>(source: Source<E, R> | ReadableStreamLike) => Stream<Row<Cells<C>>, E | CsvError, R>) => {
+): (<E = never, R = never>(source: Source<E, R>) => Stream<Row<Cells<C>>, E | CsvError, R>) => {
   const settings = toSettings("Csv.read", options)
-  return <E, R>(source: Source<E, R> | ReadableStreamLike) => {
+  return <E, R>(source: Source<E, R>) => {
     const withChunks = toChunks(settings.caller, source)
     // The reader drops the types that the columns give.
     return withChunks((chunks) => readRows(settings, chunks)) as Stream<Row<Cells<C>>, E | CsvError, R>

@@ -10,7 +10,7 @@ import { toSettings } from "./internal/options/settings.js"
 import { wordEmptyCells } from "./internal/rows/emptyCells.js"
 import { factsInFile, findingsOf } from "./internal/rows/facts.js"
 import { toChunks } from "./internal/text/chunks.js"
-import type { Cells, Columns, CsvError, Options, ReadableStreamLike, Row, Source } from "./model.js"
+import type { Cells, Columns, CsvError, Options, Row, Source } from "./model.js"
 
 /**
  * Reads a CSV file and checks its rows, as `Decode.tableStream` does. It takes the options of `read`, and those of
@@ -43,7 +43,7 @@ export const table = <
       readonly row?: never
     }
 ): (<E = never, R = never>(
-  source: Source<E, R> | ReadableStreamLike
+  source: Source<E, R>
 ) => Stream.Stream<
   TableRow<Type<S>, Row<Cells<C>>>,
   E | CsvError | QueryError<Refs, Unique> | (Limit extends number ? TooManyRejected : never),

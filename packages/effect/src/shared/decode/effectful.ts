@@ -5,7 +5,7 @@ import type { Options as IOOptions } from "#seam/fibers"
 import * as Result from "#seam/result"
 import { effect } from "../contexts/effect.js"
 import { open } from "../engine/containers.js"
-import type { Container, With } from "../engine/containerTypes.js"
+import type { Container, NotBare, With } from "../engine/containerTypes.js"
 import { replayable } from "../engine/replay.js"
 import { type Pacer, withPacer } from "../scheduler/pacer.js"
 import { checkOptions, isBounded } from "../scheduler/perform.js"
@@ -87,7 +87,9 @@ export const valueEffect = <S extends AnySchema<any>>(
 export const eachEffect = <S extends AnySchema<any>>(
   schema: S,
   options?: Options & IOOptions
-): (<T extends Container>(rows: T) => Effect.Effect<With<T, Type<S>>, NonEmptyReadonlyArray<Issue>, Services<S>>) =>
+): (<T extends Container>(
+  rows: NotBare<T>
+) => Effect.Effect<With<T, Type<S>>, NonEmptyReadonlyArray<Issue>, Services<S>>) =>
   decodeRowsEffect("Decode.eachEffect", schema, options, gather.each, Result.toEffect)
 
 /**

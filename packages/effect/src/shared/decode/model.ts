@@ -4,16 +4,6 @@ import type { Facts, Issue } from "../issue/model.js"
 export type { Facts, Issue }
 
 /**
- * An `Issue`, or a row's breach of a constraint of its table.
- *
- * @category models
- */
-export interface TableIssue extends Omit<Issue, "kind"> {
-  /** `Duplicate` comes from the option `unique`, and `UnknownReference` from `references`. */
-  readonly kind: Issue["kind"] | "Duplicate" | "UnknownReference"
-}
-
-/**
  * The part of the Standard Schema interface, version 1, that decoding needs.
  *
  * @category models

@@ -3,37 +3,26 @@ import { map, type NonEmptyArray } from "effect/Array"
 import { dual } from "effect/Function"
 import { hasProperty, isIterable } from "effect/Predicate"
 import { requireIterable } from "../internal/arguments.js"
-import { fieldOf, showPath } from "../internal/paths.js"
+import { fieldOf, maxMessage, showPath } from "../internal/paths.js"
 import { escape, shorten } from "../internal/text.js"
-import type { TableIssue } from "./model.js"
+import type { Issue } from "./model.js"
 
 /**
- * How `report` writes issues. `Label` is what `rowLabel` gives, which `report` allows to be `string | undefined`.
+ * How `report` writes issues.
  *
  * @category models
  */
-export interface ReportOptions<out Label extends string | undefined = string> {
+export interface ReportOptions {
   /**
    * Names a row by the first key of a path, or gives `undefined` for a key that is no row, such as a field of `value` or
    * `all`. That key is then written as the others are.
    */
-  readonly rowLabel?: ((key: PropertyKey) => Label) | undefined
+  readonly rowLabel?: ((key: PropertyKey) => string | undefined) | undefined
 }
 
-const maxMessage = 300
-
-/**
- * Programs that were written when a label could not be `undefined` compute one from a field's name, and were promised that
- * a label such as `line NaN` is left out.
- */
-const isBrokenLabel = (label: string, key: PropertyKey): boolean => {
-  const nothing = /\b(NaN|undefined)\b/
-  return typeof key !== "number" && nothing.test(label) && !nothing.test(String(key))
-}
-
-const placeOf = (path: TableIssue["path"], rowLabel: ReportOptions<string | undefined>["rowLabel"]): string => {
+const placeOf = (path: Issue["path"], rowLabel: ReportOptions["rowLabel"]): string => {
   const label = path.length > 0 ? rowLabel?.(path[0]!) : undefined
-  if (label === undefined || isBrokenLabel(label, path[0]!)) return showPath(path)
+  if (label === undefined) return showPath(path)
   return [label, showPath(path.slice(1))].filter((part) => part !== "").join(", ")
 }
 
@@ -51,12 +40,12 @@ const placeOf = (path: TableIssue["path"], rowLabel: ReportOptions<string | unde
  * @category reporting
  */
 export const report: {
-  (issues: Iterable<TableIssue>, options?: ReportOptions<string | undefined>): string
-  (options?: ReportOptions<string | undefined>): (issues: Iterable<TableIssue>) => string
+  (issues: Iterable<Issue>, options?: ReportOptions): string
+  (options?: ReportOptions): (issues: Iterable<Issue>) => string
 } = /* @__PURE__ */ dual(
   // One issue by itself is no options, and should be refused and not taken for a data-last call.
   (args) => args.length > 1 || isIterable(args[0]) || hasProperty(args[0], "message") || hasProperty(args[0], "_tag"),
-  (issues: Iterable<TableIssue>, { rowLabel }: ReportOptions<string | undefined> = {}): string =>
+  (issues: Iterable<Issue>, { rowLabel }: ReportOptions = {}): string =>
     Array.from(requireIterable("Decode.report", "issues", issues), ({ message, path }) => {
       const place = placeOf(path, rowLabel)
       return escape((place === "" ? "" : `${place}: `) + shorten(message, maxMessage))
@@ -76,7 +65,7 @@ export const report: {
  *
  * @category reporting
  */
-export const byField = (issues: Iterable<TableIssue>): Map<string, NonEmptyArray<string>> =>
+export const byField = (issues: Iterable<Issue>): Map<string, NonEmptyArray<string>> =>
   new Map(
     groups(requireIterable("Decode.byField", "issues", issues), ({ path }) => fieldOf(path)).map(([field, group]) => [
       field,

@@ -1,7 +1,7 @@
 import type * as Tree from "@traversa/core/Tree"
 import type { Validation } from "../validation/model.js"
 import { open } from "../engine/containers.js"
-import type { Container, With } from "../engine/containerTypes.js"
+import type { Container, NotBare, With } from "../engine/containerTypes.js"
 import { toSyncDecoder } from "./internal/decoder.js"
 import { forest as gatherForest } from "./internal/forest.js"
 import * as gather from "./internal/gather.js"
@@ -58,7 +58,7 @@ export const value = <S extends AnySchema>(
 export const each = <S extends AnySchema>(
   schema: S,
   options?: Options
-): (<T extends Container>(rows: T) => Validation<With<T, Type<S>>, Issue>) =>
+): (<T extends Container>(rows: NotBare<T>) => Validation<With<T, Type<S>>, Issue>) =>
   decodeRows("Decode.each", schema, options, gather.each)
 
 /**

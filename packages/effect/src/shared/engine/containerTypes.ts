@@ -8,6 +8,7 @@ import type { Option } from "effect/Option"
 import type { Stream } from "effect/Stream"
 import type { Exempt, List, Unbranded } from "#seam/containers"
 import type { Result } from "#seam/result"
+import type { Via } from "./via.js"
 
 /** Marks the members of `Container` that stand for any object, whose listed keys are not those of any data. */
 declare const Unspecified: unique symbol
@@ -31,30 +32,40 @@ interface NoStream extends Stream<any, any, any> {
  * @category models
  */
 export type Container =
-  | (Iterable<any> & Unbranded)
+  | (Iterable<any> & Unbranded & { readonly [Unspecified]?: never })
   | (object & Unbranded & { readonly [Symbol.asyncIterator]?: never; readonly [Unspecified]?: never })
   | Exempt
   | AnyRecord
   | NoStream
 
-/**
- * The type `T` if it says no more than `Iterable` does. Such a value may turn out to be a map or another container.
- *
- * @category models
- */
-export type Bare<T> = T & (keyof T extends typeof Symbol.iterator ? unknown : never)
-
 /** Whether a value of this type is known to be iterable, and no more. */
 type IsBare<T> = [T] extends [Iterable<any>] ? (keyof T extends typeof Symbol.iterator ? true : false) : false
 
+type BareComplaint = "a bare Iterable may be a Map or another container: wrap it in Seq.fromIterable"
+
 /**
- * The last parameters of an overload for a bare `Iterable`: `Rest` if `T` is one, and otherwise `Other`. Any other call then
- * has the wrong number of arguments for that overload, so the compiler does not blame its container for a fault elsewhere.
+ * The container type `T`, unless it says no more than `Iterable` does. Such a value may be a map or a tree, whose elements
+ * and result would not be those that the types show.
  *
  * @category models
  */
-export type IfBare<T, Rest extends Array<unknown> = [], Other extends Array<unknown> = [never]> =
-  IsBare<T> extends true ? Rest : Other
+export type NotBare<T> =
+  IsBare<T> extends true
+    ? | BareComplaint
+      // If `T` is a type parameter, TypeScript cannot decide the condition, and then takes what suits both branches. These two
+      // let it through: what is no iterable, and what declares one of the members, as `Container` does.
+      | (object & { readonly [Symbol.iterator]?: never })
+      | { readonly [K in typeof Unspecified | "length" | "size" | "next" | "pipe"]?: unknown }
+    : T
+
+/**
+ * The container type `T` if it can lose an element, which an `Either`, a `Result` and a `Via` cannot.
+ *
+ * @category models
+ */
+export type Filterable<T> = T & Exclude<T, Result<unknown, unknown> | AnyVia> & UnlessBare<T, unknown>
+
+type AnyVia = Via<any, any, any, any, unknown>
 
 /**
  * The function `(a: A, key: K) => B` if it states the type of `a`.
@@ -69,7 +80,9 @@ export type Annotated<A, K, B> = ((a: A, key: K) => B) & (unknown extends A ? ne
  * @category models
  */
 export type Containing<T, A, K> = T &
-  ([Value<T>, Key<T>] extends [A, K] ? unknown : "the elements and keys must be what the function takes")
+  ([Value<T>, Key<T>] extends [A, K] ? UnlessBare<T, unknown> : "the elements and keys must be what the function takes")
+
+type UnlessBare<T, Otherwise> = IsBare<T> extends true ? BareComplaint : Otherwise
 
 /**
  * The type of a container's elements.
@@ -85,7 +98,9 @@ export type Value<T> =
         ? A
         : T extends Iterable<infer A>
           ? A
-          : Required<T>[keyof T]
+          : T extends Via<any, any, any, any, infer A>
+            ? A
+            : Required<T>[keyof T]
 
 /**
  * What comes with each element: its key in a map or record, and otherwise its index.
@@ -94,7 +109,7 @@ export type Value<T> =
  */
 export type Key<T> = T extends ReadonlyMap<infer K, unknown> | HashMap<infer K, unknown>
   ? K
-  : T extends Iterable<unknown> | Option<unknown> | Result<unknown, unknown>
+  : T extends Iterable<unknown> | Option<unknown> | Result<unknown, unknown> | AnyVia
     ? number
     : Extract<keyof T, typeof Unspecified> extends never
       ? string extends keyof T
@@ -107,7 +122,10 @@ export type Key<T> = T extends ReadonlyMap<infer K, unknown> | HashMap<infer K, 
  *
  * @category models
  */
-export type With<T, B> =
+// The first condition always holds. It keeps TypeScript from inferring `T` from a `Kind` that is expected as the result.
+export type With<T, B> = [T] extends [unknown] ? Refilled<T, B> : never
+
+type Refilled<T, B> =
   T extends NonEmptyReadonlyArray<unknown>
     ? NonEmptyArray<B>
     : T extends Option<unknown>
@@ -128,7 +146,9 @@ export type With<T, B> =
                     ? Map<K, B>
                     : T extends Iterable<unknown>
                       ? Array<B>
-                      : { -readonly [K in keyof T]: B }
+                      : T extends Via<infer L, infer R, infer O, infer E, unknown>
+                        ? Kind<L, R, O, E, B>
+                        : { -readonly [K in keyof T]: B }
 
 /**
  * As `With`, for a container that may have lost elements.
@@ -188,7 +208,7 @@ type SharedIn<F extends TypeLambda, FA, All> =
 type Unwrapped<F extends TypeLambda, T> =
   T extends ReadonlyArray<unknown>
     ? { -readonly [K in keyof T]: TargetOf<F, T[K]> }
-    : T extends Iterable<unknown> | Option<unknown> | Result<unknown, unknown>
+    : T extends Iterable<unknown> | Option<unknown> | Result<unknown, unknown> | AnyVia
       ? With<T, TargetOf<F, Value<T>>>
       : { -readonly [K in keyof T]: TargetOf<F, T[K]> }
 
@@ -209,7 +229,7 @@ type GenericTargetOf<F extends TypeLambda, FA> = { element: FA } extends {
 type GenericUnwrapped<F extends TypeLambda, T, A = GenericTargetOf<F, Value<T>>> =
   T extends ReadonlyArray<unknown>
     ? { -readonly [K in keyof T]: GenericTargetOf<F, Required<T>[K]> }
-    : T extends Iterable<unknown> | Option<unknown> | Result<unknown, unknown>
+    : T extends Iterable<unknown> | Option<unknown> | Result<unknown, unknown> | AnyVia
       ? With<T, A>
       : { -readonly [K in keyof T]: GenericTargetOf<F, Required<T>[K]> }
 
@@ -241,6 +261,22 @@ export type Sequenced<F extends TypeLambda, T> = Kind<
   SequencedArguments<F, T>[3]
 >
 
+/** As `TargetOf`, but of a union as a whole, since a member such as the empty tree shows no element. */
+type ElementOf<T extends TypeLambda, S> = [S] extends [Kind<T, any, any, any, infer A>] ? A : never
+
+/**
+ * The `Via` of a value of type `S`, which is one of the containers `T`.
+ *
+ * @category models
+ */
+// The first branch is for a `T` that is a type parameter, as in `SequencedArguments`.
+export type ViaOf<T extends TypeLambda, S> = { context: Kind<T, never, never, never, unknown>; self: S } extends {
+  context: Kind<infer Generic extends TypeLambda, never, never, never, any>
+  self: OrUnspecified<Kind<T, infer R, infer O, infer E, infer A>>
+}
+  ? Via<Generic, R, O, E, A>
+  : Via<T, InOf<T, S>, Out2Of<T, S>, ErrorOf<T, S>, ElementOf<T, S>>
+
 /**
  * A `C` in the same context as `FA`. Where a function returns `Effect<A, E1> | Effect<B, E2>`, TypeScript will not
  * infer a union for one error parameter, so signatures infer the whole return type and this takes it apart.
@@ -254,18 +290,30 @@ export type Like<F extends TypeLambda, FA, C> = Kind<F, InOf<F, FA>, Out2Of<F, F
  *
  * @category models
  */
-export type Holding<F extends TypeLambda, T, Complaint = "every element must be in the same context"> = T &
-  // If `T` is a type parameter, TypeScript cannot decide the condition, and then takes what suits both branches. So the second
-  // branch also lists the structs and tuples that are right, which no container that fails the condition is among.
-  ([Value<T>] extends [Kind<F, any, any, any, any>]
-    ? unknown
-    : Complaint | Readonly<Record<PropertyKey, AnyKind<F>>> | ReadonlyArray<AnyKind<F>>)
+export type Holding<F extends TypeLambda, T, Complaint = "every element must be in the same context"> =
+  // If `T` is a type parameter, TypeScript cannot decide a condition, and then takes what suits both branches. So a branch that
+  // complains also lists the structs and tuples that are right, which no container that comes there is among.
+  IsBare<T> extends true
+    ? BareComplaint | StructOf<AnyKind<F>>
+    : T & ([Value<T>] extends [Kind<F, any, any, any, any>] ? unknown : Complaint | StructOf<AnyKind<F>>)
+
+type StructOf<A> = Readonly<Record<PropertyKey, A>> | ReadonlyArray<A>
 
 /** While `F` is a type parameter, TypeScript compares the arguments of two kinds, and `any` does not stand for `never`. */
-type AnyKind<F extends TypeLambda> = WithAnyOutputs<F, any> | WithAnyOutputs<F, never>
+export type AnyKind<F extends TypeLambda> = WithAnyOutputs<F, any> | WithAnyOutputs<F, never>
 
 type WithAnyOutputs<F extends TypeLambda, In> =
   | Kind<F, In, any, any, any>
   | Kind<F, In, any, never, any>
   | Kind<F, In, never, any, any>
   | Kind<F, In, never, never, any>
+
+/**
+ * As `Holding`, for elements that are all of the type `A`.
+ *
+ * @category models
+ */
+export type HoldingOnly<A, T, Complaint> =
+  IsBare<T> extends true
+    ? BareComplaint | StructOf<A>
+    : T & ([Value<T>] extends [A] ? unknown : Complaint | StructOf<A>)

@@ -3,7 +3,7 @@
  */
 
 import * as Forest from "@traversa/core/Forest"
-import type { LazyList } from "@traversa/core/LazyList"
+import type { FromArray as FromArrayId, LazyList } from "@traversa/core/LazyList"
 import * as Tree from "@traversa/core/Tree"
 import * as Chunk from "effect/Chunk"
 import { identity } from "effect/Function"
@@ -14,6 +14,9 @@ import * as Result from "#seam/result"
 import { isLazyList, keyed, type Opened, sequential } from "./container.js"
 import { getterOf, opaqueName } from "./opaque.js"
 import { type AnyRecord, isLiteral, keysOf, setField } from "./record.js"
+import { isVia, ViaId } from "./via.js"
+
+const FromArray: typeof FromArrayId = Symbol.for("@traversa/core/LazyList/fromArray") as never
 
 export const array = (self: Iterable<unknown>): Opened => sequential(self, identity)
 
@@ -34,12 +37,8 @@ export const forest = (self: Forest.Forest<unknown>): Opened => ({
   refill: (values) => Forest.map(self, (_, index) => values[index])
 })
 
-/** The new cells are made with the constructor of the old. `LazyList.fromIterable` would put 5 kB into every bundle. */
-export const lazyList = (self: LazyList<unknown>): Opened =>
-  sequential(self, (values) => {
-    const Cell = self.constructor as new (producer: undefined, head?: unknown, tail?: unknown) => unknown
-    return values.reduceRight((tail, head) => new Cell(undefined, head, tail), new Cell(undefined))
-  })
+/** A list brings the function that makes another. `LazyList.fromIterable` would put 5 kB into every bundle. */
+export const lazyList = (self: LazyList<unknown>): Opened => sequential(self, self[FromArray])
 
 export const chunk = (self: Chunk.Chunk<unknown>): Opened => sequential(Chunk.toReadonlyArray(self), chunkOf)
 
@@ -90,7 +89,8 @@ const isReadonlyMap = (self: object): self is ReadonlyMap<unknown, unknown> =>
 
 const refuseOpaque = (self: object): void => {
   const name = opaqueName(self)
-  if (name === "Dag") throw notAContainer("a Dag; use IO.scanDag, or Traversables.dag if its edges do not matter")
+  if (name === "Dag")
+    throw notAContainer("a Dag; use IO.scanDag, or Traverse.via(Traversables.dag, dag) to ignore its edges")
   if (name === "Stream") throw notAContainer("a Stream; use Stream.mapEffect, or collect it first with IO.fromStream")
   if (name !== undefined) throw notAContainer(`${/^[AEIOU]/.test(name) ? "an" : "a"} ${name}`)
 }
@@ -114,6 +114,7 @@ export const open = (input: unknown): Opened => {
   const self = Object(input) as object
   const known = "pipe" in self ? openPipeable(self) : undefined
   if (known !== undefined) return known
+  if (isVia(self)) return self[ViaId].open(self[ViaId].self)
   if ("pipe" in self || !(Symbol.iterator in self)) refuseOpaque(self)
   if (Symbol.iterator in self) return isReadonlyMap(self) ? map(self) : array(self as Iterable<unknown>)
   if (Symbol.asyncIterator in self) throw notAContainer("an AsyncIterable; use Stream.fromAsyncIterable")

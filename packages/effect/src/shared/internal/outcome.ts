@@ -11,11 +11,11 @@ export interface Finding extends Issue {
 }
 
 /** The issue that the user gets: under the key of its row, and in their words. */
-export const toIssue = <Kind>(
-  { facts, kind, message, path }: Omit<Finding, "kind"> & { readonly kind: Kind },
+export const toIssue = (
+  { facts, kind, message, path }: Finding,
   key: ReadonlyArray<PropertyKey>,
-  reword: ((issue: Omit<Issue, "kind"> & { readonly kind: Kind }, facts: Facts) => string | undefined) | undefined
-): Omit<Issue, "kind"> & { readonly kind: Kind } => {
+  reword: ((issue: Issue, facts: Facts) => string | undefined) | undefined
+): Issue => {
   const issue = { kind, path: key.concat(path), message }
   const reworded = reword?.(issue, facts)
   return reworded === undefined ? issue : { ...issue, message: reworded }

@@ -8,24 +8,29 @@ export const isKey = (key: unknown): key is PropertyKey => ["string", "number", 
 export const valueAt = (input: unknown, path: Path): unknown =>
   path.reduce((at, key) => (hasProperty(at, key) ? at[key] : undefined), input)
 
+export const maxMessage = 300
+
 const maxKey = 40
 const keysAtEachEnd = 6
 
-const showKeys = (keys: Path, limit: number): string =>
+const showKeys = (keys: Path, limit: number, firstLimit = limit): string =>
   keys
-    .map((key) => {
-      const text = shorten(String(key), limit)
+    .map((key, index) => {
+      const text = shorten(String(key), index === 0 ? firstLimit : limit)
       if (typeof key !== "string") return `[${text}]`
       return /^[\p{L}_$][\p{L}\d_$]*$/u.test(text) ? `.${text}` : `[${JSON.stringify(text)}]`
     })
     .join("")
 
-/** A path for a person to read. Long keys, and a long path, lose their middle. */
+/**
+ * A path for a person to read. Long keys, and a long path, lose their middle. The first key may name a file, so it has the
+ * room of a message.
+ */
 export const showPath = (path: Path): string => {
   const hidden = path.length - 2 * keysAtEachEnd
   const ends = hidden > 1 ? [path.slice(0, keysAtEachEnd), path.slice(-keysAtEachEnd)] : [path]
   return ends
-    .map((keys) => showKeys(keys, maxKey))
+    .map((keys, end) => showKeys(keys, maxKey, end === 0 ? maxMessage : maxKey))
     .join(`…(${hidden} more)…`)
     .replace(/^\./, "")
 }

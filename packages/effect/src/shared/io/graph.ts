@@ -1,4 +1,5 @@
 import { defaultLimits } from "@traversa/core/Tree"
+import * as Data from "effect/Data"
 import * as Effect from "effect/Effect"
 import { dual, identity } from "effect/Function"
 import { isIterable } from "effect/Predicate"
@@ -22,16 +23,17 @@ export interface GraphOptions<in out A, out K = A> extends Options {
 }
 
 /**
- * Some nodes depend on themselves. The value is an `Error`, whose message shows the cycle. `Dag.build` reports all
- * cycles at once.
+ * Some nodes depend on themselves. `Dag.build` reports all cycles at once.
  *
- * @category models
+ * @category errors
  */
-export interface CycleError<out K> {
-  readonly _tag: "CycleError"
-  /** The keys around one cycle. Each depends on the next, and the last on the first. */
-  readonly keys: ReadonlyArray<K>
-}
+export class CycleError<out K>
+  extends /* @__PURE__ */ Data.TaggedError("CycleError")<{
+    /** The keys around one cycle. Each depends on the next, and the last on the first. */
+    readonly keys: ReadonlyArray<K>
+    /** Shows the first twenty of them. */
+    readonly message: string
+  }> {}
 
 interface Plan<A, K> {
   readonly steps: Steps<A>
@@ -57,9 +59,7 @@ const name = (key: unknown): string => escape(preview(key))
 const cycleError = <K>(keys: ReadonlyArray<K>): CycleError<K> => {
   const shown = keys.slice(0, 20).map(name)
   const ring = [...shown, ...(keys.length > shown.length ? [`… ${keys.length - shown.length} more`] : []), shown[0]]
-  const error = new Error(`IO.foldGraph: these nodes depend on themselves: ${ring.join(" → ")}`)
-  Object.defineProperty(error, "name", { value: "CycleError", configurable: true, writable: true })
-  return Object.assign(error, { _tag: "CycleError" as const, keys })
+  return new CycleError({ keys, message: `IO.foldGraph: these nodes depend on themselves: ${ring.join(" → ")}` })
 }
 
 /** Walks the graph depth first, which puts every node after its dependencies or else meets a cycle. */

@@ -10,12 +10,11 @@ import type { Opened } from "../engine/container.js"
 import { open } from "../engine/containers.js"
 import type {
   Annotated,
-  Bare,
   Container,
   Containing,
   Holding,
-  IfBare,
   Key,
+  NotBare,
   Sequenced,
   Value,
   With
@@ -42,11 +41,10 @@ const isDataFirst = (args: IArguments): boolean => typeof args[0] !== "function"
  * @category traversing
  */
 export const traverse: {
-  /** @deprecated A bare `Iterable` may be a map or another container, which the types would not show. Wrap it in `Seq.fromIterable`. */
+  // The last overload covers this one. With four that fail, TypeScript reports only the last, which blames a wrong `f`.
   <T extends Container, FB extends Effect.Effect<unknown, unknown, unknown>>(
-    self: Bare<T>,
-    f: (a: Value<T>, key: Key<T>) => FB,
-    ...rest: IfBare<T, [options?: Options], []>
+    self: NotBare<T>,
+    f: (a: Value<T>, key: Key<T>) => FB
   ): Effect.Effect<With<T, Success<FB>>, Error<FB>, Services<FB>>
   <FB extends Effect.Effect<unknown, unknown, unknown>, A, K>(
     f: Annotated<A, K, FB>,
@@ -55,9 +53,9 @@ export const traverse: {
   <T extends Container, FB extends Effect.Effect<unknown, unknown, unknown>>(
     f: (a: Value<T>, key: Key<T>) => FB,
     options?: Options
-  ): (self: T) => Effect.Effect<With<T, Success<FB>>, Error<FB>, Services<FB>>
+  ): (self: NotBare<T>) => Effect.Effect<With<T, Success<FB>>, Error<FB>, Services<FB>>
   <T extends Container, FB extends Effect.Effect<unknown, unknown, unknown>>(
-    self: T,
+    self: NotBare<T>,
     f: (a: Value<T>, key: Key<T>) => FB,
     options?: Options
   ): Effect.Effect<With<T, Success<FB>>, Error<FB>, Services<FB>>
@@ -120,11 +118,10 @@ const validateWith = (
  * @category traversing
  */
 export const validate: {
-  /** @deprecated A bare `Iterable` may be a map or another container, which the types would not show. Wrap it in `Seq.fromIterable`. */
+  // The last overload covers this one. With four that fail, TypeScript reports only the last, which blames a wrong `f`.
   <T extends Container, FB extends Effect.Effect<unknown, unknown, unknown>>(
-    self: Bare<T>,
-    f: (a: Value<T>, key: Key<T>) => FB,
-    ...rest: IfBare<T, [options?: Options], []>
+    self: NotBare<T>,
+    f: (a: Value<T>, key: Key<T>) => FB
   ): Effect.Effect<With<T, Success<FB>>, NonEmptyReadonlyArray<Error<FB>>, Services<FB>>
   <FB extends Effect.Effect<unknown, unknown, unknown>, A, K>(
     f: Annotated<A, K, FB>,
@@ -135,9 +132,9 @@ export const validate: {
   <T extends Container, FB extends Effect.Effect<unknown, unknown, unknown>>(
     f: (a: Value<T>, key: Key<T>) => FB,
     options?: Options
-  ): (self: T) => Effect.Effect<With<T, Success<FB>>, NonEmptyReadonlyArray<Error<FB>>, Services<FB>>
+  ): (self: NotBare<T>) => Effect.Effect<With<T, Success<FB>>, NonEmptyReadonlyArray<Error<FB>>, Services<FB>>
   <T extends Container, FB extends Effect.Effect<unknown, unknown, unknown>>(
-    self: T,
+    self: NotBare<T>,
     f: (a: Value<T>, key: Key<T>) => FB,
     options?: Options
   ): Effect.Effect<With<T, Success<FB>>, NonEmptyReadonlyArray<Error<FB>>, Services<FB>>
@@ -185,7 +182,7 @@ export const validateAll = <T extends Container | []>(
 export const partition: {
   // The last overload covers this one. With four that fail, TypeScript reports only the last, which blames a wrong `f`.
   <T extends Container, FB extends Effect.Effect<unknown, unknown, unknown>>(
-    self: T,
+    self: NotBare<T>,
     f: (a: Value<T>, key: Key<T>) => FB
   ): Effect.Effect<Sides<Success<FB>, Error<FB>>, never, Services<FB>>
   <FB extends Effect.Effect<unknown, unknown, unknown>, A, K>(
@@ -197,9 +194,9 @@ export const partition: {
   <T extends Container, FB extends Effect.Effect<unknown, unknown, unknown>>(
     f: (a: Value<T>, key: Key<T>) => FB,
     options?: Options
-  ): (self: T) => Effect.Effect<Sides<Success<FB>, Error<FB>>, never, Services<FB>>
+  ): (self: NotBare<T>) => Effect.Effect<Sides<Success<FB>, Error<FB>>, never, Services<FB>>
   <T extends Container, FB extends Effect.Effect<unknown, unknown, unknown>>(
-    self: T,
+    self: NotBare<T>,
     f: (a: Value<T>, key: Key<T>) => FB,
     options?: Options
   ): Effect.Effect<Sides<Success<FB>, Error<FB>>, never, Services<FB>>

@@ -1,3 +1,15 @@
+export const kinds = [
+  "Invalid",
+  "Missing",
+  "Unexpected",
+  "DuplicateId",
+  "MissingParent",
+  "Cycle",
+  "Duplicate",
+  "UnknownReference",
+  "Truncated"
+] as const
+
 /**
  * One thing that is wrong with the input.
  *
@@ -6,9 +18,10 @@
 export interface Issue {
   /**
    * `Invalid`, `Missing` and `Unexpected` come from the schema, and the next three from linking rows into trees.
-   * `Truncated` is the last issue of a list that `maxIssues` has cut.
+   * `Duplicate` and `UnknownReference` come from the keys of a table. `Truncated` is the last issue of a list that
+   * `maxIssues` has cut.
    */
-  readonly kind: "Invalid" | "Missing" | "Unexpected" | "DuplicateId" | "MissingParent" | "Cycle" | "Truncated"
+  readonly kind: (typeof kinds)[number]
   /** The row's index or key, then the way to the field. */
   readonly path: ReadonlyArray<PropertyKey>
   /** What is wrong. It may quote the data as it is; `report` makes it safe to print. */

@@ -7,12 +7,11 @@ import type { Trampoline, TrampolineTypeLambda } from "./machine.js"
 import * as containers from "../engine/containers.js"
 import type {
   Annotated,
-  Bare,
   Container,
   Containing,
   Holding,
-  IfBare,
   Key,
+  NotBare,
   Sequenced,
   Value,
   With
@@ -36,7 +35,7 @@ export const isTrampoline = (u: unknown): u is Trampoline<unknown> => hasPropert
 export const done: <A>(value: A) => Trampoline<A> = internal.done
 
 /**
- * Puts off a call until the loop gets to it. Every recursive call must be inside this, `flatMap` or `gen`.
+ * Puts off a call until the loop gets to it. Every recursive call must be inside this, `flatMap`, `fn` or `gen`.
  *
  * @example
  * ```ts
@@ -80,15 +79,38 @@ export const zipWith: {
 } = /* @__PURE__ */ dual(3, internal.zipWith)
 
 /**
- * Writes a computation as a generator, with `yield*` for each call. `try`, `catch` and `finally` work across them.
+ * Writes a recursive function as a generator, with `yield*` for each call. `try`, `catch` and `finally` work across them. The
+ * body starts anew on each run.
  *
  * @example
  * ```ts
- * const depth = (n: number): Trampoline.Trampoline<number> =>
- *   Trampoline.gen(function* () {
- *     return n === 0 ? 0 : 1 + (yield* depth(n - 1))
- *   })
+ * const depth: (n: number) => Trampoline.Trampoline<number> = Trampoline.fn(function* (n) {
+ *   return n === 0 ? 0 : 1 + (yield* depth(n - 1))
+ * })
  * assert.deepStrictEqual(Trampoline.run(depth(50_000)), 50_000)
+ * ```
+ *
+ * @category constructors
+ */
+export const fn = <Args extends Array<unknown>, A, This = unknown>(
+  body: (this: This, ...args: Args) => Generator<Yielded<Trampoline<any>>, A, never>
+): ((this: This, ...args: Args) => Trampoline<A>) => {
+  if (typeof body !== "function")
+    throw new TypeError(`Trampoline.fn: expected a generator function, got ${typeof body}`)
+  return function (...args) {
+    return internal.coroutine(() => body.apply(this, args))
+  }
+}
+
+/**
+ * Writes one computation as a generator. For a function that is called many times, `fn` is several times faster.
+ *
+ * @example
+ * ```ts
+ * const sum = Trampoline.gen(function* () {
+ *   return (yield* Trampoline.done(1)) + (yield* Trampoline.done(2))
+ * })
+ * assert.deepStrictEqual(Trampoline.run(sum), 3)
  * ```
  *
  * @category constructors
@@ -108,17 +130,11 @@ export const run: <A>(self: Trampoline<A>) => A = internal.run
  * @category traversing
  */
 export const traverse: {
-  /** @deprecated A bare `Iterable` may be a map or another container, which the types would not show. Wrap it in `Seq.fromIterable`. */
-  <T extends Container, B>(
-    self: Bare<T>,
-    f: (a: Value<T>, key: Key<T>) => Trampoline<B>,
-    ...rest: IfBare<T>
-  ): Trampoline<With<T, B>>
   <B, A, K>(
     f: Annotated<A, K, Trampoline<B>>
   ): <T extends Container>(self: Containing<T, A, K>) => Trampoline<With<T, B>>
-  <T extends Container, B>(f: (a: Value<T>, key: Key<T>) => Trampoline<B>): (self: T) => Trampoline<With<T, B>>
-  <T extends Container, B>(self: T, f: (a: Value<T>, key: Key<T>) => Trampoline<B>): Trampoline<With<T, B>>
+  <T extends Container, B>(f: (a: Value<T>, key: Key<T>) => Trampoline<B>): (self: NotBare<T>) => Trampoline<With<T, B>>
+  <T extends Container, B>(self: NotBare<T>, f: (a: Value<T>, key: Key<T>) => Trampoline<B>): Trampoline<With<T, B>>
 } = /* @__PURE__ */ dual(2, (self: unknown, f: engine.AnyFunction) =>
   engine.traverse(trampoline.run, containers.open(self), f)
 )

@@ -133,7 +133,7 @@ const toLaws = <Name extends string>(
  */
 export const applicative = <F extends TypeLambda>(
   instance: Applicative<F>,
-  options: ApplicativeOptions<NoInfer<F>>
+  options: ApplicativeOptions<F>
 ): Readonly<Record<string, Law>> => {
   const F = instance as unknown as Applicative<Opaque>
   const { equals: given, runs, sample } = options as unknown as ApplicativeOptions<Opaque>
@@ -197,7 +197,7 @@ type Checked = Result.Result<ReadonlyArray<unknown>, ReadonlyArray<number>>
  */
 export const traversable = <T extends TypeLambda>(
   instance: Traversable<T>,
-  options: TraversableOptions<NoInfer<T>>
+  options: TraversableOptions<T>
 ): Readonly<Record<string, Law>> => {
   const { equals: given, runs, sample, toArray } = options as unknown as TraversableOptions<Opaque>
   const equals = checkedEquals("Laws.traversable", given, () => [

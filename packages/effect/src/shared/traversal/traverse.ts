@@ -1,45 +1,82 @@
 import { constVoid, dual, identity } from "effect/Function"
 import type { Kind, TypeLambda } from "effect/HKT"
 import type { Option } from "effect/Option"
-import { described, type Result } from "#seam/result"
-import type { Applicative } from "#seam/typeclass"
+import { described } from "#seam/result"
+import type { Applicative, Traversable } from "#seam/typeclass"
 import * as eager from "../contexts/eager.js"
 import { compactorOf } from "../engine/compact.js"
 import { open } from "../engine/containers.js"
 import type {
   Annotated,
-  Bare,
+  AnyKind,
   Container,
   Containing,
   ErrorOf,
+  Filterable,
   Filtered,
   Holding,
-  IfBare,
+  HoldingOnly,
   Key,
   Like,
+  NotBare,
   Sequenced,
   TargetOf,
   Value,
+  ViaOf,
   With
 } from "../engine/containerTypes.js"
 import * as engine from "../engine/context.js"
 import { contextOf } from "../engine/foreign.js"
+import { openerOf } from "../engine/traversable.js"
+import { isVia, makeVia, type Via } from "../engine/via.js"
+import * as Applicatives from "./applicatives.js"
 
 export type {
   Annotated,
-  Bare,
   Container,
   Containing,
   ErrorOf,
+  Filterable,
   Filtered,
   Holding,
-  IfBare,
+  HoldingOnly,
   Key,
   Like,
+  NotBare,
   Sequenced,
   TargetOf,
   Value,
+  Via,
+  ViaOf,
   With
+}
+
+/**
+ * `self` as a container that is opened by a `Traversable`: one of ours, yours or another library's. Every function that takes
+ * a container takes it, and gives back the instance's own type. `f` also gets the index.
+ *
+ * @example
+ * ```ts
+ * const roots = [Tree.make("1", [Tree.of("2")]), Tree.of("3")]
+ * const lengths = IO.traverse(Traverse.via(Traversables.forest, roots), (text) => Effect.succeed(text.length))
+ * assert.deepStrictEqual(Effect.runSync(lengths), [Tree.make(1, [Tree.of(1)]), Tree.of(1)])
+ * ```
+ *
+ * @category constructors
+ */
+export const via: {
+  // TypeScript looks last at a call that may give a function, and by then has taken the container around it for another
+  // type. The condition, which always holds, hides the function from it.
+  <T extends TypeLambda>(
+    instance: Traversable<T>
+  ): [T] extends [unknown] ? <S extends AnyKind<T>>(self: S) => ViaOf<T, S> : never
+  <T extends TypeLambda, S extends AnyKind<T>>(instance: Traversable<T>, self: S): ViaOf<T, S>
+} = (instance: Traversable<TypeLambda>, ...rest: Array<unknown>) => {
+  if (typeof instance?.traverse !== "function") {
+    throw new TypeError("Traverse.via: the first argument must be a Traversable, such as Traversables.forest")
+  }
+  const opener = openerOf(instance, Applicatives.identity)
+  return (rest.length === 0 ? (self: unknown) => makeVia(opener, self) : makeVia(opener, rest[0])) as never
 }
 
 /**
@@ -58,27 +95,21 @@ export type {
 export const traverse = <F extends TypeLambda>(
   F: Applicative<F>
 ): {
-  /** @deprecated A bare `Iterable` may be a map or another container, which the types would not show. Wrap it in `Seq.fromIterable`. */
-  <T extends Container, R, O, E, B>(
-    self: Bare<T>,
-    f: (a: Value<T>, key: Key<T>) => Kind<F, R, O, E, B>,
-    ...rest: IfBare<T>
-  ): Kind<F, R, O, E, With<T, B>>
   <R, O, E, B, A, K>(
     f: Annotated<A, K, Kind<F, R, O, E, B>>
   ): <T extends Container>(self: Containing<T, A, K>) => Kind<F, R, O, E, With<T, B>>
   <T extends Container, R, O, E, B>(
     f: (a: Value<T>, key: Key<T>) => Kind<F, R, O, E, B>
-  ): (self: T) => Kind<F, R, O, E, With<T, B>>
+  ): (self: NotBare<T>) => Kind<F, R, O, E, With<T, B>>
   <T extends Container, R, O, E, B>(
-    self: T,
+    self: NotBare<T>,
     f: (a: Value<T>, key: Key<T>) => Kind<F, R, O, E, B>
   ): Kind<F, R, O, E, With<T, B>>
   <T extends Container, FB extends Kind<F, any, any, any, unknown>>(
     f: (a: Value<T>, key: Key<T>) => FB
-  ): (self: T) => Like<F, FB, With<T, TargetOf<F, FB>>>
+  ): (self: NotBare<T>) => Like<F, FB, With<T, TargetOf<F, FB>>>
   <T extends Container, FB extends Kind<F, any, any, any, unknown>>(
-    self: T,
+    self: NotBare<T>,
     f: (a: Value<T>, key: Key<T>) => FB
   ): Like<F, FB, With<T, TargetOf<F, FB>>>
 } => dual(2, (self: unknown, f: engine.AnyFunction) => engine.traverse(contextOf(F).run, open(self), f))
@@ -113,16 +144,16 @@ export const traverseDiscard = <F extends TypeLambda>(
   ): <T extends Container>(self: Containing<T, A, K>) => Kind<F, R, O, E, void>
   <T extends Container, R, O, E, B>(
     f: (a: Value<T>, key: Key<T>) => Kind<F, R, O, E, B>
-  ): (self: T) => Kind<F, R, O, E, void>
+  ): (self: NotBare<T>) => Kind<F, R, O, E, void>
   <T extends Container, R, O, E, B>(
-    self: T,
+    self: NotBare<T>,
     f: (a: Value<T>, key: Key<T>) => Kind<F, R, O, E, B>
   ): Kind<F, R, O, E, void>
   <T extends Container, FB extends Kind<F, any, any, any, unknown>>(
     f: (a: Value<T>, key: Key<T>) => FB
-  ): (self: T) => Like<F, FB, void>
+  ): (self: NotBare<T>) => Like<F, FB, void>
   <T extends Container, FB extends Kind<F, any, any, any, unknown>>(
-    self: T,
+    self: NotBare<T>,
     f: (a: Value<T>, key: Key<T>) => FB
   ): Like<F, FB, void>
 } =>
@@ -130,38 +161,35 @@ export const traverseDiscard = <F extends TypeLambda>(
 
 /**
  * `traverse` that drops the elements whose value is `None`. A tree comes back flat, as from `Tree.filterMap`. An
- * `Either` or `Result` cannot lose its element, so it is refused.
+ * `Either` or `Result` cannot lose its element, and a `Traversable` does not say how to drop one, so those are refused.
  *
  * @category traversing
  */
 export const traverseFilterMap = <F extends TypeLambda>(
   F: Applicative<F>
 ): {
-  /** @deprecated A bare `Iterable` may be a map or another container, which the types would not show. Wrap it in `Seq.fromIterable`. */
-  <T extends Container, R, O, E, B>(
-    self: Bare<T>,
-    f: (a: Value<T>, key: Key<T>) => Kind<F, R, O, E, Option<B>>,
-    ...rest: IfBare<T>
-  ): Kind<F, R, O, E, Filtered<T, B>>
   <T extends Container, R, O, E, B>(
     f: (a: Value<T>, key: Key<T>) => Kind<F, R, O, E, Option<B>>
-  ): (self: Exclude<T, Result<unknown, unknown>>) => Kind<F, R, O, E, Filtered<T, B>>
+  ): (self: Filterable<T>) => Kind<F, R, O, E, Filtered<T, B>>
   <T extends Container, R, O, E, B>(
-    self: T & Exclude<T, Result<unknown, unknown>>,
+    self: Filterable<T>,
     f: (a: Value<T>, key: Key<T>) => Kind<F, R, O, E, Option<B>>
   ): Kind<F, R, O, E, Filtered<T, B>>
   <T extends Container, FB extends Kind<F, any, any, any, Option<unknown>>>(
     f: (a: Value<T>, key: Key<T>) => FB
-  ): (self: Exclude<T, Result<unknown, unknown>>) => Like<F, FB, Filtered<T, Value<TargetOf<F, FB>>>>
+  ): (self: Filterable<T>) => Like<F, FB, Filtered<T, Value<TargetOf<F, FB>>>>
   <T extends Container, FB extends Kind<F, any, any, any, Option<unknown>>>(
-    self: T & Exclude<T, Result<unknown, unknown>>,
+    self: Filterable<T>,
     f: (a: Value<T>, key: Key<T>) => FB
   ): Like<F, FB, Filtered<T, Value<TargetOf<F, FB>>>>
 } =>
   dual(2, (self: unknown, f: engine.AnyFunction) => {
     const opened = open(self)
     const compact = compactorOf(self, opened)
-    if (compact === undefined) throw new TypeError(`Traverse.traverseFilterMap: ${described} cannot be filtered`)
+    if (compact === undefined) {
+      const kind = isVia(self) ? "what Traverse.via gives" : described
+      throw new TypeError(`Traverse.traverseFilterMap: ${kind} cannot be filtered`)
+    }
     return engine.traverse(contextOf(F).run, opened, f, compact)
   })
 
@@ -176,19 +204,12 @@ export const traverseFilterMap = <F extends TypeLambda>(
  * @category traversing
  */
 export const mapAccum: {
-  /** @deprecated A bare `Iterable` may be a map or another container, which the types would not show. Wrap it in `Seq.fromIterable`. */
-  <T extends Container, S, B>(
-    self: Bare<T>,
-    initial: S,
-    f: (state: S, a: Value<T>, key: Key<T>) => readonly [S, B],
-    ...rest: IfBare<T>
-  ): [state: S, mapped: With<T, B>]
   <T extends Container, S, B>(
     initial: S,
     f: (state: S, a: Value<T>, key: Key<T>) => readonly [S, B]
-  ): (self: T) => [state: S, mapped: With<T, B>]
+  ): (self: NotBare<T>) => [state: S, mapped: With<T, B>]
   <T extends Container, S, B>(
-    self: T,
+    self: NotBare<T>,
     initial: S,
     f: (state: S, a: Value<T>, key: Key<T>) => readonly [S, B]
   ): [state: S, mapped: With<T, B>]

@@ -41,8 +41,14 @@ export const validation: Context<ValidationTypeLambda> = {
     accumulate(job, requireInvalid, (groups) => concatenate(groups) as NonEmptyArray<E>)
 }
 
-/** What `validation` gives for a struct of validations. For a few fields, opening a container would be most of the cost. */
-export const validateFields = (self: AnyRecord): Validation<AnyRecord, unknown> => {
+/**
+ * What `validation` gives for a struct of validations. For a few fields, opening a container would be most of the cost.
+ * `place` may rewrite the errors of a field.
+ */
+export const validateFields = (
+  self: AnyRecord,
+  place?: (errors: never, key: PropertyKey) => ReadonlyArray<unknown>
+): Validation<AnyRecord, unknown> => {
   const keys = keysOf(self)
   const struct: AnyRecord = {}
   let groups: Array<ReadonlyArray<unknown>> | undefined
@@ -50,8 +56,9 @@ export const validateFields = (self: AnyRecord): Validation<AnyRecord, unknown> 
     const field = self[keys[index]!] as Validation<unknown, unknown>
     if (field?._tag === Result.successTag) setField(struct, keys[index]!, Result.valueOf(field))
     else {
+      const errors = Result.errorOf(requireInvalid(field, index, keys))
       groups ??= []
-      groups.push(Result.errorOf(requireInvalid(field, index, keys)))
+      groups.push(place === undefined ? errors : place(errors as never, keys[index]!))
     }
   }
   return groups === undefined ? Result.succeed(struct) : Result.fail(concatenate(groups) as NonEmptyArray<unknown>)

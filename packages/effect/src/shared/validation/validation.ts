@@ -8,13 +8,12 @@ import * as eager from "../contexts/eager.js"
 import * as containers from "../engine/containers.js"
 import type {
   Annotated,
-  Bare,
   Container,
   Containing,
   ErrorOf,
   Holding,
-  IfBare,
   Key,
+  NotBare,
   Sequenced,
   TargetOf,
   Value,
@@ -155,20 +154,14 @@ export const zipWith: {
  * @category combining
  */
 export const traverse: {
-  /** @deprecated A bare `Iterable` may be a map or another container, which the types would not show. Wrap it in `Seq.fromIterable`. */
-  <T extends Container, V extends Validation<unknown, unknown>>(
-    self: Bare<T>,
-    f: (a: Value<T>, key: Key<T>) => V,
-    ...rest: IfBare<T>
-  ): Validation<With<T, Success<V>>, Error<V>>
   <V extends Validation<unknown, unknown>, A, K>(
     f: Annotated<A, K, V>
   ): <T extends Container>(self: Containing<T, A, K>) => Validation<With<T, Success<V>>, Error<V>>
   <T extends Container, V extends Validation<unknown, unknown>>(
     f: (a: Value<T>, key: Key<T>) => V
-  ): (self: T) => Validation<With<T, Success<V>>, Error<V>>
+  ): (self: NotBare<T>) => Validation<With<T, Success<V>>, Error<V>>
   <T extends Container, V extends Validation<unknown, unknown>>(
-    self: T,
+    self: NotBare<T>,
     f: (a: Value<T>, key: Key<T>) => V
   ): Validation<With<T, Success<V>>, Error<V>>
 } = /* @__PURE__ */ dual(2, (self: unknown, f: engine.AnyFunction) =>
@@ -210,9 +203,9 @@ export const partition: {
   ): <T extends Container>(self: Containing<T, A, K>) => Result.Sides<Success<V>, Error<V>>
   <T extends Container, V extends Validation<unknown, unknown>>(
     f: (a: Value<T>, key: Key<T>) => V
-  ): (self: T) => Result.Sides<Success<V>, Error<V>>
+  ): (self: NotBare<T>) => Result.Sides<Success<V>, Error<V>>
   <T extends Container, V extends Validation<unknown, unknown>>(
-    self: T,
+    self: NotBare<T>,
     f: (a: Value<T>, key: Key<T>) => V
   ): Result.Sides<Success<V>, Error<V>>
 } = /* @__PURE__ */ dual(2, (self: unknown, f: engine.AnyFunction) => {

@@ -48,10 +48,10 @@ function* questionsAbout(
 }
 
 /** A reader that gives one inspection, and wants no more then. */
-export const makeInspector = (given: Settings, emit: (inspection: Required<Inspection>) => void): Reader => {
-  const guesses: Array<Notice> = []
+export const makeInspector = (given: Settings, emit: (inspection: Inspection) => void): Reader => {
+  const notices: Array<Notice> = []
   const tell = (notice: Notice): void => {
-    guesses.push(notice)
+    notices.push(notice)
     given.tell(notice)
   }
   const settings = { ...given, tell }
@@ -67,7 +67,7 @@ export const makeInspector = (given: Settings, emit: (inspection: Required<Inspe
     // The import guesses at a notation only when it has seen all the rows.
     if (entries.length < sampleSize) yield* tryRows(top, entries, settings, (all) => all.end())
     const questions = yield* questionsAbout(top, entries, matches, settings)
-    const isNew = (question: Notice): boolean => guesses.every(({ option }) => option !== question.option)
+    const isNew = (question: Notice): boolean => notices.every(({ option }) => option !== question.option)
     const found = new Set(matches.map(({ column }) => column))
     emit({
       encoding: reader.encoding,
@@ -77,8 +77,7 @@ export const makeInspector = (given: Settings, emit: (inspection: Required<Inspe
       rows,
       matched: Object.fromEntries(matches.map(({ column, position }) => [column.key, position])),
       unmatched: (settings.columns ?? []).filter((column) => !found.has(column)).map(({ key }) => key),
-      notices: [...guesses, ...questions.filter(isNew)],
-      guesses: guesses.map(({ message }) => message)
+      notices: [...notices, ...questions.filter(isNew)]
     })
   }
   const makeConsumer = (top: Top): Consumer => ({

@@ -2,7 +2,7 @@ import type { NonEmptyReadonlyArray } from "effect/Array"
 import * as Data from "effect/Data"
 import type { Effect } from "effect/Effect"
 import type { Option } from "effect/Option"
-import type { Facts, Options, RowLabel, TableIssue } from "../model.js"
+import type { Facts, Options, RowLabel, Issue } from "../model.js"
 
 /**
  * A row that decoded and broke no constraint.
@@ -31,7 +31,7 @@ export interface Rejected<out I = unknown> {
   /** The element as it came. */
   readonly input: I
   /** All that is wrong with it. The paths start with its index. */
-  readonly issues: NonEmptyReadonlyArray<TableIssue>
+  readonly issues: NonEmptyReadonlyArray<Issue>
 }
 
 /**
@@ -153,7 +153,7 @@ export interface TableOptions<
   /** Names the first row in the message about a duplicate. */
   readonly rowLabel?: RowLabel | undefined
   /** Translates or rewords an issue, from what its message was made of. With `undefined`, the message stays. */
-  readonly message?: ((issue: TableIssue, facts: Facts) => string | undefined) | undefined
+  readonly message?: ((issue: Issue, facts: Facts) => string | undefined) | undefined
 }
 
 /**

@@ -1,6 +1,6 @@
 import * as Collector from "@traversa/core/Collector"
 import { fieldOf } from "../../internal/paths.js"
-import type { TableIssue } from "../model.js"
+import type { Issue } from "../model.js"
 import type { TableRow } from "./model.js"
 
 /**
@@ -12,13 +12,13 @@ export interface IssueGroup {
   /** The path within a row, as `byField` writes it. It is `""` for the row as a whole. */
   readonly field: string
   /** The kind of the issues. */
-  readonly kind: TableIssue["kind"]
+  readonly kind: Issue["kind"]
   /** How many there are. Libraries differ in how many issues they give for one bad cell. */
   readonly count: number
-  /** How many rows have one or more of them. `summary` always gives it; a group that you make may leave it out. */
-  readonly rows?: number
+  /** How many rows have one or more of them. */
+  readonly rows: number
   /** The first three. Their paths start with the index of their row. */
-  readonly examples: ReadonlyArray<TableIssue>
+  readonly examples: ReadonlyArray<Issue>
 }
 
 /**
@@ -26,30 +26,30 @@ export interface IssueGroup {
  *
  * @category models
  */
-export interface Summary<Group extends IssueGroup = IssueGroup> {
+export interface Summary {
   /** How many rows were accepted. */
   readonly accepted: number
   /** How many were rejected. */
   readonly rejected: number
   /** The largest first, and then in the order first seen. */
-  readonly groups: Array<Group>
+  readonly groups: Array<IssueGroup>
 }
 
 const maxExamples = 3
 
-const examples = (): Collector.Collector<TableIssue, Array<TableIssue>> =>
+const examples = (): Collector.Collector<Issue, Array<Issue>> =>
   Collector.make({
-    start: (): Array<TableIssue> => [],
-    step: (kept, issue: TableIssue) => kept.concat(issue),
+    start: (): Array<Issue> => [],
+    step: (kept, issue: Issue) => kept.concat(issue),
     merge: (left, right) => left.concat(right).slice(0, maxExamples),
     finish: (kept) => kept,
     isDone: (kept) => kept.length === maxExamples
   })
 
-const fieldIn = ({ path }: TableIssue): string => fieldOf(path.slice(1))
+const fieldIn = ({ path }: Issue): string => fieldOf(path.slice(1))
 
 interface Grouped {
-  readonly issue: TableIssue
+  readonly issue: Issue
   readonly group: string
   /** No earlier issue of its row is in its group. */
   readonly isFirstOfRow: boolean
@@ -78,7 +78,7 @@ const groupedIssuesOf = (row: TableRow<unknown>): Array<Grouped> => {
  *
  * @category tables
  */
-export const summary = (): Collector.Collector<TableRow<unknown>, Summary<Required<IssueGroup>>> => {
+export const summary = (): Collector.Collector<TableRow<unknown>, Summary> => {
   const counting = (tag: string): Collector.Collector<TableRow<unknown>, number> =>
     Collector.filtering((row) => row._tag === tag, Collector.counting())
   const byGroup = Collector.groups(

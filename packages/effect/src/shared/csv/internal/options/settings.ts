@@ -50,12 +50,11 @@ const checkOptions = (caller: string, options: Options): void => {
   check("empty", isStrings(empty), "an array of strings", TypeError)
   check("skip", isFunction(options.skip), "a function", TypeError)
   check("onNotice", isFunction(options.onNotice), "a function", TypeError)
-  check("onGuess", isFunction(options.onGuess), "a function", TypeError)
 }
 
 export const toSettings = (caller: string, options: Options = {}): Settings => {
   checkOptions(caller, options)
-  const { dates, decimal, delimiter, empty, encoding, escape, header, onGuess, onNotice, quote = '"', skip } = options
+  const { dates, decimal, delimiter, empty, encoding, escape, header, onNotice, quote = '"', skip } = options
   const entries = Object.entries(options.columns ?? {})
   const columns = entries.map(([key, column], i) => toColumn(caller, key, column, header === false ? i : undefined))
   const named = columns.filter(({ position }) => position === undefined)
@@ -77,9 +76,6 @@ export const toSettings = (caller: string, options: Options = {}): Settings => {
     dates,
     empty: empty && new Set(empty.map((text) => text.trim())),
     skip,
-    tell: (notice) => {
-      onNotice?.(notice)
-      onGuess?.(notice.message)
-    }
+    tell: (notice) => onNotice?.(notice)
   }
 }

@@ -4,7 +4,7 @@ import { type Finding, type Outcome, type Parsed, ParseFailure, toIssue } from "
 import type { Facts } from "../../../issue/model.js"
 import type { Pacer } from "../../../scheduler/pacer.js"
 import { pageSize } from "../../../sources/page.js"
-import type { TableIssue } from "../../model.js"
+import type { Issue } from "../../model.js"
 import type { Accepted, TableRow } from "../../table/model.js"
 import { findCycles } from "./cycles.js"
 import { KeyMap } from "./keys.js"
@@ -196,6 +196,6 @@ export class Constraints<I> {
     const words = message === undefined ? undefined : this.words
     const placed = words === undefined ? found : found.map((one) => ({ ...one, facts: words.factsOf(input, one) }))
     const issues = placed.map((violation) => toIssue(violation, [index], message))
-    verdicts.push({ _tag: "Rejected", index, input, issues: issues as NonEmptyArray<TableIssue> })
+    verdicts.push({ _tag: "Rejected", index, input, issues: issues as NonEmptyArray<Issue> })
   }
 }

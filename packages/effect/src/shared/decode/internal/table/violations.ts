@@ -3,12 +3,12 @@
 import type { Finding, Parsed } from "../../../internal/outcome.js"
 import { fieldOf } from "../../../internal/paths.js"
 import { escape } from "../../../internal/text.js"
-import type { TableIssue } from "../../model.js"
+import type { Issue } from "../../model.js"
 import { type Path, sourcesOf } from "../fields.js"
 import { showKey } from "./keys.js"
 import { fieldValue, type KeyRule, type Rules } from "./rules.js"
 
-export type Violation = Omit<Finding, "kind"> & Pick<TableIssue, "kind">
+export type Violation = Omit<Finding, "kind"> & Pick<Issue, "kind">
 
 /** A row that has been decoded. */
 export class Decoded<I> {
