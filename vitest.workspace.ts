@@ -12,7 +12,7 @@ export const aliases = {
     { find: "@effect/vitest", replacement: path("packages/effect/test/v4/vitest.ts") },
     {
       find: "@effect/sql-pglite",
-      replacement: path("packages/examples4/node_modules/@effect/sql-pglite/dist/index.js")
+      replacement: path("packages/examples/node_modules/@effect/sql-pglite/dist/index.js")
     }
   ]
 }
@@ -53,7 +53,7 @@ export const projects = (mode: string): Array<Project> => {
       ...test
     }
   })
-  if (mode === "cluster") return [project("cluster", "packages/examples4", 3, { include: ["test/cluster.test.ts"] })]
+  if (mode === "cluster") return [project("cluster", "packages/examples", 3, { include: ["test/cluster.test.ts"] })]
   const types = (tsconfig: string, ...include: Array<string>): Project["test"] => ({
     typecheck: { enabled: isScale, include: ["test/*.test-d.ts", ...include], tsconfig }
   })
@@ -64,8 +64,7 @@ export const projects = (mode: string): Array<Project> => {
     project("sequencing on Effect 4", "packages/effect", 4, types("test/v4/tsconfig.json", "test/v4/*.test-d.ts"))
   ]
   const slow = [
-    project("examples", "packages/examples", 3),
-    project("examples on Effect 4", "packages/examples4", 3, { include: ["test/tasks.test.ts"] }),
+    project("examples", "packages/examples", 3, { exclude: [...defaultExclude, "test/cluster.test.ts"] }),
     project("repository", ".", 3, { exclude: [...defaultExclude, "test/programs.test.ts"] }),
     project("manual on Effect 4", ".", 4, { include: ["test/docs.test.ts", "test/programs.test.ts"] })
   ]

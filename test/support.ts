@@ -25,7 +25,7 @@ export const effect4Paths = {
   "@traversa/effect/*": [join(root, "packages/effect4/dist/v4/*.d.ts")],
   "@traversa/effect4": [join(root, "packages/effect4/dist/v4/index.d.ts")],
   "@traversa/effect4/*": [join(root, "packages/effect4/dist/v4/*.d.ts")],
-  "@effect/sql-pglite": [join(root, "packages/examples4/node_modules/@effect/sql-pglite/dist/index.d.ts")],
+  "@effect/sql-pglite": [join(root, "packages/examples/node_modules/@effect/sql-pglite/dist/index.d.ts")],
   effect: [join(root, "node_modules/effect4/dist/index.d.ts")],
   "effect/*": ["*.d.ts", "*/index.d.ts"].map((file) => join(root, "node_modules/effect4/dist", file))
 }

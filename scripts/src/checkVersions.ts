@@ -33,7 +33,7 @@ const ends = {
 const install = (folder: string, { arktype, effect3, effect4, valibot, zod, zod3 }: typeof ends.oldest): void => {
   copyRepository(folder)
   rmSync(join(folder, "pnpm-lock.yaml"))
-  for (const name of ["bench", "examples", "examples4"]) rmSync(join(folder, "packages", name, "package.json"))
+  for (const name of ["bench", "examples"]) rmSync(join(folder, "packages", name, "package.json"))
   const wanted = {
     ".": { effect: effect3, effect4: `npm:effect@${effect4}` },
     "packages/core": { effect: effect3 },

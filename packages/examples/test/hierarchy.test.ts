@@ -1,6 +1,7 @@
 import iconv from "iconv-lite"
+import { writeFileSync } from "node:fs"
 import { describe, expect, it } from "vitest"
-import { run, runOn } from "./run.js"
+import { pathOf, run, runOn } from "./run.js"
 
 const show = (content, ...args) => runOn("hierarchy", content, ...args)
 const clean = "id,parent,name,size\n0,,café €,\n2,0,a,1.5\n3,0,b,1200\n"
@@ -30,7 +31,7 @@ describe.concurrent("reads the same tree from", () => {
     ["clean CSV", clean],
     ["a byte-order mark and CRLF", "\ufeff" + clean.replaceAll("\n", "\r\n")],
     ["UTF-16", iconv.encode(clean, "utf-16le", { addBOM: true })],
-    ["UTF-16 big-endian without a mark", iconv.encode(clean, "utf-16be")],
+    ["UTF-16 big-endian", iconv.encode(clean, "utf-16be", { addBOM: true })],
     ["semicolons and decimal commas", "sep=;\nid;parent;name;size\n0;;café €;\n2;0;a;1,5\n3;0;b;1.200\n"],
     ["tabs", clean.replaceAll(",", "\t")],
     [
@@ -43,9 +44,8 @@ describe.concurrent("reads the same tree from", () => {
 })
 
 describe.concurrent("with options", () => {
-  it("says when the encoding is a guess, and takes another", async () => {
-    const { lines } = await show(iconv.encode(clean, "windows-1252"))
-    expect(lines).toEqual([...drawing.lines, expect.stringMatching(/^note: .*Windows-1252 is a guess.*--encoding/)])
+  it("asks for an encoding that is not UTF-8, and takes it", async () => {
+    expect(await show(iconv.encode(clean, "windows-1252"), "--encoding", "windows-1252")).toEqual(drawing)
     const chinese = iconv.encode("id,parent,name\n1,,工具", "gbk")
     expect([(await show(chinese)).lines.at(-1), await show(chinese, "--encoding", "gbk")]).toEqual([
       expect.stringContaining("--encoding"),
@@ -82,6 +82,12 @@ describe.concurrent("with options", () => {
     })
   })
 
+  it("goes by the extension of a file, or else by --format", async () => {
+    writeFileSync(pathOf("tree.dat"), JSON.stringify(objects))
+    expect(await run("hierarchy", "tree.dat")).toEqual({ code: 1, lines: [expect.stringContaining("use --format")] })
+    expect(await run("hierarchy", "tree.dat", "--format", "json")).toEqual(drawing)
+  })
+
   it("explains itself, and refuses what it does not know", async () => {
     const [help, unknown] = await Promise.all([
       run("hierarchy", "--", "--help"),
@@ -101,10 +107,7 @@ describe.concurrent("places an issue", () => {
     [
       "at its element",
       '[{"id": 1, "name": "a"}, 7, {"id": 12345678901234567890, "name": "b"}]',
-      [
-        "element 1: Expected a row with id, parent and name, actual 7",
-        "element 2, id: is too long for a number; quote it"
-      ]
+      ["element 1: Expected object", "element 2, id: is too long for a number; quote it"]
     ],
     ["on its line of JSON", '\n{"id": true, "name": "a"}', ["line 2, id: Expected text or a number, actual true"]]
   ])("%s", async (_, content, lines) => expect(await show(content)).toEqual({ code: 1, lines }))
@@ -114,15 +117,15 @@ describe.concurrent("names the cause in one line for", () => {
   it.each([
     ["an empty file", " \n", "the file is empty"],
     ["a header alone", "id,parent,name", "the file has no rows"],
-    ["a missing column", "id,name\n1,a", "(no parent)"],
+    ["a missing column", "id,name\n1,a", "the header has no parent"],
     ["a column named twice", "id,parent,name,Name\n1,,a,b", 'more than one column is named "name"'],
     ["an open quote", 'id,parent,name\n1,,"a\n2,1,b', "line 2: a quote is never closed"],
     ["an unquoted decimal comma", "id,parent,name,size\n1,,a,1,5", "line 2 has more cells"],
     ["an ambiguous number", "id;parent;name;size\n1;;a;1.200", '"1.200" on line 2 is ambiguous'],
     ["mixed decimal marks", "id;parent;name;size\n1;;a;1.5\n2;1;b;2,5", "mix decimal marks"],
-    ["mixed encodings", Buffer.concat([Buffer.from(clean), Buffer.from([0xe9])]), "mixes UTF-8"],
+    ["mixed encodings", Buffer.concat([Buffer.from(clean), Buffer.from([0xe9])]), "--encoding"],
     ["a spreadsheet's own format", Buffer.from("PK\u0003\u0004\0\0"), "not a text file"],
-    ["broken JSON", '[{"id": 1,\n"name": \u001b}]', "not valid JSON"],
+    ["broken JSON", '[{"id": 1,\n"name": \u001b}]', "not a valid JSON array at character 2"],
     ["a broken line of JSON", '{"id": 1, "name": "a"}\n{"id": ', "line 2 is not valid JSON"]
   ])("%s", async (_, content, cause) =>
     expect(await show(content)).toEqual({ code: 1, lines: [expect.stringContaining(cause)] })

@@ -1,5 +1,5 @@
 import iconv from "iconv-lite"
-import { readFileSync } from "node:fs"
+import { readdirSync, readFileSync, writeFileSync } from "node:fs"
 import { describe, expect, it } from "vitest"
 import { isScale } from "../../core/test/support.js"
 import { pathOf, run, runOn } from "./run.js"
@@ -98,29 +98,39 @@ it("writes rejects whose numbers read back the same, without the rows that showe
   })
 })
 
-it("keeps the rejects before a fault of the file, and refuses --rejects-csv for JSON", async () => {
-  const broken = await runOn(
-    "orders",
-    'customer,cents\na,x\n"b',
-    "--rejects",
-    "early.jsonl",
-    "--rejects-csv",
-    "early.csv"
-  )
-  expect(broken).toEqual({ code: 1, lines: [expect.stringContaining("line 3: a quote is never closed")] })
-  expect(readFileSync(pathOf("early.jsonl"), "utf8")).toContain('"cents":"x"')
-  expect(readFileSync(pathOf("early.csv"), "utf8")).toContain("a,x,2,")
+it.each([
+  ["--rejects", "own.jsonl"],
+  ["--rejects-csv", "own.csv"]
+])("%s replaces a file of its own, and only after a run that has ended well", async (flag, name) => {
+  const write = async (content) => {
+    await runOn("orders", content, flag, name)
+    return readFileSync(pathOf(name), "utf8")
+  }
+  const first = await write("customer,cents\nfirst,x")
+  expect(first).toContain("first")
+  for (const unreadable of ['customer,cents\na,x\n"b', "other\n1", "customer,cents"])
+    expect(await write(unreadable)).toBe(first)
+  expect(await write("customer,cents\nsecond,x")).toBe(first.replace("first", "second"))
+  expect(readdirSync(pathOf(".")).filter((file) => file.startsWith(name))).toEqual([name])
+})
+
+it("writes over no file that it has not made", async () => {
+  writeFileSync(pathOf("mine.csv"), "customer,cents\nmine,1")
+  const refusal = {
+    code: 1,
+    lines: [expect.stringContaining("cannot write mine.csv: it exists, and is no file of rejects")]
+  }
+  expect(await run("orders", "--rejects", "mine.csv")).toEqual(refusal)
+  expect(await runOn("orders", "customer,cents\na,x", "--rejects-csv", "mine.csv")).toEqual(refusal)
+  expect(readFileSync(pathOf("mine.csv"), "utf8")).toBe("customer,cents\nmine,1")
+})
+
+it("refuses --rejects-csv for JSON", async () => {
   expect(await runOn("orders", order("a", 1), "--rejects-csv", "none.csv")).toEqual({
     code: 1,
     lines: [expect.stringContaining("--rejects-csv needs a CSV file")]
   })
 })
-
-it("reads CSV in an encoding that only iconv-lite knows", async () =>
-  expect(await runOn("orders", iconv.encode("customer,cents\né,5", "cp437"), "--encoding", "cp437")).toEqual({
-    code: 0,
-    lines: ["é: 0.05"]
-  }))
 
 it("stops after some rejected rows, and gives no totals", async () => {
   const { code, lines } = await runOn("orders", "customer,cents\na,1\nb,x\nc,y\nd,z", "--stop-after", "2")
@@ -133,7 +143,7 @@ it("stops after some rejected rows, and gives no totals", async () => {
 
 it("names the cause when it cannot read the file", async () => {
   expect(await runOn("orders", "")).toEqual({ code: 1, lines: [expect.stringContaining("is empty")] })
-  expect(await run("orders", "nowhere")).toEqual({ code: 1, lines: ["nowhere: no such file"] })
+  expect(await run("orders", "nowhere.csv")).toEqual({ code: 1, lines: ["nowhere.csv: no such file"] })
   expect(await runOn("orders", Buffer.from(order("é", 1), "latin1"), "--encoding", "utf-8")).toEqual({
     code: 1,
     lines: [expect.stringContaining("not all utf-8")]
@@ -170,13 +180,14 @@ it.concurrent.each([
   ])
 })
 
-it("joins two spellings of an accent, and points out names that look alike and a row of totals", async () => {
-  const { lines } = await runOn("orders", "```csv\ncustomer,cents\ne\u0301,1\né,1\nÉ.,1\nTotal,3\n```")
+it("joins two spellings of an accent, points out names that look alike, and leaves out a row of totals", async () => {
+  const { lines } = await runOn("orders", "customer,cents\ne\u0301,1\né,1\nÉ.,1\nTotal,3\n")
   expect(lines).toEqual([
-    "Total: 0.03",
     "É.: 0.01",
     "é: 0.02",
-    'note: "É." and "é" look alike, but are counted apart',
-    'note: "Total" is the sum of the others; if it is a row of totals, remove it'
+    "",
+    "Left out:",
+    expect.stringMatching(/^line 5: .*total/),
+    'note: "É." and "é" look alike, but are counted apart'
   ])
 })

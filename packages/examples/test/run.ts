@@ -16,15 +16,22 @@ export const run = (example, ...args) =>
   new Promise((resolve) => {
     execFile(
       process.execPath,
-      [...args.filter(Array.isArray).flat(), programOf(example), ...args.filter((arg) => !Array.isArray(arg))],
+      [
+        "--import",
+        new URL("../dist/effect4.js", import.meta.url).href,
+        ...args.filter(Array.isArray).flat(),
+        programOf(example),
+        ...args.filter((arg) => !Array.isArray(arg))
+      ],
       { env: { INIT_CWD: folder } },
       (error, stdout, stderr) => resolve({ code: error?.code ?? 0, lines: (stdout + stderr).trimEnd().split("\n") })
     )
   })
 
-/** Runs an example on a file with this content. */
+/** Runs an example on a file with this content. Its extension is `csv`, unless it starts as JSON or JSON Lines does. */
 export const runOn = (example, content, ...args) => {
-  const name = `input-${files++}`
+  const start = content.toString().replace(/[\s\0\ufffd]/g, "")
+  const name = `input-${files++}.${start.startsWith("{") ? "jsonl" : start.startsWith("[{") ? "json" : "csv"}`
   writeFileSync(join(folder, name), content)
   return run(example, name, ...args)
 }

@@ -1,4 +1,4 @@
-import { Schema } from "effect"
+import * as Schema from "effect/Schema"
 import { Amount, Name } from "../shared/cells.js"
 
 /** A row that names its parent. */
@@ -7,14 +7,14 @@ export const Linked = Schema.Struct({
   parent: Schema.optional(Name),
   name: Name,
   size: Schema.optional(Amount)
-}).annotations({ title: "a row with id, parent and name" })
+})
 
 /** A row that has a path. */
 export const Located = Schema.Struct({
   path: Name,
   name: Schema.optional(Name),
   size: Schema.optional(Amount)
-}).annotations({ title: "a row with a path" })
+})
 
 /** What is drawn of either. */
 export interface Item {

@@ -1,24 +1,29 @@
 /** From a file to a forest, or to the report of all that is wrong with its rows. */
 
 import { Collector, Forest, Option, Seq } from "@traversa/core"
-import { Decode, type Validation } from "@traversa/effect"
-import * as Csv from "@traversa/effect/Csv"
-import { Array as Arr, Chunk, Effect, Either, Predicate, Stream } from "effect"
-import { type Layout, type Row, Unreadable } from "../reader/columns.js"
-import { fromCsv } from "../reader/csv.js"
-import { readRows } from "../reader/rows.js"
-import { InputError, note } from "../shared/cli.js"
+import { Decode, type Validation } from "@traversa/effect4"
+import * as Csv from "@traversa/effect4/Csv"
+import * as Arr from "effect/Array"
+import * as Effect from "effect/Effect"
+import * as Result from "effect/Result"
+import * as Stream from "effect/Stream"
+import { readBytes } from "../reader/bytes.js"
+import { isObject, type Layout, type Row, Unreadable } from "../reader/columns.js"
+import { csvOptions, explain, fromCsv } from "../reader/csv.js"
+import { type Input, InputError } from "../reader/input.js"
+import { readJson } from "../reader/json.js"
+import { note } from "../shared/cli.js"
 import { listing } from "../shared/listing.js"
 import { type Item, Linked, Located } from "./item.js"
 
 const flagged = ["id", "parent", "name", "size"] as const
 
 /** The headings of columns that have other names in the file, and how to read it. */
-export type Options = Partial<Record<(typeof flagged)[number] | "encoding" | "separator" | "root", string>>
+export type Options = Partial<Record<(typeof flagged)[number] | "separator" | "root", string>>
 
 type Loaded = Validation.Validation<Forest.Forest<Item>, Decode.Issue>
 
-const layoutOf = (options: Options): Layout => {
+const layoutOf = (options: Options, required: ReadonlyArray<string>): Layout => {
   const named = flagged.filter((column) => options[column] !== undefined)
   const usual = { id: ["id"], parent: ["parent", "parentid"], name: ["name"], size: ["size"], path: ["path"] }
   return {
@@ -26,13 +31,31 @@ const layoutOf = (options: Options): Layout => {
       ...usual,
       ...Object.fromEntries(named.map((column) => [column, [options[column]!]]))
     },
-    required: [["id", "parent", "name"], ["path"]].map((set) => Arr.union(set, named)),
+    required: Arr.union(required, named),
     numeric: "size"
   }
 }
 
+/** The file is held whole, so that a pipe too can be read again for paths if it has no ids. */
+const readRows = Effect.fn(function* (input: Input, options: Options) {
+  const linked = layoutOf(options, ["id", "parent", "name"])
+  if (input.format !== "csv") return yield* Stream.runCollect(readJson(readBytes(input.path), input, linked))
+  const bytes = yield* Stream.runCollect(readBytes(input.path))
+  const read = (layout: Layout): Effect.Effect<Array<Row>, InputError> =>
+    Csv.read(csvOptions(input, layout))(bytes).pipe(
+      Stream.map(fromCsv),
+      Stream.runCollect,
+      Effect.mapError((error) => explain(layout, error))
+    )
+  return yield* Effect.catch(read(linked), (first) =>
+    first.lacksColumn
+      ? Effect.mapError(read(layoutOf(options, ["path"])), (second) => (second.lacksColumn ? first : second))
+      : Effect.fail(first)
+  )
+})
+
 const byPath = (rows: ReadonlyArray<Row>, given: string | undefined): Loaded =>
-  Either.flatMap(Decode.each(Located)(rows.map((row) => row.cells)), (items): Loaded => {
+  Result.flatMap(Decode.each(Located, { message: advise })(rows.map((row) => row.cells)), (items): Loaded => {
     const separator = given ?? [">", "/"].find((mark) => items.some(({ path }) => path.includes(mark)))
     if (separator === undefined && items.length > 1) note("no path has a > or a /, so each is a root; see --separator")
     const { problems, roots } = Forest.fromPaths(items, {
@@ -51,8 +74,8 @@ const byPath = (rows: ReadonlyArray<Row>, given: string | undefined): Loaded =>
             .slice(1)
             .map((index) => at(index, `is already the path of ${rows[problem.indexes[0]!]!.place}`))
     )
-    if (Arr.isNonEmptyArray(issues)) return Either.left(issues)
-    return Either.right(
+    if (Arr.isArrayNonEmpty(issues)) return Result.fail(issues)
+    return Result.succeed(
       Forest.map(roots, ({ name, row }): Item => ({
         name: Option.getOrUndefined(row)?.name ?? name,
         size: Option.getOrUndefined(row)?.size
@@ -70,13 +93,14 @@ const forUser =
 
 /** Gives advice that the user can follow. */
 const advise = ({ kind, message }: Decode.Issue, { id, ids, looksLikeRoot }: Decode.Facts): string | undefined => {
+  if (kind === "Missing") return "is missing"
   if (kind === "Cycle" && ids?.length === 1) return `${message}; if that marks a root, say so with --root self`
   return looksLikeRoot ? `no row has the id ${JSON.stringify(id)}; if that marks a root, say so with --root` : undefined
 }
 
 /** A root's parent is taken out before decoding, so that a root with a bad cell is still one. */
 const unmarked = (cells: unknown, mark: string | undefined): unknown => {
-  if (mark === undefined || !Predicate.isRecord(cells)) return cells
+  if (mark === undefined || !isObject(cells)) return cells
   const { parent, ...rest } = cells
   const isCell = typeof parent === "string" || typeof parent === "number"
   return isCell && String(parent) === (mark === "self" ? String(cells["id"]) : mark.trim()) ? rest : cells
@@ -91,15 +115,12 @@ const asRows = (issues: ReadonlyArray<Decode.Issue>): Array<Decode.Rejected> =>
   }))
 
 export const load = (
-  path: string,
+  input: Input,
   options: Options
-): Effect.Effect<Either.Either<Forest.Forest<Item>, string>, InputError> =>
+): Effect.Effect<Result.Result<Forest.Forest<Item>, string>, InputError> =>
   Effect.gen(function* () {
-    const read = readRows<Row, never>(path, layoutOf(options), options.encoding, {
-      csv: (source, csvOptions) => Stream.map(Csv.read(csvOptions)(source), fromCsv),
-      json: (rows) => rows
-    })
-    const rows = Chunk.toReadonlyArray(yield* Stream.runCollect(read))
+    const rows = yield* readRows(input, options)
+    if (rows.length === 0) return yield* new InputError({ message: "the file has no rows" })
     for (const { cells, place } of rows) {
       if (cells instanceof Unreadable) return yield* new InputError({ message: `${place} ${cells.reason}` })
     }
@@ -115,10 +136,10 @@ export const load = (
       : Decode.forest(Linked, { id: "id", parentId: "parent", rowLabel, message: advise })(
           rows.map((row) => unmarked(row.cells, options.root))
         )
-    if (Either.isRight(loaded) && !isByPath && !has("parent") && rows.length > 1)
+    if (Result.isSuccess(loaded) && !isByPath && !has("parent") && rows.length > 1)
       note("no row has a parent, so each is a root; see --parent")
 
-    return Either.mapLeft(loaded, (found) => {
+    return Result.mapError(loaded, (found) => {
       const issues = found.map(forUser(options))
       const summary = Collector.collect(asRows(issues), Decode.summary())
       return listing(issues, summary, rowLabel)

@@ -1,21 +1,23 @@
 /** Sums up a file of orders, of any size, in one pass. */
 
 import { Collector } from "@traversa/core"
-import { Collectors, Decode } from "@traversa/effect"
-import * as Csv from "@traversa/effect/Csv"
-import { Console, Effect, Stream } from "effect"
-import { fileURLToPath } from "node:url"
+import { Collectors, Decode } from "@traversa/effect4"
+import * as Csv from "@traversa/effect4/Csv"
+import * as Console from "effect/Console"
+import * as Effect from "effect/Effect"
+import * as Stream from "effect/Stream"
+import { readBytes } from "../reader/bytes.js"
 import type { Row } from "../reader/columns.js"
-import { fromCsv } from "../reader/csv.js"
-import { readRows } from "../reader/rows.js"
-import { asTyped, command, InputError, parse, positiveInteger, printable, runMain } from "../shared/cli.js"
-import { noteDoubts } from "../shared/doubts.js"
+import { csvOptions, explain, fromCsv } from "../reader/csv.js"
+import { fileCommand, type Input, InputError, type InputOptions, onFile, onSample } from "../reader/input.js"
+import { readJson } from "../reader/json.js"
+import { parse, positiveInteger, printable, runMain } from "../shared/cli.js"
+import { noteLookAlikes } from "../shared/doubts.js"
 import { listing, maxListed } from "../shared/listing.js"
 import { layoutOf, Order } from "./order.js"
-import { asCsv, asJsonLines, openRejects, type Save } from "./rejects.js"
+import { openRejects } from "./rejects.js"
 
-interface Options {
-  readonly encoding?: string
+interface Options extends InputOptions {
   readonly rejects?: string
   readonly rejectsCsv?: string
   readonly stopAfter?: number
@@ -44,15 +46,19 @@ const reword = ({ kind }: Decode.Issue, { id, otherRow }: Decode.Facts): string 
 }
 
 const checkRows = (
-  path: string,
-  { encoding, stopAfter, unique }: Options
+  input: Input,
+  { stopAfter, unique }: Options
 ): Stream.Stream<Checked, InputError | Decode.TooManyRejected> => {
   const rules = { unique: ["key"], stopAfter, message: reword } as const
-  return readRows<Checked, Decode.TooManyRejected>(path, layoutOf(unique), encoding, {
-    csv: (source, options) =>
-      Stream.map(Csv.table(Order, { ...options, ...rules })(source), (row) => ({ ...row, input: fromCsv(row.input) })),
-    json: Decode.tableStream(Order, { ...rules, row: (row: Row) => row.cells })
-  })
+  const layout = layoutOf(unique)
+  const bytes = readBytes(input.path)
+  if (input.format !== "csv") {
+    return Decode.tableStream(Order, { ...rules, row: (row: Row) => row.cells })(readJson(bytes, input, layout))
+  }
+  return Csv.table(Order, { ...csvOptions(input, layout), ...rules })(bytes).pipe(
+    Stream.map((row) => ({ ...row, input: fromCsv(row.input) })),
+    Stream.catchTag("CsvError", (error) => Stream.fail(explain(layout, error)))
+  )
 }
 
 const firstIssues = Collector.make({
@@ -76,17 +82,12 @@ const overview = Collector.all({
   summary: Decode.summary()
 })
 
-const summarise = (path: string, options: Options): Effect.Effect<boolean, InputError> =>
+const summarise = (input: Input, options: Options): Effect.Effect<boolean, InputError> =>
   Effect.gen(function* () {
-    const { rejects, rejectsCsv, unique } = options
-    if (rejects !== undefined && rejectsCsv !== undefined && asTyped(rejects) === asTyped(rejectsCsv)) {
-      return yield* new InputError({ message: "--rejects and --rejects-csv name the same file" })
-    }
-    const saves: Array<Save> = []
-    if (rejects !== undefined) saves.push(yield* openRejects("--rejects", rejects, asJsonLines, path))
-    if (rejectsCsv !== undefined) saves.push(yield* openRejects("--rejects-csv", rejectsCsv, asCsv, path))
+    const { unique } = options
+    const files = yield* openRejects(input, options)
     let stop: Decode.TooManyRejected | undefined
-    const checked = checkRows(path, options).pipe(
+    const checked = checkRows(input, options).pipe(
       Stream.catchTag("TooManyRejected", (error) => {
         stop = error
         return Stream.empty
@@ -94,20 +95,20 @@ const summarise = (path: string, options: Options): Effect.Effect<boolean, Input
       Stream.map((row) => withPlaces(row, unique))
     )
     // The file is read once, and each reader of the rows gets them all.
-    const [forTotals, ...forFiles] = yield* Stream.broadcast(checked, saves.length + 1, 2)
-    const saving = Effect.forEach(saves, (save, i) => save(forFiles[i]!), { concurrency: "unbounded" })
-    // A file that cannot be read to its end still leaves the rejects before the fault, so the totals do not stop the saving.
-    const totalling = Effect.either(Stream.run(forTotals!, Collectors.toSink(overview)))
-    const overviewOrError = yield* Effect.zipLeft(totalling, saving, { concurrent: true })
-    const { issues, keyed, summary, totals } = yield* overviewOrError
+    const [forTotals, ...forFiles] = yield* Stream.broadcastN(checked, { n: files.length + 1, capacity: 2 })
+    const saving = Effect.forEach(files, (file, i) => file.write(forFiles[i]!), { concurrency: "unbounded" })
+    const totalling = Stream.run(forTotals!, Collectors.toSink(overview))
+    const [{ issues, keyed, summary, totals }] = yield* Effect.all([totalling, saving], { concurrency: 2 })
+    if (summary.accepted + summary.rejected === 0) return yield* new InputError({ message: "the file has no rows" })
     if (unique !== undefined && keyed === 0 && summary.accepted > 0) {
       return yield* new InputError({ message: `no row has "${unique}", which --unique names` })
     }
+    for (const file of files) yield* file.keep
     if (stop === undefined) {
       for (const [customer, cents] of totals.sort(([a], [b]) => (a < b ? -1 : 1))) {
         yield* Console.log(printable(`${customer}: ${(cents / 100).toFixed(2)}`))
       }
-      noteDoubts(totals)
+      noteLookAlikes(totals.map(([customer]) => customer))
     } else {
       yield* Console.log(`No totals: ${stop.message}, and the rest was not checked.`)
     }
@@ -115,14 +116,15 @@ const summarise = (path: string, options: Options): Effect.Effect<boolean, Input
     return summary.rejected === 0
   }).pipe(Effect.scoped)
 
-const { file, options } = parse<Options>(
-  command("pnpm start:orders", "Totals the cents of each customer, and lists the rows that it had to leave out.")
+const program = parse(
+  fileCommand("pnpm start:orders", "Totals the cents of each customer, and lists the rows that it had to leave out.")
     .option("--rejects <file>", "writes the rows left out as JSON Lines, to be corrected and read again")
     .option("--rejects-csv <file>", "writes the rows left out of a CSV file as CSV, for a spreadsheet")
     .option("--stop-after <n>", "stops at this many rows left out", positiveInteger)
     .option("--unique <column>", "leaves out a row that repeats an earlier one's value in this column")
 )
-const sample = fileURLToPath(new URL("../../data/orders.jsonl", import.meta.url))
-await (file === undefined
-  ? runMain("sample", Effect.as(summarise(sample, options), true))
-  : runMain(file.name, summarise(file.path, options)))
+const options = program.opts<Options>()
+const [file] = program.args
+const summariseInput = (input: Input): Effect.Effect<boolean, InputError> => summarise(input, options)
+
+runMain(file === undefined ? onSample("orders.jsonl", summariseInput) : onFile(file, options, summariseInput))

@@ -1,20 +1,22 @@
-import { Schema } from "effect"
+import * as Schema from "effect/Schema"
 import { type Layout, Unreadable } from "../reader/columns.js"
 import { Amount, Name } from "../shared/cells.js"
 
 /** The heading that `--unique` names is read as the column `key`. */
 export const layoutOf = (unique: string | undefined): Layout => ({
   columns: { customer: ["customer"], cents: ["cents"], ...(unique !== undefined && { key: [unique] }) },
-  required: [["customer", "cents", ...(unique === undefined ? [] : ["key"])]],
+  required: ["customer", "cents", ...(unique === undefined ? [] : ["key"])],
   numeric: "cents"
 })
 
-export const Order = Schema.compose(
-  Schema.Unknown.pipe(Schema.filter((cells) => !(cells instanceof Unreadable) || cells.reason)),
-  Schema.Struct({
-    customer: Name,
-    cents: Schema.compose(Amount, Schema.NonNegativeInt),
-    key: Schema.optional(Name)
-  }).annotations({ title: "a row with customer and cents" })
+const Cents = Amount.check(
+  Schema.isInt(),
+  Schema.makeFilter((cents) => cents >= 0 || `Expected a non-negative number, actual ${cents}`)
 )
+
+const Fields = Schema.Struct({ customer: Name, cents: Cents, key: Schema.optional(Name) })
+
+const Readable = Schema.Unknown.check(Schema.makeFilter((cells) => !(cells instanceof Unreadable) || cells.reason))
+
+export const Order = Readable.pipe(Schema.decodeTo(Fields))
 export type Order = typeof Order.Type

@@ -1,67 +1,66 @@
-import type { Decode } from "@traversa/effect"
-import * as Csv from "@traversa/effect/Csv"
-import { Chunk, Effect, Predicate, type Scope, Stream } from "effect"
-import { open, stat } from "node:fs/promises"
-import type { Row } from "../reader/columns.js"
-import { asTyped, cannotRead, InputError } from "../shared/cli.js"
+/** The two kinds of file that the rows which were left out are written to. */
 
-type Checked = Decode.TableRow<unknown, Row>
+import type { Decode } from "@traversa/effect4"
+import * as Csv from "@traversa/effect4/Csv"
+import * as Effect from "effect/Effect"
+import type { Scope } from "effect/Scope"
+import * as Stream from "effect/Stream"
+import { isObject, type Row } from "../reader/columns.js"
+import { type Input, InputError } from "../reader/input.js"
+import { asTyped } from "../shared/cli.js"
+import { openOutput } from "./output.js"
 
-/** Reads all the rows of a table, and writes the rejected ones to a file. */
-export type Save = (rows: Stream.Stream<Checked, InputError>) => Effect.Effect<void, InputError>
+type Rows = Stream.Stream<Decode.TableRow<unknown, Row>, InputError>
 
-/** Turns the rows of a table into the text of a file of rejects. */
-type Format = (rows: Stream.Stream<Checked, InputError>) => Stream.Stream<string, InputError>
+interface Format {
+  readonly toText: (rows: Rows) => Stream.Stream<string, InputError>
+  /** Matches the first line of a file in this format. */
+  readonly mark: RegExp
+}
 
 /** The row under its own headings, so that it can be read again. The reader passes over the two keys that are added. */
 const toLine = ({ input, issues }: Decode.Rejected<Row>): string => {
   const original = input.original()
   const reasons = issues.map(({ message, path }) => (path.length > 1 ? `${String(path[1])}: ${message}` : message))
-  return `${JSON.stringify({ ...(Predicate.isRecord(original) ? original : { $text: original }), $place: input.place, $issues: reasons })}\n`
+  return `${JSON.stringify({ ...(isObject(original) ? original : { $text: original }), $place: input.place, $issues: reasons })}\n`
 }
 
-export const asJsonLines: Format = (rows) =>
-  Stream.map(Stream.chunks(rows), (chunk) =>
-    Chunk.join(
-      Chunk.map(chunk, (row) => (row._tag === "Rejected" ? toLine(row) : "")),
-      ""
-    )
-  )
-
-const withCsvInput = (
-  chunk: Chunk.Chunk<Checked>
-): Effect.Effect<Chunk.Chunk<Decode.TableRow<unknown, Csv.Row>>, InputError> =>
-  Chunk.every(chunk, ({ input }) => input.csv !== undefined)
-    ? Effect.succeed(Chunk.map(chunk, (row) => ({ ...row, input: row.input.csv! })))
-    : Effect.fail(new InputError({ message: "--rejects-csv needs a CSV file; for JSON, use --rejects" }))
-
-export const asCsv: Format = (rows) => Csv.rejects(Stream.mapChunksEffect(rows, withCsvInput))
-
-const isSameFile = async (path: string, other: string): Promise<boolean> => {
-  const [a, b] = await Promise.all([stat(path).catch(() => undefined), stat(other)])
-  return a?.ino === b.ino && a.dev === b.dev
+const jsonLines: Format = {
+  toText: Stream.mapArray((rows) => [rows.map((row) => (row._tag === "Rejected" ? toLine(row) : "")).join("")]),
+  mark: /^\{.*"\$place":"[^"]*","\$issues":/
 }
 
-/** Opens the file that a flag names. It must not be the input, which would be emptied before it is read. */
+const csv: Format = {
+  toText: (rows) => Csv.rejects(Stream.map(rows, (row) => ({ ...row, input: row.input.csv! }))),
+  mark: /^[^\r]*Rejected at line"?.?"?Reasons for rejection/
+}
+
+export interface RejectsFile {
+  /** Reads all the rows of a table, and writes the rejected ones. */
+  readonly write: (rows: Rows) => Effect.Effect<void, InputError>
+  /** Gives the file its name. Until then, an earlier one stays as it is. */
+  readonly keep: Effect.Effect<void, InputError>
+}
+
 export const openRejects = (
-  flag: string,
-  name: string,
-  format: Format,
-  input: string
-): Effect.Effect<Save, InputError, Scope.Scope> =>
+  input: Input,
+  { rejects, rejectsCsv }: { readonly rejects?: string; readonly rejectsCsv?: string }
+): Effect.Effect<Array<RejectsFile>, InputError, Scope> =>
   Effect.gen(function* () {
-    const attempt = <A>(action: () => Promise<A>): Effect.Effect<A, InputError> =>
-      Effect.tryPromise({
-        try: action,
-        catch: (error) => new InputError({ message: `cannot write ${name}: ${cannotRead(error).message}` })
-      })
-    if (yield* Effect.tryPromise({ try: () => isSameFile(asTyped(name), input), catch: cannotRead })) {
-      return yield* new InputError({ message: `${flag} names the file that is being read; choose another` })
+    if (rejectsCsv !== undefined && input.format !== "csv") {
+      return yield* new InputError({ message: "--rejects-csv needs a CSV file; for JSON, use --rejects" })
     }
-    const file = yield* Effect.acquireRelease(
-      attempt(() => open(asTyped(name), "w")),
-      (file) => Effect.promise(() => file.close())
-    )
-    return (rows) =>
-      Stream.runForEach(format(rows), (text) => (text === "" ? Effect.void : attempt(() => file.appendFile(text))))
+    if (rejects !== undefined && rejectsCsv !== undefined && asTyped(rejects) === asTyped(rejectsCsv)) {
+      return yield* new InputError({ message: "--rejects and --rejects-csv name the same file" })
+    }
+    const files: Array<RejectsFile> = []
+    for (const [name, { mark, toText }] of [
+      [rejects, jsonLines],
+      [rejectsCsv, csv]
+    ] as const) {
+      if (name === undefined) continue
+      const { append, keep } = yield* openOutput(name, mark, input.path)
+      files.push({ write: (rows) => Stream.runForEach(toText(rows), append), keep })
+    }
+    return files
   })

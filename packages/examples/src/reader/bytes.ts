@@ -1,10 +1,14 @@
+import * as Stream from "effect/Stream"
 import { createReadStream } from "node:fs"
 import { stat } from "node:fs/promises"
+import { cannotRead, type InputError } from "./input.js"
+
+export type Bytes = Stream.Stream<Uint8Array, InputError>
 
 const bytesPerReport = 2_000_000
 
-/** The bytes of a file. On a terminal a long read shows how far it has come, and leaves no trace of that. */
-export async function* readBytes(path: string): AsyncGenerator<Buffer> {
+/** On a terminal a long read shows how far it has come, and leaves no trace of that. */
+async function* withProgress(path: string): AsyncGenerator<Buffer> {
   const { size } = await stat(path)
   const show = (text: string): void => {
     if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${text}`)
@@ -24,3 +28,6 @@ export async function* readBytes(path: string): AsyncGenerator<Buffer> {
     if (reported > 0) show("")
   }
 }
+
+export const readBytes = (path: string): Bytes =>
+  Stream.suspend(() => Stream.fromAsyncIterable(withProgress(path), cannotRead))

@@ -1,12 +1,11 @@
-import type * as Csv from "@traversa/effect/Csv"
-import { InputError } from "../shared/cli.js"
+import type * as Csv from "@traversa/effect4/Csv"
 
 /** What the caller wants of a file. */
 export interface Layout {
   /** For each column, the headings that it may have. Case, spaces, `_` and `-` do not count. */
   readonly columns: Readonly<Record<string, ReadonlyArray<string>>>
-  /** A CSV header must have all the columns of one of these sets. */
-  readonly required: ReadonlyArray<ReadonlyArray<string>>
+  /** The columns that a CSV header must have. */
+  readonly required: ReadonlyArray<string>
   /** The column whose numbers may have a decimal comma or thousands separators. */
   readonly numeric: string
 }
@@ -31,6 +30,9 @@ export class Unreadable {
     readonly text?: string
   ) {}
 }
+
+export const isObject = (value: unknown): value is Record<string, unknown> =>
+  typeof value === "object" && value !== null && !Array.isArray(value)
 
 const plain = (heading: string): string =>
   heading
@@ -61,18 +63,19 @@ export const underHeadings = (headings: ReadonlyArray<string>, values: ReadonlyA
 /** Makes rows under these names. Other columns and empty cells are left out, and text is trimmed and has one spelling of each accent. */
 export const rowMaker = (
   names: ReadonlyArray<Named>,
-  headings: ReadonlyArray<string>,
-  headerPlace: string
+  headings: ReadonlyArray<string>
 ): ((place: string, values: ReadonlyArray<unknown>) => Row) => {
   const columns = names.map(([column]) => column)
   const twice = columns.find((name, i) => columns.indexOf(name) < i)
-  if (twice !== undefined) throw new InputError({ message: `${headerPlace}: more than one column is named "${twice}"` })
   return (place, values) => {
+    const original = (): unknown => underHeadings(headings, values)
+    if (twice !== undefined)
+      return { place, cells: new Unreadable(`has more than one key for "${twice}"`), columns, original }
     const cells: Record<string, unknown> = {}
     for (const [column, i] of names) {
       const cell = typeof values[i] === "string" ? values[i].trim().normalize() : values[i]
       if (cell !== "" && cell !== null && cell !== undefined) cells[column] = cell
     }
-    return { place, cells, columns, original: () => underHeadings(headings, values) }
+    return { place, cells, columns, original }
   }
 }

@@ -7,16 +7,10 @@ const essence = (name: string): string =>
     .toLowerCase()
     .replace(/[\p{P}\s]/gu, "")
 
-/** Points out what was read as it stands, but may have been meant otherwise: two spellings of a name, or a total row. */
-export const noteDoubts = (totals: ReadonlyArray<readonly [name: string, amount: number]>): void => {
-  const spellings = Seq.groups(Seq.distinct(totals.map(([name]) => name)), essence)
-  for (const [, names] of spellings.filter(([, names]) => names.length > 1).slice(0, 10)) {
-    note(`${names.map((name) => `"${name}"`).join(" and ")} look alike, but are counted apart`)
-  }
-  const all = Seq.sum(totals.map(([, amount]) => amount))
-  for (const [name, amount] of totals) {
-    const isTotal = /^(grand|sub)?(total|sum)/.test(essence(name)) && Math.abs(2 * amount - all) <= Math.abs(all) * 1e-9
-    if (isTotal && all !== 0 && totals.length > 1)
-      note(`"${name}" is the sum of the others; if it is a row of totals, remove it`)
+/** Points out names that were counted apart, but may be two spellings of one. */
+export const noteLookAlikes = (names: Iterable<string>): void => {
+  const spellings = Seq.groups(Seq.distinct(names), essence)
+  for (const [, alike] of spellings.filter(([, alike]) => alike.length > 1).slice(0, 10)) {
+    note(`${alike.map((name) => `"${name}"`).join(" and ")} look alike, but are counted apart`)
   }
 }

@@ -1,4 +1,4 @@
-import { Decode } from "@traversa/effect"
+import { Decode } from "@traversa/effect4"
 import { printable } from "./cli.js"
 
 /** More issues than this are not listed one by one. */

@@ -1,7 +1,7 @@
 /** Breaks the cycles of a workspace at its development and peer dependencies. */
 
 import { Dag } from "@traversa/core"
-import { type Strength, strengths } from "./workspace.js"
+import { type Strength, strengths } from "./manifest.js"
 
 /** For each package by its id, the ids that it depends on, and how much. */
 export type Edges = ReadonlyMap<string, ReadonlyMap<string, Strength>>

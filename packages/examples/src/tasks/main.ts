@@ -21,6 +21,7 @@ import {
   runMain,
   say
 } from "../shared/cli.js"
+import type { Manager } from "./managers/manager.js"
 import { type Plan, planLines, toPlan } from "./plan.js"
 import { Progress } from "./progress.js"
 import { type Failure, runScript } from "./script.js"
@@ -35,10 +36,10 @@ interface Options {
   readonly mermaid?: true
 }
 
-const runAll = (root: string, plan: Plan, script: string, options: Options): Effect.Effect<boolean> => {
+const runAll = (manager: Manager, plan: Plan, script: string, options: Options): Effect.Effect<boolean> => {
   const progress = new Progress([...plan], script)
   const task = (one: Package): Effect.Effect<string | undefined, Failure> =>
-    one.scripts.includes(script) ? runScript(root, one, script) : Effect.succeed(undefined)
+    one.scripts.includes(script) ? runScript(manager, one, script) : Effect.succeed(undefined)
   const stopAfter = options.continue ? undefined : 1
   // Ending the stream interrupts the scripts that are running.
   const interruptsAtFailure = !options.continue && !options.drain
@@ -90,7 +91,7 @@ runMain(
     } else if (options.plan || script === undefined) {
       planLines(plan, script).forEach(say)
     } else if (workspace.packages.some(({ scripts }) => scripts.includes(script))) {
-      return yield* runAll(root, plan, script, options)
+      return yield* runAll(workspace.manager, plan, script, options)
     } else {
       return yield* new Refusal({
         lines: [`no package has a script called ${script}; the folder comes after the script`]

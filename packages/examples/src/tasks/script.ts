@@ -1,7 +1,6 @@
 import * as Effect from "effect/Effect"
-import { existsSync } from "node:fs"
-import { join } from "node:path"
 import { startChild } from "../shared/children.js"
+import { environment, type Manager } from "./managers/manager.js"
 import type { Package } from "./workspace.js"
 
 export interface Failure {
@@ -9,24 +8,15 @@ export interface Failure {
   readonly output: string
 }
 
-/** What another package manager has set for its own script would only make npm warn. */
-const environment = (): NodeJS.ProcessEnv =>
-  Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith("npm_")))
-
-/** Before each script, npm prints its name and its command. Only `--silent` stops that, and it hides npm's errors too. */
+/** Before each script, npm and pnpm print its name and its command. Only `--silent` stops that, and it hides their errors too. */
 const withoutBanners = (output: string): string => output.replace(/(?<=^|\n)\n> [^\n]*\n(?:> [^\n]*\n)+\n/g, "")
 
-/**
- * Runs a package's script, and gives all that it has printed. npm comes with Node and runs the scripts of any
- * workspace, except that Yarn's Plug'n'Play needs Yarn. The script's name is an argument, and no shell reads it.
- */
-export const runScript = (root: string, { folder }: Package, script: string): Effect.Effect<string, Failure> =>
+/** Runs a package's script, and gives all that it has printed. The script's name is an argument, and no shell reads it. */
+export const runScript = ({ run }: Manager, { folder }: Package, script: string): Effect.Effect<string, Failure> =>
   Effect.gen(function* () {
-    const [manager, ...args] = existsSync(join(root, ".pnp.cjs"))
-      ? ["yarn", "run", script]
-      : ["npm", "run", "--loglevel=error", "--", script]
+    const [manager, ...args] = run(script)
     const child = yield* startChild(manager, args, {
-      cwd: join(root, folder),
+      cwd: folder,
       env: environment(),
       stdio: ["ignore", "pipe", "pipe"]
     })
