@@ -1,7 +1,7 @@
 /** Runs one workload at one size in this process, and prints its time and peak memory. */
 
 import { GCProfiler } from "node:v8"
-import { median } from "./process.js"
+import { median } from "./median.js"
 import { growing } from "./workloads/growing.js"
 
 const [name = "", size] = process.argv.slice(2)

@@ -5,7 +5,8 @@
 
 import { cpus, totalmem } from "node:os"
 import { entryFor, withEsbuild, withRollup } from "./bundle.js"
-import { measure, median, onEffect } from "./process.js"
+import { median } from "./median.js"
+import { measure, onEffect } from "./process.js"
 import { growing } from "./workloads/growing.js"
 import { workloads } from "./workloads/index.js"
 
@@ -24,8 +25,13 @@ const times = (n: number): string => `${figure(n)}x`
 /** Each figure is from this many new processes. Every other one takes the contenders in reverse. */
 const processes = 3
 
-const inProcesses = (run: (order: string) => unknown): Array<Record<string, number>> =>
-  Array.from({ length: processes }, (_, i) => run(i % 2 === 0 ? "forwards" : "backwards") as Record<string, number>)
+const inProcesses = (run: (order: string) => Promise<unknown>): Promise<Array<Record<string, number>>> =>
+  Promise.all(
+    Array.from(
+      { length: processes },
+      async (_, i) => (await run(i % 2 === 0 ? "forwards" : "backwards")) as Record<string, number>
+    )
+  )
 
 /** The median, with the least and the greatest in brackets. */
 const spread = (values: ReadonlyArray<number>): string =>
@@ -33,16 +39,21 @@ const spread = (values: ReadonlyArray<number>): string =>
     ? ""
     : `${times(median(values))} (${figure(Math.min(...values))}–${figure(Math.max(...values))})`
 
-const speed = (names: ReadonlyArray<string>): void => {
+const runsOf = (name: string): Promise<Array<Array<Record<string, number>> | undefined>> => {
+  const { needsEffect4, needsNode24, prepare } = workloads[name]!
+  const isRunOn = { 3: needsEffect4 !== true, 4: prepare(1000).inEffect !== undefined }
+  const on = async (version: 3 | 4): Promise<Array<Record<string, number>> | undefined> =>
+    isRunOn[version]
+      ? inProcesses((order) => measure("speed.js", [name, order], onEffect(version), needsNode24))
+      : undefined
+  return Promise.all(versions.map(on))
+}
+
+const speed = async (names: ReadonlyArray<string>): Promise<void> => {
   header("Work", "Peer", "Effect 3", "Effect 4", "Time over a loop's")
-  for (const name of names) {
-    const { needsEffect4, needsNode24, prepare, title } = workloads[name]!
-    const isRunOn = { 3: needsEffect4 !== true, 4: prepare(10).inEffect !== undefined }
-    const runs = versions.map((version) =>
-      isRunOn[version]
-        ? inProcesses((order) => measure("speed.js", [name, order], onEffect(version), needsNode24))
-        : undefined
-    )
+  for (const [name, started] of names.map((name) => [name, runsOf(name)] as const)) {
+    const { title } = workloads[name]!
+    const runs = await started
     const ratios = (peer: string, side: number): string =>
       spread(runs[side]?.map((run) => run[peer]! / run["traversa"]!) ?? [NaN])
     const overLoop = spread(runs[0]?.map((run) => run["traversa"]! / run["loop"]!) ?? [NaN])
@@ -54,17 +65,15 @@ const speed = (names: ReadonlyArray<string>): void => {
 }
 
 /** Only the functions that are far behind their counterpart, and a summary of all. */
-const sweep = (): void => {
-  const columns = [
-    [3, 5],
-    [3, 100_000],
-    [4, 100_000]
-  ] as const
-  const results = columns.map(([version, size]) =>
-    inProcesses((order) => measure("sweep.js", [String(size), order], onEffect(version)))
+const sweep = async (): Promise<void> => {
+  const columns = versions.flatMap((version) => [5, 10_000].map((size) => [version, size] as const))
+  const results = await Promise.all(
+    columns.map(([version, size]) =>
+      inProcesses((order) => measure("sweep.js", [String(size), order], onEffect(version)))
+    )
   )
   const ratiosOf = (name: string): Array<Array<number>> => results.map((runs) => runs.map((run) => run[name]!))
-  header("Function", "Effect 3, 5 elements", "Effect 3, 100,000", "Effect 4, 100,000")
+  header("Function", ...columns.map(([version, size]) => `Effect ${version}, ${size.toLocaleString("en")} elements`))
   const names = Object.keys(results[0]![0]!)
   row(
     `the median of all ${names.length}`,
@@ -75,14 +84,14 @@ const sweep = (): void => {
   }
 }
 
-const growth = (): void => {
+const growth = async (): Promise<void> => {
   header("Work", "Time", "Peak memory", "MB at a million")
   for (const name of Object.keys(growing)) {
     type Cost = { readonly milliseconds: number; readonly megabytes: number }
     // With a small young generation, 100,000 elements outlive it as a million do, and garbage does not count as memory.
-    const at = (size: number): Cost =>
-      measure("growth.js", [name, String(size)], ["--expose-gc", "--max-semi-space-size=1"]) as Cost
-    const pairs = Array.from({ length: processes }, () => [at(100_000), at(1_000_000)] as const)
+    const at = (size: number): Promise<Cost> =>
+      measure("growth.js", [name, String(size)], ["--expose-gc", "--max-semi-space-size=1"]) as Promise<Cost>
+    const pairs = await Promise.all(Array.from({ length: processes }, () => Promise.all([at(100_000), at(1_000_000)])))
     const [small, large] = pairs[0]!
     const memory = large.megabytes < 5 ? "constant" : times(large.megabytes / small.megabytes)
     row(name, spread(pairs.map(([a, b]) => b.milliseconds / a.milliseconds)), memory, large.megabytes.toFixed(0))
@@ -118,7 +127,7 @@ const size = async (): Promise<void> => {
   }
 }
 
-const sections: Record<string, () => void | Promise<void>> = {
+const sections: Record<string, () => Promise<void>> = {
   speed: () => speed(Object.keys(workloads)),
   sweep,
   growth,
@@ -137,6 +146,6 @@ if (unknown.length > 0) {
   for (const [name, section] of Object.entries(sections))
     if (wanted.length === 0 ? ["speed", "size"].includes(name) : wanted.includes(name)) await section()
   const chosen = wanted.filter((name) => Object.hasOwn(workloads, name))
-  if (chosen.length > 0) speed(chosen)
+  if (chosen.length > 0) await speed(chosen)
   console.log(`\nThat took ${figure(process.uptime() / 60)} minutes.`)
 }

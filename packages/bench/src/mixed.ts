@@ -66,7 +66,7 @@ export const useEverything = (): void => {
     Effect.runSync(Effect.forEach(values, (a) => Effect.succeed(f(a)), { concurrency: 1 + (round % 2) }))
     arrayDecoder(Schema.Number).decode(values)
     Tree.build(numbers, { id: (n) => n, parentId: (n) => (n === 0 ? null : n >> 1) })
-    Tree.build(values, { id: f, parentId: () => null })
+    Tree.build(values, { id: f, parentId: () => null, partial: true })
     for (const source of iterables) {
       const last = (_: unknown, a: unknown): unknown => f(a)
       const list = LazyList.flatMap(LazyList.fromIterable(source), LazyList.of)

@@ -1,5 +1,7 @@
-import { execFileSync } from "node:child_process"
+import { Effect } from "effect"
+import { execFile, execFileSync } from "node:child_process"
 import { fileURLToPath } from "node:url"
+import { promisify } from "node:util"
 
 let node24: string | undefined
 
@@ -11,25 +13,22 @@ const findNode24 = (): string => {
   return node24
 }
 
+/** Two processes run at a time. Each gives ratios of its own, and its contenders take turns, so they share the load. */
+const slots = Effect.unsafeMakeSemaphore(2)
+
 /** Runs a script of this package in a new process, and parses what it prints. */
-export const measure = (
+export const measure = async (
   script: string,
   args: ReadonlyArray<string>,
   flags: ReadonlyArray<string> = [],
   needsNode24 = false
-): unknown =>
-  JSON.parse(
-    execFileSync(
-      needsNode24 ? findNode24() : process.execPath,
-      [...flags, fileURLToPath(new URL(script, import.meta.url)), ...args],
-      {
-        encoding: "utf8"
-      }
-    )
-  )
+): Promise<unknown> => {
+  const node = needsNode24 ? findNode24() : process.execPath
+  const all = [...flags, fileURLToPath(new URL(script, import.meta.url)), ...args]
+  const { stdout } = await Effect.runPromise(slots.withPermits(1)(Effect.promise(() => promisify(execFile)(node, all))))
+  return JSON.parse(stdout)
+}
 
 /** The flags that put a process on a version of Effect. */
 export const onEffect = (version: 3 | 4): Array<string> =>
   version === 3 ? [] : ["--import", new URL("effect4.js", import.meta.url).href]
-
-export const median = (values: ReadonlyArray<number>): number => [...values].sort((a, b) => a - b)[values.length >> 1]!

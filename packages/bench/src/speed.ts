@@ -3,7 +3,7 @@
 import { deepStrictEqual } from "node:assert"
 import { Bench } from "tinybench"
 import { useEverything } from "./mixed.js"
-import { median } from "./process.js"
+import { median } from "./median.js"
 import { isEffect4 } from "./version.js"
 import { workloads } from "./workloads/index.js"
 

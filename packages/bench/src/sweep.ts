@@ -1,25 +1,46 @@
-/** Times each function beside its counterpart at one size in this process, and prints the ratios. */
+/** Times each function beside the plain way at one size in this process, and prints the ratios. */
 
 import { deepStrictEqual } from "node:assert"
-import { median } from "./process.js"
-import { counterparts } from "./workloads/counterparts.js"
+import { median } from "./median.js"
+import { decoding, files, validations } from "./sweeps/checks.js"
+import { core } from "./sweeps/core.js"
+import { effects } from "./sweeps/effects.js"
+import { containers, contexts } from "./sweeps/traversal.js"
+import { upTo } from "./workload.js"
 
-/** Milliseconds for one call, from as many calls as fill about 10. */
-const timeOf = (run: () => unknown): number => {
+/** Milliseconds for one call, from as many calls as fill about 8. */
+const timeOf = async (run: () => unknown): Promise<number> => {
   for (let calls = 1; ; calls *= 4) {
     const start = performance.now()
-    for (let i = 0; i < calls; i++) run()
+    for (let i = 0; i < calls; i++) {
+      const result = run()
+      if (result instanceof Promise) await result
+    }
     const elapsed = performance.now() - start
-    if (elapsed > 10) return elapsed / calls
+    if (elapsed > 8) return elapsed / calls
   }
 }
 
-const ratios = Object.entries(counterparts(Number(process.argv[2]))).map(([name, [ours, theirs, normalise]]) => {
-  const rounds = Array.from({ length: 3 }, () =>
-    process.argv[3] === "backwards" ? (1 / timeOf(ours)) * timeOf(theirs) : timeOf(theirs) / timeOf(ours)
-  )
-  const answer = (run: () => unknown): unknown => (normalise === undefined ? run() : normalise(run() as never))
-  deepStrictEqual(answer(ours), answer(theirs), `${name} has another result`)
-  return [name, median(rounds)]
-})
-console.log(JSON.stringify(Object.fromEntries(ratios)))
+const [size, order, only = ""] = process.argv.slice(2)
+const ratios: Record<string, number> = {}
+
+for (const group of [core, contexts, containers, effects, validations, decoding, files]) {
+  for (const [name, [ours, theirs, normalise]] of Object.entries(group(upTo(Number(size))))) {
+    if (!name.includes(only)) continue
+    const answer = async (run: () => unknown): Promise<unknown> => {
+      const result = await run()
+      return normalise === undefined ? result : normalise(result as never)
+    }
+    deepStrictEqual(await answer(ours), await answer(theirs), `${name} has another result`)
+    // This lets V8 compile both sides first.
+    for (const run of [ours, theirs]) await timeOf(run)
+    const rounds: Array<number> = []
+    while (rounds.length < 3) {
+      const first = await timeOf(order === "backwards" ? ours : theirs)
+      const second = await timeOf(order === "backwards" ? theirs : ours)
+      rounds.push(order === "backwards" ? second / first : first / second)
+    }
+    ratios[name] = median(rounds)
+  }
+}
+console.log(JSON.stringify(ratios))

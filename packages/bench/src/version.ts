@@ -17,6 +17,8 @@ const Results = either(effect, "Either", "Result")
 
 export const Result = {
   all: Results.all,
+  liftPredicate: Results.liftPredicate,
+  map: Results.map,
   merge: Results.merge,
   isSuccess: either(Results, "isRight", "isSuccess"),
   succeed: either(Results, "right", "succeed"),

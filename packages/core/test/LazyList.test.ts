@@ -390,3 +390,23 @@ it("throws the same error again, once its generator has thrown", () => {
   expect(() => [...list]).toThrow(error)
   expect(() => [...list]).toThrow(error)
 })
+
+it("flatMap gives the same from arrays as from lists, in any mixture and however it is read", () => {
+  const part = fc.tuple(fc.constantFrom("array", "array", "array", "list", "set"), fc.constantFrom(0, 1, 2, 31, 32, 70))
+  const property = fc.property(fc.array(part, { maxLength: 6 }), fc.nat(80), (parts, count) => {
+    const kinds = { array: (values) => values, list: L.fromIterable, set: (values) => new Set(values) }
+    const valuesOf = ([, length], index) => upTo(length).map((n) => `${index}.${n}`)
+    const expected = parts.flatMap(valuesOf)
+    const calls = []
+    const make = () =>
+      L.flatMap(L.fromIterable(parts), (part, index) => calls.push(index) && kinds[part[0]](valuesOf(part, index)))
+    const list = make()
+    expect([...L.take(list, count)]).toEqual(expected.slice(0, count))
+    if (count <= expected.length) expect(calls).toHaveLength(count === 0 ? 0 : parseInt(expected[count - 1]) + 1)
+    expect([[...list], [...L.drop(list, count)], calls]).toEqual([expected, expected.slice(count), upTo(parts.length)])
+    expect([...L.map(make(), String)]).toEqual(expected)
+    expect([...L.appendAll(make(), ["end"])]).toEqual([...expected, "end"])
+    expect([...L.zipWith(make(), make(), (a) => a)]).toEqual(expected)
+  })
+  check(property, 200)
+})

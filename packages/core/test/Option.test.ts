@@ -13,7 +13,7 @@ it("re-exports all of effect/Option unchanged", () => {
 it.each([" 1", "1 ", "1\n", "1f", "1d", "1L", "0x1", "0b1", "١", "１", "--1", "+"])(
   "parses no number from %j",
   (text) => {
-    for (const type of ["Byte", "Short", "Int", "Long", "Float", "Double"])
+    for (const type of ["Byte", "Short", "Int", "Long", "Float32", "Double"])
       expect(Option[`parse${type}`](text)).toEqual(none())
   }
 )

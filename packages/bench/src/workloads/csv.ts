@@ -14,6 +14,8 @@ import { contender, upTo, type Workload } from "../workload.js"
 /** The columns of a file, and how to write its lines. */
 interface Shape {
   readonly columns: Readonly<Record<string, "text" | "number">>
+  /** All the headings, if the file has other columns too. */
+  readonly headings?: ReadonlyArray<string>
   readonly lineOf: (i: number) => string
 }
 
@@ -38,15 +40,24 @@ const shapes = {
     columns: { ...named("text", 12, "text"), ...named("n", 2, "number") },
     lineOf: (i) => [...upTo(12).map((column) => `${words[(i + column) % words.length]} ${i % 89}`), i, i % 7].join()
   },
-  quoted: {
+  few: {
+    columns: { c0: "number", c1: "text", c20: "text" },
+    headings: upTo(40).map((column) => `c${column}`),
+    lineOf: (i) =>
+      upTo(40)
+        .map((column) => [i % 1000, `word${i % 300}`, `some longer text ${i}`][column % 3])
+        .join()
+  },
+  quoted: { columns: stock, lineOf: (i) => `"S${i}","Item ${i}","${i % 50}","${(i % 997) / 4}"` },
+  lines: {
     columns: stock,
     lineOf: (i) => `"S${i}","Item ${i}, ""large""\nand heavy","${i % 50}","${(i % 997) / 4}"`
   }
 } satisfies Record<string, Shape>
 
 /** As a file on disk gives them. The lines become bytes a thousand at a time, so that making them takes little memory. */
-const chunksOf = ({ columns, lineOf }: Shape, size: number): Array<Buffer> => {
-  const parts = [Buffer.from(`${Object.keys(columns).join()}\r\n`)]
+const chunksOf = ({ columns, headings = Object.keys(columns), lineOf }: Shape, size: number): Array<Buffer> => {
+  const parts = [Buffer.from(`${headings.join()}\r\n`)]
   for (let first = 0; first < size; first += 1000) {
     const lines = upTo(Math.min(1000, size - first)).map((i) => `${lineOf(first + i)}\r\n`)
     parts.push(Buffer.from(lines.join("")))
@@ -75,15 +86,20 @@ const peers: Readonly<Record<string, Peer>> = {
       parser.chunk<Record<string, string>>(text, parser.stringObjs, visit)
     }
     parser?.end()
-  },
+  }
+}
+
+/** It takes several times as long as the others, so it reads only one shape. */
+const withCsvParse: typeof peers = {
+  ...peers,
   "`csv-parse`": (file, visit) => finished(file.pipe(parse({ columns: true })).on("data", visit))
 }
 
-const checkedByZod = (title: string, shape: Shape): Workload => ({
+const checkedByZod = (title: string, shape: Shape, others = peers): Workload => ({
   title: `\`Csv.table\` with Zod, ${title}`,
   prepare: (size) => {
     const { columns } = shape
-    const chunks = chunksOf(shape, size)
+    const chunks = chunksOf(shape, shape.headings === undefined ? size : size / 5)
     const rowWith = (number: z.ZodType): z.ZodType =>
       z.object(
         Object.fromEntries(Object.entries(columns).map(([key, type]) => [key, type === "text" ? z.string() : number]))
@@ -101,19 +117,23 @@ const checkedByZod = (title: string, shape: Shape): Workload => ({
     return {
       traversa: contender(() => countAccepted(check(Readable.from(chunks)))),
       inEffect: Object.fromEntries(
-        Object.entries(peers).map(([name, peer]) => [name, contender(() => countWith(peer))])
+        Object.entries(others).map(([name, peer]) => [name, contender(() => countWith(peer))])
       )
     }
   }
 })
 
-export const short: Workload = checkedByZod("four short columns", shapes.short)
+export const short: Workload = checkedByZod("four short columns", shapes.short, withCsvParse)
 
 export const decimals: Workload = checkedByZod("mostly decimals", shapes.decimals)
 
 export const wide: Workload = checkedByZod("fourteen columns of mostly text", shapes.wide)
 
 export const quoted: Workload = checkedByZod("every cell quoted", shapes.quoted)
+
+export const lines: Workload = checkedByZod("cells with quotes and line ends", shapes.lines)
+
+export const few: Workload = checkedByZod("3 of 40 columns, 20,000 rows", shapes.few)
 
 export const withSchema: Workload = {
   title: "`Csv.table` with Effect's `Schema`",

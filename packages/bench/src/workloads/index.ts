@@ -1,10 +1,12 @@
 import type { Workload } from "../workload.js"
 import * as arrays from "./arrays.js"
 import * as csv from "./csv.js"
+import * as csvCells from "./csvCells.js"
 import * as decoding from "./decoding.js"
 import * as editing from "./editing.js"
 import * as effects from "./effects.js"
 import * as pipelines from "./pipelines.js"
+import * as small from "./small.js"
 import * as trees from "./trees.js"
 
 const waiting = (["promise", "timer"] as const).flatMap((wait) =>
@@ -17,15 +19,22 @@ export const workloads: Readonly<Record<string, Workload>> = {
   validation: arrays.validation,
   struct: arrays.struct,
   record: arrays.record,
+  state: small.state,
+  reader: small.reader,
+  compose: small.compose,
   sequential: effects.forEach(1),
   concurrent: effects.forEach(16),
+  smallBound: small.smallBound,
   generator: effects.lazy,
   yielding: effects.forEach(16, ", each yielding"),
   annotating: effects.forEach(16, ", each annotating logs"),
   ...Object.fromEntries(waiting),
   graph: effects.graph,
   dag: effects.dag,
+  affected: small.selecting("affected"),
+  needed: small.selecting("needed"),
   trampoline: effects.fibonacci,
+  trampolineFn: small.generator,
   build: trees.build,
   paths: trees.paths("segments"),
   pathText: trees.paths("text"),
@@ -34,11 +43,14 @@ export const workloads: Readonly<Record<string, Workload>> = {
   move: editing.move,
   editor: editing.build,
   lazyList: pipelines.lazyList,
+  flatMap: small.flatMap,
   seq: pipelines.seq("an array"),
   range: pipelines.seq("a range"),
   helpers: pipelines.helpers,
   groups: pipelines.groups,
   distinct: pipelines.distinct,
+  value: small.value,
+  form: small.form,
   decode: decoding.each,
   zod: decoding.withZod(true),
   zodClean: decoding.withZod(false),
@@ -54,6 +66,12 @@ export const workloads: Readonly<Record<string, Workload>> = {
   csvDecimals: csv.decimals,
   csvWide: csv.wide,
   csvQuoted: csv.quoted,
+  csvLines: csv.lines,
+  csvFew: csv.few,
+  csvTimestamps: csvCells.typed("timestamps"),
+  csvDates: csvCells.typed("dates as 28/12/2024"),
+  csvAmounts: csvCells.typed("numbers as 1,234.50"),
+  rejects: csvCells.rejects,
   csvSchema: csv.withSchema,
   nested: decoding.nested
 }

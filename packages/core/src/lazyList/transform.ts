@@ -4,7 +4,7 @@ import type { Order } from "effect/Order"
 import type { Elements } from "../internal/elements.js"
 import { indexAll, type KeyIndex, lookup } from "../internal/equality.js"
 import { type Cell, cellOf, type LazyList, link } from "./internal/cell.js"
-import { concat, uncons } from "./internal/concat.js"
+import { flatMapping } from "./internal/flatMap.js"
 import { cellsOf, filtering, mapping, rearranging } from "./internal/producers.js"
 import { copyOf } from "./internal/run.js"
 
@@ -132,12 +132,8 @@ export const flatMap: {
   <A, B>(f: (a: A, index: number) => Elements<B>): (self: LazyList<A>) => LazyList<B>
   <A, B>(self: LazyList<A>, f: (a: A, index: number) => Elements<B>): LazyList<B>
 } = /* @__PURE__ */ dual(2, <A, B>(self: LazyList<A>, f: (a: A, index: number) => Iterable<B>) =>
-  flatMapFrom(cellOf(self), f, 0)
+  flatMapping<A, B>(cellOf(self), f)
 )
-
-// The loops of this module are top-level functions: a closure made beside `self` could keep the head alive.
-const flatMapFrom = <A, B>(cell: Cell<A>, f: (a: A, index: number) => Iterable<B>, index: number): Cell<B> =>
-  uncons(cell, (head, tail) => concat(cellsOf(f(head, index)), flatMapFrom(tail, f, index + 1)))
 
 /**
  * Joins a list of iterables, end to end.

@@ -399,3 +399,64 @@ it.each(["", "-"])("takes a large whole number with the sign %j only if it is he
   )
   expect(rows.map(({ issues }) => issues.length)).toEqual([1, 0])
 })
+
+describe("a short cut gives what the general way does", () => {
+  const joined = (...parts) => fc.tuple(...parts).map((all) => all.join(""))
+  const oneOf = fc.constantFrom
+  const [year, month, day] = [
+    oneOf("2024", "2023", "0000", "1900"),
+    oneOf("02", "12", "13", "00", "1"),
+    oneOf("01", "29", "31", "00")
+  ]
+  const mark = oneOf("/", "/", ".", "-")
+  const time = joined(
+    oneOf("T", "T", " ", "t"),
+    oneOf("00", "09", "23", "24", "25"),
+    oneOf(":00:00", ":00:00", ":59:59", ":60:00", ":00:60", ":30"),
+    oneOf("", "", ".000", ".5", ",5", "."),
+    oneOf("", "Z", "z", "+02:00", "-23:59", "+24:00", "+02:60", "+02", "x")
+  )
+  const date = fc.oneof(
+    joined(year, oneOf("-"), month, oneOf("-"), day),
+    joined(day, mark, month, mark, year),
+    joined(month, mark, day, mark, year)
+  )
+  const groups = fc.array(joined(oneOf(",", ",", "."), oneOf("000", "234", "234", "23", "2345")), { maxLength: 3 })
+
+  it.each([
+    ["date", {}, fc.oneof(date, joined(date, time)), "dates", ["dmy", "mdy"]],
+    [
+      "date",
+      { time: true },
+      fc.oneof(date, joined(date, time), joined(oneOf("2024-02-29"), time)),
+      "dates",
+      ["dmy", "mdy"]
+    ],
+    [
+      "number",
+      {},
+      joined(
+        oneOf("", "-"),
+        oneOf("1", "0", "999", "1000", ""),
+        groups.map((all) => all.join(""))
+      ),
+      "decimal",
+      [".", ","]
+    ],
+    ["boolean", {}, joined(oneOf("true", "TRUE", "No", "y", "0", "2", "ｙ"), oneOf("", "", " ", "s")), "decimal", ["."]]
+  ])("for a %s with %j", async (type, format, cell, option, choices) => {
+    const read = async (cells, choice, more) => {
+      const options = { columns: { a: { type, ...format, ...more } }, [option]: choice }
+      const { error, rows } = await collect(Csv.read(options)(`a;x\n${cells.map((cell) => `${cell};x`).join("\n")}`))
+      return { error: error?.message, rows: rows.map(({ cells, issues }) => [cells, issues]) }
+    }
+    const property = fc.asyncProperty(
+      fc.array(cell, { maxLength: 40, size: "max" }),
+      oneOf(undefined, ...choices),
+      async (cells, choice) => {
+        expect(await read(cells, choice, {})).toStrictEqual(await read(cells, choice, { prepare: (text) => text }))
+      }
+    )
+    await check(property, 100)
+  })
+})

@@ -309,3 +309,32 @@ it("leaves a number as it was, if its header does not tell its units", async () 
   delete row.input.header.columns[0].units
   expect(recordsIn(await rejectsOf([row]))[1][0]).toBe("'$3")
 })
+
+it("guards just the text that the reader takes an apostrophe off, also where a short cut decides", async () => {
+  const word = fc.constantFrom(
+    "e",
+    "T",
+    "z",
+    "am",
+    "PM",
+    "Jan",
+    "sept",
+    "March",
+    "May",
+    "dec",
+    "true",
+    "False",
+    "S",
+    "tea",
+    "é"
+  )
+  const text = fc.tuple(word, fc.constantFrom("", "1", " 1", "-26", "é1", "s 1")).map((parts) => parts.join(""))
+  const property = fc.asyncProperty(text, async (text) => {
+    const { rows } = await collect(Csv.table(Refused, { columns: { a: "text" } })(`a,b\n${text},x`))
+    const file = (await collect(Csv.rejects(rows))).rows.join("")
+    const [header, line] = file.split("\r\n")
+    const [again] = (await collect(Csv.read()(`${header}\r\n'${text},x,2,`))).rows
+    expect(line.startsWith("'")).toBe(again.raw[0] === text)
+  })
+  await check(property, 200)
+})

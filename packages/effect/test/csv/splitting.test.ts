@@ -205,11 +205,13 @@ describe("a broken quote", () => {
 })
 
 // A line that comes a character at a time is never whole in one piece, so it is read by the states alone.
-it("cuts a plain line just as it does any other", async () => {
+it("cuts a plain or quoted line just as it does any other", async () => {
+  const quotedCell = textOf("a", ",", '""', "\n", "\r", "\r\n", "\\", "a long run of text").map((text) => `"${text}"`)
   const line = fc.tuple(
     fc.oneof(
       { weight: 4, arbitrary: textOf("a", " ", ",", ",", "é", "a long run of text") },
-      textOf("a", ",", '"', "\\")
+      { weight: 4, arbitrary: fc.array(fc.oneof(quotedCell, fc.constantFrom("", "a"))).map((cells) => cells.join()) },
+      textOf("a", ",", '"', "\\", " ")
     ),
     fc.constantFrom("\n", "\r\n", "\r", "\n\r", "\r\r\n")
   )

@@ -290,6 +290,7 @@ describe("lazy lists", () => {
   )
 
   it("are not sorted by a strategy that loses elements", () => {
+    expect(() => IO.sortLazyList(LazyList.empty(), ascending, undefined)).toThrow("sortRun must be a function")
     const shrinking = IO.sortLazyList(ascending, { sortRun: (run) => Effect.succeed(run.pop() && run) })
     expect(() => Effect.runSync(shrinking(LazyList.make(1, 2)))).toThrow("returned 1 elements for a run of 2")
     const draining = IO.sortLazyList(ascending, { sortRun: (run) => Effect.succeed(run.splice(0).sort()) })

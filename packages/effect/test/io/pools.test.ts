@@ -218,3 +218,15 @@ it.effect("gives a freed place of a pool to the costliest node that waits, and n
     expect(started).toEqual(["holder", "gate", "costly", "cheap"])
   })
 )
+
+it.each([undefined, () => "db"])("starts nodes that need no other by falling cost, and else in order (%#)", (pool) => {
+  const property = fc.property(fc.array(fc.nat(9), { maxLength: 40, size: "max" }), (costs) => {
+    const { dag } = Dag.build(costs.keys(), { id: (n) => n, dependsOn: () => [] })
+    const started = []
+    Effect.runSync(
+      IO.scanDag(dag, (n) => Effect.succeed(started.push(n)), { cost: (n) => costs[n], pool, pools: pool && { db: 1 } })
+    )
+    expect(started).toEqual([...costs.keys()].sort((a, b) => costs[b] - costs[a]))
+  })
+  check(property, 50)
+})

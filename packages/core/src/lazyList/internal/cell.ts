@@ -86,8 +86,14 @@ export class Cell<A> implements LazyList<A> {
     return new CellIterator(Reader.at(this))
   }
   [Fold]<B>(accumulator: B, f: Step<A, B>): B {
-    const reader = Reader.at(this)
-    for (let index = 0; read(reader); index++) accumulator = f(accumulator, reader.value, index)
+    // A reader that starts at an evaluated cell never gets into the run behind it, and would make a cell of each element.
+    let reader = Reader.at(this)
+    let index = 0
+    for (; reader.block === undefined && read(reader); index++) {
+      accumulator = f(accumulator, reader.value, index)
+      if (reader.cell!.producer?.reader !== undefined) reader = Reader.at(reader.cell!)
+    }
+    for (; read(reader); index++) accumulator = f(accumulator, reader.value, index)
     return accumulator
   }
   [Copy](): Array<A> | undefined {

@@ -17,6 +17,7 @@ class View<A> implements Producer<A> {
   step(cell: Cell<A>): Slot<unknown> | undefined {
     const reader = this.reader
     const needed = reader.look()
+    if (reader.block === undefined) return become(cell, reader.cell as Cell<A>)
     if (needed !== undefined) return needed
     if (reader.ended) return become(cell, nil)
     reader.advance()
@@ -24,12 +25,16 @@ class View<A> implements Producer<A> {
   }
 }
 
+/** The list from the position of a reader on. It takes the reader over. */
+export const cellAt = <A>(reader: Reader<A>): Cell<A> =>
+  reader.block === undefined ? (reader.cell as Cell<A>) : new Cell(new View(reader))
+
 const runOf = <A>(
   kind: Kind,
   source: Cell<unknown> | undefined,
   f: ((a: never, index: number) => unknown) | undefined,
   limit: number
-): Cell<A> => new Cell(new View(new Reader(undefined, new Run<A>(kind, source && Reader.at(source), f, limit))))
+): Cell<A> => cellAt(new Reader(undefined, new Run<A>(kind, source && Reader.at(source), f, limit)))
 
 export const tabulate = <A>(length: number, at: (index: number) => A | typeof end): Cell<A> =>
   length > 0 ? runOf("generate", undefined, at, length) : nil
@@ -117,7 +122,7 @@ const pulling = <A>(source: Iterable<A> | undefined): Cell<A> => {
 /** A list of an array that nothing else will change. */
 const adopt = <A>(whole: Whole<A>): Cell<A> => {
   const { isReversed, values } = whole
-  // `flatMap` makes many short lists, for which cells are cheaper than a block.
+  // For a short list, cells are cheaper than a block.
   if (values.length <= 4) return linkAll(isReversed ? copyOf(whole) : values)
   const cell = tabulate<A>(values.length, (index) => values[isReversed ? values.length - 1 - index : index] as A)
   cell.producer!.reader!.block!.whole = whole

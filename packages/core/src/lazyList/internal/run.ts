@@ -50,9 +50,11 @@ export class Run<A> {
   ended = false
   /** Its array has been read whole, so every element counts as computed. */
   isRead = false
+  /** Once it has ended: the cells that follow its elements, if any do. */
+  rest: Slot<A> | undefined = undefined
   readonly depth: number
-  private running = false
-  private index = 0
+  protected running = false
+  protected index = 0
 
   constructor(
     private readonly kind: Kind,
@@ -93,6 +95,7 @@ export class Run<A> {
           if (offset === block.count) {
             const needed = source.run!.ended ? undefined : source.run!.pull()
             if (needed !== undefined) return needed
+            if (offset === block.count && source.leaveRun()) continue
             if (offset === block.count) break
           }
           value = block.values[offset]
@@ -111,7 +114,7 @@ export class Run<A> {
     }
   }
 
-  private append(value: unknown, isLast: boolean): undefined {
+  protected append(value: unknown, isLast: boolean): undefined {
     const block = this.last
     block.values[block.count] = value as A
     block.count++
@@ -132,7 +135,7 @@ export class Reader<A> {
 
   constructor(
     public cell: Slot<A> | undefined,
-    readonly run: Run<A> | undefined,
+    public run: Run<A> | undefined,
     public block = run?.last,
     public offset = 0
   ) {}
@@ -160,7 +163,17 @@ export class Reader<A> {
     }
     this.ended = this.offset === block.count
     this.value = block.values[this.offset] as A
-    return undefined
+    return this.ended && this.leaveRun() ? this.look() : undefined
+  }
+
+  /** At the end of a run, goes on to the cells that follow it, and gives whether there are any. */
+  leaveRun(): boolean {
+    const { rest } = this.run!
+    if (rest === undefined) return false
+    this.cell = rest
+    this.block = undefined
+    this.run = undefined
+    return true
   }
 
   /** Moves past the element that `look` found. */
@@ -183,13 +196,13 @@ export class Reader<A> {
   isKnown(): boolean {
     return this.block === undefined
       ? this.cell!.producer === undefined
-      : this.offset < this.block.count || this.run!.ended || this.run!.isRead
+      : this.offset < this.block.count || this.isKnownEnd() || this.run!.isRead
   }
 
   /** Whether the list is known, without computing anything, to end here. */
   isKnownEnd(): boolean {
     return this.block === undefined
       ? this.cell!.producer === undefined && this.cell!.tail === undefined
-      : this.run!.ended && this.offset === this.block.count
+      : this.run!.ended && this.offset === this.block.count && this.run!.rest === undefined
   }
 }

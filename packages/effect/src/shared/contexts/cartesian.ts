@@ -50,6 +50,20 @@ const turn = <B>(dials: ReadonlyArray<Dial<B>>, starts: ReadonlyArray<Dial<B>>):
   return undefined
 }
 
+/** How many products are reading a first choice, each inside the one before. */
+let nesting = 0
+
+const maxNesting = 16
+
+const nestedDialAt = <B>(list: LazyList.LazyList<B>): Dial<B> | undefined => {
+  nesting++
+  try {
+    return dialAt(list)
+  } finally {
+    nesting--
+  }
+}
+
 export const lazyList: Context<LazyList.LazyListTypeLambda> = {
   of: LazyList.of,
   map: (self, f) => LazyList.map(self, (a) => f(a)),
@@ -61,7 +75,18 @@ export const lazyList: Context<LazyList.LazyListTypeLambda> = {
       dials === undefined
         ? LazyList.empty()
         : LazyList.cons(finish(dials.map((dial) => dial.head)), () => from(turn(dials, starts)))
-    // Each first choice is awaited with `flatMap`, not forced, so products of products use no stack.
+    const gatherAtOnce = (): LazyList.LazyList<C> => {
+      for (let index = 0; source.has(index); index++) {
+        const dial = nestedDialAt(choicesAt(index))
+        if (dial === undefined) {
+          source.close()
+          return LazyList.empty()
+        }
+        starts[index] = dial
+      }
+      return from(starts)
+    }
+    // This way is far slower. It awaits each first choice with `flatMap`, so that deep products of products use no stack.
     const gather = (index: number): LazyList.LazyList<C> => {
       if (!source.has(index)) return from(starts)
       const choices = choicesAt(index)
@@ -75,6 +100,6 @@ export const lazyList: Context<LazyList.LazyListTypeLambda> = {
         return gather(index + 1)
       })
     }
-    return LazyList.suspend(() => gather(0))
+    return LazyList.suspend(() => (nesting < maxNesting ? gatherAtOnce() : gather(0)))
   }
 }

@@ -4,7 +4,6 @@ import * as Lazy from "@traversa/core/Lazy"
 import type { TypeLambda } from "effect/HKT"
 import type { Context, Job } from "../engine/context.js"
 import { replayable } from "../engine/replay.js"
-import { inOrder } from "../trampoline/context.js"
 import * as T from "../trampoline/machine.js"
 import { identity } from "./eager.js"
 
@@ -61,12 +60,48 @@ type Program<B> = ((...args: never) => B) & { [body]?: (args: ReadonlyArray<unkn
 
 const program = <B>(
   steps: (args: ReadonlyArray<unknown>) => T.Trampoline<B>
-): ((...args: ReadonlyArray<unknown>) => B) =>
-  Object.assign((...args: ReadonlyArray<unknown>) => T.run(steps(args)), { [body]: steps })
+): ((...args: ReadonlyArray<unknown>) => B) => {
+  const self = (...args: ReadonlyArray<unknown>): B => T.run(steps(args))
+  self[body] = steps
+  return self
+}
 
 const call = <B>(self: Program<B>, args: ReadonlyArray<unknown>): T.Trampoline<B> => {
   const steps = self[body]
   return steps === undefined ? T.done(self(...(args as never))) : T.suspend(() => steps(args))
+}
+
+/** Calls each function of a job with these arguments. It is a plain loop, and yields only for one of our own programs. */
+function* readAll<A, B, C>(
+  elements: Iterable<A>,
+  { discard, f, finish }: Job<A, Program<B>, B, C>,
+  args: ReadonlyArray<unknown>
+): Generator<T.Trampoline<B>, C, B> {
+  const values: Array<B> = []
+  let index = 0
+  for (const a of elements) {
+    const self = f(a, index++)
+    const value = self[body] === undefined ? self(...(args as never)) : yield call(self, args)
+    if (!discard) values.push(value)
+  }
+  return finish(values)
+}
+
+/** The same for functions that each get the state which the one before has left. */
+function* threadAll<A, S, B, C>(
+  elements: Iterable<A>,
+  { discard, f, finish }: Job<A, ((state: S) => readonly [B, S]) & Program<readonly [B, S]>, B, C>,
+  state: S
+): Generator<T.Trampoline<readonly [B, S]>, readonly [C, S], readonly [B, S]> {
+  const values: Array<B> = []
+  let index = 0
+  for (const a of elements) {
+    const self = f(a, index++)
+    const result = self[body] === undefined ? self(state) : yield call(self, [state])
+    if (!discard) values.push(result[0])
+    state = result[1]
+  }
+  return [finish(values), state]
 }
 
 export const reader: Context<ReaderTypeLambda> = {
@@ -74,9 +109,7 @@ export const reader: Context<ReaderTypeLambda> = {
   map: (self, f) => program((args) => T.map(call(self, args), f)),
   run: (job) => {
     const elements = replayable(job)
-    return program((args) =>
-      T.coroutine(() => inOrder(elements, { ...job, f: (a, index) => call(job.f(a, index), args) }))
-    )
+    return program((args) => T.coroutine(() => readAll(elements, job, args)))
   }
 }
 
@@ -85,19 +118,6 @@ export const state: Context<StateTypeLambda> = {
   map: (self, f) => program((args) => T.map(call(self, args), ([a, s]) => [f(a), s] as const)),
   run: <A, S, B, C>(job: Job<A, (state: S) => readonly [B, S], B, C>) => {
     const elements = replayable(job)
-    return program((args) => {
-      let current = args[0] as S
-      const advance = ([value, next]: readonly [B, S]): B => {
-        current = next
-        return value
-      }
-      return T.coroutine(() =>
-        inOrder(elements, {
-          ...job,
-          f: (a, index) => T.map(call(job.f(a, index), [current]), advance),
-          finish: (values) => [job.finish(values), current] as const
-        })
-      )
-    })
+    return program((args) => T.coroutine(() => threadAll(elements, job, args[0] as S)))
   }
 }

@@ -3,8 +3,7 @@ import { map, type NonEmptyArray } from "effect/Array"
 import { dual } from "effect/Function"
 import { hasProperty, isIterable } from "effect/Predicate"
 import { requireIterable } from "../internal/arguments.js"
-import { fieldOf, maxMessage, showPath } from "../internal/paths.js"
-import { escape, shorten } from "../internal/text.js"
+import { fieldOf, lineOf } from "../internal/paths.js"
 import type { Issue } from "./model.js"
 
 /**
@@ -18,12 +17,6 @@ export interface ReportOptions {
    * `all`. That key is then written as the others are.
    */
   readonly rowLabel?: ((key: PropertyKey) => string | undefined) | undefined
-}
-
-const placeOf = (path: Issue["path"], rowLabel: ReportOptions["rowLabel"]): string => {
-  const label = path.length > 0 ? rowLabel?.(path[0]!) : undefined
-  if (label === undefined) return showPath(path)
-  return [label, showPath(path.slice(1))].filter((part) => part !== "").join(", ")
 }
 
 /**
@@ -47,8 +40,8 @@ export const report: {
   (args) => args.length > 1 || isIterable(args[0]) || hasProperty(args[0], "message") || hasProperty(args[0], "_tag"),
   (issues: Iterable<Issue>, { rowLabel }: ReportOptions = {}): string =>
     Array.from(requireIterable("Decode.report", "issues", issues), ({ message, path }) => {
-      const place = placeOf(path, rowLabel)
-      return escape((place === "" ? "" : `${place}: `) + shorten(message, maxMessage))
+      const label = path.length > 0 ? rowLabel?.(path[0]!) : undefined
+      return label === undefined ? lineOf("", path, message) : lineOf(label, path.slice(1), message)
     }).join("\n")
 )
 

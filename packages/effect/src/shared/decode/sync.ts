@@ -25,6 +25,17 @@ const decodeRows = (
   }
 }
 
+type DecodeValue = (input: unknown) => never
+
+const decodeValue = (schema: AnySchema, options: Options | undefined): DecodeValue => {
+  const decode = toSyncDecoder("Decode.value", schema, options)
+  const makeQuota = gather.quotaOf("Decode.value", options)
+  return (input) => gather.single(decode(input), makeQuota) as never
+}
+
+/** `Decode.value(schema)(input)` is often one expression, and would otherwise read the schema anew for each input. */
+const withoutOptions = /* @__PURE__ */ new WeakMap<AnySchema, DecodeValue>()
+
 /**
  * One value, or all its issues. An asynchronous schema is a `TypeError` here and in the other synchronous forms.
  *
@@ -39,9 +50,12 @@ export const value = <S extends AnySchema>(
   schema: S,
   options?: Options
 ): ((input: unknown) => Validation<Type<S>, Issue>) => {
-  const decode = toSyncDecoder("Decode.value", schema, options)
-  const makeQuota = gather.quotaOf("Decode.value", options)
-  return (input) => gather.single(decode(input), makeQuota) as never
+  if (options !== undefined) return decodeValue(schema, options)
+  const known = withoutOptions.get(schema)
+  if (known !== undefined) return known
+  const decode = decodeValue(schema, undefined)
+  withoutOptions.set(schema, decode)
+  return decode
 }
 
 /**

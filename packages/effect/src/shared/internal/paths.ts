@@ -8,7 +8,7 @@ export const isKey = (key: unknown): key is PropertyKey => ["string", "number", 
 export const valueAt = (input: unknown, path: Path): unknown =>
   path.reduce((at, key) => (hasProperty(at, key) ? at[key] : undefined), input)
 
-export const maxMessage = 300
+const maxMessage = 300
 
 const maxKey = 40
 const keysAtEachEnd = 6
@@ -33,6 +33,13 @@ export const showPath = (path: Path): string => {
     .map((keys, end) => showKeys(keys, maxKey, end === 0 ? maxMessage : maxKey))
     .join(`…(${hidden} more)…`)
     .replace(/^\./, "")
+}
+
+/** One line of a report, which is safe to print. `label` names a row, or is empty, and `path` starts inside that. */
+export const lineOf = (label: string, path: Path, message: string): string => {
+  const inside = path.length === 0 ? "" : showPath(path)
+  const place = label === "" || inside === "" ? label + inside : `${label}, ${inside}`
+  return escape((place === "" ? "" : `${place}: `) + shorten(message, maxMessage))
 }
 
 /** A path in full, so that two fields never get one name. */

@@ -50,6 +50,11 @@ export const withIterable =
       })
     )
 
+/** What this throws is a defect. `Stream.orDie` would be one more step for each row. */
+const toDefect = (error: unknown): never => {
+  throw error
+}
+
 /** `Stream.fromAsyncIterable` reads and closes the iterator. It is closed here only if that stream was never started. */
 const withAsyncIterable =
   <A>(source: AsyncIterable<A>): WithSource<A, never, never> =>
@@ -65,7 +70,7 @@ const withAsyncIterable =
         const close = Effect.suspend(() =>
           isHandedOver ? Effect.void : Effect.promise(async () => iterator.return?.())
         )
-        const elements = Stream.orDie(Stream.fromAsyncIterable({ [Symbol.asyncIterator]: handOver }, identity))
+        const elements = Stream.fromAsyncIterable({ [Symbol.asyncIterator]: handOver }, toDefect)
         return Effect.map(Scope.addFinalizer(scope, close), () => use(elements))
       })
     )

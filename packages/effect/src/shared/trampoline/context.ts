@@ -3,7 +3,7 @@ import { withoutGaps } from "../engine/elements.js"
 import { replayable } from "../engine/replay.js"
 import * as T from "./machine.js"
 
-export function* inOrder<A, B, C>(
+function* inOrder<A, B, C>(
   elements: Iterable<A>,
   { discard, f, finish }: Job<A, T.Trampoline<B>, B, C>
 ): Generator<T.Trampoline<B>, C, B> {

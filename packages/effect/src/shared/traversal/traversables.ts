@@ -15,7 +15,7 @@ import * as Applicatives from "./applicatives.js"
 import type { ComposeTypeLambda } from "../contexts/compose.js"
 import type { Opened } from "../engine/container.js"
 import * as containers from "../engine/containers.js"
-import { Replay } from "../engine/replay.js"
+import { nest } from "../engine/nested.js"
 import { type Instance, openerOf, traversable, type Unary, unary } from "../engine/traversable.js"
 import { requireIterable } from "../internal/arguments.js"
 
@@ -56,10 +56,6 @@ const monadic = <T extends TypeLambda>(
       Seq.reduce(self, initial, (b, a) => f(b, a))
     )
   }) as Instance<T> & Monad<T> & Foldable<T>
-
-/** Reads an iterable on demand and only once, however often the result is walked. */
-const repeatable = <A>(elements: Iterable<A>): Iterable<A> =>
-  Array.isArray(elements) ? (elements as Array<A>) : new Replay(elements)
 
 /**
  * How `make` takes a container apart, and puts it together again.
@@ -219,26 +215,5 @@ export const compose = <F extends TypeLambda, G extends TypeLambda>(
 ): Instance<ComposeTypeLambda<F, G>> => {
   const openOuter = openerOf(F, Applicatives.identity)
   const openInner = openerOf(G, Applicatives.identity)
-  return traversable((self) => {
-    const outer = openOuter(self)
-    // The elements are walked once to be visited and again to be refilled, which an iterator would not survive.
-    const parts = repeatable(
-      Seq.map(outer.elements, (inner) => {
-        const { elements, refill } = openInner(inner as never)
-        return { elements: repeatable(elements), refill }
-      })
-    )
-    return {
-      elements: Seq.flatMap(parts, (part) => part.elements),
-      refill: (values) => {
-        let end = 0
-        const refilled = Array.from(parts, ({ elements, refill }) => {
-          const start = end
-          end += Seq.size(elements)
-          return refill(values.slice(start, end))
-        })
-        return outer.refill(refilled)
-      }
-    }
-  })
+  return traversable((self) => nest(openOuter(self), openInner))
 }

@@ -31,6 +31,7 @@ class Workers<Task, B, E, R> {
   private readonly reusesFibers: boolean
   private isFilling = false
   private isInterrupting = false
+  private isIdle = false
   /** Resumes the caller, once no worker is left and no task will start. */
   private onIdle: () => void = constVoid
 
@@ -50,20 +51,25 @@ class Workers<Task, B, E, R> {
   /** If the caller is interrupted, so are the tasks, and it waits for them. */
   run(restore: Restore): Effect.Effect<void, E> {
     const { executor, failures } = this
-    const untilIdle = (onInterrupt?: Effect.Effect<void, E>): Effect.Effect<void> =>
-      waitForWorkers(this.workers, (resume) => {
-        this.onIdle = () => resume(Effect.void)
-        this.work.connect?.(() => this.wake())
-        this.wake()
-        // The type allows no error here, but Effect adds one to the cause of the interruption.
-        return onInterrupt as Effect.Effect<void> | undefined
-      })
-    const cancel = Effect.suspend(() => {
-      failures.isStopped = true
-      return Effect.flatMap(untilIdle(), () => failures.report())
-    })
     const conclude = (): Effect.Effect<void, E> => (failures.isStopped ? failures.report() : executor.inheritRefs)
-    return Effect.flatMap(restore(untilIdle(cancel)), conclude)
+    this.work.connect?.(() => this.wake())
+    this.wake()
+    // Short tasks have all ended by now, and then there is nothing to wait for.
+    if (this.isIdle) return conclude()
+    const cancel = (): Effect.Effect<void, E> => {
+      failures.isStopped = true
+      return Effect.flatMap(this.untilIdle(), () => failures.report())
+    }
+    // The type allows no error here, but Effect adds one to the cause of the interruption.
+    return Effect.flatMap(Effect.onInterrupt(restore(this.untilIdle()), cancel as () => Effect.Effect<void>), conclude)
+  }
+
+  private untilIdle(): Effect.Effect<void> {
+    return waitForWorkers(this.workers, (resume) => {
+      this.onIdle = () => resume(Effect.void)
+      this.wake()
+      return undefined
+    })
   }
 
   /** Is called whenever something has changed that may let a task start, or end the run. */
@@ -80,7 +86,8 @@ class Workers<Task, B, E, R> {
       for (const worker of Array.from(workers)) this.executor.interrupt(worker)
     }
     this.isFilling = false
-    if (workers.size === 0 && !this.willResume() && !this.expectsTasks()) this.onIdle()
+    this.isIdle = workers.size === 0 && !this.willResume() && !this.expectsTasks()
+    if (this.isIdle) this.onIdle()
   }
 
   private expectsTasks(): boolean {

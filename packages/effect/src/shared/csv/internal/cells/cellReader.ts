@@ -2,11 +2,13 @@
 
 import type { Notice, Options } from "../../model.js"
 import { noticeOf, type Tell } from "../errors.js"
-import { type DateOrder, isIsoDate, readDate, whyNoDate } from "./dates.js"
+import { type DateOrder, readDate, whyNoDate } from "./dates.js"
 import { type CellFormat, isBareText } from "./format.js"
 import { narrow } from "./fullWidth.js"
 import { cite, dates, type Example, inDoubt, Notation, numbers } from "./notation.js"
-import { type DecimalMark, isHeldExactly, markOf, readNumber, readPlainNumber, whyNoNumber } from "./numbers.js"
+import { type DecimalMark, isHeldExactly, markOf, readNumber, whyNoNumber } from "./numbers.js"
+import { readPlainDate } from "./plainDates.js"
+import { readPlainNumber } from "./plainNumbers.js"
 
 /** Why a cell is not of its type. */
 export class Mismatch {
@@ -18,14 +20,13 @@ export type CellValue = string | number | boolean | Mismatch | typeof inDoubt
 /** A notation that is known. */
 export type Choices = Pick<Options, "decimal" | "dates">
 
-const truths = ["true", "yes", "1", "t", "y"]
-const falsehoods = ["false", "no", "0", "f", "n"]
+const booleans = /* @__PURE__ */ new Map([
+  ...["true", "yes", "1", "t", "y"].map((word) => [word, true] as const),
+  ...["false", "no", "0", "f", "n"].map((word) => [word, false] as const)
+])
 
-const readBoolean = (text: string): boolean | Mismatch => {
-  const word = narrow(text).toLowerCase()
-  if (truths.includes(word)) return true
-  return falsehoods.includes(word) ? false : new Mismatch("is not true, false, yes, no, 1 or 0")
-}
+const readBoolean = (text: string): boolean | Mismatch =>
+  booleans.get(narrow(text).toLowerCase()) ?? new Mismatch("is not true, false, yes, no, 1 or 0")
 
 export class CellReader {
   private readonly numbers: Notation<DecimalMark>
@@ -43,9 +44,10 @@ export class CellReader {
   }
 
   /** A short cut for the cells that most files have. It gives what `read` would, or else `undefined`. */
-  readPlain(cell: string, { type }: CellFormat): string | number | undefined {
+  readPlain(cell: string, { hasTime, type }: CellFormat): string | number | boolean | undefined {
+    if (type === "text") return isBareText(cell) ? cell : undefined
     if (type === "number") return readPlainNumber(cell, this.numbers.certainChoice)
-    return type === "text" && isBareText(cell) ? cell : undefined
+    return type === "date" ? readPlainDate(cell, this.dates.certainChoice, hasTime) : booleans.get(cell.toLowerCase())
   }
 
   /** `own` is the notation of this cell alone, which a file of rejects may state. */
@@ -103,7 +105,6 @@ export class CellReader {
   }
 
   private readDate(text: string, line: number, format: CellFormat, own: DateOrder | undefined): CellValue {
-    if (!format.hasTime && isIsoDate(text)) return text
     const date = own === undefined ? this.dates.read(text, line, format) : readDate(text, own, format)
     return date ?? new Mismatch(whyNoDate(text, own ?? this.given.dates, format))
   }

@@ -34,15 +34,18 @@ const months = [
   "december"
 ]
 
+const monthsByName = /* @__PURE__ */ new Map(
+  /* @__PURE__ */ months.flatMap((name, index) =>
+    [name, name.slice(0, 3), ...(name === "september" ? ["sept"] : [])].map((word) => [word, index + 1] as const)
+  )
+)
+
 /** From 1, and 0 for a name that is none. */
-export const monthOf = (name: string): number => {
-  const word = name.toLowerCase()
-  return 1 + months.findIndex((month) => word === month || word === month.slice(0, word === "sept" ? 4 : 3))
-}
+export const monthOf = (name: string): number => monthsByName.get(name.toLowerCase()) ?? 0
 
 const daysInMonths = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31]
 
-const exists = (year: number, month: number, day: number): boolean => {
+export const exists = (year: number, month: number, day: number): boolean => {
   const isLeapYear = year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0)
   const days = month === 2 && isLeapYear ? 29 : (daysInMonths[month - 1] ?? 0)
   return year >= 1 && day >= 1 && day <= days
@@ -85,13 +88,6 @@ const withTime = (date: string, rest: string, hasTime: boolean): string | undefi
   if (hasTime) return atTime(date, time)
   return isMidnight(time) ? date : undefined
 }
-
-/** The number that two digits of a text make. Most dates are in ISO form, and this spares making a string of each part. */
-const twoDigits = (text: string, at: number): number => 10 * (text.charCodeAt(at) - 48) + text.charCodeAt(at + 1) - 48
-
-/** Whether it is a date that exists, in just the form that reading gives. */
-export const isIsoDate = (text: string): boolean =>
-  iso.test(text) && exists(100 * twoDigits(text, 0) + twoDigits(text, 2), twoDigits(text, 5), twoDigits(text, 8))
 
 const readForms = (text: string, order: DateOrder, { firstYear, hasTime }: CellFormat): string | undefined => {
   for (const form of forms) {

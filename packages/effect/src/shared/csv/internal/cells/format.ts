@@ -59,14 +59,13 @@ const unwrap = (text: string): string => {
   return parts.some((part) => part.includes('"')) ? text : trimSpaces(parts.join('"'))
 }
 
-const isVisibleAscii = (code: number): boolean => code > 32 && code < 127
+/** These ranges have most letters of the world, and no kind of space. */
+const isNoSpace = (code: number): boolean =>
+  (code > 0x20 && code < 0xa0) || (code > 0xa0 && code < 0x1680) || (code > 0x3000 && code < 0xfeff)
 
 /** Whether a cell is sure to be its own text, with nothing to take off. */
 export const isBareText = (cell: string): boolean =>
-  cell.length > 0 &&
-  isVisibleAscii(cell.charCodeAt(0)) &&
-  isVisibleAscii(cell.charCodeAt(cell.length - 1)) &&
-  cell[0] !== "="
+  cell.length > 0 && isNoSpace(cell.charCodeAt(0)) && isNoSpace(cell.charCodeAt(cell.length - 1)) && cell[0] !== "="
 
 /** What a cell says, which is `""` if it is blank. */
 export const textOf = (cell: string): string => {

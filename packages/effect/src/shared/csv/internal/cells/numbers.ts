@@ -70,34 +70,6 @@ const isAscii = (text: string): boolean => !/[\u0080-\uffff]/.test(text)
 export const readNumber = (text: string, mark: DecimalMark, format: CellFormat): string | undefined =>
   readBare(toBare(text, format), mark) ?? (isAscii(text) ? undefined : readBare(toNarrowBare(text, format), mark))
 
-/** Up to this many digits, and every power of ten with as many zeros, are held exactly by a double. */
-const maxExactDigits = 15
-
-const powersOfTen = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15]
-
-const zero = 48
-const hyphen = 45
-
-/**
- * The value of a short number that has only digits, perhaps a minus, and perhaps this decimal mark between two digits. It
- * divides one exact number by another, which rounds just as `Number` does. Any other text gives `undefined`.
- */
-export const readPlainNumber = (text: string, mark: DecimalMark | undefined): number | undefined => {
-  const start = text.charCodeAt(0) === hyphen ? 1 : 0
-  const markCode = mark?.charCodeAt(0)
-  if (text.length === start || text.length - start > maxExactDigits) return undefined
-  let digits = 0
-  let decimals = 0
-  for (let at = start; at < text.length; at++) {
-    const code = text.charCodeAt(at)
-    if (code >= zero && code <= zero + 9) digits = 10 * digits + (code - zero)
-    else if (code === markCode && decimals === 0 && at > start && at < text.length - 1) decimals = text.length - 1 - at
-    else return undefined
-  }
-  const value = decimals === 0 ? digits : digits / powersOfTen[decimals]!
-  return start === 0 ? value : -value
-}
-
 const isBareNumber = (text: string): boolean => (readBare(text, ".") ?? readBare(text, ",")) !== undefined
 
 /** Why a text is no number. `mark` is the one that it was read with, if only one was tried. */
@@ -124,6 +96,7 @@ export const markOf = (text: string, value: number, format: CellFormat): Decimal
  * spreadsheet takes any three decimals for a group of thousands, even those of 0.125, and a fourth decimal rules that out.
  */
 export const writeNumber = (text: string, value: number, format: CellFormat): string | undefined => {
+  if (/^-?\d+$/.test(text) && format.units.length === 0) return text
   const mark = markOf(text, value, format)
   const written = readNumber(text, mark, format)
   return written?.replace(/\.\d{3}(?!\d)/, "$&0").replace(".", mark)

@@ -40,10 +40,18 @@ const looksLikeValue = (text: string): boolean => {
 const needsGuard = (text: string): boolean =>
   /^[\s'"]*[=+\-@＝＋－＠]/.test(text) || looksLikeValue(text.replace(/^[\s']+/, "").trimEnd())
 
+/**
+ * A short cut for most text. It has no separator, and starts with a word that no value has: one letter that is no part of a
+ * time or exponent, or several that start no month, boolean or half of the day.
+ */
+const plainText =
+  /^(?!(?:[etz]|[ap]m)(?![a-z])|jan|feb|ma[ry]|apr|ju[nl]|aug|sep|oct|nov|dec|true|false)[a-z][^,;|\t\r\n]*$/i
+
 /** Guards any text. A short negative integer is no formula, and stays a number. */
 export const guard = (text: string): string => {
+  if (plainText.test(text) || shortInteger.test(text)) return text
   const inside = text.replace(beforeInnerFormula, "$&'")
-  return needsGuard(text) && !shortInteger.test(text) ? `'${inside}` : inside
+  return needsGuard(text) ? `'${inside}` : inside
 }
 
 /** A number or date is left for the spreadsheet to read, unless it would then round it. Excel keeps eleven places. */

@@ -64,16 +64,17 @@ export class RejectsWriter {
     if (isMisshapen && surplus.every(isBlank)) surplus.fill(blankSurplus)
     if (!isMisshapen) this.rewriteValues(row.input, own)
     const reasons = guard(reasonsOf(row, "").join("; "))
-    return writeRecord([...own, lineCell(line, notation), reasons, ...surplus], delimiter)
+    own.push(lineCell(line, notation), reasons)
+    return writeRecord(surplus.length === 0 ? own : own.concat(surplus), delimiter)
   }
 
   /** Rewrites in `own` the cells that were read as their types. */
   private rewriteValues({ cells, header, issues, raw }: Row<unknown>, own: Array<string>): void {
     const values = cells as Record<string, unknown>
-    const blamed = new Set(issues.map(({ path }) => path[0]))
+    const blamed = issues.length === 0 ? undefined : new Set(issues.map(({ path }) => path[0]))
     for (const { format, key, position, staysAsWritten } of this.fields) {
       const value = Object.hasOwn(values, key) ? values[key] : null
-      if (value === null || blamed.has(key) || format.type === "text" || staysAsWritten) continue
+      if (value === null || blamed?.has(key) || format.type === "text" || staysAsWritten) continue
       own[position] = writeValue(textOf(raw[position]!).trim(), value, format, header.empty ?? []) ?? own[position]!
     }
   }

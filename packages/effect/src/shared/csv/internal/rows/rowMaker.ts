@@ -2,9 +2,9 @@
 
 import type { Mutable } from "effect/Types"
 import type { Issue } from "../../../decode/model.js"
-import { type AnyRecord, setField } from "../../../engine/record.js"
+import { setField } from "../../../engine/record.js"
 import { preview } from "../../../internal/text.js"
-import type { Header, Notice, Row } from "../../model.js"
+import type { Notice, Row } from "../../model.js"
 import type { Entry } from "./body.js"
 import { CellReader, choiceFor, type Choices, Mismatch } from "../cells/cellReader.js"
 import type { Field } from "../cells/fields.js"
@@ -15,6 +15,7 @@ import type { Layout } from "../top/header.js"
 import { repeatsHeader } from "../top/repeats.js"
 import { repeatedHeaderFault, type RowFault, totalsFault } from "./faults.js"
 import { HeldRows } from "./heldRows.js"
+import { PlainCells } from "./plainCells.js"
 import { Totals } from "./totals.js"
 
 const noIssues: ReadonlyArray<Issue> = /* @__PURE__ */ Object.freeze([])
@@ -29,11 +30,12 @@ interface Doubt {
 
 /** Makes rows in order. `1,234` and `03/04/2026` have two readings, so such a row waits until another shows the notation. */
 export class RowMaker {
-  private readonly header: Header
+  private readonly blankRow: Row
   private readonly fields: ReadonlyArray<Field>
   private readonly reader: CellReader
   /** The keys that every object seems to have, such as `constructor`. */
   private readonly inheritedKeys: ReadonlyArray<string>
+  private readonly plainCells: PlainCells | undefined
   private readonly held: HeldRows
   private readonly isHeader: (cells: ReadonlyArray<string>) => boolean
   private readonly totals: Totals | undefined
@@ -45,9 +47,11 @@ export class RowMaker {
     private readonly settings: Settings,
     private readonly onRow: (row: Row) => void
   ) {
-    this.header = header
+    this.blankRow = { line: 0, cells: {}, issues: noIssues, raw: [], header }
     this.fields = fields
     this.reader = new CellReader(settings, header.delimiter, settings.tell)
+    const mayBePlain = settings.empty === undefined && !fields.some(({ staysAsWritten }) => staysAsWritten)
+    this.plainCells = mayBePlain ? new PlainCells(fields, this.reader) : undefined
     this.held = new HeldRows(settings.columns?.length ?? 0)
     this.isHeader = repeatsHeader(header.headings)
     // A file of rejects has only some of the rows, so a sum there is one by chance.
@@ -113,18 +117,29 @@ export class RowMaker {
   }
 
   private make({ choices, line, raw }: Entry, fault: RowFault | undefined): Row {
-    // With an object literal here, V8 would soon put every row straight into the old generation, which is slow to clear.
-    const row = {} as Mutable<Row>
-    const cells: AnyRecord = {}
+    // With a literal in the place of this copy, V8 would soon put every row into the old generation, which is slow to clear.
+    const row: Mutable<Row> = { ...this.blankRow }
+    const plain = fault === undefined ? this.plainCells?.read(raw) : undefined
+    const cells = plain ?? {}
     row.line = line
     row.cells = cells as Row["cells"]
-    row.issues = fault === undefined ? noIssues : [{ kind: "Invalid", path: [], message: fault.message }]
     row.raw = raw
-    row.header = this.header
-    if (fault !== undefined) row.fault = fault.name
+    if (fault !== undefined) {
+      row.issues = [{ kind: "Invalid", path: [], message: fault.message }]
+      row.fault = fault.name
+    }
+    if (plain === undefined) this.addCells(row, fault, choices)
+    // A schema would take what an object inherits for the value of an empty cell.
+    for (const key of this.inheritedKeys) {
+      if (!Object.hasOwn(cells, key)) Object.setPrototypeOf(cells, null)
+    }
+    return row
+  }
 
-    // Without `columns`, the fields are in the order of the file, and a short row does not pay for a wide header.
+  private addCells(row: Mutable<Row>, fault: RowFault | undefined, choices: Choices | undefined): void {
     const { fields } = this
+    const { cells, raw } = row
+    // Without `columns`, the fields are in the order of the file, and a short row does not pay for a wide header.
     const count = this.settings.columns === undefined ? Math.min(raw.length, fields.length) : fields.length
     const mayBePlain = fault === undefined && this.settings.empty === undefined
     for (let i = 0; i < count; i++) {
@@ -134,11 +149,6 @@ export class RowMaker {
       if (plain !== undefined) setField(cells, field.key, plain)
       else this.addCell(row, field, cell, fault, choices)
     }
-    // A schema would take what an object inherits for the value of an empty cell.
-    for (const key of this.inheritedKeys) {
-      if (!Object.hasOwn(cells, key)) Object.setPrototypeOf(cells, null)
-    }
-    return row
   }
 
   private addCell(

@@ -3,7 +3,8 @@
 import type { Row } from "../../model.js"
 import type { Field } from "../cells/fields.js"
 import { anyFormat, type CellFormat, isBlank, textOf } from "../cells/format.js"
-import { type DecimalMark, readNumber, readPlainNumber } from "../cells/numbers.js"
+import { type DecimalMark, readNumber } from "../cells/numbers.js"
+import { readPlainNumber } from "../cells/plainNumbers.js"
 import { isTotalLabel } from "./totalLabels.js"
 
 /** Adding in another order than the file's author did gives an error of far less than this, relative to what is added. */
@@ -60,6 +61,10 @@ class Column {
     return !Number.isNaN(this.withPoint.current) || !Number.isNaN(this.withComma.current)
   }
 
+  get holdsText(): boolean {
+    return this.holds === "text"
+  }
+
   read({ cells, raw }: Row, inDoubt: TextsInDoubt): void {
     const { field } = this
     if (field === undefined) return this.readUntyped(raw[this.position]!)
@@ -68,11 +73,16 @@ class Column {
     else this.readText(inDoubt?.get(field) ?? "", field.format)
   }
 
+  add(): void {
+    this.withPoint.add()
+    this.withComma.add()
+  }
+
   private readUntyped(cell: string): void {
-    if (this.holds === "text") return
-    const whole = readPlainNumber(cell, undefined)
-    if (whole === undefined) this.readText(textOf(cell), anyFormat)
-    else this.set(whole, whole)
+    const withPoint = readPlainNumber(cell, ".")
+    const withComma = readPlainNumber(cell, ",")
+    if (withPoint === undefined && withComma === undefined) this.readText(textOf(cell), anyFormat)
+    else this.set(withPoint ?? NaN, withComma ?? NaN)
     if (this.holds === undefined && !isBlank(cell)) this.holds = this.hasNumber ? "numbers" : "text"
   }
 
@@ -90,9 +100,11 @@ class Column {
 
 export class Totals {
   /** In the order of the file. */
-  private readonly columns: Array<Column>
+  private columns: Array<Column>
   /** If the options name no column of numbers, any column of the file may be one. */
   private readonly isUntyped: boolean
+  /** The width of the widest row so far, if so. */
+  private widest = 0
 
   constructor(fields: ReadonlyArray<Field>) {
     const numbers = fields.filter(({ format }) => format.type === "number").sort((a, b) => a.position - b.position)
@@ -104,16 +116,16 @@ export class Totals {
   take(row: Row, inDoubt: TextsInDoubt): boolean {
     const { columns } = this
     const count = this.countWithin(row.raw.length)
-    for (let i = 0; i < count; i++) columns[i]!.read(row, inDoubt)
-    if (this.hasOnlySums(count) && row.raw.some(isTotalLabel)) {
-      this.startSection()
-      return true
-    }
+    let hasText = false
     for (let i = 0; i < count; i++) {
-      columns[i]!.withPoint.add()
-      columns[i]!.withComma.add()
+      columns[i]!.read(row, inDoubt)
+      hasText ||= columns[i]!.holdsText
     }
-    return false
+    const isTotals = this.hasOnlySums(count) && row.raw.some(isTotalLabel)
+    if (isTotals) this.startSection()
+    else for (let i = 0; i < count; i++) columns[i]!.add()
+    if (hasText) this.columns = columns.filter(({ holdsText }) => !holdsText)
+    return isTotals
   }
 
   /** A subtotal sums the rows from here on. */
@@ -127,7 +139,7 @@ export class Totals {
   /** How many of the columns a row of this width reaches. */
   private countWithin(width: number): number {
     const { columns } = this
-    while (this.isUntyped && columns.length < width) columns.push(new Column(columns.length, undefined))
+    while (this.isUntyped && this.widest < width) columns.push(new Column(this.widest++, undefined))
     let count = 0
     while (count < columns.length && columns[count]!.position < width) count++
     return count

@@ -172,8 +172,7 @@ export class Splitter {
   }
 
   /**
-   * Most records are one line with no quote, which the engine's own search cuts much sooner than the states below do. This
-   * gives nothing for any other record, and for a line that does not end in this piece.
+   * Most records are cut much sooner by the engine's own search than by the states below. This gives nothing for the others.
    */
   private nextPlainLine(): Array<string> | undefined {
     const { piece, place, plainLines } = this
@@ -181,11 +180,11 @@ export class Splitter {
     if (plainLines === undefined || !isAtStart || this.at === piece.text.length) return undefined
     const isLineEndOpen = piece.text.charCodeAt(this.at) === lineFeed && this.isAfterReturn(this.at)
     const start = isLineEndOpen ? this.at + 1 : this.at
-    const end = plainLines.endOf(piece, start)
-    if (end === undefined) return undefined
-    const cells = plainLines.cut(start, end)
-    this.line = this.currentLine++
-    this.at = end + 1
+    const cells = plainLines.cut(piece, start)
+    if (cells === undefined) return undefined
+    this.line = this.currentLine
+    this.currentLine += 1 + plainLines.innerLineEnds
+    this.at = plainLines.end + 1
     this.from = this.at
     this.place = { piece, at: this.at, line: this.currentLine }
     return cells

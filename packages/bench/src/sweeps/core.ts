@@ -1,12 +1,9 @@
-import { Collector, LazyList, Option, Seq } from "@traversa/core"
-import { Applicatives, Collectors, IO, Traverse, Validation } from "@traversa/effect"
-import { Array as Arr, Effect, HashMap, HashSet, Iterable as It, Order } from "effect"
-import * as _ from "lodash-es"
-import { Result, toResult, validateAll } from "../version.js"
-import { upTo } from "../workload.js"
+/** Each function of core that has a counterpart in Effect or lodash. */
 
-/** Ours, the counterpart in Effect or lodash, and what makes their results comparable. */
-type Pair = readonly [ours: () => unknown, theirs: () => unknown, normalise?: (result: never) => unknown]
+import { Collector, LazyList, Option, Seq } from "@traversa/core"
+import { Array as Arr, HashMap, HashSet, Iterable as It, Order } from "effect"
+import * as _ from "lodash-es"
+import type { Pair, Pairs } from "./pair.js"
 
 const double = (n: number): number => n * 2
 const isEven = (n: number): boolean => n % 2 === 0
@@ -23,7 +20,7 @@ const collecting =
     Collector.collect(input, collector)
 
 /** Lazy results are read into an array. The counterpart of a lazy function is the lazy one, where Effect has it. */
-const lazily = (size: number, xs: Array<number>): Record<string, Pair> => {
+const lazily = (size: number, xs: Array<number>): Pairs => {
   const half = size >> 1
   const isLow = (n: number): boolean => n < half
   const halve = (n: number): Option.Option<number> => (isEven(n) ? Option.some(n / 2) : Option.none())
@@ -71,7 +68,7 @@ const lazily = (size: number, xs: Array<number>): Record<string, Pair> => {
   return _.mapValues(rows, ([ours, theirs]): Pair => [() => Seq.toArray(ours()), () => Arr.fromIterable(theirs())])
 }
 
-const eagerly = (size: number, xs: Array<number>): Record<string, Pair> => {
+const eagerly = (size: number, xs: Array<number>): Pairs => {
   const isLow = (n: number): boolean => n < size >> 1
   const key = (n: number): string => `key${n >> 1}`
   const pairs = xs.map(pair)
@@ -121,33 +118,4 @@ const eagerly = (size: number, xs: Array<number>): Record<string, Pair> => {
   }
 }
 
-const sequencing = (xs: Array<number>): Record<string, Pair> => {
-  const [options, results] = [xs.map(Option.some), xs.map(Result.succeed)]
-  const task = (n: number): Effect.Effect<number> => Effect.sync(() => n)
-  const effects = xs.map(task)
-  const accumulate = (sum: number, n: number): [number, number] => [sum + n, sum]
-  const run = Effect.runSync
-  return {
-    "Traverse.sequence": [() => Traverse.sequence(Applicatives.option)(options), () => Option.all(options)],
-    "Traverse.mapAccum": [() => Traverse.mapAccum(xs, 0, accumulate), () => Arr.mapAccum(xs, 0, accumulate)],
-    "Validation.all": [() => Validation.all(results), () => Result.all(results)],
-    "Validation.partition": [
-      () => Validation.partition(xs, Result.succeed),
-      () => Arr.separate(xs.map(Result.succeed))
-    ],
-    "Collectors.options": [collecting(options, Collectors.options(Collector.toArray())), () => Option.all(options)],
-    "IO.traverse": [() => run(IO.traverse(xs, task)), () => run(Effect.forEach(xs, task))],
-    "IO.traverse, 16 at a time": [
-      () => run(IO.traverse(xs, task, { concurrency: 16 })),
-      () => run(Effect.forEach(xs, task, { concurrency: 16 }))
-    ],
-    "IO.sequence": [() => run(IO.sequence(effects)), () => run(Effect.all(effects))],
-    "IO.validate": [() => run(toResult(IO.validate(xs, task))), () => run(toResult(validateAll(xs, task)))],
-    "IO.partition": [() => run(IO.partition(xs, task)), () => run(Effect.partition(xs, task))]
-  }
-}
-
-export const counterparts = (size: number): Record<string, Pair> => {
-  const xs = upTo(size)
-  return { ...lazily(size, xs), ...eagerly(size, xs), ...sequencing(xs) }
-}
+export const core = (xs: Array<number>): Pairs => ({ ...lazily(xs.length, xs), ...eagerly(xs.length, xs) })
