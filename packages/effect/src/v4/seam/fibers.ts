@@ -4,7 +4,6 @@ import type { Context } from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import { type Fiber, runIn } from "effect/Fiber"
-import { identity } from "effect/Function"
 import { Scheduler } from "effect/Scheduler"
 import type { Scope } from "effect/Scope"
 import type { Concurrency } from "effect/Types"
@@ -29,23 +28,33 @@ export const withLimit = <E, R>(
   f: (limit: number, inBatch?: InBatch) => Effect.Effect<void, E, R>
 ): Effect.Effect<void, E, R> => f(concurrency === "unbounded" ? Infinity : concurrency)
 
+type Fork<R> = <A, E>(effect: Effect.Effect<A, E, R>, options?: Effect.RunOptions) => Fiber<A, E>
+
 /**
- * `runSync` runs only the tasks in the dispatcher of its own fiber, so a worker that yielded to another would never go on.
- * Under `runSync`, a worker therefore takes the caller's dispatcher before it starts.
+ * Starts fibers in the context of the caller. `runSync` runs only the tasks in the dispatcher of its own fiber, so a worker
+ * that yielded to another would never go on. While a worker starts there, the scheduler therefore hands out the caller's.
  *
- * A scheduler in the worker's context could hand that out too. But a finalizer that the worker adds keeps its context, and a
+ * Another scheduler in the worker's context could do that too. But a finalizer that the worker adds keeps its context, and a
  * fiber that changes its scheduler to run the finalizer loses the dispatcher that `runSync` is emptying.
  */
-const asWorkerOf = (
-  caller: Fiber<unknown, unknown>
-): (<A, E, R>(effect: Effect.Effect<A, E, R>) => Effect.Effect<A, E, R>) => {
-  if (!hasSyncScheduler(caller)) return identity
-  const shared = { value: caller.currentDispatcher }
-  return (effect) =>
-    Effect.withFiber((worker) => {
-      Object.defineProperty(worker, "currentDispatcher", shared)
-      return effect
-    })
+const forkFrom = <R>(caller: Fiber<unknown, unknown>): Fork<R> => {
+  const fork: Fork<R> = Effect.runForkWith(caller.context as Context<R>)
+  if (!hasSyncScheduler(caller)) return fork
+  const scheduler: { makeDispatcher: () => unknown } = caller.getRef(Scheduler)
+  const { currentDispatcher } = caller
+  const share = (): unknown => currentDispatcher
+  return (effect, options) => {
+    const { makeDispatcher } = scheduler
+    scheduler.makeDispatcher = share
+    try {
+      const worker = fork(effect, options)
+      // A fiber asks for its dispatcher when it first needs one, and keeps it.
+      void worker.currentDispatcher
+      return worker
+    } finally {
+      scheduler.makeDispatcher = makeDispatcher
+    }
+  }
 }
 
 /**
@@ -60,8 +69,7 @@ export const withExecutor = <E, R>(
   f: (executor: Executor<R>) => Effect.Effect<void, E, R>
 ): Effect.Effect<void, E, R> =>
   Effect.withFiber((caller) => {
-    const asWorker = asWorkerOf(caller)
-    const fork = Effect.runForkWith(caller.context as Context<R>)
+    const fork = forkFrom<R>(caller)
     const isInterruptible = restore === Effect.interruptible
     const { afterTimers, canPause, now } = timersOf(caller)
     return f({
@@ -69,9 +77,7 @@ export const withExecutor = <E, R>(
         // As in `Effect.forEach`, an effect that is already an exit needs no fiber.
         const known = effect as Exit.Exit<unknown, X>
         if (known._tag !== undefined && Exit.isExit(known)) return known
-        const worker = isInterruptible
-          ? fork(asWorker(effect))
-          : fork(asWorker(restore(effect)), { uninterruptible: true })
+        const worker = isInterruptible ? fork(effect) : fork(restore(effect), { uninterruptible: true })
         return worker.pollUnsafe() ?? worker
       },
       observe: (worker, onExit) => worker.addObserver(onExit),
@@ -102,7 +108,4 @@ export const forkInScope = <R>(
   effect: Effect.Effect<unknown, never, R>,
   scope: Scope
 ): Effect.Effect<unknown, never, R> =>
-  Effect.withFiber((caller) => {
-    const fork = Effect.runForkWith(caller.context as Context<R>)
-    return Effect.succeed(runIn(fork(asWorkerOf(caller)(effect)), scope))
-  })
+  Effect.withFiber((caller) => Effect.succeed(runIn(forkFrom<R>(caller)(effect), scope)))
