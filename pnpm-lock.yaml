@@ -108,10 +108,10 @@ importers:
         specifier: ^16.0.0
         version: 16.1.0(rollup@4.71.1)
       '@traversa/core':
-        specifier: ^0.5.0
+        specifier: ^0.6.0
         version: link:../core
       '@traversa/effect':
-        specifier: ^0.5.0
+        specifier: ^0.6.0
         version: link:../effect
       '@types/lodash-es':
         specifier: ^4.17.12
@@ -209,7 +209,7 @@ importers:
         specifier: ^0.5.17
         version: 0.5.17
       '@traversa/core':
-        specifier: ^0.5.0
+        specifier: ^0.6.0
         version: link:../core
       ajv:
         specifier: ^8.17.0
@@ -246,7 +246,7 @@ importers:
         version: 1.16.0
     devDependencies:
       '@traversa/core':
-        specifier: ^0.5.0
+        specifier: ^0.6.0
         version: link:../core
       effect:
         specifier: ^4.2.1
@@ -273,10 +273,10 @@ importers:
         specifier: ^1001.0.0
         version: 1001.2.7(@pnpm/logger@1001.0.1)
       '@traversa/core':
-        specifier: ^0.5.0
+        specifier: ^0.6.0
         version: link:../core
       '@traversa/effect4':
-        specifier: ^0.5.0
+        specifier: ^0.6.0
         version: link:../effect4
       commander:
         specifier: ^14.0.0

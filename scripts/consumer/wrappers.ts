@@ -29,6 +29,10 @@ export const inAny = <F extends TypeLambda, T extends Record<string, Kind<F, nev
 
 export const errorsOf = <A, E>(all: Array<Checked<A, E>>) => [...Validation.errors(Validation.sequence(all))]
 export const overForest = Traversables.forest.traverse(Applicatives.effect())
+export const throughForest = Traverse.via(Traversables.forest)
+export const through = <T extends TypeLambda, A>(T: Typeclass.Traversable<T>, self: Kind<T, never, never, never, A>) =>
+  Traverse.via(T, self)
+export const checks = <T extends Record<string, Effect.Effect<unknown, string>>>(fields: T) => Decode.allEffect(fields)
 
 export const point: Checked<{ x: number; name: string }, string> = struct({
   x: Validation.succeed(1),

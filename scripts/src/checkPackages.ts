@@ -149,8 +149,8 @@ try {
     const npm = library === "effect" ? ["--package=npm@10"] : ["--package=npm@latest", "--package=node@24"]
     await step(`${library}: the README's install from git, with ${npm[0]!.split("=")[1]}`, () => {
       const project = newProject(job)
-      // With no peer named, it must still bring Effect 3 and @effect/typeclass.
-      run(project, "npx", "--yes", ...npm, "npm", "install", ...gitFlags, git, ...(library === "effect" ? [] : peers))
+      // With this flag, what would be a warning about a peer fails the install.
+      run(project, "npx", "--yes", ...npm, "npm", "install", "--strict-peer-deps", ...gitFlags, git, ...peers)
       hasContents(project)
       runsBoth(project)
     })

@@ -13,7 +13,7 @@ import {
 
 /** The groups of the manual's pages, by the names of their files. The others are about the project. */
 const groups = {
-  Jobs: ["tables", "graphs", "editing", "recipes"],
+  Jobs: ["tables", "documents", "graphs", "editing", "recipes"],
   Guides: [
     "csv",
     "dialects",
@@ -38,13 +38,13 @@ const nameByHeading = (page: DocumentReflection): void => {
   page.frontmatter["group"] = Object.entries(groups).find(([, files]) => files.includes(file))?.[0] ?? "Project"
 }
 
-/** A dual function is a constant whose type is a list of overloads. It should read as a function, deprecated forms last. */
+/** A dual function is a constant whose type is a list of overloads. It should read as a function. */
 const showAsFunction = (member: DeclarationReflection): void => {
   const overloads = member.type?.type === "reflection" ? member.type.declaration : undefined
   if (!member.kindOf(ReflectionKind.Variable) || overloads?.signatures === undefined) return
   member.kind = ReflectionKind.Function
   member.setFlag(ReflectionFlag.Const, false)
-  member.signatures = overloads.signatures.sort((a, b) => Number(a.isDeprecated()) - Number(b.isDeprecated()))
+  member.signatures = overloads.signatures
   for (const signature of member.signatures) {
     signature.parent = member
     signature.name = member.name

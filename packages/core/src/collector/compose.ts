@@ -78,7 +78,7 @@ export function groupingBy<A, K>(
 }
 
 /**
- * `groupingBy` as an array of `[key, result]`, with the keys in the order in which they were first seen.
+ * Groups by a key, and gives an array of `[key, result]` with the keys in the order in which they were first seen.
  *
  * @example
  * ```ts

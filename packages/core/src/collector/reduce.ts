@@ -84,7 +84,7 @@ export function reducing<A>(
 }
 
 /**
- * `reducing` with a `Reducer` of Effect 4, such as `Number.ReducerSum`, or with anything of its shape.
+ * Combines all the elements with a `Reducer` of Effect 4, such as `Number.ReducerSum`, or with anything of its shape.
  *
  * @example
  * ```ts

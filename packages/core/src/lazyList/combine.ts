@@ -161,7 +161,7 @@ export const ap: {
 )
 
 /**
- * `cartesianWith` for any number of lists. Given only the function, it lifts it.
+ * `f` of each combination of one element from each list. Given only the function, it lifts it.
  *
  * @example
  * ```ts

@@ -93,7 +93,7 @@ export const range = (start: number, end: number = Infinity): LazyList<number> =
   countFrom("LazyList.range", start, end, Math.floor(end - start) + 1)
 
 /**
- * As `range`, without `end`.
+ * The numbers from `start` up to `end`, which is left out. `range` includes it.
  *
  * @category constructors
  */

@@ -59,7 +59,7 @@ export const dropWhile: {
 )
 
 /**
- * `takeWhile` and `dropWhile` together, with one call of the predicate for an element.
+ * The elements before the first that fails the predicate, and the rest. The predicate is called once for an element.
  *
  * @example
  * ```ts

@@ -90,7 +90,7 @@ export const difference: {
 })
 
 /**
- * As `difference`, by a given equivalence. That rules out hashing, so each element scans `that`. Each element is
+ * The elements that are equivalent to none in `that`. That rules out hashing, so each element scans `that`. Each element is
  * compared with all of the other list, in O(n·m).
  *
  * @category filtering

@@ -65,7 +65,7 @@ export const parseDouble = (text: string): Option.Option<number> =>
   decimal.test(text) ? Option.some(Number(text)) : Option.none()
 
 /**
- * As `parseDouble`, rounded to the nearest 32-bit float.
+ * The number in a decimal text, rounded to the nearest 32-bit float. It takes the texts that `parseDouble` does.
  *
  * @category Java counterparts
  */

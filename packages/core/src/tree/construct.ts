@@ -48,7 +48,7 @@ export const fromIterable = <A>(values: Iterable<A>): Tree<A> => {
 }
 
 /**
- * `fromIterable` of `f(0)` to `f(n - 1)`.
+ * A tree of `n` values, with `f(0)` at the root and the others as its leaves.
  *
  * @category Java counterparts
  */
@@ -60,7 +60,7 @@ export const makeBy: {
 )
 
 /**
- * `fromIterable` of one value `n` times.
+ * A tree that has one value `n` times: at the root, and at each of its leaves.
  *
  * @category Java counterparts
  */

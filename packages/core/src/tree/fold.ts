@@ -26,7 +26,7 @@ export const fold: {
 })
 
 /**
- * `fold` for a tree that may be empty, which gives `None`.
+ * One result, computed from the leaves up as in `fold`, or `None` for the empty tree.
  *
  * @category folding
  */

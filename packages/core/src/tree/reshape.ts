@@ -60,7 +60,8 @@ export const flatMap: {
 )
 
 /**
- * `fromIterable` of the `Some` results in pre-order, so the result is flat. `prune`, `search` and `Forest.filter` keep
+ * A flat tree of the `Some` results in pre-order: the first is its root, and the others are leaves.
+ * `prune`, `search` and `Forest.filter` keep
  * the shape.
  *
  * @category Java counterparts

@@ -31,7 +31,7 @@ export const unfold: {
 )
 
 /**
- * `unfold` for values that differ from the seeds: `f` gives the value of a node and the seeds of its children. It is
+ * Grows a tree whose values differ from its seeds: `f` gives the value of a node and the seeds of its children. It is
  * called at `maxDepth` too, for the value alone. A key that comes again gets the value that it gave before.
  *
  * @example

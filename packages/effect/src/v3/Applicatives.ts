@@ -41,7 +41,7 @@ export interface ListTypeLambda extends TypeLambda {
 }
 
 /**
- * As `array`, for `List`.
+ * Every combination of the choices in some `List`s, with the order and the limits of `array`.
  *
  * @category instances
  */

@@ -62,7 +62,7 @@ const decodeRowsEffect = <Gathered>(
 }
 
 /**
- * `value` for a schema that is asynchronous or needs services.
+ * An effect that gives one value, or fails with all its issues. The schema may be asynchronous or need services.
  *
  * @category decoding
  */
@@ -80,7 +80,8 @@ export const valueEffect = <S extends AnySchema<any>>(
 }
 
 /**
- * `each` for a schema that is asynchronous or needs services. `concurrency` bounds the rows in flight.
+ * An effect that gives the same container with each row decoded, or fails with the issues of all rows.
+ * The schema may be asynchronous or need services. `concurrency` bounds the rows in flight.
  *
  * @category decoding
  */
@@ -93,7 +94,8 @@ export const eachEffect = <S extends AnySchema<any>>(
   decodeRowsEffect("Decode.eachEffect", schema, options, gather.each, Result.toEffect)
 
 /**
- * `partition` for a schema that is asynchronous or needs services.
+ * An effect that gives the rows that decode and the issues of the others, as `{ values, issues }`.
+ * The schema may be asynchronous or need services.
  *
  * @category decoding
  */
@@ -104,7 +106,8 @@ export const partitionEffect = <S extends AnySchema<any>>(
   decodeRowsEffect("Decode.partitionEffect", schema, options, gather.partition, Effect.succeed)
 
 /**
- * `forest` for a schema that is asynchronous or needs services.
+ * An effect that decodes rows and links them into trees, or fails with every bad cell, duplicate id, missing parent and
+ * cycle. The schema may be asynchronous or need services.
  *
  * @category trees
  */

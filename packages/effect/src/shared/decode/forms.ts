@@ -1,17 +1,8 @@
 import { dual, identity } from "effect/Function"
 import * as Result from "#seam/result"
 import { open } from "../engine/containers.js"
-import type {
-  Annotated,
-  Container,
-  Containing,
-  HoldingOnly,
-  Key,
-  NotBare,
-  Sequenced,
-  Value,
-  With
-} from "../engine/containerTypes.js"
+import type { Annotated, Container, Containing, Key, NotBare, Value, With } from "../engine/containerTypes.js"
+import type { HoldingOnly, Sequenced } from "../engine/kindTypes.js"
 import type { AnyFunction } from "../engine/context.js"
 import { isLiteral } from "../engine/record.js"
 import { validateFields } from "../validation/context.js"

@@ -2,7 +2,7 @@ import { dual, identity } from "effect/Function"
 import type { Kind, TypeClass, TypeLambda } from "effect/HKT"
 import type { Applicative, IdentityTypeLambda, Traversable } from "#seam/typeclass"
 import type { Opened } from "./container.js"
-import type { Like, TargetOf } from "./containerTypes.js"
+import type { Like, TargetOf } from "./kindTypes.js"
 import { traverse } from "./context.js"
 import { contextOf } from "./foreign.js"
 

@@ -122,7 +122,8 @@ export const scanDag: {
 )
 
 /**
- * `scanDag` that goes on after a failure. It skips exactly what depends on a failed node, and says what became of each.
+ * Runs each node after its dependencies, and gives a `Dag` of `Done`, `Failed` and `Skipped`. After a failure it goes on,
+ * and skips exactly what depends on the failed node.
  * With `stopAfter` it starts nothing more after that many failures, and with `stopWhen` once that effect has succeeded. A
  * defect or an interruption still stops all.
  *
@@ -152,7 +153,8 @@ export const settleDag: {
 )
 
 /**
- * `settleDag` as a stream of what happens, with a `Started` before each node that runs. A node that keeps its `earlier`
+ * Runs a graph as `settleDag` does, and gives a stream of each `Done`, `Failed` and `Skipped` as it happens,
+ * with a `Started` before each node that runs. A node that keeps its `earlier`
  * result is `Done` with none. The run does not wait for the
  * reader, and no event is lost. Ending the stream interrupts what runs.
  *

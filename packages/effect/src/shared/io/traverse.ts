@@ -8,17 +8,8 @@ import { separate } from "../validation/context.js"
 import { effect } from "../contexts/effect.js"
 import type { Opened } from "../engine/container.js"
 import { open } from "../engine/containers.js"
-import type {
-  Annotated,
-  Container,
-  Containing,
-  Holding,
-  Key,
-  NotBare,
-  Sequenced,
-  Value,
-  With
-} from "../engine/containerTypes.js"
+import type { Annotated, Container, Containing, Key, NotBare, Value, With } from "../engine/containerTypes.js"
+import type { Holding, Sequenced } from "../engine/kindTypes.js"
 import * as engine from "../engine/context.js"
 import { requirePresent } from "../engine/elements.js"
 import { checkOptions } from "../scheduler/perform.js"

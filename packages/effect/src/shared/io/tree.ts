@@ -99,7 +99,8 @@ export const scanTree: {
 )
 
 /**
- * `traverse` for the values of several trees, with one bound on concurrency for them all. `f` also gets the index of
+ * Runs an effect for each value of several trees, and gives the same shapes back,
+ * with one bound on concurrency for them all. `f` also gets the index of
  * the value in `Forest.values`.
  *
  * @example

@@ -114,7 +114,7 @@ export const expandTree: {
 )
 
 /**
- * `unfoldTree` from several roots. One `key`, one `concurrency` and one `maxNodes` cover them all.
+ * Grows a tree from each root, with an effect that finds children. One `key`, one `concurrency` and one `maxNodes` cover them all.
  *
  * @example
  * ```ts
@@ -141,7 +141,8 @@ export const unfoldForest: {
 )
 
 /**
- * `expandTree` from several roots, with the options of `unfoldForest`.
+ * Grows a tree from each seed, with an effect that gives the value of a node and the seeds of its children. It takes the
+ * options of `unfoldForest`.
  *
  * @category trees
  */

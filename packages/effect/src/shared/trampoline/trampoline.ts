@@ -5,17 +5,8 @@ import { trampoline } from "./context.js"
 import * as internal from "./machine.js"
 import type { Trampoline, TrampolineTypeLambda } from "./machine.js"
 import * as containers from "../engine/containers.js"
-import type {
-  Annotated,
-  Container,
-  Containing,
-  Holding,
-  Key,
-  NotBare,
-  Sequenced,
-  Value,
-  With
-} from "../engine/containerTypes.js"
+import type { Annotated, Container, Containing, Key, NotBare, Value, With } from "../engine/containerTypes.js"
+import type { Holding, Sequenced } from "../engine/kindTypes.js"
 import * as engine from "../engine/context.js"
 
 export type { Trampoline, TrampolineTypeLambda }

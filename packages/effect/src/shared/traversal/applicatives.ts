@@ -91,7 +91,7 @@ export const array: Applicative<ReadonlyArrayTypeLambda> = /* @__PURE__ */ toApp
 })
 
 /**
- * As `array`, for `Chunk`.
+ * Every combination of the choices in some `Chunk`s, with the order and the limits of `array`.
  *
  * @category instances
  */
@@ -102,7 +102,8 @@ export const chunk: Applicative<Chunk.ChunkTypeLambda> = /* @__PURE__ */ toAppli
 })
 
 /**
- * As `array`, for `HashSet`. Effect 3 compares arrays by reference, so there iterate a set of them and do not ask
+ * Every combination of the choices in some `HashSet`s, with the limits of `array`.
+ * Effect 3 compares arrays by reference, so there iterate a set of them and do not ask
  * `has`.
  *
  * @category instances

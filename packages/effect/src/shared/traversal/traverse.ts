@@ -8,23 +8,16 @@ import { compactorOf } from "../engine/compact.js"
 import { open } from "../engine/containers.js"
 import type {
   Annotated,
-  AnyKind,
   Container,
   Containing,
-  ErrorOf,
   Filterable,
   Filtered,
-  Holding,
-  HoldingOnly,
   Key,
-  Like,
   NotBare,
-  Sequenced,
-  TargetOf,
   Value,
-  ViaOf,
   With
 } from "../engine/containerTypes.js"
+import type { AnyKind, ErrorOf, Holding, HoldingOnly, Like, Sequenced, TargetOf, ViaOf } from "../engine/kindTypes.js"
 import * as engine from "../engine/context.js"
 import { contextOf } from "../engine/foreign.js"
 import { openerOf } from "../engine/traversable.js"
@@ -131,7 +124,8 @@ export const sequence =
     engine.traverse(contextOf(F).run, open(self), identity) as never
 
 /**
- * `traverse` for the effects alone. In a context with one result it takes constant memory, and so uses up a generator:
+ * Runs `f` on each element for its effects alone, and gives `void` inside the context.
+ * In a context with one result it takes constant memory, and so uses up a generator:
  * running the result again is a defect.
  *
  * @category traversing
@@ -160,7 +154,8 @@ export const traverseDiscard = <F extends TypeLambda>(
   dual(2, (self: unknown, f: engine.AnyFunction) => engine.traverse(contextOf(F).run, open(self), f, constVoid, true))
 
 /**
- * `traverse` that drops the elements whose value is `None`. A tree comes back flat, as from `Tree.filterMap`. An
+ * Runs `f` on each element, and gives the container of the values that are `Some` inside the context.
+ * A tree comes back flat, as from `Tree.filterMap`. An
  * `Either` or `Result` cannot lose its element, and a `Traversable` does not say how to drop one, so those are refused.
  *
  * @category traversing

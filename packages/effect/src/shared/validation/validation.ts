@@ -6,19 +6,8 @@ import { isSome, type Option } from "effect/Option"
 import * as Result from "#seam/result"
 import * as eager from "../contexts/eager.js"
 import * as containers from "../engine/containers.js"
-import type {
-  Annotated,
-  Container,
-  Containing,
-  ErrorOf,
-  Holding,
-  Key,
-  NotBare,
-  Sequenced,
-  TargetOf,
-  Value,
-  With
-} from "../engine/containerTypes.js"
+import type { Annotated, Container, Containing, Key, NotBare, Value, With } from "../engine/containerTypes.js"
+import type { ErrorOf, Holding, Sequenced, TargetOf } from "../engine/kindTypes.js"
 import * as engine from "../engine/context.js"
 import { isLiteral } from "../engine/record.js"
 import { requireIterable } from "../internal/arguments.js"
@@ -179,7 +168,8 @@ export const sequence = <T extends Container | []>(
   (isLiteral(self) ? validateFields(self) : engine.traverse(validation.run, containers.open(self), identity)) as never
 
 /**
- * `sequence`, under the name that it has in `Effect` and `Option`.
+ * The values of a container of validations, or all their errors. A tuple or struct keeps its types. It is `sequence`,
+ * under the name that it has in `Effect` and `Option`.
  *
  * @example
  * ```ts

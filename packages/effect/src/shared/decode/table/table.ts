@@ -69,7 +69,8 @@ export const table = <S extends AnySchema, I = any>(
 }
 
 /**
- * `table` for a schema that waits or needs services, and for keys that come from a query. A query is given the distinct
+ * An effect that gives the `accepted` and the `rejected` rows. The schema may wait or need services, and keys may come
+ * from a query. A query is given the distinct
  * keys of a batch of rows, and gives those that exist.
  *
  * @example
@@ -104,7 +105,7 @@ export const tableEffect = <S extends AnySchema<any>, I = any, Refs = unknown, U
 }
 
 /**
- * `tableEffect` as a stream of accepted and rejected rows, from a `Stream`, an iterable or an async iterable. It holds
+ * A stream in which each row is accepted or rejected, from a `Stream`, an iterable or an async iterable. It holds
  * only keys, a batch or two of rows, and the rows that wait for a later one. At `stopAfter` it fails with `TooManyRejected`, after the
  * rows up to there. What an iterable throws is a defect, which also comes after the rows before it.
  *
