@@ -1,7 +1,7 @@
 /** Every context on an array, and every container through `Option`. */
 
 import { Collector, Dag, Forest, Lazy, LazyList, Tree } from "@traversa/core"
-import { Applicatives as A, Collectors, Trampoline, Traversables, Traverse, Validation } from "@traversa/effect"
+import { Applicatives as A, Collectors, Trampoline, Traversables, Traverse, type Validation } from "@traversa/effect"
 import { Array as Arr, Chunk, Effect, HashMap, HashSet, Option, Record, Stream } from "effect"
 import { Result } from "../version.js"
 import type { Pairs } from "./pair.js"

@@ -24,10 +24,11 @@ const partOf = <Id>({ dependencies, ids, leftOut }: Shape<Id>, nodes: Int32Array
   for (const node of nodes) {
     const earlierGaps = leftOut?.get(node)
     const gaps = earlierGaps?.slice() ?? []
-    let position = 0
     let passedGaps = 0
-    for (let edge = dependencies.bounds[node]!; edge < dependencies.bounds[node + 1]!; edge++, position++) {
-      for (; earlierGaps?.[passedGaps]?.position === position; passedGaps++) position++
+    const first = dependencies.bounds[node]!
+    for (let edge = first; edge < dependencies.bounds[node + 1]!; edge++) {
+      while (earlierGaps?.[passedGaps]?.position === edge - first + passedGaps) passedGaps++
+      const position = edge - first + passedGaps
       const target = dependencies.targets[edge]!
       if (numbers[target] === 0) gaps.push({ position, id: ids[target] as Id })
       else kept.targets.push(numbers[target]! - 1)

@@ -60,8 +60,8 @@ export const wholeOrPart = <Problem, Result extends Outcome<Problem>>(
   describe: (problem: Problem) => string
 ): Omit<Result, keyof Outcome<Problem>> => {
   if (options?.partial === true) return result
-  const { problems, unplaced: _unplaced, ...built } = result
-  if (problems.length === 0) return built
+  const { problems, unplaced, ...built } = result
+  if (problems.length === 0 && unplaced.length === 0) return built
   const advice = "To get what can be placed beside the problems, set partial: true"
   throw new BuildError(`${caller}: ${firstFew(problems, describe, "; ")}. ${advice}`, problems)
 }

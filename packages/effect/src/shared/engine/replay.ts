@@ -91,7 +91,7 @@ export const replayable = <A>({
   discard,
   elements
 }: Pick<Job<A, unknown, never, unknown>, "discard" | "elements">): Iterable<A> => {
-  if (Array.isArray(elements) || isLazyList(Object(elements) as object)) return elements as Iterable<A>
+  if (Array.isArray(elements) || isLazyList(Object(elements) as object)) return elements
   const { hasDefiniteSize, isTraversableAgain } = Seq.characteristics(elements)
   if (discard) return isTraversableAgain ? elements : onlyOnce(elements)
   return hasDefiniteSize ? elements : new Replay(elements)

@@ -82,7 +82,7 @@ const inspection = (): Schema.Codec<Csv.Inspection, InspectionEncoded> => {
     line: undefinedAsNull(Schema.Int),
     headings: strings(),
     rows: Schema.Array(strings()),
-    matched: Schema.Record(Schema.String, Schema.Int) as Schema.Codec<Csv.Inspection["matched"]>,
+    matched: Schema.Record(Schema.String, Schema.Int),
     unmatched: strings(),
     notices: Schema.Array(notice)
   }).annotate({ identifier: "Inspection" })
