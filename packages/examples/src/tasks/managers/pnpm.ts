@@ -27,7 +27,7 @@ const linksOf = (root: string, folder: string, importer: typeof Importer.Type = 
 export const pnpm: Manager = {
   members: Effect.fn(function* (root: string) {
     // This changes no file. It fails if the lock file does not fit the manifests and the settings.
-    const check = "pnpm install --frozen-lockfile --lockfile-only --ignore-scripts --offline"
+    const check = "pnpm install --frozen-lockfile --lockfile-only --ignore-scripts"
     yield* ask(root, check, "pnpm-lock.yaml must be up to date; run pnpm install")
     const listed = yield* ask(root, "pnpm list --recursive --depth=-1 --json", "pnpm could not list the packages")
     const members = yield* understand("the list of pnpm", Listing, () => JSON.parse(listed))
