@@ -155,3 +155,12 @@ describe("rejects", () => {
     expect(() => Csv.report(Stream.empty)).toThrow("got a stream; collect it first")
   })
 })
+
+it("makes one key of two Unicode forms, with prepare and normalize", async () => {
+  const tagsWith = async (prepare) => {
+    const check = Csv.table(S.Unknown, { columns: { name: { type: "text", prepare } }, unique: ["name"] })
+    return (await collect(check("name\n\u00e9\ne\u0301"))).rows.map(({ _tag }) => _tag)
+  }
+  expect(await tagsWith(undefined)).toEqual(["Accepted", "Accepted"])
+  expect(await tagsWith((text) => text.normalize())).toEqual(["Accepted", "Rejected"])
+})

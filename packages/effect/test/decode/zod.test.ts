@@ -244,3 +244,11 @@ it("keeps a TypeError that may be the user's or Zod's, and adds the advice", () 
   expect(decode).toThrow("(reading 'length'). If the schema has an asynchronous transform, use Decode.valueEffect")
   expect(decode).toThrow(expect.objectContaining({ cause: expect.any(TypeError) }))
 })
+
+it.runIf("compile" in z)("gives the same for a schema that Zod has compiled", () => {
+  const Row = z.object({ id: z.number(), kind: z.union([z.object({ a: z.string() }), z.object({ b: z.number() })]) })
+  const rows = [{ id: 1, kind: { a: "x" } }, { kind: { b: "x" } }]
+  const compiled = z.compile(Row)
+  expect(Decode.partition(compiled)(rows)).toEqual(Decode.partition(Row)(rows))
+  expect(Effect.runSync(Decode.partitionEffect(compiled)(rows))).toEqual(Decode.partition(Row)(rows))
+})
