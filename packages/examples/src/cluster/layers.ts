@@ -7,7 +7,10 @@ import type { Database } from "./database.js"
 import { graphLayer } from "./graph.js"
 import { totalsLayer } from "./totals.js"
 
-/** With these, another runner takes over within a few seconds. With Effect's defaults it takes over half a minute. */
+/**
+ * With these, another runner takes over within a few seconds. With Effect's defaults it takes over half a minute. Leave the
+ * expiration well above the longest pause that a runner or the database may have.
+ */
 const quickTakeover = {
   shardLockRefreshInterval: 1000,
   shardLockExpiration: 3000,

@@ -67,7 +67,7 @@ export type NotBare<T> =
  */
 export type Filterable<T> = T & Exclude<T, Result<unknown, unknown> | AnyVia> & UnlessBare<T, unknown>
 
-export type AnyVia = Via<any, any, any, any, unknown>
+type AnyVia = Via<any, any, any, any, unknown>
 
 /**
  * The function `(a: A, key: K) => B` if it states the type of `a`.

@@ -3,7 +3,7 @@
 import type { Kind, TypeLambda } from "effect/HKT"
 import type { Option } from "effect/Option"
 import type { Result } from "#seam/result"
-import type { AnyVia, BareComplaint, IsBare, Value, With } from "./containerTypes.js"
+import type { BareComplaint, IsBare, Value, With } from "./containerTypes.js"
 import type { Via } from "./via.js"
 
 /**
@@ -48,7 +48,7 @@ type SharedIn<F extends TypeLambda, FA, All> =
 type Unwrapped<F extends TypeLambda, T> =
   T extends ReadonlyArray<unknown>
     ? { -readonly [K in keyof T]: TargetOf<F, T[K]> }
-    : T extends Iterable<unknown> | Option<unknown> | Result<unknown, unknown> | AnyVia
+    : T extends Iterable<unknown> | Option<unknown> | Result<unknown, unknown> | Via<any, any, any, any, unknown>
       ? With<T, TargetOf<F, Value<T>>>
       : { -readonly [K in keyof T]: TargetOf<F, T[K]> }
 
@@ -69,7 +69,7 @@ type GenericTargetOf<F extends TypeLambda, FA> = { element: FA } extends {
 type GenericUnwrapped<F extends TypeLambda, T, A = GenericTargetOf<F, Value<T>>> =
   T extends ReadonlyArray<unknown>
     ? { -readonly [K in keyof T]: GenericTargetOf<F, Required<T>[K]> }
-    : T extends Iterable<unknown> | Option<unknown> | Result<unknown, unknown> | AnyVia
+    : T extends Iterable<unknown> | Option<unknown> | Result<unknown, unknown> | Via<any, any, any, any, unknown>
       ? With<T, A>
       : { -readonly [K in keyof T]: GenericTargetOf<F, Required<T>[K]> }
 
@@ -139,7 +139,12 @@ export type Holding<F extends TypeLambda, T, Complaint = "every element must be 
 
 type StructOf<A> = Readonly<Record<PropertyKey, A>> | ReadonlyArray<A>
 
-/** While `F` is a type parameter, TypeScript compares the arguments of two kinds, and `any` does not stand for `never`. */
+/**
+ * Any value of the type `F`, whatever its arguments.
+ *
+ * @category models
+ */
+// While `F` is a type parameter, TypeScript compares the arguments of two kinds, and `any` does not stand for `never`.
 export type AnyKind<F extends TypeLambda> = WithAnyOutputs<F, any> | WithAnyOutputs<F, never>
 
 type WithAnyOutputs<F extends TypeLambda, In> =

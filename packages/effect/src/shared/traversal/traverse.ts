@@ -26,6 +26,7 @@ import * as Applicatives from "./applicatives.js"
 
 export type {
   Annotated,
+  AnyKind,
   Container,
   Containing,
   ErrorOf,
