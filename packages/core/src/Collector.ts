@@ -4,6 +4,7 @@
  * @module
  */
 
+export type { Elements } from "./internal/elements.js"
 export * from "./collector/all.js"
 export * from "./collector/compose.js"
 export * from "./collector/containers.js"

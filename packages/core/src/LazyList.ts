@@ -5,6 +5,7 @@
  * @module
  */
 
+export type { Elements } from "./internal/elements.js"
 export type { FromArray, LazyList, LazyListTypeLambda } from "./lazyList/internal/cell.js"
 export * from "./lazyList/combine.js"
 export * from "./lazyList/construct.js"
