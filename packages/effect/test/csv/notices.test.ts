@@ -1,6 +1,7 @@
 /** Guesses and errors as data, and the words for an empty cell. */
 
 import * as Csv from "@traversa/effect/Csv"
+import { type } from "arktype"
 import { Effect, Schema } from "effect"
 import * as v from "valibot"
 import { describe, expect, it, vi } from "vitest"
@@ -154,6 +155,14 @@ describe("an empty cell", () => {
   ])("keeps the words of the schema, with %s", async (_, schema, words) =>
     expect(await reportOf(schema)).toBe(`line 2, Price: ${words}`)
   )
+
+  it.each([
+    [(_, context) => context.mustBe("agreed with sales"), "must be agreed with sales"],
+    [() => false, "must be valid according to"]
+  ])("keeps the words of a predicate of ArkType: %#", async (predicate, words) => {
+    const schema = type({ price: type("unknown").narrow(predicate) })
+    expect(await reportOf(schema, { columns: { price: { type: "number", nullable: true } } })).toContain(words)
+  })
 
   it.each([z, z3])("is empty also where Zod coerces it, %#", async (z) =>
     expect(await reportOf(z.object({ price: z.coerce.number() }))).toBe("line 2, Price: is empty")

@@ -29,9 +29,13 @@ interface ArkError extends StandardIssue {
 const isWorded = ({ meta = {} }: ArkError): boolean =>
   ["message", "problem", "expected", "description"].some((name) => name in meta)
 
+/** ArkType 2 also gives a failed union the code of a predicate, but with a `meta` and without a `description`. */
+const isOfPredicate = (error: ArkError): boolean =>
+  error.code === "predicate" && (error.meta === undefined || "description" in error)
+
 /** A message that is configured for all types shows only in that it lacks ArkType's usual words. */
 const isStock = (error: ArkError): boolean =>
-  !isWorded(error) && error.code !== "predicate" && error.message.includes("must be ")
+  !isWorded(error) && !isOfPredicate(error) && error.message.includes("must be ")
 
 const literalsOf = (type: ArkType): ReadonlyArray<unknown> | undefined => {
   const literals = type.distribute((branch) => branch.unit)
