@@ -6,7 +6,7 @@ import { isMidnight, readTime } from "./times.js"
 
 export type DateOrder = "dmy" | "mdy"
 
-const iso = /^\d{4}-\d\d-\d\d$/
+export const isoDate = /^\d{4}-\d\d-\d\d$/
 
 /** The forms of a date. Where the groups are `first` and `second`, only the order says which is the day. */
 const forms = [
@@ -71,7 +71,7 @@ const toIso = (parts: Record<string, string>, order: DateOrder, firstYear: numbe
 
 const dayAfter = (date: string): string | undefined => {
   const next = new Date(`${date}T24:00:00Z`).toISOString().slice(0, 10)
-  return iso.test(next) ? next : undefined
+  return isoDate.test(next) ? next : undefined
 }
 
 const atTime = (date: string, time: string): string | undefined => {

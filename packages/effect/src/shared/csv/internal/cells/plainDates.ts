@@ -1,8 +1,6 @@
 /** Short cuts for the dates that programs write. Each gives what `readDate` would, or else `undefined`. */
 
-import { type DateOrder, exists } from "./dates.js"
-
-const isoDate = /^\d{4}-\d\d-\d\d$/
+import { type DateOrder, exists, isoDate } from "./dates.js"
 
 const isoTimestamp =
   /^\d{4}-\d\d-\d\d[T ](?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d{1,9})?(?:Z|[+-](?:[01]\d|2[0-3]):[0-5]\d)?$/

@@ -84,7 +84,7 @@ const signOfTitle = (
   return splitOtherwise ? "the rows split otherwise" : undefined
 }
 
-const aboutHeader = (line: number, reason: string, advice: string): Doubt => ({
+export const aboutHeader = (line: number, reason: string, advice: string): Doubt => ({
   kind: "Header",
   option: "header",
   line,

@@ -8,6 +8,7 @@ import type { Settings, WantedColumn } from "../options/settings.js"
 import type { Place } from "../splitting/splitter.js"
 import { zeroFault } from "../text/signatures.js"
 import type { Text } from "../text/text.js"
+import { aboutHeader } from "./doubts.js"
 import { matchColumns, missingColumns } from "./header.js"
 import { highestFirst, type Reading, type Waiting } from "./readings.js"
 import { type Choice, chooseForHeader, chooseForRows, filledCount, lineBelowTitle, maxTitleLines } from "./shape.js"
@@ -41,13 +42,8 @@ const titleNotice = (title: string, header: number): Notice => {
   return noticeOf("header", header, reason, "if it is wrong, set the option header")
 }
 
-const titleDoubt = (title: string, line: number): Doubt => ({
-  kind: "Header",
-  option: "header",
-  line,
-  reason: `${title} may be the header, or a title over the header on line ${line}`,
-  advice: "set the option header to the line of the header"
-})
+const titleDoubt = (title: string, line: number): Doubt =>
+  aboutHeader(line, `${title} may be the header, or a title over the header on line ${line}`, "the line of the header")
 
 const citeTitle = ({ headings, start }: Reading): string =>
   `${preview(headings.find((cell) => !isBlank(cell)))} on line ${start.line}`
