@@ -6,6 +6,7 @@ import type { Context, Job } from "../engine/context.js"
 import { replayable } from "../engine/replay.js"
 import * as T from "../trampoline/machine.js"
 import { identity } from "./eager.js"
+import { call, callAll, type Convention, program } from "./programs.js"
 
 export const lazy: Context<Lazy.LazyTypeLambda> = {
   of: Lazy.of,
@@ -51,65 +52,45 @@ export interface StateTypeLambda extends TypeLambda {
   readonly type: (state: this["In"]) => readonly [this["Target"], this["In"]]
 }
 
-/**
- * A function that these contexts made carries its body as a trampoline, so that calling one from another is no call.
- */
-const body: unique symbol = Symbol.for("@traversa/effect/body")
+/** Every function gets the same arguments. */
+class Reading<B> implements Convention<B, B> {
+  constructor(readonly args: ReadonlyArray<unknown>) {}
 
-type Program<B> = ((...args: never) => B) & { [body]?: (args: ReadonlyArray<unknown>) => T.Trampoline<B> }
-
-const program = <B>(
-  steps: (args: ReadonlyArray<unknown>) => T.Trampoline<B>
-): ((...args: ReadonlyArray<unknown>) => B) => {
-  const self = (...args: ReadonlyArray<unknown>): B => T.run(steps(args))
-  self[body] = steps
-  return self
-}
-
-const call = <B>(self: Program<B>, args: ReadonlyArray<unknown>): T.Trampoline<B> => {
-  const steps = self[body]
-  return steps === undefined ? T.done(self(...(args as never))) : T.suspend(() => steps(args))
-}
-
-/** Calls each function of a job with these arguments. It is a plain loop, and yields only for one of our own programs. */
-function* readAll<A, B, C>(
-  elements: Iterable<A>,
-  { discard, f, finish }: Job<A, Program<B>, B, C>,
-  args: ReadonlyArray<unknown>
-): Generator<T.Trampoline<B>, C, B> {
-  const values: Array<B> = []
-  let index = 0
-  for (const a of elements) {
-    const self = f(a, index++)
-    const value = self[body] === undefined ? self(...(args as never)) : yield call(self, args)
-    if (!discard) values.push(value)
+  invoke(self: (...args: ReadonlyArray<unknown>) => B): B {
+    const { args } = this
+    // A call that spreads its arguments takes twice as long.
+    return args.length === 1 ? self(args[0]) : self(...args)
   }
-  return finish(values)
+
+  receive(value: B): B {
+    return value
+  }
 }
 
-/** The same for functions that each get the state which the one before has left. */
-function* threadAll<A, S, B, C>(
-  elements: Iterable<A>,
-  { discard, f, finish }: Job<A, ((state: S) => readonly [B, S]) & Program<readonly [B, S]>, B, C>,
-  state: S
-): Generator<T.Trampoline<readonly [B, S]>, readonly [C, S], readonly [B, S]> {
-  const values: Array<B> = []
-  let index = 0
-  for (const a of elements) {
-    const self = f(a, index++)
-    const result = self[body] === undefined ? self(state) : yield call(self, [state])
-    if (!discard) values.push(result[0])
-    state = result[1]
+/** Every function gets the state that the one before has left. */
+class Threading<S, B> implements Convention<readonly [B, S], B> {
+  constructor(public state: S) {}
+
+  get args(): ReadonlyArray<unknown> {
+    return [this.state]
   }
-  return [finish(values), state]
+
+  invoke(self: (state: S) => readonly [B, S]): readonly [B, S] {
+    return self(this.state)
+  }
+
+  receive(result: readonly [B, S]): B {
+    this.state = result[1]
+    return result[0]
+  }
 }
 
 export const reader: Context<ReaderTypeLambda> = {
   of: (a) => () => a,
   map: (self, f) => program((args) => T.map(call(self, args), f)),
-  run: (job) => {
+  run: <A, B, C>(job: Job<A, (...args: never) => B, B, C>) => {
     const elements = replayable(job)
-    return program((args) => T.coroutine(() => readAll(elements, job, args)))
+    return program((args) => T.coroutine(() => callAll(elements, job, new Reading<B>(args))))
   }
 }
 
@@ -118,6 +99,10 @@ export const state: Context<StateTypeLambda> = {
   map: (self, f) => program((args) => T.map(call(self, args), ([a, s]) => [f(a), s] as const)),
   run: <A, S, B, C>(job: Job<A, (state: S) => readonly [B, S], B, C>) => {
     const elements = replayable(job)
-    return program((args) => T.coroutine(() => threadAll(elements, job, args[0] as S)))
+    return program((args) => {
+      const threading = new Threading<S, B>(args[0] as S)
+      const all = T.coroutine(() => callAll(elements, job, threading))
+      return T.map(all, (result) => [result, threading.state] as const)
+    })
   }
 }
