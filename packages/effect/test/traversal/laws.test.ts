@@ -214,3 +214,9 @@ describe("Typeclass.makeApplicative", () => {
     expect(Traverse.traverse(priced)(pairs, (value) => ({ value, cost: "" })).value).toEqual(pairs)
   })
 })
+
+it("a composed instance visits the holes of an array, as its parts do", () => {
+  const table = Traversables.compose(Traversables.array, Traversables.array)
+  const rows = [Object.assign([], { 1: "a" }), ["b"]]
+  expect(table.traverse(Applicatives.identity)(rows, String)).toEqual([["undefined", "a"], ["b"]])
+})

@@ -8,33 +8,43 @@ import { Replay } from "./replay.js"
 const toPart = (opened: Opened): Opened =>
   Array.isArray(opened.elements) ? opened : { elements: new Replay(opened.elements), refill: opened.refill }
 
+const sizeOf = ({ elements }: Opened): number => (Array.isArray(elements) ? elements.length : Seq.size(elements))
+
 /** Arrays have been computed already, so they are joined at once. Anything else is read only as far as it is needed. */
 const elementsOf = (parts: Iterable<Opened>): Iterable<unknown> => {
   if (!Array.isArray(parts) || !parts.every(({ elements }: Opened) => Array.isArray(elements))) {
     return Seq.flatMap(parts, (part) => part.elements)
   }
-  const all: Array<unknown> = []
+  // An array that grows takes room for 17 elements at once, and each inner container would keep one.
+  const all = new Array<unknown>(parts.reduce((size: number, part: Opened) => size + sizeOf(part), 0))
+  let index = 0
   for (const part of parts as Array<Opened>) {
-    for (const element of part.elements as Array<unknown>) all.push(element)
+    for (const element of part.elements as Array<unknown>) all[index++] = element
   }
   return all
+}
+
+/** `Array.prototype.map` would pass over holes, and `Array.from` takes several times as long. */
+const mapArray = <A, B>(array: ReadonlyArray<A>, f: (a: A) => B): Array<B> => {
+  const results = new Array<B>(array.length)
+  for (let index = 0; index < results.length; index++) results[index] = f(array[index] as A)
+  return results
 }
 
 export const nest = (outer: Opened, openInner: (self: never) => Opened): Opened => {
   const open = (inner: unknown): Opened => toPart(openInner(inner as never))
   const { elements } = outer
-  const parts = Array.isArray(elements) ? Array.from(elements).map(open) : new Replay(Seq.map(elements, open))
+  const parts = Array.isArray(elements) ? mapArray(elements, open) : new Replay(Seq.map(elements, open))
   return {
     elements: elementsOf(parts),
     refill: (values) => {
-      const refilled: Array<unknown> = []
       let end = 0
-      for (const part of parts) {
+      const refillPart = (part: Opened): unknown => {
         const start = end
-        end += Array.isArray(part.elements) ? part.elements.length : Seq.size(part.elements)
-        refilled.push(part.refill(values.slice(start, end)))
+        end += sizeOf(part)
+        return part.refill(values.slice(start, end))
       }
-      return outer.refill(refilled)
+      return outer.refill(mapArray(Array.isArray(parts) ? parts : Array.from(parts), refillPart))
     }
   }
 }
