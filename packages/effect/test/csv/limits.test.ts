@@ -208,10 +208,11 @@ describe.runIf(isScale)("in a small heap", () => {
     expect(await run(`await print(Stream.runCount(Csv.read()(${text})))`)).toBe(printed)
   )
 
-  it("keeps rows without the chunks that they came in", async () => {
+  // V8 has other kinds of string for these two lengths.
+  it.each([20, 150])("keeps rows with a cell of %i characters without the chunks that they came in", async (length) => {
     const code = `function* chunks() {
         yield "price,text\\n"
-        for (let i = 0; i < 5000; i++) yield Buffer.from(\`free,\${"x".repeat(150)}\\n3,\${"x".repeat(60_000)}\\n\`).toString()
+        for (let i = 0; i < 5000; i++) yield Buffer.from(\`free,\${"x".repeat(${length})}\\n3,\${"x".repeat(60_000)}\\n\`).toString()
       }
       const rows = Stream.filter(Csv.read({ columns: { price: "number" } })(chunks()), ({ issues }) => issues.length > 0)
       await print(Effect.map(Stream.runCollect(rows), ({ length }) => length))`

@@ -310,6 +310,14 @@ it("leaves a number as it was, if its header does not tell its units", async () 
   expect(recordsIn(await rejectsOf([row]))[1][0]).toBe("'$3")
 })
 
+it.each(["#1 plate", "#1 untrue"])(
+  "does not guard %j, whose last word only ends as that of a value does",
+  async (text) => {
+    const { rows } = await collect(Csv.table(Refused, { columns: { a: "text" } })(`a,b\n${text},x`))
+    expect(await rejectsOf(rows)).toContain(`\r\n${text},x,`)
+  }
+)
+
 it("guards just the text that the reader takes an apostrophe off, also where a short cut decides", async () => {
   const word = fc.constantFrom(
     "e",

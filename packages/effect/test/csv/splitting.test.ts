@@ -120,6 +120,22 @@ it.each([
   expect(await recordsOf(inChunks(text, 1), options)).toEqual(records)
 })
 
+it("cuts a cell of any length whole, with quotes or without", async () => {
+  const alphabet = "abcdefghijklmnopqrstuvwxyz0123456789"
+  const cells = Array.from(alphabet, (_, length) => alphabet.slice(0, length + 1))
+  const text = cells.map((cell) => `${cell},${cell}\n"${cell}",${cell}\n"${cell}""",${cell}\n`).join("")
+  const records = (await recordsOf(text)).map((record) => record.slice(1))
+  expect(records).toEqual(cells.flatMap((cell) => [cell, cell, `${cell}"`].map((first) => [first, cell])))
+})
+
+it("waits for a closing quote in the next chunk, also if its own chunk starts with a delimiter", async () =>
+  expect(await recordsOf(["h\n", ',x\n"a\nb', '"\n "c,d"\n'])).toEqual([
+    [1, "h"],
+    [2, "", "x"],
+    [3, "a\nb"],
+    [5, "c,d"]
+  ]))
+
 it("takes out the doubled quotes of a very long cell", async () =>
   expect(await recordsOf(`"${'a""'.repeat(5000)}"`)).toEqual([[1, 'a"'.repeat(5000)]]))
 

@@ -38,7 +38,11 @@ export const anyFormat: CellFormat = {
  */
 export const spaces = " \u00a0\u1680\u2000-\u200a\u202f\u205f\u3000"
 
-export const isBlank = (cell: string): boolean => cell.trim() === ""
+/** These ranges have most letters of the world, and no kind of space. */
+const isNoSpace = (code: number): boolean =>
+  (code > 0x20 && code < 0xa0) || (code > 0xa0 && code < 0x1680) || (code > 0x3000 && code < 0xfeff)
+
+export const isBlank = (cell: string): boolean => cell === "" || (!isNoSpace(cell.charCodeAt(0)) && cell.trim() === "")
 
 /** Takes the spaces off both ends of a cell, and leaves its line ends unless it is blank. */
 const trimSpaces = (cell: string): string => {
@@ -58,10 +62,6 @@ const unwrap = (text: string): string => {
   const parts = text.slice(2, -1).split('""')
   return parts.some((part) => part.includes('"')) ? text : trimSpaces(parts.join('"'))
 }
-
-/** These ranges have most letters of the world, and no kind of space. */
-const isNoSpace = (code: number): boolean =>
-  (code > 0x20 && code < 0xa0) || (code > 0xa0 && code < 0x1680) || (code > 0x3000 && code < 0xfeff)
 
 /** Whether a cell is sure to be its own text, with nothing to take off. */
 export const isBareText = (cell: string): boolean =>

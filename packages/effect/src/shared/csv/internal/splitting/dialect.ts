@@ -10,7 +10,7 @@ export const delimiters: ReadonlyArray<string> = [",", ";", "\t", "|"]
 
 /** Replacing is quicker, but links a piece for each quote, which in a cell of millions would fill the heap. */
 export const undouble = (raw: string, quote: string): string =>
-  raw.length < 10_000 ? raw.replaceAll(quote + quote, () => quote) : raw.split(quote + quote).join(quote)
+  raw.length < 10_000 ? raw.replaceAll(quote + quote, quote) : raw.split(quote + quote).join(quote)
 
 /** Takes out each escape character, and in a quoted cell one of each two quotes. */
 export const unescape = (raw: string, { escape, quote }: Dialect, isQuoted: boolean): string => {

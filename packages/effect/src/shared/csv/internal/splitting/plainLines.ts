@@ -1,7 +1,7 @@
 /** The splitter's short cut for a record that lies in one piece, has no escape character, and has quotes only around cells. */
 
 import type { Piece } from "../text/text.js"
-import { detach } from "./cells.js"
+import { copyOf } from "./cells.js"
 import { type Dialect, undouble } from "./dialect.js"
 
 /** Finds a character again and again in one text, and searches no stretch of that twice. */
@@ -76,10 +76,10 @@ export class PlainLines {
     let count = 0
     let from = start
     for (let at = delimiters.next(text, from); at < end; at = delimiters.next(text, from)) {
-      cells[count++] = detach(text.slice(from, at))
+      cells[count++] = copyOf(text, from, at)
       from = at + 1
     }
-    cells[count++] = detach(text.slice(from, end))
+    cells[count++] = copyOf(text, from, end)
     return this.trimmed(cells, count)
   }
 
@@ -92,7 +92,7 @@ export class PlainLines {
         const after = Math.min(delimiters.next(text, from), this.end)
         // Spaces may stand before an opening quote, and a later one is text.
         if (quotes.next(text, from) < after) return undefined
-        cells[count++] = detach(text.slice(from, after))
+        cells[count++] = copyOf(text, from, after)
         from = after + 1
         continue
       }
@@ -102,8 +102,8 @@ export class PlainLines {
       if (close < 0 || close + 1 === text.length || close - start >= maxLength) return undefined
       if (close > this.end && !this.passLineEnds(close)) return undefined
       if (close + 1 < this.end && text.charCodeAt(close + 1) !== this.delimiterCode) return undefined
-      const raw = text.slice(from + 1, close)
-      cells[count++] = detach(close === firstQuote ? raw : undouble(raw, this.quote!))
+      const raw = copyOf(text, from + 1, close)
+      cells[count++] = close === firstQuote ? raw : undouble(raw, this.quote!)
       from = close + 2
     }
     return this.end - start < maxLength ? this.trimmed(cells, count) : undefined

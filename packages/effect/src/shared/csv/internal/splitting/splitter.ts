@@ -105,12 +105,12 @@ type State = "start" | "plain" | "quoted" | "quote" | "closed"
 
 /** It stops wherever the text does, and goes on from there when more has come. */
 export class Splitter {
-  /** Where the record starts that is read next. */
-  place: Place
   /** The line on which the record starts that was given last. */
   line = 0
   /** The line of the next character. */
   currentLine: number
+  /** The `place`, once it has been asked for. Until then the splitter stands there, and a plain line needs no such object. */
+  private start: Place | undefined
   private codes: Codes
   private piece: Piece
   private at: number
@@ -136,11 +136,17 @@ export class Splitter {
   ) {
     this.codes = toCodes(dialect)
     this.plainLines = dialect.delimiter === undefined ? undefined : new PlainLines(dialect.delimiter, dialect)
-    this.place = place
+    this.start = place
     this.piece = place.piece
     this.at = place.at
     this.from = place.at
     this.currentLine = place.line
+  }
+
+  /** Where the record starts that is read next. */
+  get place(): Place {
+    this.start ??= { piece: this.piece, at: this.at, line: this.currentLine }
+    return this.start
   }
 
   /** The next record, or `undefined` if the text has no whole one. It throws at a line that is over a limit. */
@@ -161,7 +167,7 @@ export class Splitter {
 
   /** Forgets the record that it is in, and goes on at the start of another. */
   moveTo(place: Place): void {
-    this.place = place
+    this.start = place
     this.piece = place.piece
     this.at = place.at
     this.currentLine = place.line
@@ -175,8 +181,8 @@ export class Splitter {
    * Most records are cut much sooner by the engine's own search than by the states below. This gives nothing for the others.
    */
   private nextPlainLine(): Array<string> | undefined {
-    const { piece, place, plainLines } = this
-    const isAtStart = this.at === place.at && piece === place.piece && this.fault === undefined
+    const { piece, plainLines, start: place } = this
+    const isAtStart = place === undefined || (this.at === place.at && piece === place.piece && this.fault === undefined)
     if (plainLines === undefined || !isAtStart || this.at === piece.text.length) return undefined
     const isLineEndOpen = piece.text.charCodeAt(this.at) === lineFeed && this.isAfterReturn(this.at)
     const start = isLineEndOpen ? this.at + 1 : this.at
@@ -186,7 +192,7 @@ export class Splitter {
     this.currentLine += 1 + plainLines.innerLineEnds
     this.at = plainLines.end + 1
     this.from = this.at
-    this.place = { piece, at: this.at, line: this.currentLine }
+    this.start = undefined
     return cells
   }
 
