@@ -8,7 +8,7 @@ import { readdirSync, statSync } from "node:fs"
  */
 const testsBySource: ReadonlyArray<readonly [source: RegExp, tests: string]> = [
   [/core\/src\/lazyList/i, "LazyList"],
-  [/core\/src\/seq/i, "Seq"],
+  [/core\/src\/seq/i, "Seq elements arguments Collector"],
   [/core\/src\/collector/i, "Collector"],
   [/core\/src\/dag/i, "Dag"],
   [/core\/src\/forest/i, "forest/"],
@@ -20,6 +20,7 @@ const testsBySource: ReadonlyArray<readonly [source: RegExp, tests: string]> = [
   [/shared\/csv/, "csv/"],
   [/shared\/(sources|decode\/internal\/pages)/, "decode/sources decode/concurrent decode/table decode/words server"],
   [/shared\/decode/, "decode/"],
+  [/shared\/scheduler\/runCollector/, "traversal/Collectors"],
   [/shared\/(scheduler|io)/, "io/ decode/concurrent server"]
 ]
 

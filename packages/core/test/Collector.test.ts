@@ -12,8 +12,8 @@ const byMod3 = (a, b) => ascending(mod3(a), mod3(b))
 const sorted = (collector) => C.map(collector, (result) => [...result].sort())
 const concat = (a, b) => `${a}${b}`
 
-/** Each collector with its result for 4, 1, 5, 2, 4, and for no elements. */
-const collectors = {
+/** Each collector with its result for 4, 1, 5, 2, 4, and for no elements. A test makes its own, so that mutants reach them. */
+const collectors = () => ({
   toArray: [C.toArray(), [4, 1, 5, 2, 4], []],
   toLazyList: [C.map(C.toLazyList(), (list) => [...list]), [4, 1, 5, 2, 4], []],
   toTree: [C.map(C.toTree(), Tree.toLispString()), "(4 1 5 2 4)", "()"],
@@ -91,14 +91,18 @@ const collectors = {
   quantiles: [C.quantiles([0, 0.125, 0.5, 1]), some([1, 1.5, 4, 5]), none()],
   fromReducer: [C.fromReducer({ initialValue: 1, combine: (a, b) => a * b }), 160, 1],
   teeing: [C.teeing(C.first(), C.toArray(), (a, all) => [a, all.length]), [some(4), 5], [none(), 0]]
-}
+})
 
-describe.each(Object.entries(collectors))("%s", (_, [collector, expected, ofNothing]) => {
+const names = Object.keys(collectors())
+
+describe.each(names)("%s", (name) => {
   it("gives its result on each run", () => {
+    const [collector, expected, ofNothing] = collectors()[name]
     expect([[4, 1, 5, 2, 4], [], [4, 1, 5, 2, 4]].map(C.collect(collector))).toEqual([expected, ofNothing, expected])
   })
 
   it("merges partial results, also cloned or grouped otherwise, as one pass would, and leaves them unchanged", () => {
+    const [collector] = collectors()[name]
     const numbers = fc.array(fc.nat(9), { maxLength: 5 })
     check(
       fc.property(numbers, numbers, numbers, (...parts) => {
@@ -130,6 +134,32 @@ it.each([
   const [source, log] = tracked()
   C.collect(source, collector)
   expect(log).toEqual({ pulled, closed: true })
+})
+
+it("steps no further in an array once it is done, and reads nothing if it is done from the start", () => {
+  const seen = []
+  const note = (n) => seen.push(n)
+  C.collect([4, 5, 6], C.mapping(note, C.first()))
+  expect(seen).toEqual([4])
+  const [source, log] = tracked()
+  expect(C.collect(source, C.all([]))).toEqual([])
+  expect(log.pulled).toBe(0)
+})
+
+it.each(["summing", "averaging", "statistics"])("%s names itself when it meets what is no number", (name) =>
+  expect(() => C.collect(["1"], C[name]())).toThrow(`Collector.${name}: `)
+)
+
+it("takes the first of the least elements, wherever it stands", () =>
+  expect(C.collect([2, 3, 1, 6, 5], C.minWith(byMod3))).toEqual(some(3)))
+
+it("interpolates a quantile between its two neighbours", () =>
+  expect(C.collect([40, 10, 30, 20, 50], C.quantiles([0.625, 0.9375]))).toEqual(some([35, 47.5])))
+
+it("has the mean of numbers whose sum overflows, and of those that cancel out", () => {
+  const meanOf = (numbers) => C.collect(numbers, C.statistics()).value.mean
+  expect(meanOf([2 ** 1023, 1.5 * 2 ** 1023])).toBe(1.25 * 2 ** 1023)
+  expect(meanOf([1, 1e100, 2, -1e100])).toBe(0.75)
 })
 
 it("stacks very many adapters, and runs them in order", () => {
@@ -172,7 +202,11 @@ it("groups by Equal, and merges large parts without a stack", () => {
 
 it("refuses a bad fraction, and what is no collector", () => {
   expect(() => C.quantiles([50])).toThrow("Collector.quantiles: a fraction must be from 0 to 1, got 50")
+  for (const fraction of [-0.5, "0.5", NaN])
+    expect(() => C.quantiles([fraction])).toThrow("a fraction must be from 0 to 1")
+  expect(() => C.quantiles(0.5)).toThrow("Collector.quantiles: fractions must be an array")
   expect(() => C.all({ n: C.counting })).toThrow("Collector.all: expected a Collector at n, got function")
+  expect(() => C.all({ n: undefined })).toThrow("Collector.all: expected a Collector at n, got undefined")
 })
 
 describe("combine", () => {
@@ -181,8 +215,9 @@ describe("combine", () => {
     "toArray counting summing reducing first minBy maxBy minWith maxWith groupingBy partitioningBy teeing all statistics quantiles"
 
   it.each(kinds.split(" "))("refuses a part of any other kind of collector than %s", (name) => {
+    const all = collectors()
     for (const other of kinds.split(" ").filter((other) => other !== name)) {
-      expect(() => C.combine([C.partial([1, 2], collectors[other][0])], collectors[name][0]), other).toThrow(
+      expect(() => C.combine([C.partial([1, 2], all[other][0])], all[name][0]), other).toThrow(
         expect.objectContaining({
           name: "TypeError",
           message: expect.stringContaining("part 0 is of another collector")
@@ -192,19 +227,67 @@ describe("combine", () => {
   })
 
   it.each([
-    [C.summing(), [1, NaN], viaJson, "a value was a number and is now null"],
-    [C.groups(mod3, C.statistics()), [Infinity], viaJson, "a key was a number and is now null"],
-    [C.all([C.quantiles([1])]), [Infinity], viaJson, "a value was a number and is now null"],
-    [C.maxBy((n) => new Date(n)), [1], viaJson, "its value was an instance of a class and is now a string"],
-    [C.groups(some), [1], structuredClone, "a key was an instance of a class and is now a plain object"]
-  ])("refuses a part that has lost something, %#", (collector, values, post, cause) => {
+    [() => C.summing(), [1, NaN], viaJson, "a value was a number and is now null"],
+    [() => C.statistics(), [Infinity], viaJson, "a value was a number and is now null"],
+    [() => C.groups(mod3, C.statistics()), [Infinity], viaJson, "a key was a number and is now null"],
+    [() => C.all([C.quantiles([1])]), [Infinity], viaJson, "a value was a number and is now null"],
+    [() => C.maxBy((n) => new Date(n)), [1], viaJson, "its value was an instance of a class and is now a string"],
+    [() => C.groups(some), [1], structuredClone, "a key was an instance of a class and is now a plain object"],
+    [() => C.groups((key) => key), [undefined], viaJson, "a key was undefined and is now null"],
+    [() => C.groups((key) => key), [isEven], viaJson, "a key was a function and is now null"],
+    [
+      () => C.groups((key) => key),
+      [[null, "a", true, 1, NaN]],
+      viaJson,
+      "a key was an array with 1 part that JSON cannot hold and is now an array"
+    ],
+    [
+      () => C.groups((key) => key),
+      [Object.assign(Object.create(null), { from: new Date(0), to: [undefined] })],
+      viaJson,
+      "a key was a plain object with 2 parts that JSON cannot hold and is now a plain object"
+    ]
+  ])("refuses a part that has lost something, %#", (make, values, post, cause) => {
+    const collector = make()
     const parts = [C.partial([], collector), post(C.partial(values, collector))]
     expect(() => C.combine(parts, collector)).toThrow(
-      `Collector.combine: part 1 has lost something on the way: ${cause}`
+      new TypeError(`Collector.combine: part 1 has lost something on the way: ${cause}`)
     )
   })
 
-  it.each(Object.entries(collectors))("takes a part of %s that JSON has left whole", (_, [collector, expected]) => {
+  it.each([
+    [() => C.counting(), null, "the state of Collector.counting, got null"],
+    [() => C.toArray(), "[]", "the state of one that gathers an array, got a string"],
+    [() => C.summing(), [], "the state of Collector.summing or averaging, got an array"],
+    [() => C.groups(mod3), undefined, "the state of one that groups by a key, got undefined"],
+    [() => C.first(), C.partial([], C.statistics()), "Collector.first, got Collector.statistics"],
+    [
+      () => C.all({ n: C.counting(), total: C.counting() }),
+      C.partial([], C.all([C.counting(), C.counting()])),
+      "Collector.all of n, total, got Collector.all of 0, 1"
+    ]
+  ])("says what it has expected of a part, %#", (make, part, cause) =>
+    expect(() => C.combine([part], make())).toThrow(
+      new TypeError(`Collector.combine: part 0 is of another collector: expected ${cause}`)
+    )
+  )
+
+  it("takes the parts of a collector that has no check, alone or inside another", () => {
+    const add = (a, b) => a + b
+    const own = C.make({ start: () => 0, step: add, merge: add, finish: String })
+    const combined = (collector) => C.combine([[1], [4]].map(C.partial(collector)), collector)
+    expect([own, C.all([own]), C.groups(mod3, own)].map(combined)).toEqual(["5", ["5"], [[1, "5"]]])
+  })
+
+  it("ends its look at a key that holds itself", () => {
+    const key = { parts: [] }
+    key.parts.push(key)
+    const counts = C.groups(() => key, C.counting())
+    expect(C.combine([C.partial([1, 2], counts)], counts)[0][1]).toBe(2)
+  })
+
+  it.each(names)("takes a part of %s that JSON has left whole", (name) => {
+    const [collector, expected] = collectors()[name]
     expect(C.combine([[4, 1], [], [5, 2, 4]].map(C.partial(collector)).map(viaJson), collector)).toEqual(expected)
   })
 })

@@ -189,3 +189,10 @@ it("is not changed by being read, and shows its edges when Node prints it", () =
   expect(isDeepStrictEqual(dag, fromEdges([[], [0]]).dag)).toBe(true)
   expect(inspect({ dag }, { breakLength: Infinity })).toContain("dependsOn: [ 0 ]")
 })
+
+it("leaves a part as it was when a part is taken of it", () => {
+  const { dag } = Dag.build([0, 1, 2, 3], { id: (n) => n, dependsOn: (n) => (n === 3 ? [0, 1, 2] : []) })
+  const part = Dag.affected(dag, [1, 2])
+  Dag.affected(part, [2])
+  expect(Equal.equals(part, Dag.affected(dag, [1, 2]))).toBe(true)
+})

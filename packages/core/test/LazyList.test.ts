@@ -410,3 +410,8 @@ it("flatMap gives the same from arrays as from lists, in any mixture and however
   })
   check(property, 200)
 })
+
+it("refuses a flatMap whose function reads the list that it makes", () => {
+  const list = L.flatMap(L.make(1, 2), (n) => (n === 1 ? [n] : L.toArray(list)))
+  expect(() => L.toArray(list)).toThrow("defined in terms of its own unfinished cell")
+})

@@ -3,6 +3,9 @@ import * as BigDecimal from "effect/BigDecimal"
 import * as Chunk from "effect/Chunk"
 import * as HashMap from "effect/HashMap"
 import * as HashSet from "effect/HashSet"
+import * as MutableHashMap from "effect/MutableHashMap"
+import * as MutableHashSet from "effect/MutableHashSet"
+import * as Trie from "effect/Trie"
 import fc from "fast-check"
 import { describe, expect, it } from "vitest"
 import { ascending, check, large, many, repeatedly, tracked, upTo } from "./support.js"
@@ -439,6 +442,14 @@ it.each([
   [Chunk.of(1), "hasDefiniteSize isTraversableAgain isSequential"],
   [HashSet.make(1), "hasDefiniteSize isTraversableAgain isDistinct"],
   [some(1), "hasDefiniteSize isTraversableAgain isSequential isSingleValued"],
+  ["text", "hasDefiniteSize isTraversableAgain isSequential"],
+  [new Set([1]), "hasDefiniteSize isTraversableAgain isSequential isDistinct"],
+  [new Map([[1, 2]]), "hasDefiniteSize isTraversableAgain isSequential isDistinct"],
+  [HashMap.make([1, 2]), "hasDefiniteSize isTraversableAgain isDistinct"],
+  [MutableHashSet.make(1), "hasDefiniteSize isTraversableAgain isDistinct"],
+  [MutableHashMap.make([1, 2]), "hasDefiniteSize isTraversableAgain isDistinct"],
+  [Trie.make(["a", 1]), "hasDefiniteSize isTraversableAgain isOrdered isDistinct"],
+  [tracked()[0], "isSequential isLazy"],
   [LazyList.range(1), "isTraversableAgain isSequential isLazy"],
   [Seq.zip([1], Seq.map(tracked()[0], String)), "isSequential isLazy"]
 ])("describes iterable %#", (iterable, expected) => {
@@ -447,6 +458,75 @@ it.each([
       .flatMap(([name, holds]) => (holds ? [name] : []))
       .join(" ")
   ).toBe(expected)
+})
+
+it.each([
+  ["zip", Seq.zip],
+  ["zipAll", (self, that) => Seq.zipAll(self, that, 0, 0)],
+  ["scan", (self, that) => Seq.zip(Seq.scan(self, 0, mix), Seq.scan(that, 0, mix))],
+  ["takeRight and scanRight", (self, that) => Seq.zip(Seq.takeRight(self, 1), Seq.scanRight(that, 0, mix))]
+])("can be walked again after %s only if both its sources can", (_, combine) => {
+  const [array, iterator] = [() => [1], () => [1].values()]
+  const isRepeatable = (self, that) => Seq.characteristics(combine(self(), that())).isTraversableAgain
+  expect(isRepeatable(array, array)).toBe(true)
+  expect(isRepeatable(iterator, array)).toBe(false)
+  expect(isRepeatable(array, iterator)).toBe(false)
+})
+
+it.each([
+  ["an array", () => [1, 2]],
+  ["an iterator", () => [1, 2].values()]
+])("can walk each side of a partition of %s again", (_, source) => {
+  for (const side of Seq.partition(source(), isOdd)) expect(Seq.characteristics(side).isTraversableAgain).toBe(true)
+})
+
+it("closes every source though closing one throws, and then throws the first error", () => {
+  const closed = []
+  const failing = (name) => ({
+    [Symbol.iterator]: () => ({
+      next: () => ({ done: false, value: 0 }),
+      return: () => {
+        closed.push(name)
+        throw new Error(name)
+      }
+    })
+  })
+  expect(() => Seq.head(Seq.flatMap(failing("outer"), () => failing("inner")))).toThrow("inner")
+  expect(closed).toEqual(["inner", "outer"])
+})
+
+it("gives a walk that has been left as an iterator that is done", () => {
+  const iterator = Seq.map([1, 2], String)[Symbol.iterator]()
+  expect(iterator.return()).toEqual({ done: true, value: undefined })
+  expect([...iterator]).toEqual([])
+})
+
+it("passes on a symbol like any other element", () =>
+  expect([...Seq.takeWhile([Symbol.iterator, 1], () => true)]).toEqual([Symbol.iterator, 1]))
+
+it("counts the elements for findLast, and for a fold over a pipeline", () => {
+  expect(Seq.findLast("abc", (_, index) => index === 1)).toEqual(some("b"))
+  expect(Seq.reduce(Seq.filter([1, 2, 4], isEven), "", (text, _, index) => text + index)).toBe("01")
+})
+
+it("knows thousands of elements again by an order, however they have come", () => {
+  const scattered = upTo(5000).map((n) => (n * 3571) % 5000)
+  expect(Seq.toArray(Seq.distinctWith([...scattered, ...upTo(5000)], ascending))).toEqual(scattered)
+})
+
+it("joins with no separator by default", () => expect(Seq.join([1, 2], { prefix: "#" })).toBe("#12"))
+
+it("tells other members of a set by their hash, and no collection from nothing", () => {
+  expect(Seq.hash(new Set([1, 2]))).not.toBe(Seq.hash(new Set([1, 3])))
+  expect(Seq.hash(new Map([[1, 2]]))).not.toBe(Seq.hash(new Map([[2, 1]])))
+  expect(Seq.equals([], undefined)).toBe(false)
+})
+
+it("adds no mixture of kinds of number, whichever comes first", () => {
+  const decimal = BigDecimal.make(1n, 0)
+  expect(() => Seq.sum(["1"])).toThrow("Seq.sum: expected all numbers, bigints or BigDecimals, got string at 0")
+  expect(() => Seq.product([decimal, 1n])).toThrow(/Seq.product: .* at 1/)
+  expect(() => Seq.average([1n, decimal])).toThrow(/Seq.average: .* at 1/)
 })
 
 it("groups in the order first seen, as the collector does", () => {

@@ -199,9 +199,9 @@ export class Walk<A> implements IterableIterator<A> {
   }
 
   private pull(step: Step<unknown, unknown> | undefined, accumulator: unknown): unknown {
-    source: for (let index = 0; ;) {
+    let index = 0
+    source: while (this.top !== undefined) {
       const top = this.top
-      if (top === undefined) return accumulator
       let value: unknown
       if (top.array !== undefined && top.index < top.array.length && top.index < top.limit) {
         value = top.array[top.index++]
@@ -250,5 +250,6 @@ export class Walk<A> implements IterableIterator<A> {
       if (step === undefined) return value
       accumulator = step(accumulator, value, index++)
     }
+    return accumulator
   }
 }
