@@ -118,6 +118,14 @@ describe("work that never waits", () => {
     }
   )
 
+  it("starts all the rows together if there is no bound, so that their requests make one batch", async () => {
+    let checked = 0
+    const slow = S.check(S.Unknown, () => spin(1) && ++checked > 0)
+    const running = Effect.runPromise(Decode.eachEffect(slow, { concurrency: "unbounded" })(upTo(40)))
+    expect(checked).toBe(40)
+    await running
+  })
+
   it.effect("does not make a test's clock miss a sleep", () =>
     Effect.gen(function* () {
       const slow = S.check(S.Unknown, () => spin(0.1))

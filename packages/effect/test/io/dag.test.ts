@@ -138,3 +138,10 @@ it.each([-1, NaN, "1", undefined])("refuses the cost %j at the call", (cost) =>
     "cost must give a number from 0 up"
   )
 )
+
+it.each(["scanDag", "settleDag", "streamDag"])("%s refuses the whole result of Dag.build for its dag", (name) => {
+  const built = Dag.build([1], { id: (n) => n, dependsOn: () => [] })
+  expect(() => IO[name](built, Effect.succeed)).toThrow(
+    `IO.${name}: expected a Dag, such as the dag that Dag.build gives`
+  )
+})

@@ -4,7 +4,7 @@ import { Applicatives, IO, Traversables } from "@traversa/effect"
 import { Effect } from "effect"
 import fc from "fast-check"
 import { Result, toResult, yieldNow } from "#version"
-import { check, errorOf, large, timed, upTo } from "../support.js"
+import { check, errorOf, isScale, large, timed, upTo } from "../support.js"
 
 it("runs each node that is needed once, after its dependencies, or else names a cycle and runs nothing", () => {
   const graphs = fc.tuple(fc.array(fc.array(fc.nat(6), { maxLength: 3 }), { minLength: 7, maxLength: 7 }), fc.boolean())
@@ -84,6 +84,29 @@ it("names a mistyped dependency and what wants it, and shows a cycle as an Error
     true,
     'CycleError: IO.foldGraph: these nodes depend on themselves: "app" → "ui" → "app"'
   ])
+})
+
+it("shows twenty keys of a long cycle, and has them all", () => {
+  const error = Effect.runSync(Effect.flip(IO.foldGraph([0], Effect.succeed, { dependencies: (n) => [(n + 1) % 23] })))
+  expect(error.keys).toEqual(upTo(23))
+  expect(error.message).toMatch(/ 18 → 19 → … 3 more → 0$/)
+})
+
+it("refuses a graph with no dependencies, and blames no node for one that the caller has named", () => {
+  expect(() => IO.foldGraph([1], Effect.succeed, undefined)).toThrow("the option dependencies must be a function")
+  const fold = IO.foldGraph(["app"], Effect.succeed, { dependencies: () => undefined })
+  expect(() => Effect.runSync(fold)).toThrow(/gave undefined for "app"$/)
+})
+
+it.runIf(isScale)("ends a chain of dependencies that has no end", () => {
+  const fold = IO.foldGraph([0], Effect.succeed, { dependencies: (n) => [n + 1] })
+  expect(() => Effect.runSync(fold)).toThrow("IO.foldGraph: a chain of dependencies is longer than")
+})
+
+it("scans an empty tree, refuses to fold one, and traverses a forest data-last", () => {
+  expect(Effect.runSync(IO.scanTree(Tree.empty(), 0, Effect.fail))).toEqual(Tree.empty())
+  expect(() => IO.foldTree(Tree.empty(), Effect.succeed)).toThrow("IO.foldTree: the tree is empty")
+  expect(Effect.runSync(IO.traverseForest((n) => Effect.succeed(n + 1))([Tree.of(1)]))).toEqual([Tree.of(2)])
 })
 
 it.each([1, 3, "unbounded"])(

@@ -219,6 +219,16 @@ it.effect("gives a freed place of a pool to the costliest node that waits, and n
   })
 )
 
+it.effect("gives the places of a pool to the nodes that wait in their order, if they have no cost", () =>
+  Effect.gen(function* () {
+    const { dag } = Dag.build(upTo(6), { id: (n) => n, dependsOn: () => [] })
+    const started = []
+    const task = (n) => started.push(n) && Effect.sleep("1 second")
+    yield* timed(IO.scanDag(dag, task, { concurrency: 4, pool: () => "db", pools: { db: 1 } }))
+    expect(started).toEqual(upTo(6))
+  })
+)
+
 it.each([undefined, () => "db"])("starts nodes that need no other by falling cost, and else in order (%#)", (pool) => {
   const property = fc.property(fc.array(fc.nat(9), { maxLength: 40, size: "max" }), (costs) => {
     const { dag } = Dag.build(costs.keys(), { id: (n) => n, dependsOn: () => [] })

@@ -103,6 +103,22 @@ it("keeps a node Done in a run that is stopped at once", async () => {
   expect(Array.from(settled, ({ _tag }) => _tag)).toEqual(["Done", "Skipped", "Skipped"])
 })
 
+it("runs what was skipped because the run had been stopped", () => {
+  const earlier = Effect.runSync(IO.settleDag(join, tracing(undefined, ["users"]).task, { stopAfter: 1 }))
+  const { ran, task } = tracing()
+  Effect.runSync(IO.settleDag(join, task, { earlier }))
+  expect(ran).toEqual(["users", "orders", "join"])
+})
+
+it("runs a node that has one dependency in the place of another, and takes the id of a node that is gone", () => {
+  const before = graphOf({ a: [], b: [], gone: [], top: ["a"] })
+  const after = graphOf({ a: [], b: [], top: ["b"] })
+  const earlier = Effect.runSync(IO.scanDag(before, tracing().task))
+  const { ran, task } = tracing()
+  Effect.runSync(IO.scanDag(after, task, { earlier, changed: ["gone"] }))
+  expect(ran).toEqual(["top"])
+})
+
 it("runs the end of a long chain again", () => {
   const { dag } = Dag.build(upTo(many), { id: (n) => n, dependsOn: (n) => (n > 0 ? [n - 1] : []) })
   const add =

@@ -1,4 +1,4 @@
-import { Tree } from "@traversa/core"
+import { Forest, Tree } from "@traversa/core"
 import { IO } from "@traversa/effect"
 import { Effect } from "effect"
 import fc from "fast-check"
@@ -54,6 +54,34 @@ it("gives the tree of Tree.unfold and Tree.expand, from the same calls, at any c
     }
   )
   check(property, 400)
+})
+
+it("gives each root its own children when there is no key", () => {
+  const roots = Effect.runSync(IO.unfoldForest([1, 2, 3], (n) => Effect.succeed(upTo(n))))
+  expect(roots.map(String)).toEqual(Forest.unfold([1, 2, 3], (n) => upTo(n)).map(String))
+})
+
+it.each([
+  ["unfold", (_, children) => children],
+  ["expand", (name, children) => [name, children]]
+])("%s goes on below a key that a slow branch finds nearer to the root than a quick one has", (name, toResult) => {
+  const links = { root: ["slow", "quick"], slow: ["shared"], quick: ["on"], on: ["shared"], shared: ["end"], end: [] }
+  const step = (seed) => toResult(seed, links[seed])
+  const late = (seed) => Effect.forEach(upTo(seed === "slow" ? 50 : 0), () => yieldNow).pipe(Effect.as(step(seed)))
+  const options = { key: String, maxDepth: 3 }
+  const tree = Effect.runSync(IO[`${name}Tree`]("root", late, { ...options, concurrency: 2 }))
+  expect([...tree]).toContain("end")
+  expect(String(tree)).toBe(String(Tree[name]("root", step, options)))
+})
+
+it.runIf(isScale)("dies at endless children that are all skipped, and at an endless chain", () => {
+  function* endless() {
+    for (;;) yield 0
+  }
+  const repeating = IO.unfoldTree(0, () => Effect.succeed(endless()), { key: String, repeats: "skip" })
+  expect(() => Effect.runSync(repeating)).toThrow("IO.unfoldTree: ")
+  const chain = IO.unfoldTree(0, (n) => Effect.succeed([n + 1]), { maxNodes: Infinity })
+  expect(() => Effect.runSync(chain)).toThrow("IO.unfoldTree: ")
 })
 
 it("asks for the key of a seed once, so keys that are never equal only cost the sharing", () => {
