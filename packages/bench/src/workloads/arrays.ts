@@ -1,4 +1,4 @@
-import { Applicatives, Traverse, Validation } from "@traversa/effect"
+import { Applicatives, Decode, Traverse, Validation } from "@traversa/effect"
 import { Effect, type Either, Option } from "effect"
 import * as FpEither from "fp-ts/lib/Either.js"
 import * as FpOption from "fp-ts/lib/Option.js"
@@ -90,21 +90,22 @@ export const validation: Workload = {
   }
 }
 
-export const struct: Workload = {
-  title: "`Validation.all` of three fields, many times",
+export const struct = (module: "Validation" | "Decode"): Workload => ({
+  title: `\`${module}.all\` of three fields, many times`,
   prepare: (size) => {
     const forms = upTo(size).map((n) => ({
       id: Result.succeed(n),
       name: Result.succeed("a"),
       isOpen: Result.succeed(true)
     }))
+    const { all } = { Validation, Decode }[module] as Pick<typeof Decode, "all">
     const values = (results: Array<Either.Either<unknown, unknown>>): unknown => results.map(Result.merge)
     return {
-      traversa: contender(() => forms.map((form) => Validation.all(form)), values),
+      traversa: contender(() => forms.map((form) => all(form)), values),
       inEffect: { "`Either.all`, `Result.all`": contender(() => forms.map((form) => Result.all(form)), values) }
     }
   }
-}
+})
 
 export const record: Workload = {
   title: "record through Option",

@@ -116,21 +116,6 @@ export const generator: Workload = {
   })
 }
 
-export const form: Workload = {
-  title: "`Decode.all` of three fields, many times",
-  prepare: (size) => {
-    const forms = upTo(size).map((n) => ({
-      id: Result.succeed(n),
-      name: Result.succeed("a"),
-      isOpen: Result.succeed(true)
-    }))
-    return {
-      traversa: contender(() => forms.map((form) => Result.merge(Decode.all(form)))),
-      inEffect: { "`Either.all`, `Result.all`": contender(() => forms.map((form) => Result.merge(Result.all(form)))) }
-    }
-  }
-}
-
 export const value: Workload = {
   title: "`Decode.value(schema)(input)` with Zod, many times",
   prepare: (size) => {
