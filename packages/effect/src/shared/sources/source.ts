@@ -6,10 +6,11 @@ import { identity } from "effect/Function"
 import { isIterable } from "effect/Predicate"
 import * as Scope from "effect/Scope"
 import * as Stream from "effect/Stream"
-import { isStream, tapChunks, withScope } from "#seam/stream"
+import { fromPull, isStream, tapChunks, withScope } from "#seam/stream"
 import { preview } from "../internal/text.js"
 import { inSteps } from "../scheduler/inSteps.js"
 import { withPacer } from "../scheduler/pacer.js"
+import { openAsync } from "./openAsync.js"
 import { pageSize } from "./page.js"
 import { keepErrorForReader, toAsyncIterable } from "./platformStreams.js"
 
@@ -50,28 +51,14 @@ export const withIterable =
       })
     )
 
-/** What this throws is a defect. `Stream.orDie` would be one more step for each row. */
-const toDefect = (error: unknown): never => {
-  throw error
-}
-
-/** `Stream.fromAsyncIterable` reads and closes the iterator. It is closed here only if that stream was never started. */
+/** Through `Stream.fromAsyncIterable`, single rows take a tenth longer on Effect 4, and a third on Effect 3. */
 const withAsyncIterable =
   <A>(source: AsyncIterable<A>): WithSource<A, never, never> =>
   (use) =>
     withScope((scope) =>
       Effect.suspend(() => {
-        const iterator = source[Symbol.asyncIterator]()
-        let isHandedOver = false
-        const handOver = (): AsyncIterator<A> => {
-          isHandedOver = true
-          return iterator
-        }
-        const close = Effect.suspend(() =>
-          isHandedOver ? Effect.void : Effect.promise(async () => iterator.return?.())
-        )
-        const elements = Stream.fromAsyncIterable({ [Symbol.asyncIterator]: handOver }, toDefect)
-        return Effect.map(Scope.addFinalizer(scope, close), () => use(elements))
+        const { close, next } = openAsync(source)
+        return Effect.map(Scope.addFinalizer(scope, close), () => use(fromPull(() => next)))
       })
     )
 

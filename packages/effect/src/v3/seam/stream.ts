@@ -16,6 +16,9 @@ import type { Consumer } from "../../shared/internal/consumer.js"
 
 export { catchAllCause as catchCause, unwrapScopedWith as withScope } from "effect/Stream"
 
+/** Whether a stream that is left during a read of an async iterator waits for that to close, which may take as long as the read. */
+export const closingWaitsForRead: boolean = true
+
 /** Each array becomes a chunk, with no copy. */
 export const flattenArrays = <A, E, R>(self: Stream.Stream<ReadonlyArray<A>, E, R>): Stream.Stream<A, E, R> =>
   Stream.flattenChunks(Stream.map(self, Chunk.unsafeFromArray))

@@ -14,6 +14,9 @@ import type { Consumer } from "../../shared/internal/consumer.js"
 export { fork as forkScope } from "effect/Scope"
 export { catchCause, chunks as chunksOf, flattenIterable as flattenArrays, isStream, paginate } from "effect/Stream"
 
+/** Whether a stream that is left during a read of an async iterator waits for that to close, which may take as long as the read. */
+export const closingWaitsForRead: boolean = false
+
 /** Gives `f` the scope of the stream. Unlike `Stream.unwrap`, it leaves the caller's `Scope` service in place. */
 export const withScope = <A, E, R>(
   f: (scope: Scope.Scope) => Effect.Effect<Stream.Stream<A, E, R>, never, R>
