@@ -1,6 +1,7 @@
 /** What kind of run a fiber is part of. */
 
 import { Clock } from "effect/Clock"
+import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import type { Fiber } from "effect/Fiber"
 import { constTrue } from "effect/Function"
@@ -39,7 +40,9 @@ export const withCanWait = <A, E, R>(f: (canWait: () => boolean) => Effect.Effec
   Effect.withFiber((fiber) => f(canWaitIn(fiber)))
 
 export const timersOf = (fiber: Fiber<unknown, unknown>): Timers => {
-  const clock = fiber.getRef(Clock)
+  // A short run never reads the clock, and looking it up costs as much as a task does.
+  const { context } = fiber
+  let clock: Clock | undefined
   // The scheduler of `runSync` goes on in microtasks, between which no timer fires.
   const isOwnTooQuick = hasSyncScheduler(fiber)
   return {
@@ -48,7 +51,10 @@ export const timersOf = (fiber: Fiber<unknown, unknown>): Timers => {
       const dispatcher = isOwnTooQuick ? new MixedScheduler().makeDispatcher() : fiber.currentDispatcher
       dispatcher.scheduleTask(task, 0)
     },
-    now: () => clock.currentTimeMillisUnsafe()
+    now: () => {
+      clock ??= Context.get(context, Clock)
+      return clock.currentTimeMillisUnsafe()
+    }
   }
 }
 

@@ -30,6 +30,9 @@ const guards = /* @__PURE__ */ new WeakMap<object, StackGuard>()
 
 /** The one guard that all runs on a call stack share. */
 export const stackGuardOf = (stackId: object): StackGuard => {
-  if (!guards.has(stackId)) guards.set(stackId, new StackGuard())
-  return guards.get(stackId)!
+  const known = guards.get(stackId)
+  if (known !== undefined) return known
+  const guard = new StackGuard()
+  guards.set(stackId, guard)
+  return guard
 }
