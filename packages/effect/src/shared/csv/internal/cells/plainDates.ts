@@ -13,13 +13,29 @@ const twoDigits = (text: string, at: number): number => 10 * (text.charCodeAt(at
 const existsAt = (text: string, year: number, month: number, day: number): boolean =>
   exists(100 * twoDigits(text, year) + twoDigits(text, year + 2), twoDigits(text, month), twoDigits(text, day))
 
+const hyphen = 45
+
+/** Puts the year first. Making the text from its codes is much quicker than slicing and joining. */
+const toIsoDate = (text: string, month: number, day: number): string =>
+  String.fromCharCode(
+    text.charCodeAt(6),
+    text.charCodeAt(7),
+    text.charCodeAt(8),
+    text.charCodeAt(9),
+    hyphen,
+    text.charCodeAt(month),
+    text.charCodeAt(month + 1),
+    hyphen,
+    text.charCodeAt(day),
+    text.charCodeAt(day + 1)
+  )
+
 const readDay = (text: string, order: DateOrder | undefined): string | undefined => {
-  if (isoDate.test(text)) return existsAt(text, 0, 5, 8) ? text : undefined
+  if (text.charCodeAt(4) === hyphen) return isoDate.test(text) && existsAt(text, 0, 5, 8) ? text : undefined
   if (order === undefined || !yearLast.test(text)) return undefined
   const month = order === "dmy" ? 3 : 0
   const day = 3 - month
-  if (!existsAt(text, 6, month, day)) return undefined
-  return `${text.slice(6)}-${text.slice(month, month + 2)}-${text.slice(day, day + 2)}`
+  return existsAt(text, 6, month, day) ? toIsoDate(text, month, day) : undefined
 }
 
 /** `order` is that of the file, once it is certain. */
@@ -28,6 +44,7 @@ export const readPlainDate = (text: string, order: DateOrder | undefined, hasTim
     const day = readDay(text, order)
     return day !== undefined && hasTime ? `${day}T00:00:00` : day
   }
-  if (!hasTime || !isoTimestamp.test(text) || !existsAt(text, 0, 5, 8)) return undefined
+  // The splitter joins such a cell from two slices. Reading a digit makes it flat, without which a pattern is slow.
+  if (!hasTime || !existsAt(text, 0, 5, 8) || !isoTimestamp.test(text)) return undefined
   return text[10] === "T" ? text : `${text.slice(0, 10)}T${text.slice(11)}`
 }
