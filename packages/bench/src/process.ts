@@ -13,8 +13,11 @@ const findNode24 = (): string => {
   return node24
 }
 
-/** Two processes run at a time. Each gives ratios of its own, and its contenders take turns, so they share the load. */
-const slots = Effect.unsafeMakeSemaphore(2)
+/**
+ * One process runs at a time. V8 compiles and collects garbage on other threads, and a second process that takes their core
+ * slows the contenders unequally.
+ */
+const slots = Effect.unsafeMakeSemaphore(1)
 
 /** Runs a script of this package in a new process, and parses what it prints. */
 export const measure = async (
