@@ -49,6 +49,8 @@ describe.each([
     ["item,qty|tea,3|item,qty|rice,4", ["RepeatedHeader 3"]],
     ['item,qty|tea,3|\ufeff"item", qty |rice,4', ["RepeatedHeader 3"]],
     ["item,qty,|tea,3,|\ufeffitem, qty|rice,4,", ["RepeatedHeader 3"]],
+    ["item,qty|tea,3| item,qty|\titem,qty|rice,4", ["RepeatedHeader 3", "RepeatedHeader 4"]],
+    ["item,qty|tea,3,|item,qty,|rice,4,", ["RepeatedHeader 3"]],
     ["item,qty|tea,3|item,qty|rice,4|Total,4", ["RepeatedHeader 3", "Totals 5"]],
     ["item,qty|tea,3|item,3|item", []]
   ])("the header of %j comes again in %j", async (text, faults) =>
