@@ -150,6 +150,8 @@ it.each(["summing", "averaging", "statistics"])("%s names itself when it meets w
   expect(() => C.collect(["1"], C[name]())).toThrow(`Collector.${name}: `)
 )
 
+it("joins with no separator by default", () => expect(C.collect(["a", "b"], C.joining())).toBe("ab"))
+
 it("takes the first of the least elements, wherever it stands", () =>
   expect(C.collect([2, 3, 1, 6, 5], C.minWith(byMod3))).toEqual(some(3)))
 
@@ -233,6 +235,10 @@ describe("combine", () => {
     [() => C.all([C.quantiles([1])]), [Infinity], viaJson, "a value was a number and is now null"],
     [() => C.maxBy((n) => new Date(n)), [1], viaJson, "its value was an instance of a class and is now a string"],
     [() => C.groups(some), [1], structuredClone, "a key was an instance of a class and is now a plain object"],
+    [() => C.groups((key) => key), [1, 2, NaN], viaJson, "a key was a number and is now null"],
+    [() => C.toMap((key) => key, String), ["a", "a", NaN], viaJson, "a key was a number and is now null"],
+    [() => C.toMap(String, (value) => value), [1, NaN], viaJson, "its value was a number and is now null"],
+    [() => C.reducing(Math.max), [NaN], viaJson, "its value was a number and is now null"],
     [() => C.groups((key) => key), [undefined], viaJson, "a key was undefined and is now null"],
     [() => C.groups((key) => key), [isEven], viaJson, "a key was a function and is now null"],
     [
