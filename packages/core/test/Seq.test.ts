@@ -491,7 +491,7 @@ it("closes every source though closing one throws, and then throws the first err
       }
     })
   })
-  expect(() => Seq.head(Seq.flatMap(failing("outer"), () => failing("inner")))).toThrow("inner")
+  expect(() => Seq.head(Seq.flatMap(failing("outer"), () => failing("inner")))).toThrow(new Error("inner"))
   expect(closed).toEqual(["inner", "outer"])
 })
 
@@ -536,6 +536,11 @@ it("groups in the order first seen, as the collector does", () => {
     expect([Seq.groups(xs.values(), key), Collector.collect(xs, Collector.groups(key))]).toEqual([expected, expected])
   })
   check(property)
+})
+
+it.each([1, -1])("gives the nearer end of the range for a mean that rounding puts outside it, times %i", (sign) => {
+  const numbers = [...upTo(25).map(() => 0.9), 0.8999999999999999].map((n) => sign * n)
+  expect(Seq.average(numbers)).toEqual(some(sign * 0.9))
 })
 
 it("averages bigints and decimals exactly", () => {
