@@ -41,7 +41,9 @@ const atThrow = (read, open) => drain(read(open(() => raise("down"))))
 const duringRead = (read, open) =>
   Effect.gen(function* () {
     let onStall
-    const stalled = new Promise((resolve) => (onStall = resolve))
+    const stalled = new Promise((resolve) => {
+      onStall = resolve
+    })
     const fiber = yield* fork(Stream.runDrain(read(open(() => new Promise(() => onStall())))))
     yield* Effect.promise(() => stalled.then(nextTurn))
     yield* Fiber.interrupt(fiber)
