@@ -8,15 +8,13 @@ import { Replay } from "./replay.js"
 const toPart = (opened: Opened): Opened =>
   Array.isArray(opened.elements) ? opened : { elements: new Replay(opened.elements), refill: opened.refill }
 
-const sizeOf = ({ elements }: Opened): number => (Array.isArray(elements) ? elements.length : Seq.size(elements))
-
 /** Arrays have been computed already, so they are joined at once. Anything else is read only as far as it is needed. */
 const elementsOf = (parts: Iterable<Opened>): Iterable<unknown> => {
   if (!Array.isArray(parts) || !parts.every(({ elements }: Opened) => Array.isArray(elements))) {
     return Seq.flatMap(parts, (part) => part.elements)
   }
   // An array that grows takes room for 17 elements at once, and each inner container would keep one.
-  const all = new Array<unknown>(parts.reduce((size: number, part: Opened) => size + sizeOf(part), 0))
+  const all = new Array<unknown>(parts.reduce((size: number, part: Opened) => size + Seq.size(part.elements), 0))
   let index = 0
   for (const part of parts as Array<Opened>) {
     for (const element of part.elements as Array<unknown>) all[index++] = element
@@ -41,7 +39,7 @@ export const nest = (outer: Opened, openInner: (self: never) => Opened): Opened 
       let end = 0
       const refillPart = (part: Opened): unknown => {
         const start = end
-        end += sizeOf(part)
+        end += Seq.size(part.elements)
         return part.refill(values.slice(start, end))
       }
       return outer.refill(mapArray(Array.isArray(parts) ? parts : Array.from(parts), refillPart))
