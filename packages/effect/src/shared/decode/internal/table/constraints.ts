@@ -52,8 +52,6 @@ export class Constraints<I> {
   readonly queried = new Map<KeyRule, KeyMap<true>>()
   /** The references to rows of this same table. */
   readonly selfReferences: ReadonlyArray<KeyRule>
-  /** Without a rule about keys, every row that decodes is accepted. */
-  private readonly hasKeys: boolean
   private rejected = 0
   /** For each entry of `unique`, the index of the accepted row that has each key. */
   private readonly owners: ReadonlyArray<KeyMap<number>>
@@ -69,7 +67,6 @@ export class Constraints<I> {
     private readonly rules: Rules,
     private readonly words?: FileWords<I>
   ) {
-    this.hasKeys = rules.unique.length + rules.references.length > 0
     this.owners = rules.unique.map(({ name }) => new KeyMap(name))
     this.selfReferences = rules.references.filter(({ target }) => target !== undefined)
     this.waiting = new WaitingRows(this.selfReferences)
@@ -91,10 +88,6 @@ export class Constraints<I> {
   readonly insert = (outcome: Outcome, input: I, index: number, verdicts: Verdicts<I>, budget?: Budget): void => {
     if (outcome instanceof ParseFailure) {
       return this.reject({ index, input }, this.words?.reword(input, outcome.issues) ?? outcome.issues, verdicts)
-    }
-    if (!this.hasKeys) {
-      verdicts.push(accepted(index, input, outcome))
-      return
     }
     const row = new Decoded(outcome, input, index)
     if (this.violations.samples.length < maxSamples) this.violations.samples.push(row)
