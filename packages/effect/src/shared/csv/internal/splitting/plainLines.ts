@@ -1,7 +1,7 @@
 /** The splitter's short cut for a record that lies in one piece, has no escape character, and has quotes only around cells. */
 
+import { copyOf } from "../../../internal/copies.js"
 import type { Piece } from "../text/text.js"
-import { copyOf } from "./cells.js"
 import { type Dialect, undouble } from "./dialect.js"
 
 /** Finds a character again and again in one text, and searches no stretch of that twice. */

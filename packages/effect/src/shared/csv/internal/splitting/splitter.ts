@@ -1,9 +1,10 @@
 /** Splits text into records of cells. Nothing else knows of quotes, line ends, line numbers or the limits of a row. */
 
+import { detach } from "../../../internal/copies.js"
 import type { CsvError } from "../../model.js"
 import { errorAt, type Fault } from "../errors.js"
 import { type Piece, Text } from "../text/text.js"
-import { detach, newCells } from "./cells.js"
+import { newCells } from "./cells.js"
 import { DeadEnds } from "./deadEnds.js"
 import { type Dialect, unescape } from "./dialect.js"
 import { PlainLines } from "./plainLines.js"

@@ -3,6 +3,7 @@
 import * as BigDecimal from "effect/BigDecimal"
 import * as Equal from "effect/Equal"
 import * as Option from "effect/Option"
+import { detach } from "../../../internal/copies.js"
 import { makeRegister } from "../../../internal/register.js"
 import { escape, isSmall, preview, shorten } from "../../../internal/text.js"
 import { ownText, printed } from "../fields.js"
@@ -29,8 +30,8 @@ const normalise = (key: unknown): unknown => {
 const maxParts = 1_000_000
 const maxNestedSets = 100
 
-/** V8 may keep a string of more than 12 characters as a view into a whole chunk of a file. A copy lets that chunk go. */
-const detach = (key: unknown): unknown => (typeof key === "string" && key.length > 12 ? (" " + key).slice(1) : key)
+/** A key outlives its row, and must not keep the chunk of a file alive. */
+const detachKey = (key: unknown): unknown => (typeof key === "string" ? detach(key) : key)
 
 /** What is left of a primitive, or of the text of an object, without its type and case. */
 const looseForm = (name: unknown, isText: boolean): string =>
@@ -61,7 +62,7 @@ export class KeyMap<V> {
   set(key: unknown, value: V): void {
     const isObject = typeof key === "object"
     const map = isObject ? this.texts : this.primitives
-    const name = isObject ? this.textOf(key) : detach(normalise(key))
+    const name = isObject ? this.textOf(key) : detachKey(normalise(key))
     this.looseForms = undefined
     try {
       map.set(name, value)
